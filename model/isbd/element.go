@@ -1,0 +1,111 @@
+// Package isbd renders and checks bibliographic descriptions.
+//
+// A description is an ordered list of elements, because order carries meaning
+// in ISBD. Punctuation is never stored: Render computes it from the one table
+// of elements, which the forms and the checks read too.
+package isbd
+
+import (
+	"slices"
+
+	"fasciculo/model/plain"
+)
+
+// Area is the number of an area of description, from 0 to 8.
+type Area int
+
+// The areas.
+const (
+	AreaContent Area = iota
+	AreaTitle
+	AreaEdition
+	AreaMaterial
+	AreaPublication
+	AreaPhysical
+	AreaSeries
+	AreaNotes
+	AreaNumbers
+)
+
+// Element is one piece of a description.
+type Element struct {
+	Kind Kind `json:"kind"`
+	// Text holds no prescribed punctuation.
+	Text string `json:"text"`
+	// Supplied marks what was not in the prescribed source; it goes in square brackets.
+	Supplied bool `json:"supplied,omitempty"`
+	// Parallel starts the same information in another language.
+	Parallel bool `json:"parallel,omitempty"`
+	// Repeat starts a new occurrence of the element's area.
+	Repeat bool `json:"repeat,omitempty"`
+}
+
+// placed is an element that will be shown, with its place in the caller's list
+// and its row of the table.
+type placed struct {
+	Element
+	index int
+	row   Row
+}
+
+// arrange returns the elements that have a known kind and some text, cleaned
+// and in the order of the areas. An empty element hands its Repeat or Parallel
+// to the next one of its area, which then starts that occurrence or language.
+func (p Profile) arrange(elements []Element) []placed {
+	shown := make([]placed, 0, len(elements))
+	var owed [AreaNumbers + 1]Element
+	for i, e := range elements {
+		row, known := p.Row(e.Kind)
+		if !known {
+			continue
+		}
+		e.Text = plain.Clean(e.Text)
+		e.Repeat = e.Repeat || owed[row.Area].Repeat
+		e.Parallel = e.Parallel || owed[row.Area].Parallel && owed[row.Area].Kind != e.Kind
+		owed[row.Area] = Element{}
+		if e.Text == "" {
+			owed[row.Area] = e
+			continue
+		}
+		shown = append(shown, placed{Element: e, index: i, row: row})
+	}
+	slices.SortStableFunc(shown, func(a, b placed) int { return int(a.row.Area - b.row.Area) })
+	return shown
+}
+
+// Clean returns the description as it is stored: normalised, in the order of
+// the areas and without empty elements.
+func Clean(elements []Element) []Element {
+	cleaned := make([]Element, 0, len(elements))
+	for _, e := range General.arrange(elements) {
+		cleaned = append(cleaned, e.Element)
+	}
+	return cleaned
+}
+
+// First returns the text of the first element of a kind, or "".
+func First(elements []Element, kind Kind) string {
+	for _, e := range elements {
+		if e.Kind == kind {
+			if text := plain.Clean(e.Text); text != "" {
+				return text
+			}
+		}
+	}
+	return ""
+}
+
+// TitleProper returns the title with its dependent titles (ISBD(G) 1.1).
+func TitleProper(elements []Element) string {
+	var title []Element
+	for _, e := range General.arrange(elements) {
+		if e.row.Area == AreaContent || e.Kind == GMD {
+			continue
+		}
+		if e.Kind != PartNumber && e.Kind != PartTitle && (e.Kind != Title || len(title) > 0) || e.Parallel && len(title) > 0 {
+			break
+		}
+		title = append(title, Element{Kind: e.Kind, Text: e.Text})
+	}
+	return General.Text(title)
+}

@@ -1,0 +1,57 @@
+// Package plain normalises typed and pasted text, for storing and for comparing.
+package plain
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Clean returns s as one trimmed line of valid NFC text. Tabs, line breaks and
+// runs of spaces become one space, and invisible debris from pasting is dropped.
+func Clean(s string) string {
+	s = strings.Map(func(r rune) rune {
+		switch {
+		case r == '\ufeff', r == '\u200b', r == '\u00ad':
+			return -1
+		case unicode.IsControl(r):
+			return ' '
+		}
+		return r
+	}, s)
+	return norm.NFC.String(strings.Join(strings.Fields(s), " "))
+}
+
+// undecomposed spells out the letters that Unicode does not split into a base
+// letter and an accent, and evens out dashes and apostrophes.
+var undecomposed = strings.NewReplacer(
+	"ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i", "ς", "σ",
+	"‐", "-", "‒", "-", "–", "-", "—", "-", "−", "-", "’", "'", "ʼ", "'",
+)
+
+// Fold returns s cleaned, in lower case and without accents; ñ becomes n.
+func Fold(s string) string {
+	s = strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(Clean(s)))
+	return undecomposed.Replace(s)
+}
+
+// Words returns the folded runs of letters and digits in s.
+func Words(s string) []string {
+	return strings.FieldsFunc(Fold(s), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+}
+
+// SortKey returns a key whose byte order is the filing order of s: word by
+// word, ignoring case, accents and punctuation, with ñ after n.
+func SortKey(s string) string {
+	const afterN = "n\u02ac" // A letter above every Latin one, which folding leaves alone.
+	s = strings.ReplaceAll(strings.ToLower(Clean(s)), "ñ", afterN)
+	return strings.Join(Words(s), " ")
+}

@@ -1,0 +1,33 @@
+package model
+
+// Theme is the choice between light and dark. The empty Theme follows the system.
+type Theme string
+
+// The themes.
+const (
+	SystemTheme Theme = ""
+	LightTheme  Theme = "light"
+	DarkTheme   Theme = "dark"
+)
+
+// Settings are the choices kept with a catalogue. The zero value is the default.
+type Settings struct {
+	// Welcomed is set once the first-start page has been completed or skipped.
+	Welcomed bool `json:"welcomed,omitempty"`
+	// Language is "es" or "en", or empty to follow the system.
+	Language    string `json:"language,omitempty"`
+	Theme       Theme  `json:"theme,omitempty"`
+	LibraryName string `json:"library_name,omitempty"`
+	LibraryCode string `json:"library_code,omitempty"`
+	// NoCheckDigit leaves the check digit off new codes.
+	NoCheckDigit bool `json:"no_check_digit,omitempty"`
+	// OpenRecord is the record that Describe last had open, or 0.
+	OpenRecord RecordID `json:"open_record,omitempty"`
+
+	// Sheet names the sticker sheet last used, and UsedStickers counts those
+	// that the last job left used at its start.
+	Sheet        string `json:"sheet,omitempty"`
+	UsedStickers int    `json:"used_stickers,omitempty"`
+	// LabelFolder is where PDFs of labels are saved.
+	LabelFolder string `json:"label_folder,omitempty"`
+}
