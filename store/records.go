@@ -1,0 +1,127 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
+)
+
+// ErrOutdated is wrapped by the error for saving a record that someone else has
+// changed or deleted since it was read.
+var ErrOutdated = errors.New("outdated record")
+
+const recordColumns = `id, revision, material, profile, final, elements`
+
+func scanRecord(row scanner) (model.Record, error) {
+	var (
+		r        model.Record
+		elements []byte
+	)
+	err := row.Scan(&r.ID, &r.Revision, &r.Material, &r.Profile, &r.Final, &elements)
+	if err == nil {
+		err = json.Unmarshal(elements, &r.Elements)
+	}
+	return r, err
+}
+
+// Record returns one record.
+func (c *Catalogue) Record(ctx context.Context, id model.RecordID) (model.Record, error) {
+	r, err := readRecord(ctx, c.db, id)
+	return r, c.explain(err)
+}
+
+func readRecord(ctx context.Context, q querier, id model.RecordID) (model.Record, error) {
+	r, err := scanRecord(q.QueryRowContext(ctx, `SELECT `+recordColumns+` FROM records WHERE id = ? AND deleted_at IS NULL`, id))
+	if errors.Is(err, sql.ErrNoRows) {
+		err = finding.Refuse("store.no_record", strconv.FormatInt(int64(id), 10))
+	}
+	return r, err
+}
+
+// RecordByISSN returns the one record that has an ISSN.
+func (c *Catalogue) RecordByISSN(ctx context.Context, issn identifier.ISSN) (model.Record, error) {
+	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
+		WHERE deleted_at IS NULL AND id IN (SELECT record_id FROM record_numbers WHERE number = ?) ORDER BY id`, issn)
+	switch {
+	case err != nil:
+		return model.Record{}, c.explain(err)
+	case len(records) == 0:
+		return model.Record{}, finding.Refuse("store.no_issn", string(issn))
+	case len(records) == 1:
+		return records[0], nil
+	}
+	ids := make([]string, len(records))
+	for i, r := range records {
+		ids[i] = strconv.FormatInt(int64(r.ID), 10)
+	}
+	return model.Record{}, finding.Refuse("store.shared_issn", string(issn), strings.Join(ids, ", "))
+}
+
+// SaveRecord stores a new record or a new revision of one, and returns it as
+// stored. A draft is always accepted; a final record must have no errors.
+func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Record, error) {
+	err := c.write(ctx, func(t tx) (err error) {
+		r, err = saveRecord(ctx, t, r)
+		return err
+	})
+	return r, err
+}
+
+func saveRecord(ctx context.Context, t tx, r model.Record) (model.Record, error) {
+	r.Elements = isbd.Clean(r.Elements)
+	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
+	if r.Final {
+		if err := r.Check().Err(); err != nil {
+			return r, err
+		}
+	}
+	elements, err := json.Marshal(r.Elements)
+	if err != nil {
+		return r, err
+	}
+	title := r.Title()
+	columns := []any{r.Material, r.Profile, r.Final, title, plain.SortKey(title), string(elements), t.now}
+	var row *sql.Row
+	if r.ID == 0 {
+		row = t.QueryRowContext(ctx, `INSERT INTO records (material, profile, final, title, sort_key, elements, updated_at, created_at, revision)
+			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?7, 1) RETURNING id, revision`, columns...)
+	} else {
+		row = t.QueryRowContext(ctx, `UPDATE records
+			SET material = ?, profile = ?, final = ?, title = ?, sort_key = ?, elements = ?, updated_at = ?, revision = revision + 1
+			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING id, revision`, append(columns, r.ID, r.Revision)...)
+	}
+	err = row.Scan(&r.ID, &r.Revision)
+	if errors.Is(err, sql.ErrNoRows) {
+		return r, fmt.Errorf("%w: %w", finding.Refuse("store.outdated", title), ErrOutdated)
+	}
+	if err != nil {
+		return r, err
+	}
+	return r, indexRecord(ctx, t, r)
+}
+
+// DeleteRecord hides a record with its issues and queued labels. Its key and
+// codes stay reserved, and RestoreRecord brings all of it back.
+func (c *Catalogue) DeleteRecord(ctx context.Context, id model.RecordID) error {
+	return c.write(ctx, func(t tx) error {
+		return t.exec(ctx, `UPDATE records SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL`, t.now, id)
+	})
+}
+
+// RestoreRecord undoes DeleteRecord.
+func (c *Catalogue) RestoreRecord(ctx context.Context, id model.RecordID) error {
+	return c.write(ctx, func(t tx) error {
+		return t.exec(ctx, `UPDATE records SET deleted_at = NULL WHERE id = ?`, id)
+	})
+}

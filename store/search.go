@@ -1,0 +1,111 @@
+package store
+
+import (
+	"context"
+	"regexp"
+	"strings"
+
+	"fasciculo/model"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+)
+
+// maxSearchWords bounds the cost of a search. Words past it are ignored.
+const maxSearchWords = 32
+
+// Query selects records. The zero Query selects them all.
+type Query struct {
+	// Text is words, each the start of a word of the description, in any case
+	// and with or without accents. It may instead be a title key, or a copy's
+	// current or earlier code.
+	Text string
+	// Material, unless empty, keeps one kind of material.
+	Material   isbd.Material
+	DraftsOnly bool
+}
+
+// joinedNumber matches a number written in groups, such as an ISSN or an ISBN.
+var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)`)
+
+// indexRecord writes what searches find a record by. A standard number is
+// indexed both in its groups and whole, so it is found typed either way.
+func indexRecord(ctx context.Context, t tx, r model.Record) error {
+	err := t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, r.ID)
+	var words []string
+	for _, e := range r.Elements {
+		words = append(words, plain.Words(e.Text)...)
+		if e.Kind != isbd.Number && e.Kind != isbd.SeriesISSN {
+			continue
+		}
+		for _, number := range joinedNumber.FindAllString(plain.Fold(e.Text), -1) {
+			words = append(words, strings.Join(plain.Words(number), ""))
+		}
+		if issn, invalid := identifier.ParseISSN(e.Text); invalid == nil && e.Kind == isbd.Number && err == nil {
+			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, issn, r.ID)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return t.exec(ctx, `INSERT OR REPLACE INTO record_words (docid, words) VALUES (?, ?)`, r.ID, strings.Join(words, " "))
+}
+
+// matchExpression quotes each word, so that none is taken for an operator.
+func matchExpression(text string) string {
+	words := plain.Words(text)
+	if identifier.Detect(text) != identifier.TypeUnknown {
+		if whole := strings.Join(plain.Words(identifier.AsTyped(text)), ""); whole != "" && len(words) > 1 {
+			// "1978-1990" has the shape of an ISSN, so the groups are tried too.
+			return `"` + whole + `*" OR (` + allWords(words) + `)`
+		}
+	}
+	return allWords(words)
+}
+
+func allWords(words []string) string {
+	terms := make([]string, min(len(words), maxSearchWords))
+	for i := range terms {
+		terms[i] = `"` + words[i] + `*"`
+	}
+	return strings.Join(terms, " ")
+}
+
+// from returns the FROM and WHERE clauses of the query, with their arguments.
+func (q Query) from() (string, []any) {
+	clause := ` FROM records INDEXED BY records_in_order WHERE deleted_at IS NULL`
+	var args []any
+	if code, _, err := issuecode.ReadScan(q.Text); err == nil {
+		clause = ` FROM records WHERE deleted_at IS NULL AND id = (SELECT record_id FROM codes
+			JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE body = ?)`
+		args = append(args, code.Body())
+	} else if plain.Clean(q.Text) != "" {
+		clause += ` AND id IN (SELECT docid FROM record_words WHERE words MATCH ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?)`
+		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)))
+	}
+	if q.Material != "" {
+		clause += ` AND material = ?`
+		args = append(args, q.Material)
+	}
+	if q.DraftsOnly {
+		clause += ` AND NOT final`
+	}
+	return clause, args
+}
+
+// Search returns a page of the selected records, in the filing order of their titles.
+func (c *Catalogue) Search(ctx context.Context, q Query, page Page) ([]model.Record, error) {
+	from, args := q.from()
+	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
+		WHERE id IN (SELECT id`+from+` ORDER BY sort_key, id LIMIT ? OFFSET ?) ORDER BY sort_key, id`,
+		append(args, page.limit(), page.Offset)...)
+	return records, c.explain(err)
+}
+
+// Count returns the number of selected records.
+func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
+	from, args := q.from()
+	n, err := value[int](ctx, c.db, `SELECT count(*)`+from, args...)
+	return n, c.explain(err)
+}

@@ -1,0 +1,164 @@
+// Package store keeps the catalogue in one SQLite file, and holds all the
+// program's SQL. Each exported method is one transaction, and any goroutine may
+// call it. Refusals are finding.Finding values or wrap one.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"net/url"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+)
+
+// Catalogue is an open catalogue file.
+type Catalogue struct {
+	db   *sql.DB
+	path string
+	now  func() time.Time
+}
+
+// Page selects part of a list. The zero Page is the whole list.
+type Page struct {
+	Offset, Limit int
+}
+
+func (p Page) limit() int {
+	if p.Limit <= 0 {
+		return -1 // SQLite's "no limit".
+	}
+	return p.Limit
+}
+
+// locate returns the absolute form of path, or for "" the catalogue's place in
+// the user's data folder.
+func locate(path string) (string, error) {
+	if path != "" {
+		return filepath.Abs(path)
+	}
+	folder, err := dataFolder()
+	if err != nil {
+		return "", failure("store.no_data_folder", err)
+	}
+	return filepath.Join(folder, "fasciculo", "catalogue.db"), nil
+}
+
+func dataFolder() (string, error) {
+	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
+		return os.UserConfigDir()
+	}
+	if folder := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(folder) {
+		return folder, nil
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, ".local", "share"), err
+}
+
+// Open opens the catalogue at path, or with "" the one in the user's data folder.
+// It creates a missing one and brings an older one up to date. A file that is not
+// a catalogue, or is from a newer version, is refused without being written to.
+func Open(ctx context.Context, path string) (*Catalogue, error) {
+	path, err := locate(path)
+	if err != nil {
+		return nil, err
+	}
+	if err := createOrInspect(ctx, path); err != nil {
+		return nil, err
+	}
+	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
+		"_foreign_keys": {"on"},
+		"_synchronous":  {"FULL"},
+		"_txlock":       {"immediate"},
+		"_busy_timeout": {"10000"},
+	}))
+	if err != nil {
+		return nil, failure("store.cannot_open", err, path)
+	}
+	c := &Catalogue{db: db, path: path, now: time.Now}
+	if err := c.migrate(ctx); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return c, nil
+}
+
+// dataSource builds a URI, in which "?", "#" and "%" in the path are escaped.
+func dataSource(path string, options url.Values) string {
+	path = "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")
+	return (&url.URL{Scheme: "file", Path: path, RawQuery: options.Encode()}).String()
+}
+
+// Path returns the catalogue's file.
+func (c *Catalogue) Path() string { return c.path }
+
+// Close closes the catalogue.
+func (c *Catalogue) Close() error { return c.explain(c.db.Close()) }
+
+// querier is a transaction or the whole database.
+type querier interface {
+	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
+}
+
+// tx is a write transaction, with the time at which it began.
+type tx struct {
+	*sql.Tx
+	now string
+}
+
+func (t tx) exec(ctx context.Context, query string, args ...any) error {
+	_, err := t.ExecContext(ctx, query, args...)
+	return err
+}
+
+// write runs change in a transaction, which it commits unless change fails.
+func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
+	t, err := c.db.BeginTx(ctx, nil)
+	if err != nil {
+		return c.explain(err)
+	}
+	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
+	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339)}); err != nil {
+		return c.explain(err)
+	}
+	return c.explain(t.Commit())
+}
+
+// scanner is one row of a result.
+type scanner interface{ Scan(dest ...any) error }
+
+// list runs a query and scans each of its rows.
+func list[T any](ctx context.Context, q querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
+	rows, err := q.QueryContext(ctx, query, args...)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = rows.Close() }() // rows.Err reports any failure.
+	var items []T
+	for rows.Next() {
+		item, err := scan(rows)
+		if err != nil {
+			return nil, err
+		}
+		items = append(items, item)
+	}
+	return items, rows.Err()
+}
+
+func scanValue[T any](row scanner) (T, error) {
+	var value T
+	err := row.Scan(&value)
+	return value, err
+}
+
+// value runs a query for one value, which is the zero value if there is no row.
+func value[T any](ctx context.Context, q querier, query string, args ...any) (T, error) {
+	v, err := scanValue[T](q.QueryRowContext(ctx, query, args...))
+	if errors.Is(err, sql.ErrNoRows) {
+		err = nil
+	}
+	return v, err
+}
