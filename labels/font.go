@@ -1,0 +1,100 @@
+package labels
+
+import (
+	"sort"
+	"strings"
+	"sync"
+	"unicode"
+
+	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+
+	"fasciculo/model/plain"
+)
+
+// fontFile is the TrueType font in which labels are measured and printed.
+var fontFile = dejavusanscondensed.TTF
+
+// Face returns the labels' font with an em of so many pixels, for previews.
+func Face(pixels float64) font.Face {
+	face, _ := opentype.NewFace(parsedFont(), &opentype.FaceOptions{Size: pixels, DPI: 72}) // It has no failing case.
+	return face
+}
+
+var parsedFont = sync.OnceValue(func() *sfnt.Font {
+	parsed, err := sfnt.Parse(fontFile)
+	if err != nil {
+		panic("label font: " + err.Error())
+	}
+	return parsed
+})
+
+// typesetter measures text, and remembers the characters that it cannot print.
+type typesetter struct {
+	buffer sfnt.Buffer
+	// advances holds each character's width in ems, or -1 if it cannot be printed.
+	advances map[rune]float64
+	missing  []rune
+}
+
+func (t *typesetter) advance(r rune) float64 {
+	if advance, known := t.advances[r]; known {
+		return advance
+	}
+	if t.advances == nil {
+		t.advances = map[rune]float64{}
+	}
+	const em = 2048
+	advance := -1.0
+	// gofpdf panics above U+FFFF, and can neither shape nor reverse a script.
+	glyph, err := parsedFont().GlyphIndex(&t.buffer, r)
+	if err == nil && glyph != 0 && r <= 0xFFFF && !unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
+		if width, err := parsedFont().GlyphAdvance(&t.buffer, glyph, fixed.I(em), font.HintingNone); err == nil {
+			advance = float64(width) / float64(fixed.I(em))
+		}
+	}
+	if advance < 0 {
+		t.missing = append(t.missing, r)
+	}
+	t.advances[r] = advance
+	return advance
+}
+
+// printable returns text with "?" for each character that cannot be printed.
+func (t *typesetter) printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if t.advance(r) < 0 {
+			return '?'
+		}
+		return r
+	}, plain.Clean(text))
+}
+
+// width returns the width of printable text at a size.
+func (t *typesetter) width(text string, size float64) float64 {
+	width := 0.0
+	for _, r := range text {
+		width += t.advance(r)
+	}
+	return width * size
+}
+
+// shorten cuts printable text to a width, at the end of a word where one is near.
+func (t *typesetter) shorten(text string, size, width float64) string {
+	if t.width(text, size) <= width {
+		return text
+	}
+	const ellipsis, nearby = "…", 12
+	chars := []rune(text)
+	fits := sort.Search(len(chars), func(n int) bool { return t.width(string(chars[:n+1])+ellipsis, size) > width })
+	for end := fits; end > max(0, fits-nearby); end-- {
+		if chars[end] == ' ' {
+			fits = end
+			break
+		}
+	}
+	return strings.TrimRight(string(chars[:fits]), " ,;:./=") + ellipsis
+}
