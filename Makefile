@@ -1,0 +1,39 @@
+LINT_VERSION := v2.15.0
+LINT := bin/golangci-lint-$(LINT_VERSION)
+
+.PHONY: run build test lint bench display
+
+# Builds the program and opens its window.
+run: display build
+	bin/workstation
+
+build:
+	@scripts/prepare build
+	@echo "Building. The first time takes a few minutes."
+	go build -o bin/workstation ./cmd/workstation
+
+# RAPID_SEED makes the property tests try the same cases on every run.
+test:
+	@scripts/prepare build test
+	RAPID_SEED=1 go test ./...
+
+lint: $(LINT)
+	@scripts/prepare build
+	go vet ./...
+	$(LINT) run ./...
+
+bench:
+	@scripts/prepare build
+	go test -run '^$$' -bench . -benchmem -timeout 60m -p 1 ./...
+
+display:
+	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY" ]; then \
+		echo "There is no graphical display (DISPLAY is not set), so the window cannot open." >&2; \
+		echo "Run this from a desktop. 'make build' and 'make test' need none." >&2; \
+		exit 1; \
+	fi
+
+$(LINT):
+	@echo "Installing golangci-lint $(LINT_VERSION) into bin/."
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv bin/golangci-lint $@

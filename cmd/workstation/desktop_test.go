@@ -1,0 +1,130 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+)
+
+// asProgram makes the test binary behave as the program, which saves building it twice.
+const asProgram = "FASCICULO_TEST_AS_PROGRAM"
+
+func TestMain(m *testing.M) {
+	if os.Getenv(asProgram) != "" {
+		main()
+	}
+	os.Exit(m.Run())
+}
+
+// desktop is a virtual screen and an empty home folder, with the real program on it.
+type desktop struct {
+	t       *testing.T
+	home    string
+	env     []string
+	program *exec.Cmd
+	log     bytes.Buffer
+}
+
+func newDesktop(t *testing.T, locale string) *desktop {
+	t.Helper()
+	if runtime.GOOS != "linux" {
+		t.Skip("the real window is driven through X11")
+	}
+	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
+	ready := must(server.StdoutPipe())
+	if err := server.Start(); err != nil {
+		t.Fatalf("%v: `make test` installs it", err)
+	}
+	t.Cleanup(func() {
+		_ = server.Process.Signal(os.Interrupt)
+		_ = server.Wait()
+	})
+	display := strings.TrimSpace(must(bufio.NewReader(ready).ReadString('\n')))
+
+	d := &desktop{t: t, home: t.TempDir()}
+	// The stand-in for the PDF viewer notes what it was asked to open.
+	if err := os.WriteFile(filepath.Join(d.home, "xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	d.env = []string{asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale, "PATH=" + d.home + ":" + os.Getenv("PATH")}
+	t.Cleanup(func() {
+		if d.program != nil {
+			d.kill()
+		}
+		if t.Failed() {
+			t.Log(d.log.String())
+		}
+	})
+	return d
+}
+
+func (d *desktop) command(name string, args ...string) *exec.Cmd {
+	command := exec.Command(name, args...)
+	command.Env = d.env
+	return command
+}
+
+// output runs a program and returns what it prints, whatever its exit status.
+func (d *desktop) output(name string, args ...string) string {
+	out, _ := d.command(name, args...).Output()
+	return strings.TrimSpace(string(out))
+}
+
+// workstation runs one of the program's commands on the desktop's catalogue.
+func (d *desktop) workstation(args ...string) string {
+	return d.output(must(os.Executable()), args...)
+}
+
+func (d *desktop) waitFor(what string, happened func() bool) {
+	d.t.Helper()
+	for deadline := time.Now().Add(time.Minute); !happened(); time.Sleep(50 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			d.t.Fatalf("gave up waiting for %s", what)
+		}
+	}
+}
+
+func (d *desktop) start() {
+	d.t.Helper()
+	d.program = d.command(must(os.Executable()))
+	d.program.Stdout, d.program.Stderr = &d.log, &d.log
+	if err := d.program.Start(); err != nil {
+		d.t.Fatal(err)
+	}
+	d.waitFor("the window", func() bool {
+		return d.command("xdotool", "search", "--onlyvisible", "--name", "Fasc", "windowfocus", "--sync").Run() == nil
+	})
+	d.pause()
+}
+
+// pause leaves time for the catalogue to answer, as a person reading the screen would.
+func (d *desktop) pause() { time.Sleep(time.Second) }
+
+func (d *desktop) press(keys ...string) {
+	d.output("xdotool", append([]string{"key", "--delay", "120"}, keys...)...)
+}
+
+func (d *desktop) write(text string) { d.output("xdotool", "type", "--delay", "30", "--", text) }
+
+func (d *desktop) quit() {
+	d.t.Helper()
+	d.press("ctrl+q")
+	timer := time.AfterFunc(time.Minute, func() { _ = d.program.Process.Kill() })
+	defer timer.Stop()
+	if err := d.program.Wait(); err != nil {
+		d.t.Errorf("quitting: %v", err)
+	}
+	d.program = nil
+}
+
+func (d *desktop) kill() {
+	_ = d.program.Process.Kill()
+	_ = d.program.Wait()
+	d.program = nil
+}

@@ -1,0 +1,39 @@
+// Command workstation is Fascículo: with no arguments its window, and otherwise its commands.
+package main
+
+import (
+	"context"
+	"os"
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"fasciculo/assets"
+	"fasciculo/model/finding"
+	"fasciculo/ui"
+	"fasciculo/ui/cli"
+)
+
+// metadata repeats FyneApp.toml, which an installed program cannot find.
+var metadata = fyne.AppMetadata{
+	ID:         "org.fasciculo.workstation",
+	Name:       "Fascículo",
+	Version:    "0.1.0",
+	Build:      1,
+	Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
+	Migrations: map[string]bool{"fyneDo": true},
+}
+
+func main() {
+	program := cli.Program{Version: metadata.Version, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Window: openWindow}
+	os.Exit(program.Run(context.Background(), os.Args[1:]))
+}
+
+func openWindow(catalogue, language string) error {
+	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
+		return finding.Refuse("cli.no_display")
+	}
+	app.SetMetadata(metadata)
+	return ui.Run(app.NewWithID(metadata.ID), ui.Options{Catalogue: catalogue, Language: language})
+}

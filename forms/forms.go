@@ -1,0 +1,47 @@
+// Package forms holds the guided forms and their previews. A form is handed
+// values and callbacks, and never opens the catalogue.
+package forms
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model/isbd"
+)
+
+// help is the panel that explains the field with the keyboard.
+type help struct {
+	words *words.Translator
+	text  *widgets.Text
+	panel fyne.CanvasObject
+}
+
+func newHelp(tr *words.Translator) *help {
+	h := &help{words: tr, text: widgets.NewParagraph(look.Small)}
+	// Room for the usual three lines keeps the form still as the focus moves.
+	h.panel = widgets.NewPanel(look.Tint, widgets.Inset(7, 12, widgets.Tall(54, h.text)))
+	return h
+}
+
+// show explains the field whose label, help and example are translated under key.
+func (h *help) show(key, rule string) {
+	runs := []widgets.Run{widgets.Bold(h.words.T(key+".label") + ". "), {Text: h.words.T(key + ".help")}}
+	if rule != "" {
+		runs = append(runs, widgets.Muted("  "+rule))
+	}
+	h.text.Set(append(runs,
+		widgets.Muted("\n"+h.words.T("form.example")+" "),
+		widgets.Run{Text: h.words.T(key + ".example"), Style: fyne.TextStyle{Italic: true}})...)
+}
+
+// cite returns the name of a rule, such as "ISBD(G) 1.1", in one unbreakable piece.
+func cite(tr *words.Translator, profile isbd.Profile, rule string) string {
+	if rule == "" {
+		return ""
+	}
+	return strings.ReplaceAll(tr.T("standard."+string(profile))+" "+rule, " ", "\u00a0")
+}

@@ -1,0 +1,159 @@
+package forms
+
+import (
+	"image"
+	"image/color"
+	"image/draw"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+	"golang.org/x/image/font"
+	"golang.org/x/image/math/fixed"
+
+	"fasciculo/labels"
+)
+
+// Paper is white in either theme.
+var (
+	paperColour   = color.NRGBA{R: 0xec, G: 0xea, B: 0xe4, A: 0xff}
+	edgeColour    = color.NRGBA{R: 0xb4, G: 0xb8, B: 0xb3, A: 0xff}
+	usedColour    = color.NRGBA{R: 0xcf, G: 0xd2, B: 0xcd, A: 0xff}
+	captionColour = color.NRGBA{R: 0x7a, G: 0x83, B: 0x85, A: 0xff}
+)
+
+// SheetView is one page of a sheet as the preview shows it.
+type SheetView struct {
+	Sheet labels.Sheet
+	Page  labels.Page
+	// Note returns the word written on a sticker that gets no label, such as its
+	// number, and whether the sticker is used up. It is "" for one that gets a label.
+	Note func(sticker int) (text string, used bool)
+}
+
+// SheetPreview draws one page of labels to scale, as large as its room allows.
+type SheetPreview struct {
+	widget.BaseWidget
+	// OnTapped is called with the number of a sticker that is clicked.
+	OnTapped func(sticker int)
+
+	view   SheetView
+	raster *canvas.Raster
+}
+
+// NewSheetPreview returns a preview with nothing to show.
+func NewSheetPreview() *SheetPreview {
+	p := &SheetPreview{OnTapped: func(int) {}}
+	p.raster = canvas.NewRaster(p.draw)
+	p.raster.SetMinSize(fyne.NewSize(150, 200))
+	p.ExtendBaseWidget(p)
+	return p
+}
+
+// Set shows a page.
+func (p *SheetPreview) Set(view SheetView) {
+	p.view = view
+	p.raster.Refresh()
+}
+
+// CreateRenderer implements fyne.Widget.
+func (p *SheetPreview) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(p.raster)
+}
+
+// Tapped implements fyne.Tappable.
+func (p *SheetPreview) Tapped(event *fyne.PointEvent) {
+	sheet := p.view.Sheet
+	scale, left := p.fit(float64(p.Size().Width), float64(p.Size().Height))
+	x, y := (float64(event.Position.X)-left)/scale, float64(event.Position.Y)/scale
+	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
+		if r := sheet.Sticker(sticker); x >= r.X && x < r.X+r.Width && y >= r.Y && y < r.Y+r.Height {
+			p.OnTapped(sticker)
+			return
+		}
+	}
+}
+
+// fit returns the pixels in a millimetre and the left edge of the paper.
+func (p *SheetPreview) fit(width, height float64) (scale, left float64) {
+	scale = min(width/p.view.Sheet.PaperWidth, height/p.view.Sheet.PaperHeight)
+	return scale, math.Floor((width - scale*p.view.Sheet.PaperWidth) / 2)
+}
+
+func (p *SheetPreview) draw(width, height int) image.Image {
+	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	sheet := p.view.Sheet
+	if sheet.Stickers() == 0 {
+		return picture
+	}
+	pen := paperPen{picture: picture, faces: map[float64]font.Face{}}
+	pen.scale, pen.left = p.fit(float64(width), float64(height))
+	pen.box(labels.Rect{Width: sheet.PaperWidth, Height: sheet.PaperHeight}, paperColour)
+	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
+		outline := sheet.Sticker(sticker)
+		note, used := p.view.Note(sticker)
+		if used {
+			pen.box(outline, usedColour)
+		} else {
+			pen.box(outline, color.White)
+		}
+		pen.centre(note, outline)
+	}
+	for _, bar := range p.view.Page.Bars {
+		pen.bar(bar)
+	}
+	for _, text := range p.view.Page.Texts {
+		pen.write(text, color.Black)
+	}
+	return picture
+}
+
+// paperPen draws in millimetres.
+type paperPen struct {
+	picture     *image.RGBA
+	scale, left float64
+	faces       map[float64]font.Face
+}
+
+func (p paperPen) pixels(r labels.Rect) image.Rectangle {
+	at := func(mm float64) int { return int(math.Round(mm * p.scale)) }
+	return image.Rect(at(r.X), at(r.Y), at(r.X+r.Width), at(r.Y+r.Height)).Add(image.Pt(int(p.left), 0))
+}
+
+func (p paperPen) box(r labels.Rect, fill color.Color) {
+	draw.Draw(p.picture, p.pixels(r), image.NewUniform(edgeColour), image.Point{}, draw.Src)
+	draw.Draw(p.picture, p.pixels(r).Inset(1), image.NewUniform(fill), image.Point{}, draw.Src)
+}
+
+// bar darkens each column of pixels by the share of it that the bar covers,
+// since a bar is often narrower than a pixel.
+func (p paperPen) bar(r labels.Rect) {
+	from, rows := p.left+r.X*p.scale, p.pixels(r)
+	to := from + r.Width*p.scale
+	for x := math.Floor(from); x < to; x++ {
+		ink := 255 * (min(to, x+1) - max(from, x))
+		for y := rows.Min.Y; y < rows.Max.Y; y++ {
+			grey := uint8(max(0, float64(p.picture.RGBAAt(int(x), y).R)-ink))
+			p.picture.SetRGBA(int(x), y, color.RGBA{R: grey, G: grey, B: grey, A: 0xff})
+		}
+	}
+}
+
+func (p paperPen) face(size float64) font.Face {
+	if _, made := p.faces[size]; !made {
+		p.faces[size] = labels.Face(size * p.scale)
+	}
+	return p.faces[size]
+}
+
+func (p paperPen) write(text labels.Text, ink color.Color) {
+	dot := fixed.Point26_6{X: fixed.Int26_6((p.left + text.X*p.scale) * 64), Y: fixed.Int26_6(text.Y * p.scale * 64)}
+	(&font.Drawer{Dst: p.picture, Src: image.NewUniform(ink), Face: p.face(text.Size), Dot: dot}).DrawString(text.Text)
+}
+
+func (p paperPen) centre(text string, in labels.Rect) {
+	size := min(12/p.scale, in.Height*0.7)
+	width := float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
+	p.write(labels.Text{X: in.X + (in.Width-width)/2, Y: in.Y + in.Height/2 + size/3, Size: size, Text: text}, captionColour)
+}

@@ -1,0 +1,196 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+const (
+	pageSize = 100
+	// keptPages bounds the memory of a list that is scrolled from end to end.
+	keptPages = 20
+)
+
+// Source loads part of a list in the background, and hands it over on the UI
+// thread with the length of the whole.
+type Source[T any] func(offset, limit int, loaded func(items []T, total int))
+
+// ListRow is how one item of a List looks.
+type ListRow struct {
+	First, Second []Run
+	// Badge is a word at the end of the first line.
+	Badge Run
+}
+
+// List is a list of any length that holds only the pages near what is shown.
+// Arrows, paging keys, Home and End move the selection, and Enter activates it.
+type List[T any] struct {
+	widget.BaseWidget
+	// OnSelected is called with the selected item whenever that may have changed.
+	OnSelected func(T)
+	// OnActivated is called on Enter or a second click.
+	OnActivated func(T)
+	// OnLoaded is called with the list's length after each Load or Reload.
+	OnLoaded func(total int)
+
+	rows   *keyedList
+	empty  *Text
+	source Source[T]
+	// A page that has been asked for but has not arrived is nil.
+	pages           map[int][]T
+	total, selected int
+	// generation tells the current source's pages from late ones. A list is stale
+	// until its first page has come, and keys wait for that.
+	generation int
+	stale      bool
+	waiting    []*fyne.KeyEvent
+}
+
+// NewList returns an empty list whose items look as describe says.
+func NewList[T any](describe func(T) ListRow) *List[T] {
+	l := &List[T]{empty: NewParagraph(theme.SizeNameText), rows: &keyedList{}}
+	l.empty.Centred = true
+	l.rows.onKey = l.HandleKey
+	l.rows.Length = func() int { return l.total }
+	l.rows.CreateItem = func() fyne.CanvasObject { return newListRow(l.onTapped) }
+	l.rows.UpdateItem = func(at int, object fyne.CanvasObject) {
+		var row ListRow
+		if item, loaded := l.item(at); loaded {
+			row = describe(item)
+		}
+		object.(*listRow).show(at, row)
+	}
+	l.rows.ExtendBaseWidget(l.rows)
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// CreateRenderer implements fyne.Widget.
+func (l *List[T]) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(NewCard(2, container.NewStack(l.rows, Inset(0, 24, Middle(l.empty)))))
+}
+
+// Load shows another source from its start, with a message in case it is empty.
+func (l *List[T]) Load(source Source[T], whenEmpty string) {
+	l.source, l.selected = source, 0
+	l.empty.Hide()
+	l.empty.Set(Muted(whenEmpty))
+	l.Reload()
+}
+
+// Reload reads the source again, keeping the place.
+func (l *List[T]) Reload() {
+	if l.source == nil {
+		return
+	}
+	l.generation++
+	l.stale = true
+	l.request(l.selected / pageSize)
+}
+
+func (l *List[T]) request(page int) {
+	generation := l.generation
+	l.source(page*pageSize, pageSize, func(items []T, total int) {
+		if generation != l.generation {
+			return
+		}
+		first := l.stale
+		if first || len(l.pages) > keptPages {
+			l.pages = map[int][]T{}
+		}
+		l.pages[page], l.total, l.stale = items, total, false
+		Show(l.empty, total == 0)
+		l.rows.Refresh()
+		if first && l.OnLoaded != nil {
+			l.OnLoaded(total)
+		}
+		if first || page == l.selected/pageSize {
+			l.Select(l.selected)
+		}
+		waiting := l.waiting
+		l.waiting = nil
+		for _, key := range waiting {
+			l.HandleKey(key)
+		}
+	})
+}
+
+func (l *List[T]) item(at int) (item T, loaded bool) {
+	page, requested := l.pages[at/pageSize]
+	if !requested && !l.stale && at < l.total {
+		l.pages[at/pageSize] = nil
+		l.request(at / pageSize)
+	}
+	if at%pageSize >= len(page) {
+		return item, false
+	}
+	return page[at%pageSize], true
+}
+
+// Selected returns the selected item, and whether there is one.
+func (l *List[T]) Selected() (T, bool) { return l.item(l.selected) }
+
+// Select selects the item at an index, or the nearest one.
+func (l *List[T]) Select(at int) {
+	l.selected = max(0, min(at, l.total-1))
+	l.rows.Select(l.selected)
+	if item, loaded := l.Selected(); loaded && l.OnSelected != nil {
+		l.OnSelected(item)
+	}
+}
+
+// Focus gives the list the keyboard.
+func (l *List[T]) Focus() { Focus(l.rows) }
+
+// HandleKey acts on a key of the list, and reports whether it was one. A search
+// field can thus drive its list without losing the keyboard.
+func (l *List[T]) HandleKey(key *fyne.KeyEvent) bool {
+	const pageStep = 10
+	var act func()
+	step := func(by int) func() { return func() { l.Select(l.selected + by) } }
+	switch key.Name {
+	case fyne.KeyUp:
+		act = step(-1)
+	case fyne.KeyDown:
+		act = step(1)
+	case fyne.KeyPageUp:
+		act = step(-pageStep)
+	case fyne.KeyPageDown:
+		act = step(pageStep)
+	case fyne.KeyHome:
+		act = step(-l.total)
+	case fyne.KeyEnd:
+		act = step(l.total)
+	case fyne.KeyReturn, fyne.KeyEnter:
+		if l.OnActivated != nil {
+			act = l.activate
+		}
+	}
+	switch {
+	case act == nil, !l.rows.focused && (key.Name == fyne.KeyHome || key.Name == fyne.KeyEnd):
+		return false
+	case l.stale:
+		l.waiting = append(l.waiting, key)
+	default:
+		act()
+	}
+	return true
+}
+
+func (l *List[T]) activate() {
+	if item, loaded := l.Selected(); loaded && l.OnActivated != nil {
+		l.OnActivated(item)
+	}
+}
+
+func (l *List[T]) onTapped(at int) {
+	again := at == l.selected && l.rows.focused
+	l.Focus()
+	if again {
+		l.activate()
+	} else {
+		l.Select(at)
+	}
+}

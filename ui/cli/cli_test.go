@@ -1,0 +1,191 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+)
+
+const paperCode = "IIG00189294200905600009--0201+6"
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+type result struct {
+	status      int
+	out, errors string
+}
+
+// terminal runs commands in English, on a catalogue in a folder of its own.
+type terminal struct {
+	t      *testing.T
+	folder string
+}
+
+func newTerminal(t *testing.T) terminal {
+	t.Helper()
+	return terminal{t: t, folder: t.TempDir()}
+}
+
+func (c terminal) file(name string) string { return filepath.Join(c.folder, name) }
+
+func (c terminal) run(stdin string, args ...string) result {
+	var out, errors bytes.Buffer
+	program := Program{Version: "1.2.3", Stdin: strings.NewReader(stdin), Stdout: &out, Stderr: &errors}
+	status := program.Run(c.t.Context(), append([]string{"--language", "en", "--catalogue", c.file("catalogue.db")}, args...))
+	return result{status: status, out: out.String(), errors: errors.String()}
+}
+
+// want checks the status, all of the output, and part of the messages.
+func (c terminal) want(got result, status int, out, message string) {
+	c.t.Helper()
+	if got.status != status || got.out != out || !strings.Contains(got.errors, message) {
+		c.t.Errorf("got %+v\nwant status %d, output %q and a message with %q", got, status, out, message)
+	}
+}
+
+func (c terminal) add(elements ...isbd.Element) {
+	catalogue := must(store.Open(c.t.Context(), c.file("catalogue.db")))
+	must(catalogue.SaveRecord(c.t.Context(), model.Record{Elements: elements}))
+	must(0, catalogue.Close())
+}
+
+func (c terminal) addIEEE() {
+	c.add(isbd.Element{Kind: isbd.Title, Text: "IEEE transactions on bio-medical engineering"}, isbd.Element{Kind: isbd.Number, Text: "ISSN 0018-9294"})
+}
+
+func (c terminal) pdfText(name string) string {
+	return string(must(exec.Command("pdftotext", "-layout", c.file(name), "-").Output()))
+}
+
+// cases reads a file of model-labelled cases, one JSON object a line.
+func cases[T any](name string) []T {
+	var all []T
+	for line := range bytes.Lines(must(os.ReadFile(filepath.Join("testdata", name)))) {
+		var c T
+		must(0, json.Unmarshal(line, &c))
+		all = append(all, c)
+	}
+	return all
+}
+
+func TestCodeMakeGivesEachCaseItsCodeAndNoCatalogue(t *testing.T) {
+	c := newTerminal(t)
+	for _, e := range cases[struct {
+		Args          []string
+		Code, Refused string
+	}]("issue-codes.jsonl") {
+		got := c.run("", append([]string{"code", "make"}, e.Args...)...)
+		if e.Refused != "" {
+			c.want(got, statusRefused, "", ".")
+		} else {
+			c.want(got, statusDone, e.Code+"\n", "")
+		}
+	}
+	if files := must(os.ReadDir(c.folder)); len(files) > 0 {
+		t.Errorf("created %v", files)
+	}
+}
+
+func TestCodeMakeWarnsInTheChosenLanguage(t *testing.T) {
+	c := newTerminal(t)
+	c.want(c.run("", "code", "make", "--library", "IIG", "--key", "sur", "--volume", "1204", "--no-check", "--language=es"),
+		statusDone, "IIGSUR-----000020400000--0001\n", "Aviso: Del volumen «1204» solo cabe 204")
+}
+
+func TestCodeRead(t *testing.T) {
+	c := newTerminal(t)
+	c.want(c.run("", "code", "read", "IIG00189294200905600009''0201¿6"), statusDone,
+		`{"code":"`+paperCode+`","library":"IIG","title":"00189294","year":"2009","volume":"056","number":"00009","kind":"--","part":"02","copy":"01"}`+"\n",
+		"US keyboard")
+	c.want(c.run("", "code", "read", paperCode[:30]+"7"), statusRefused, "", "should be 6")
+}
+
+func TestWrongUsageExitsWithTwo(t *testing.T) {
+	c := newTerminal(t)
+	for line, message := range map[string]string{
+		"frobnicate":                 "not a command",
+		"code":                       "one of its commands",
+		"code read":                  "CODE is required",
+		"code make --issn 0018-9294": "--library is required",
+		"code make --library IIG":    "--issn, --title",
+		"code make --library IIG --issn 0018-9294 --title Sur":   "only one",
+		"code make --library IIG --title Sur --kind extra":       "supplement, offprint, index",
+		"code make --library IIG --title Sur --issue-language x": "es, en, fr, de, pt",
+		"code make --colour":            "no option “colour”",
+		"code make --year":              "--year needs a value",
+		"isbd render --profile rda":     "isbd, nom, consolidated",
+		"labels":                        "--output is required",
+		"labels --output x --start uno": "not a valid value for --start",
+		"receive --year 2009":           "--issn, --record",
+		"search":                        "WORDS… is required",
+	} {
+		c.want(c.run("", strings.Fields(line)...), statusUsage, "", message)
+	}
+}
+
+func TestHelpAndVersion(t *testing.T) {
+	c := newTerminal(t)
+	c.want(c.run("", "--version"), statusDone, "Fascículo 1.2.3\n", "")
+	if got := c.run("", "code", "make", "--help", "--language", "es"); got.status != statusDone || !strings.Contains(got.out, "Opciones:\n  --copy ") {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestRenderAnswersEachLineInOrder(t *testing.T) {
+	c := newTerminal(t)
+	const elements = `"elements": [{"kind": "title", "text": "Año"}, {"kind": "date", "text": "1990", "supplied": true}]`
+	input := "{" + elements + `, "other": 1}` + "\r\n{oops\n\n" + `{"elements": [{"kind": "tittle"}]}` + "\n" + `{"profile": "isbd", ` + elements + "}"
+	const want = "Año. -- [1990]\n\n\n\nAño. — [1990]\n"
+	for _, stdin := range []string{input, "\ufeff" + input, must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(input))} {
+		got := c.run(stdin, "isbd", "render", "--profile", "nom")
+		c.want(got, statusRefused, want, "Line 2: This is not valid JSON")
+		c.want(got, statusRefused, want, "Line 4: Element 1 is of an unknown kind, “tittle”")
+	}
+	c.want(c.run("{\"elements\": \"A\xf1o\"}", "isbd", "render"), statusRefused, "\n", "Line 1: The text is not UTF-8")
+	c.want(c.run(strings.Repeat("[", maxLine+1), "isbd", "render"), statusRefused, "", "Line 1 is longer than")
+}
+
+func TestReceiveSearchAndPrintTheQueue(t *testing.T) {
+	c := newTerminal(t)
+	receive := strings.Fields("receive --library IIG --issn 0018-9294 --year 2009 --volume 56 --number 9 --part 2")
+	c.want(c.run("", receive...), statusRefused, "", "No record has the ISSN 0018-9294")
+	c.addIEEE()
+	c.want(c.run("", "receive", "--record", "1", "--year", "2009"), statusRefused, "", "library's code is missing")
+	c.want(c.run("", receive...), statusDone, paperCode+"\n", "")
+	c.want(c.run("", receive...), statusRefused, "", "already held. The next copy number is 2")
+	c.want(c.run("", "search", "ENGINEERING", "ieee"), statusDone, "1\tIEEE transactions on bio-medical engineering. — ISSN 0018-9294\n", "")
+	c.want(c.run("", "search", "nothing"), statusDone, "", "")
+	for _, source := range []string{"--queue", "--issn=00189294", "--record=1"} {
+		c.want(c.run("", "labels", source, "--output", c.file("out.pdf")), statusDone, "", "")
+		if text := c.pdfText("out.pdf"); !strings.Contains(text, "v. 56, no. 9, pt. 2 (2009) · copy 1") || !strings.Contains(text, paperCode) {
+			t.Errorf("%s: the label says %q", source, text)
+		}
+	}
+}
+
+func TestLabelsFromLinesAreAllOrNothing(t *testing.T) {
+	c := newTerminal(t)
+	labels := []string{"labels", "--output", c.file("out.pdf")}
+	c.want(c.run(paperCode+"\tPrimera leyenda\r\n\r\n", labels...), statusDone, "", "")
+	c.want(c.run(paperCode+"\tOtra\nIIG\n", labels...), statusRefused, "", "Line 2: An issue code has 29 characters")
+	c.want(c.run("", labels...), statusRefused, "", "no labels")
+	c.want(c.run(paperCode, append(labels, "--sheet", "avery-l7160")...), statusRefused, "", "avery-l7163")
+	if text := c.pdfText("out.pdf"); !strings.Contains(text, "Primera leyenda") {
+		t.Errorf("the earlier PDF now says %q", text)
+	}
+}

@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"fasciculo/model/finding"
+	"fasciculo/model/isbd"
+)
+
+// descriptionLine is a description as the isbd commands read it.
+type descriptionLine struct {
+	Profile  isbd.Profile   `json:"profile,omitempty"`
+	Elements []isbd.Element `json:"elements"`
+}
+
+// resolve refuses what the renderer would silently leave out, and settles the profile.
+func (d *descriptionLine) resolve(fallback isbd.Profile) error {
+	d.Profile = cmp.Or(d.Profile, fallback, isbd.General)
+	if !slices.Contains(isbd.Profiles(), d.Profile) {
+		return finding.Refuse("cli.unknown_profile", string(d.Profile))
+	}
+	if d.Elements == nil {
+		return finding.Refuse("cli.no_elements")
+	}
+	for i, e := range d.Elements {
+		if _, known := d.Profile.Row(e.Kind); !known {
+			return finding.Refuse("cli.unknown_kind", string(e.Kind), strconv.Itoa(i+1))
+		}
+	}
+	return nil
+}
+
+func (s *session) profileFlag(command *cobra.Command, profile *isbd.Profile) {
+	command.Flags().StringVar((*string)(profile), "profile", "", s.words.T("cli.flag.profile"))
+	command.PreRunE = func(*cobra.Command, []string) error { return oneOf("profile", *profile, isbd.Profiles()...) }
+}
+
+func (s *session) isbdRenderCommand() *cobra.Command {
+	var profile isbd.Profile
+	command := s.command("render", "cli.about.isbd_render", func(*cobra.Command, []string) error {
+		return s.answerLines(func(line string) (string, error) {
+			d, err := fromJSON[descriptionLine](line)
+			if err == nil {
+				err = d.resolve(profile)
+			}
+			return d.Profile.Text(d.Elements), err
+		})
+	})
+	s.profileFlag(command, &profile)
+	return command
+}

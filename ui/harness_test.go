@@ -1,0 +1,273 @@
+package ui
+
+import (
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/ui/internal/work"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// user works the whole window on Fyne's test driver, over a real catalogue. Keys
+// are routed as the real driver routes them, and time passes only when told to.
+type user struct {
+	t         *testing.T
+	shell     *shell
+	catalogue *store.Catalogue
+	opened    []string
+	// hurried, while set, leaves background work unanswered between keys.
+	hurried bool
+
+	mutex          sync.Mutex
+	posted, timers []func()
+}
+
+// newUser starts the program in English, past its first-start page, for library IIG.
+func newUser(t *testing.T, records ...model.Record) *user {
+	t.Helper()
+	u := newFirstUser(t)
+	for _, record := range records {
+		must(u.catalogue.SaveRecord(t.Context(), record))
+	}
+	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Welcomed, s.LibraryCode = true, "IIG" }))
+	u.restart()
+	return u
+}
+
+// newFirstUser has a new catalogue, and has not started the program yet.
+func newFirstUser(t *testing.T) *user {
+	t.Helper()
+	t.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
+	folder := t.TempDir()
+	u := &user{t: t, catalogue: must(store.Open(t.Context(), filepath.Join(folder, "catalogue.db")))}
+	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Language, s.LabelFolder = "en", folder }))
+	t.Cleanup(func() {
+		u.shell.stop()
+		must(0, u.catalogue.Close())
+	})
+	return u
+}
+
+func serial(title, number string) model.Record {
+	return model.Record{Final: true, Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}
+}
+
+func (u *user) restart() {
+	if u.shell != nil {
+		u.shell.stop()
+	}
+	u.posted, u.timers = nil, nil
+	app := test.NewTempApp(u.t)
+	window := app.NewWindow("")
+	window.SetPadded(false)
+	add := func(to *[]func(), run func()) {
+		u.mutex.Lock()
+		defer u.mutex.Unlock()
+		*to = append(*to, run)
+	}
+	u.shell = newShell(app, window, u.catalogue, work.Scheduler{
+		Post:  func(run func()) { add(&u.posted, run) },
+		After: func(_ time.Duration, run func()) { add(&u.timers, run) },
+	})
+	u.shell.frame.OpenFile = func(path string) error {
+		u.opened = append(u.opened, path)
+		return nil
+	}
+	u.shell.start(must(u.catalogue.Settings(u.t.Context())), "")
+	window.Resize(fyne.NewSize(1024, 670))
+	u.settle()
+}
+
+// drain runs and empties a list of functions, and reports whether it had any.
+func (u *user) drain(list *[]func()) bool {
+	u.mutex.Lock()
+	runs := *list
+	*list = nil
+	u.mutex.Unlock()
+	for _, run := range runs {
+		run()
+	}
+	return len(runs) > 0
+}
+
+// settle lets all background work end and be answered.
+func (u *user) settle() {
+	for more := !u.hurried; more; more = u.drain(&u.posted) {
+		u.shell.frame.Work.Wait()
+	}
+}
+
+// wait lets every timer run out.
+func (u *user) wait() {
+	u.drain(&u.timers)
+	u.settle()
+}
+
+func (u *user) canvas() fyne.Canvas { return u.shell.frame.Window.Canvas() }
+
+// write types text, in which a tab is the Tab key and a line break is Enter.
+func (u *user) write(text string) {
+	for _, char := range text {
+		switch char {
+		case '\t':
+			u.canvas().FocusNext()
+		case '\n':
+			u.press(fyne.KeyReturn)
+		default:
+			u.canvas().Focused().TypedRune(char)
+		}
+		u.settle()
+	}
+}
+
+func (u *user) press(keys ...fyne.KeyName) {
+	for _, key := range keys {
+		if focused := u.canvas().Focused(); focused != nil {
+			focused.TypedKey(&fyne.KeyEvent{Name: key})
+		} else {
+			u.canvas().OnTypedKey()(&fyne.KeyEvent{Name: key})
+		}
+		u.settle()
+	}
+}
+
+func (u *user) ctrl(key fyne.KeyName) { u.shortcut(key, fyne.KeyModifierShortcutDefault) }
+
+func (u *user) ctrlShift(key fyne.KeyName) {
+	u.shortcut(key, fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift)
+}
+
+func (u *user) shortcut(key fyne.KeyName, modifier fyne.KeyModifier) {
+	u.t.Helper()
+	name := (&desktop.CustomShortcut{KeyName: key, Modifier: modifier}).ShortcutName()
+	u.runItem(name, func(item *fyne.MenuItem) bool { return item.Shortcut != nil && item.Shortcut.ShortcutName() == name })
+}
+
+// menu chooses an item of the menu bar.
+func (u *user) menu(label string) {
+	u.t.Helper()
+	u.runItem(label, func(item *fyne.MenuItem) bool { return item.Label == label })
+}
+
+func (u *user) runItem(name string, matches func(*fyne.MenuItem) bool) {
+	u.t.Helper()
+	for _, menu := range u.shell.frame.Window.MainMenu().Items {
+		for _, item := range menu.Items {
+			if matches(item) {
+				item.Action()
+				u.settle()
+				return
+			}
+		}
+	}
+	u.t.Fatalf("no menu has %s", name)
+}
+
+// choose moves down an open pop-up menu, and takes that item.
+func (u *user) choose(down int) {
+	for range down {
+		u.press(fyne.KeyDown)
+	}
+	u.press(fyne.KeyReturn)
+}
+
+// screen returns all the text in the window, or in the dialog that covers it.
+func (u *user) screen() string {
+	var text strings.Builder
+	var walk func(fyne.CanvasObject)
+	walk = func(object fyne.CanvasObject) {
+		if object == nil || !object.Visible() {
+			return
+		}
+		var children []fyne.CanvasObject
+		switch o := object.(type) {
+		case *widgets.Text:
+			text.WriteString(o.String() + "\n")
+		case *widgets.Entry:
+			text.WriteString("<" + o.Text + ">\n")
+		case *widget.RichText:
+			text.WriteString(o.String() + "\n")
+		case *fyne.Container:
+			children = o.Objects
+		case fyne.Widget:
+			children = test.WidgetRenderer(o).Objects()
+		}
+		for _, child := range children {
+			walk(child)
+		}
+	}
+	if top := u.canvas().Overlays().Top(); top != nil {
+		walk(top)
+	} else {
+		walk(u.canvas().Content())
+	}
+	return text.String()
+}
+
+func (u *user) sees(texts ...string) {
+	u.t.Helper()
+	screen := u.screen()
+	for _, text := range texts {
+		if !strings.Contains(screen, text) {
+			u.t.Fatalf("%q is not on the screen:\n%s", text, screen)
+		}
+	}
+}
+
+func (u *user) seesNo(text string) {
+	u.t.Helper()
+	if screen := u.screen(); strings.Contains(screen, text) {
+		u.t.Fatalf("%q is on the screen:\n%s", text, screen)
+	}
+}
+
+func (u *user) records() []model.Record {
+	return must(u.catalogue.Search(u.t.Context(), store.Query{}, store.Page{}))
+}
+
+// hasStored checks the descriptions in the catalogue, with "*" before each draft.
+func (u *user) hasStored(want ...string) {
+	u.t.Helper()
+	var got []string
+	for _, r := range u.records() {
+		if got = append(got, r.Description()); !r.Final {
+			got[len(got)-1] = "*" + r.Description()
+		}
+	}
+	u.same("the catalogue", got, want)
+}
+
+func (u *user) hasQueued(want ...string) {
+	u.t.Helper()
+	queue, _, err := u.catalogue.LabelQueue(u.t.Context(), store.Page{})
+	var got []string
+	for _, c := range must(queue, err) {
+		got = append(got, c.Code.Body())
+	}
+	u.same("the queue", got, want)
+}
+
+func (u *user) same(what string, got, want []string) {
+	u.t.Helper()
+	if strings.Join(got, "\n") != strings.Join(want, "\n") {
+		u.t.Fatalf("%s holds %q, want %q", what, got, want)
+	}
+}

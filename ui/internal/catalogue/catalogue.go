@@ -1,0 +1,184 @@
+// Package catalogue is the screen on which records are found.
+package catalogue
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/ui/internal/copies"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+type screen struct {
+	frame    *frame.Frame
+	search   *widgets.Entry
+	material *widgets.Choice[isbd.Material]
+	drafts   *widgets.Check
+	count    *widgets.Text
+	list     *frame.RecordList
+
+	about   *widgets.Text
+	preview *forms.Preview
+	receive *widgets.Button
+	copies  *copies.Panel
+	detail  fyne.CanvasObject
+	content fyne.CanvasObject
+}
+
+// New returns the screen.
+func New(f *frame.Frame) frame.Screen {
+	s := &screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLabel(look.Small)}
+	s.list.OnSelected, s.list.OnActivated = s.onSelected, f.Describe
+	s.list.OnLoaded = func(total int) {
+		s.count.Set(widgets.Muted(f.Words.N("catalogue.count", total)))
+		widgets.Show(s.detail, total > 0)
+	}
+	s.search = widgets.NewEntry()
+	s.search.SetPlaceHolder(f.T("catalogue.search_hint"))
+	s.search.SetIcon(theme.SearchIcon())
+	s.search.OnChanged = func(string) { s.onSearch() }
+	s.search.OnKey = s.list.HandleKey
+
+	materials := widgets.Options(isbd.Materials(), func(m isbd.Material) string { return f.T("material." + string(m)) })
+	materials = append([]widgets.Option[isbd.Material]{{Label: f.T("catalogue.any_material")}}, materials...)
+	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
+	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
+	filters := widgets.Row(s.material, s.drafts, layout.NewSpacer(), widgets.Middle(s.count))
+	found := widgets.Border(widgets.Column(6, s.search, filters), nil, nil, nil, s.list)
+
+	s.detail = s.buildDetail()
+	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), f.NewRecord)
+	s.content = frame.Page(f.T("screen.catalogue.name"), add, widgets.Halves(found, container.NewStack(s.detail)))
+	return s
+}
+
+func (s *screen) buildDetail() fyne.CanvasObject {
+	t := s.frame.T
+	s.about, s.preview = widgets.NewLine(look.Small), forms.NewPreview("")
+	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
+	buttons := widgets.Flow(6,
+		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
+		s.receive,
+		widgets.NewButton(t("catalogue.duplicate"), nil, s.onRecord(s.duplicate)),
+		widgets.NewButton(t("catalogue.delete"), nil, s.onRecord(s.confirmDelete)))
+	card := widgets.NewCard(12, widgets.Column(6, s.about, widgets.Tall(136, s.preview), buttons))
+	detail := widgets.Border(card, nil, nil, nil, s.copies.Content())
+	detail.Hide()
+	return detail
+}
+
+func (s *screen) Content() fyne.CanvasObject { return s.content }
+
+func (s *screen) Enter() {
+	s.focusSearch()
+	if _, listed := s.list.Selected(); listed {
+		s.list.Reload()
+	} else {
+		s.onSearch()
+	}
+}
+
+func (s *screen) Commands() []widgets.Command {
+	t := s.frame.T
+	return []widgets.Command{
+		{Label: t("catalogue.search"), Key: fyne.KeyF, Run: s.focusSearch},
+		s.copies.Command(),
+		{},
+		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
+		{Label: t("catalogue.receive"), Key: fyne.KeyR, Run: s.onRecord(s.frame.Receive)},
+		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
+		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.copyDescription)},
+		{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecord(s.confirmDelete)},
+	}
+}
+
+func (s *screen) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape {
+		if s.frame.Window.Canvas().Focused() == s.search {
+			s.search.SetText("")
+		}
+		s.focusSearch()
+	}
+}
+
+func (s *screen) focusSearch() {
+	widgets.Focus(s.search)
+	s.search.SelectAll()
+}
+
+func (s *screen) onSearch() {
+	query := store.Query{Text: s.search.Text, Material: s.material.Value(), DraftsOnly: s.drafts.Checked}
+	whenEmpty := "catalogue.nothing_found"
+	if query == (store.Query{}) {
+		whenEmpty = "catalogue.empty"
+	}
+	s.list.Search(query, s.frame.T(whenEmpty))
+}
+
+func (s *screen) onSelected(record model.Record) {
+	s.about.Set(widgets.Muted(phrase.About(s.frame.Words, record)))
+	s.preview.Set(record.Profile.Render(record.Elements))
+	widgets.Show(s.receive, record.Material == isbd.Serial)
+	s.copies.Show(record.ID)
+}
+
+// onRecord returns an action on whichever record is selected at the time.
+func (s *screen) onRecord(act func(model.Record)) func() {
+	return func() {
+		if record, ok := s.list.Selected(); ok {
+			act(record)
+		}
+	}
+}
+
+func (s *screen) duplicate(record model.Record) {
+	record.ID, record.Final = 0, false
+	s.frame.Describe(record)
+}
+
+func (s *screen) copyDescription(record model.Record) {
+	fyne.CurrentApp().Clipboard().SetContent(record.Description())
+	s.frame.Status.Say(s.frame.T("common.copied"))
+}
+
+// confirmDelete asks first only where copies would go with the record.
+func (s *screen) confirmDelete(record model.Record) {
+	f := s.frame
+	frame.Load(f, func(ctx context.Context) (int, error) {
+		_, total, err := f.Catalogue.Copies(ctx, record.ID, store.Page{Limit: 1})
+		return total, err
+	}, func(total int) {
+		if total == 0 {
+			s.delete(record)
+			return
+		}
+		f.Ask(frame.Dialog{
+			Title:     f.T("catalogue.delete_title"),
+			Message:   f.Words.N("catalogue.delete_copies", total, record.Title()),
+			Confirm:   f.T("catalogue.delete"),
+			OnConfirm: func() { s.delete(record) },
+		})
+	})
+}
+
+func (s *screen) delete(record model.Record) {
+	f := s.frame
+	f.Change(func(ctx context.Context) error { return f.Catalogue.DeleteRecord(ctx, record.ID) }, func() {
+		s.list.Reload()
+		widgets.Focus(s.search)
+		f.Status.SayWithUndo(f.T("catalogue.deleted", phrase.Title(f.Words, record.Title())), func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.RestoreRecord(ctx, record.ID) }, s.list.Reload)
+		})
+	})
+}

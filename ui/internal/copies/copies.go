@@ -1,0 +1,134 @@
+// Package copies is the panel that lists a title's copies and acts on them.
+// Catalogue and Receive both show it.
+package copies
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/printing"
+	"fasciculo/ui/internal/work"
+)
+
+// Panel lists the copies of one title, latest issue first.
+type Panel struct {
+	frame   *frame.Frame
+	record  model.RecordID
+	list    *widgets.List[model.Copy]
+	actions *widgets.Button
+	latest  work.Latest
+	content fyne.CanvasObject
+}
+
+// New returns an empty panel.
+func New(f *frame.Frame) *Panel {
+	p := &Panel{frame: f}
+	heading := widgets.NewLine(theme.SizeNameText)
+	p.list = widgets.NewList(p.describe)
+	p.list.OnActivated = func(model.Copy) { p.onActions() }
+	p.list.OnLoaded = func(total int) {
+		heading.Set(widgets.Bold(f.Words.N("copies.count", total)))
+		p.actions.SetEnabled(total > 0)
+	}
+	p.actions = widgets.NewButton(f.T("copies.actions"), theme.MoreHorizontalIcon(), p.onActions)
+	p.content = widgets.Border(widgets.Border(nil, nil, nil, p.actions, widgets.Middle(heading)), nil, nil, nil, p.list)
+	return p
+}
+
+// Content returns the panel's widgets.
+func (p *Panel) Content() fyne.CanvasObject { return p.content }
+
+// Show lists a record's copies, keeping the place if they are those shown.
+func (p *Panel) Show(id model.RecordID) {
+	if id == p.record {
+		p.list.Reload()
+		return
+	}
+	p.record = id
+	p.list.Load(frame.Pages(p.latest.Next(), p.frame, func(ctx context.Context, page store.Page) ([]model.Copy, int, error) {
+		return p.frame.Catalogue.Copies(ctx, id, page)
+	}), p.frame.T("copies.none"))
+}
+
+// Command returns the menu item that moves the keyboard to the list.
+func (p *Panel) Command() widgets.Command {
+	return widgets.Command{Label: p.frame.T("copies.go"), Key: fyne.KeyJ, Run: p.list.Focus}
+}
+
+func (p *Panel) describe(c model.Copy) widgets.ListRow {
+	row := widgets.ListRow{
+		First:  []widgets.Run{{Text: phrase.Copy(p.frame.Words, c)}},
+		Second: []widgets.Run{{Text: c.Code.String(), Color: look.Muted, Style: fyne.TextStyle{Monospace: true}}},
+	}
+	switch {
+	case c.Withdrawn:
+		row.First[0].Color = look.Muted
+		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_withdrawn"), Color: theme.ColorNameError}
+	case c.Queued:
+		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_queued"), Color: theme.ColorNamePrimary}
+	}
+	return row
+}
+
+func (p *Panel) onActions() {
+	c, ok := p.list.Selected()
+	if !ok {
+		return
+	}
+	f := p.frame
+	commands := []widgets.Command{
+		{Label: f.T("copies.correct_issue"), Run: func() { f.Correct(c, true) }},
+		{Label: f.T("copies.correct_copy"), Run: func() { f.Correct(c, false) }},
+		{},
+	}
+	if c.Withdrawn {
+		commands = append(commands, widgets.Command{Label: f.T("copies.reinstate"), Run: func() { p.reinstate(c.ID) }})
+	} else {
+		commands = append(commands,
+			widgets.Command{Label: f.T("copies.print"), Run: func() { printing.Ask(f, []model.Copy{c}, p.list.Reload) }},
+			widgets.Command{Label: f.T("copies.queue"), Run: func() { p.queue(c) }},
+			widgets.Command{},
+			widgets.Command{Label: f.T("copies.withdraw_copy"), Run: func() { p.withdrawCopy(c) }},
+			widgets.Command{Label: f.T("copies.withdraw_issue"), Run: func() { p.withdrawIssue(c) }})
+	}
+	widgets.Menu(p.actions, commands)
+}
+
+func (p *Panel) queue(c model.Copy) {
+	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.QueueLabels(ctx, c.ID) }, func() {
+		p.frame.Status.Say(p.frame.T("copies.queued"))
+		p.list.Reload()
+	})
+}
+
+func (p *Panel) withdrawCopy(c model.Copy) {
+	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Withdraw(ctx, c.ID) },
+		func() { p.withdrawn(phrase.Copy(p.frame.Words, c), c.ID) })
+}
+
+func (p *Panel) withdrawIssue(c model.Copy) {
+	frame.Load(p.frame, func(ctx context.Context) ([]model.CopyID, error) {
+		return p.frame.Catalogue.WithdrawIssue(ctx, c.IssueID)
+	},
+		func(ids []model.CopyID) { p.withdrawn(phrase.Issue(p.frame.Words, c.Issue), ids...) })
+}
+
+func (p *Panel) withdrawn(what string, ids ...model.CopyID) {
+	p.frame.Status.SayWithUndo(p.frame.T("copies.withdrawn", what), func() { p.reinstate(ids...) })
+	p.list.Reload()
+}
+
+func (p *Panel) reinstate(ids ...model.CopyID) {
+	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Reinstate(ctx, ids...) }, func() {
+		p.frame.Status.Say(p.frame.Words.N("copies.reinstated", len(ids)))
+		p.list.Reload()
+	})
+}

@@ -1,0 +1,134 @@
+package frame
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fasciculo/forms/widgets"
+)
+
+// Dialog is a question or a notice. Enter confirms it and Escape closes it.
+type Dialog struct {
+	Title   string
+	Message string
+	// Content, unless nil, goes under the message.
+	Content fyne.CanvasObject
+	// Size is the least size of the message and content. Its zero value suits a message.
+	Size fyne.Size
+	// Confirm labels the main button, and OnConfirm is what it does. A notice has neither.
+	Confirm   string
+	OnConfirm func()
+	// Valid, unless nil, must report true for Confirm to close the dialog.
+	Valid func() bool
+	// Dismiss labels the other button, in place of Cancel or Close.
+	Dismiss   string
+	OnDismiss func()
+	// Focus, unless nil, gives the keyboard to the content in place of the main button.
+	Focus func()
+}
+
+type openDialog struct {
+	popUp            *widget.PopUp
+	confirm, dismiss func()
+	message          string
+}
+
+// Ask shows a dialog, and returns a function that closes it with no answer.
+func (f *Frame) Ask(d Dialog) (closeDialog func()) {
+	open := &openDialog{message: d.Message}
+	closeDialog = func() {
+		if at := slices.Index(f.dialogs, open); at >= 0 {
+			f.dialogs = slices.Delete(f.dialogs, at, at+1)
+			open.popUp.Hide()
+		}
+	}
+	answer := func(then func()) {
+		closeDialog()
+		if then != nil {
+			then()
+		}
+	}
+	open.dismiss = func() { answer(d.OnDismiss) }
+	open.confirm = func() {
+		if d.Valid == nil || d.Valid() {
+			answer(d.OnConfirm)
+		}
+	}
+
+	buttons, main := f.buttons(d, open)
+	if d.Size.Width == 0 {
+		d.Size.Width = 480
+	}
+	var message fyne.CanvasObject
+	if d.Message != "" {
+		message = widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: d.Message})
+		message.Resize(fyne.NewSize(d.Size.Width, 0)) // Its height follows from its width.
+	}
+	body := widgets.Wide(d.Size.Width, widgets.Tall(d.Size.Height, widgets.Border(message, nil, nil, nil, d.Content)))
+	title := widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(d.Title))
+	open.popUp = widget.NewModalPopUp(widgets.Inset(12, 16, widgets.Border(title, buttons, nil, nil, body)), f.Window.Canvas())
+	f.dialogs = append(f.dialogs, open)
+	open.popUp.Show()
+	if d.Focus != nil {
+		d.Focus()
+	} else {
+		f.Window.Canvas().Focus(main)
+	}
+	return closeDialog
+}
+
+func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main *widgets.Button) {
+	dismiss := d.Dismiss
+	if d.Confirm == "" {
+		if dismiss == "" {
+			dismiss = f.T("common.close")
+		}
+		main = widgets.NewMainButton(dismiss, nil, open.dismiss)
+		open.confirm = open.dismiss
+		return widgets.Row(layout.NewSpacer(), main), main
+	}
+	if dismiss == "" {
+		dismiss = f.T("common.cancel")
+	}
+	main = widgets.NewMainButton(d.Confirm, nil, open.confirm)
+	return widgets.Row(layout.NewSpacer(), widgets.NewButton(dismiss, nil, open.dismiss), main), main
+}
+
+// Fail shows an error, unless it is being shown already.
+func (f *Frame) Fail(err error) {
+	message := f.Words.Error(err)
+	if !slices.ContainsFunc(f.dialogs, func(d *openDialog) bool { return d.message == message }) {
+		f.Ask(Dialog{Title: f.T("common.failed"), Message: message})
+	}
+}
+
+// Covered reports whether a dialog or menu lies over the screen.
+func (f *Frame) Covered() bool { return f.Window.Canvas().Overlays().Top() != nil }
+
+// DialogKey gives a key to the dialog on top, and reports whether anything covers the screen.
+func (f *Frame) DialogKey(key *fyne.KeyEvent) bool {
+	top := f.Window.Canvas().Overlays().Top()
+	last := len(f.dialogs) - 1
+	switch {
+	case top == nil:
+		return false
+	case last < 0 || top != fyne.CanvasObject(f.dialogs[last].popUp):
+		if key.Name == fyne.KeyEscape {
+			top.Hide() // One of Fyne's own dialogs, which ignore the keyboard.
+		}
+	case key.Name == fyne.KeyEscape:
+		f.dialogs[last].dismiss()
+	case key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter:
+		f.dialogs[last].confirm()
+	}
+	return true
+}
+
+// Notify shows a notice that must be read.
+func (f *Frame) Notify(title, message string) {
+	f.Ask(Dialog{Title: title, Message: message})
+}

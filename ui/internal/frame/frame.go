@@ -1,0 +1,119 @@
+// Package frame is what every screen is given: the catalogue, the words, and the
+// window's dialogs and status bar. All of it belongs to the UI thread.
+package frame
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/store"
+	"fasciculo/ui/internal/work"
+)
+
+// Screen is one page of the window.
+type Screen interface {
+	Content() fyne.CanvasObject
+	// Enter is called each time the screen is shown. It takes the keyboard.
+	Enter()
+	// Commands fill the screen's menu.
+	Commands() []widgets.Command
+}
+
+// Leaver is a Screen with something to save when it is left or the window closes.
+type Leaver interface {
+	Leave()
+	// Unsaved reports whether saving has failed, so that closing would lose work.
+	Unsaved() bool
+}
+
+// KeyTaker is a Screen that uses keys which its focused widget does not.
+type KeyTaker interface {
+	TypedKey(*fyne.KeyEvent)
+}
+
+// Routes lead from one screen to another, so that none imports another.
+type Routes struct {
+	// NewRecord opens Describe on an empty record.
+	NewRecord func()
+	// Describe opens a record, stored or new, for editing.
+	Describe func(model.Record)
+	// Receive opens Receive on a title.
+	Receive func(model.Record)
+	// Correct opens Receive to correct one copy, or all those of its issue.
+	Correct func(c model.Copy, wholeIssue bool)
+	// Restyle rebuilds the window in the language and theme of the settings.
+	Restyle func()
+}
+
+// Frame is the window as the screens see it.
+type Frame struct {
+	Routes
+	Words     *words.Translator
+	Catalogue *store.Catalogue
+	Window    fyne.Window
+	Work      *work.Queue
+	Status    *Status
+	// Settings are changed through ChangeSettings.
+	Settings model.Settings
+	// OpenFile shows a file in the system's viewer.
+	OpenFile func(path string) error
+	// JustFinished is the serial last finished in Describe, until Receive takes it up.
+	JustFinished *model.Record
+
+	dialogs []*openDialog
+}
+
+// T translates a message.
+func (f *Frame) T(key string, args ...string) string { return f.Words.T(key, args...) }
+
+// Load runs a job in the background and passes on its result, or shows its error.
+func Load[T any](f *Frame, job func(context.Context) (T, error), done func(T)) {
+	LoadUnless(context.Background(), f, job, done)
+}
+
+// LoadUnless is Load for a result that is not wanted once ctx is cancelled.
+func LoadUnless[T any](ctx context.Context, f *Frame, job func(context.Context) (T, error), done func(T)) {
+	work.DoUnless(ctx, f.Work, job, func(result T, err error) {
+		if err != nil {
+			f.Fail(err)
+			return
+		}
+		done(result)
+	})
+}
+
+// Change is Load for a job with no result.
+func (f *Frame) Change(job func(context.Context) error, done func()) {
+	Load(f, func(ctx context.Context) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) { done() })
+}
+
+// ChangeSettings changes the settings at once, and stores the change in the background.
+func (f *Frame) ChangeSettings(change func(*model.Settings)) {
+	change(&f.Settings)
+	f.Change(func(ctx context.Context) error { return f.Catalogue.ChangeSettings(ctx, change) }, func() {})
+}
+
+// Pages turns a paged query into the source of a list.
+func Pages[T any](ctx context.Context, f *Frame, query func(context.Context, store.Page) ([]T, int, error)) widgets.Source[T] {
+	type page struct {
+		items []T
+		total int
+	}
+	return func(offset, limit int, loaded func([]T, int)) {
+		LoadUnless(ctx, f, func(ctx context.Context) (p page, err error) {
+			p.items, p.total, err = query(ctx, store.Page{Offset: offset, Limit: limit})
+			return p, err
+		}, func(p page) { loaded(p.items, p.total) })
+	}
+}
+
+// Page lays out a screen: its heading, with any controls beside it, over its body.
+func Page(heading string, controls, body fyne.CanvasObject) fyne.CanvasObject {
+	title := widgets.Tall(36, widgets.Middle(widgets.NewLine(theme.SizeNameHeadingText, widgets.Bold(heading))))
+	return widgets.Inset(8, 14, widgets.Border(widgets.Border(nil, nil, nil, controls, title), nil, nil, nil, body))
+}

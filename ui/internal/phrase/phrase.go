@@ -1,0 +1,77 @@
+// Package phrase words the model's values, alike for the window and the commands.
+package phrase
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fasciculo/assets/words"
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+)
+
+// Issue returns an issue as it is cited: "v. 56, no. 9, pt. 2 (2009)".
+func Issue(tr *words.Translator, issue issuecode.Issue) string {
+	volume, number, part := issue.Shown()
+	var pieces []string
+	if volume != "" {
+		pieces = append(pieces, tr.T("issue.volume", volume))
+	}
+	if form := issue.ReadNumber().Form; form == issuecode.Numeric || form == issuecode.FreeText && isNumberLike(number) {
+		pieces = append(pieces, tr.T("issue.number", number))
+	} else if number != "" {
+		pieces = append(pieces, number)
+	}
+	if issue.Kind != issuecode.Ordinary {
+		pieces = append(pieces, strings.ToLower(tr.T("issue.kind_"+string(issue.Kind))))
+	}
+	if part != "" {
+		pieces = append(pieces, tr.T("issue.part", part))
+	}
+	switch text := strings.Join(pieces, ", "); {
+	case text == "" && issue.Year == "":
+		return tr.T("issue.unnumbered")
+	case text == "" || issue.Year == "":
+		return text + issue.Year
+	default:
+		return text + " (" + issue.Year + ")"
+	}
+}
+
+// isNumberLike tells "2b" from "especial" and "15 de enero".
+func isNumberLike(text string) bool {
+	return unicode.IsDigit(rune(text[0])) && len(text) <= 6
+}
+
+// Copy returns a copy's issue and copy number.
+func Copy(tr *words.Translator, c model.Copy) string {
+	return Issue(tr, c.Issue) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))
+}
+
+// Title returns a title, or says that there is none yet.
+func Title(tr *words.Translator, title string) string {
+	if title == "" {
+		return tr.T("common.untitled")
+	}
+	return title
+}
+
+// Labels returns the label of each copy.
+func Labels(tr *words.Translator, copies []model.Copy) []labels.Label {
+	list := make([]labels.Label, len(copies))
+	for i, c := range copies {
+		list[i] = labels.Label{Code: c.Code.String(), Title: c.Title, Issue: Copy(tr, c)}
+	}
+	return list
+}
+
+// About returns a record's number, material and state.
+func About(tr *words.Translator, r model.Record) string {
+	about := tr.T("common.record", strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material))
+	if !r.Final {
+		about += " · " + tr.T("common.draft")
+	}
+	return about
+}

@@ -1,0 +1,98 @@
+package receive
+
+import (
+	"context"
+	"strconv"
+
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/serial"
+	"fasciculo/store"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
+)
+
+// correction is a copy, or its whole issue, being corrected in the form.
+type correction struct {
+	copy       model.Copy
+	wholeIssue bool
+}
+
+// Correct puts a copy in the form, to correct it or all the copies of its issue.
+func (s *Screen) Correct(c model.Copy, wholeIssue bool) {
+	s.frame.JustFinished = nil
+	s.record, s.title = model.Record{ID: c.Record}, store.CodeTitle{Value: c.Code[issuecode.FieldTitle], Fixed: true}
+	s.picker.entry.Load(c.Title)
+	s.showPicker(false)
+	s.setCorrection(&correction{copy: c, wholeIssue: wholeIssue})
+	s.form.Load(issuecode.Request{
+		Library: c.Code[issuecode.FieldLibrary],
+		Title:   s.title.Value,
+		Issue:   c.Issue,
+		Copy:    strconv.Itoa(c.Number),
+		NoCheck: c.Code[issuecode.FieldCheck] == "",
+	})
+	s.lock()
+	s.form.Focus(issuecode.FieldYear)
+	s.loadTitle(c.Record, func(titleState) {})
+}
+
+func (s *Screen) setCorrection(c *correction) {
+	s.correction = c
+	widgets.Show(s.receiving, c == nil)
+	widgets.Show(s.correcting, c != nil)
+	if c == nil {
+		return
+	}
+	text := s.frame.T("receive.correcting_copy", phrase.Copy(s.frame.Words, c.copy))
+	if c.wholeIssue {
+		text = s.frame.T("receive.correcting_issue", phrase.Issue(s.frame.Words, c.copy.Issue))
+	}
+	banner := widgets.Bold(text)
+	banner.Color = theme.ColorNameWarning
+	s.banner.Set(banner)
+}
+
+func (s *Screen) endCorrection() {
+	s.setCorrection(nil)
+	s.propose(issuecode.Issue{})
+	s.form.Focus(issuecode.FieldNumber)
+	s.loadTitle(s.record.ID, func(state titleState) {
+		if state.held && s.correction == nil {
+			s.propose(serial.Next(state.latest))
+			s.form.Focus(issuecode.FieldNumber)
+		}
+	})
+}
+
+func (s *Screen) correct() {
+	if s.busy || !s.desk.Visible() || s.form.GoToError() {
+		return
+	}
+	c, receipt, catalogue := *s.correction, s.receipt(), s.frame.Catalogue
+	s.busy = true
+	s.previewing.Cancel()
+	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
+		if !c.wholeIssue {
+			return catalogue.CorrectCopy(ctx, c.copy.ID, receipt)
+		}
+		if err := catalogue.CorrectIssue(ctx, c.copy.IssueID, receipt.Issue); err != nil {
+			return model.Copy{}, err
+		}
+		return catalogue.Copy(ctx, c.copy.ID)
+	}, func(corrected model.Copy, err error) {
+		s.busy = false
+		if s.refused(err) {
+			return
+		}
+		notice := "receive.corrected"
+		if corrected.Code == c.copy.Code {
+			notice = "receive.corrected_same"
+		}
+		s.frame.Status.Say(s.frame.T(notice, corrected.Code.String()))
+		s.endCorrection()
+	})
+}

@@ -1,0 +1,73 @@
+package receive
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+)
+
+// picker finds a serial by its words or ISSN. Its list takes the place of the
+// form, because a pop-up would take the keyboard from the field.
+type picker struct {
+	frame *frame.Frame
+	entry *widgets.Entry
+	list  *frame.RecordList
+	show  func(picking bool)
+}
+
+func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool)) *picker {
+	p := &picker{frame: f, entry: widgets.NewEntry(), list: f.NewRecordList(), show: show}
+	p.list.OnActivated = chosen
+	p.entry.Overtype = true
+	p.entry.SetPlaceHolder(f.T("receive.title_hint"))
+	p.entry.SetIcon(theme.SearchIcon())
+	p.entry.OnChanged = p.search
+	p.entry.OnKey = func(key *fyne.KeyEvent) bool {
+		if p.list.Visible() {
+			return p.list.HandleKey(key)
+		}
+		if key.Name == fyne.KeyDown || key.Name == fyne.KeyReturn {
+			p.begin()
+			return true
+		}
+		return false
+	}
+	return p
+}
+
+// begin lists all the serials, ready for typing.
+func (p *picker) begin() {
+	p.entry.Load("")
+	widgets.Focus(p.entry)
+	p.search("")
+}
+
+func (p *picker) search(text string) {
+	whenEmpty := "receive.no_match"
+	if text == "" {
+		whenEmpty = "receive.no_serials"
+	}
+	p.show(true)
+	p.list.Search(store.Query{Text: text, Material: isbd.Serial}, p.frame.T(whenEmpty))
+}
+
+// onKeys shows the controlled list of title keys.
+func (s *Screen) onKeys() {
+	f := s.frame
+	list := widgets.NewList(func(key store.TitleKey) widgets.ListRow {
+		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(key.Key)}, Second: []widgets.Run{widgets.Muted(key.Title)}}
+		if key.Deleted {
+			row.Badge = widgets.Muted(f.T("receive.key_reserved"))
+		}
+		return row
+	})
+	list.Load(frame.Pages(context.Background(), f, f.Catalogue.TitleKeys), f.T("receive.no_keys"))
+	f.Ask(frame.Dialog{Title: f.T("receive.keys_title"), Message: f.T("receive.keys_help"), Content: list, Size: fyne.NewSize(560, 420), Focus: list.Focus})
+}

@@ -1,0 +1,321 @@
+// Package receive is the screen on which copies of issues are given their codes.
+package receive
+
+import (
+	"context"
+	"errors"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/serial"
+	"fasciculo/store"
+	"fasciculo/ui/internal/copies"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/printing"
+	"fasciculo/ui/internal/work"
+)
+
+// Screen is Receive.
+type Screen struct {
+	frame  *frame.Frame
+	picker *picker
+	form   *forms.Issue
+	copies *copies.Panel
+
+	// record is the chosen title, and title what stands for it in codes.
+	record model.Record
+	title  store.CodeTitle
+	// correction is nil while receiving.
+	correction *correction
+	// busy is set while a receipt is being stored. Those asked for meanwhile
+	// wait, so that a quick Enter, Enter, Enter receives three issues.
+	busy    bool
+	waiting []func()
+
+	loading, previewing work.Latest
+
+	banner                *widgets.Text
+	receiving, correcting fyne.CanvasObject
+	desk, content         fyne.CanvasObject
+}
+
+// New returns the screen, with no title chosen.
+func New(f *frame.Frame) *Screen {
+	s := &Screen{frame: f, form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
+	s.picker = newPicker(f, s.Open, s.showPicker)
+	s.form.OnChanged, s.form.OnSubmit = s.preview, s.onSubmit
+	s.receiving = widgets.Row(layout.NewSpacer(),
+		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onSubmit),
+		widgets.NewButton(f.T("receive.receive_and_print"), theme.DocumentPrintIcon(), s.onReceiveAndPrint))
+	s.correcting = widgets.Border(nil, nil, nil, widgets.Middle(widgets.Row(
+		widgets.NewMainButton(f.T("receive.correct"), theme.ConfirmIcon(), s.onSubmit),
+		widgets.NewButton(f.T("common.cancel"), nil, s.endCorrection))), widgets.Middle(s.banner))
+	s.correcting.Hide()
+
+	form := widgets.Border(nil, container.NewStack(s.receiving, s.correcting), nil, nil, widgets.NewScroller(s.form.Body()))
+	s.desk = widgets.Border(nil, nil, nil, widgets.Wide(310, s.copies.Content()), form)
+	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
+	keys := widgets.NewChip(f.T("receive.keys"), s.onKeys)
+	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys), widgets.Border(top, nil, nil, nil, container.NewStack(s.desk, s.picker.list)))
+	s.showPicker(true)
+	return s
+}
+
+// Content implements frame.Screen.
+func (s *Screen) Content() fyne.CanvasObject { return s.content }
+
+// Enter implements frame.Screen.
+func (s *Screen) Enter() {
+	switch finished := s.frame.JustFinished; {
+	case finished != nil:
+		s.Open(*finished)
+	case s.record.ID == 0 || s.picker.list.Visible():
+		s.picker.begin()
+	default:
+		s.form.Focus(issuecode.FieldNumber)
+		s.loadTitle(s.record.ID, func(titleState) {})
+	}
+}
+
+// Commands implements frame.Screen.
+func (s *Screen) Commands() []widgets.Command {
+	t := s.frame.T
+	return []widgets.Command{
+		{Label: t("receive.receive"), Key: fyne.KeyReturn, Run: s.onSubmit},
+		{Label: t("receive.receive_and_print"), Key: fyne.KeyP, Run: s.onReceiveAndPrint},
+		{Label: t("form.apply_fix"), Key: fyne.KeyM, Run: s.form.Fix},
+		{},
+		{Label: t("receive.choose_title"), Key: fyne.KeyF, Run: s.picker.begin},
+		s.copies.Command(),
+		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onKeys},
+	}
+}
+
+// TypedKey implements frame.KeyTaker.
+func (s *Screen) TypedKey(key *fyne.KeyEvent) {
+	switch {
+	case key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter:
+		s.onSubmit()
+	case key.Name != fyne.KeyEscape || s.record.ID == 0:
+	case s.correction != nil && s.desk.Visible():
+		s.endCorrection()
+	default:
+		s.showTitle()
+		s.form.Focus(issuecode.FieldNumber)
+	}
+}
+
+func (s *Screen) showPicker(picking bool) {
+	widgets.Show(s.picker.list, picking)
+	widgets.Show(s.desk, !picking)
+	widgets.Show(s.form.Header(), !picking)
+}
+
+func (s *Screen) showTitle() {
+	s.picker.entry.Load(phrase.Title(s.frame.Words, s.record.Title()))
+	s.showPicker(false)
+}
+
+// Open chooses a title, and proposes the issue after its latest.
+func (s *Screen) Open(record model.Record) {
+	s.frame.JustFinished = nil
+	s.record, s.title = record, store.CodeTitle{}
+	s.setCorrection(nil)
+	s.showTitle()
+	s.propose(issuecode.Issue{})
+	s.form.Focus(issuecode.FieldYear)
+	s.loadTitle(record.ID, func(state titleState) {
+		switch typed := s.form.Request().Issue != (issuecode.Issue{}); {
+		case typed:
+		case state.title.Value == "":
+			s.form.Focus(issuecode.FieldTitle)
+		case s.frame.Settings.LibraryCode == "":
+			s.form.Focus(issuecode.FieldLibrary)
+		case state.held:
+			s.propose(serial.Next(state.latest))
+			s.form.Focus(issuecode.FieldNumber)
+		}
+	})
+}
+
+// propose puts an issue of the chosen title in the form.
+func (s *Screen) propose(issue issuecode.Issue) {
+	settings := s.frame.Settings
+	s.form.Load(issuecode.Request{Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit})
+	s.lock()
+	s.preview()
+}
+
+func (s *Screen) lock() {
+	var locked []issuecode.Field
+	if s.title.Fixed || s.title.IsISSN && !s.title.Shared {
+		locked = append(locked, issuecode.FieldTitle)
+	}
+	switch {
+	case s.correction == nil && s.frame.Settings.LibraryCode != "":
+		locked = append(locked, issuecode.FieldLibrary)
+	case s.correction != nil && s.correction.wholeIssue:
+		locked = append(locked, issuecode.FieldLibrary, issuecode.FieldCopy, issuecode.FieldCheck)
+	}
+	s.form.Lock(locked...)
+}
+
+// titleState is what the catalogue knows of a title.
+type titleState struct {
+	record model.Record
+	title  store.CodeTitle
+	latest issuecode.Issue
+	held   bool
+}
+
+// loadTitle reads a title afresh, keeping the issue that is in the form.
+func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
+	catalogue := s.frame.Catalogue
+	work.DoUnless(s.loading.Next(), s.frame.Work, func(ctx context.Context) (state titleState, err error) {
+		if state.record, err = catalogue.Record(ctx, id); err != nil {
+			return state, err
+		}
+		if state.title, err = catalogue.CodeTitle(ctx, id); err != nil {
+			return state, err
+		}
+		state.latest, state.held, err = catalogue.LatestIssue(ctx, id)
+		return state, err
+	}, func(state titleState, err error) {
+		if err != nil { // It has been deleted since it was chosen.
+			s.record = model.Record{}
+			s.picker.entry.Load("")
+			s.picker.begin()
+			return
+		}
+		request := s.form.Request()
+		if request.Title == s.title.Value || state.title.Fixed {
+			request.Title = state.title.Value
+		}
+		if library := s.frame.Settings.LibraryCode; library != "" && s.correction == nil {
+			request.Library = library
+		}
+		s.record, s.title = state.record, state.title
+		s.showTitle()
+		s.form.Load(request)
+		s.lock()
+		s.copies.Show(id)
+		s.preview()
+		then(state)
+	})
+}
+
+func (s *Screen) receipt() store.Receipt {
+	r := s.form.Request()
+	return store.Receipt{Record: s.record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck}
+}
+
+// preview asks the catalogue what it would say to the form as it stands.
+func (s *Screen) preview() {
+	receipt, correction := s.receipt(), s.correction
+	work.DoUnless(s.previewing.Next(), s.frame.Work, func(ctx context.Context) (issuecode.Code, error) {
+		if correction != nil {
+			return s.frame.Catalogue.Preview(ctx, receipt, correction.copy.ID)
+		}
+		return s.frame.Catalogue.Preview(ctx, receipt, 0)
+	}, func(code issuecode.Code, err error) {
+		if correction != nil && correction.wholeIssue {
+			return // Its other copies move too, which only the correction itself can judge.
+		}
+		s.showRefusal(err)
+		s.form.SetNumberField(code[issuecode.FieldNumber])
+	})
+}
+
+// showRefusal puts a clash under the form, or else any notice about the title.
+func (s *Screen) showRefusal(err error) {
+	var (
+		notices []forms.Notice
+		clash   *store.Clash
+	)
+	if errors.As(err, &clash) {
+		notices = append(notices, forms.Notice{Finding: clash.Finding, Offer: clash.Offer})
+	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
+		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
+	}
+	s.form.SetNotices(notices...)
+}
+
+// refused reports whether err is a refusal, which it then shows.
+func (s *Screen) refused(err error) bool {
+	s.showRefusal(err)
+	if clash := (*store.Clash)(nil); errors.As(err, &clash) {
+		s.form.Focus(clash.Field)
+	} else if err != nil {
+		s.frame.Fail(err)
+	}
+	return err != nil
+}
+
+func (s *Screen) onSubmit() {
+	if s.correction != nil {
+		s.correct()
+		return
+	}
+	s.receive(func(model.Copy) {})
+}
+
+func (s *Screen) onReceiveAndPrint() {
+	if s.correction == nil {
+		s.receive(func(received model.Copy) {
+			printing.Ask(s.frame, []model.Copy{received}, func() { s.copies.Show(s.record.ID) })
+		})
+	}
+}
+
+func (s *Screen) receive(then func(model.Copy)) {
+	if s.busy {
+		s.waiting = append(s.waiting, func() { s.receive(then) })
+		return
+	}
+	if !s.desk.Visible() || s.form.GoToError() {
+		return
+	}
+	receipt := s.receipt()
+	s.busy = true
+	s.previewing.Cancel()
+	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.Receive(ctx, receipt) },
+		func(received model.Copy, err error) {
+			waiting := s.waiting
+			s.busy, s.waiting = false, nil
+			if s.refused(err) {
+				return
+			}
+			s.onReceived(receipt, received)
+			then(received)
+			for _, next := range waiting {
+				next()
+			}
+		})
+}
+
+func (s *Screen) onReceived(receipt store.Receipt, received model.Copy) {
+	f := s.frame
+	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
+	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
+		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = library })
+	}
+	if received.Record != s.record.ID {
+		return
+	}
+	// What has been typed while the receipt was being stored is not overwritten.
+	if s.receipt() == receipt {
+		next := s.form.Request()
+		next.Issue, next.Copy = serial.Next(received.Issue), "1"
+		s.form.Load(next)
+		s.form.Focus(issuecode.FieldNumber)
+	}
+	s.loadTitle(received.Record, func(titleState) {})
+}

@@ -1,0 +1,91 @@
+// Package settings is the Settings screen and the page shown on the first start.
+package settings
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/printing"
+)
+
+type screen struct {
+	frame    *frame.Frame
+	language *widgets.Choice[string]
+	library  *libraryFields
+	folder   *widgets.Entry
+	content  fyne.CanvasObject
+}
+
+// New returns the Settings screen. Each change is saved as it is made.
+func New(f *frame.Frame) frame.Screen {
+	s := &screen{frame: f}
+	s.library = newLibraryFields(f, func(name, code string) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryName, settings.LibraryCode = name, code })
+	})
+	check := widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.NoCheckDigit = !on })
+	})
+	sections := widgets.Column(widgets.Gap,
+		section(f.T("settings.appearance"), s.buildAppearance()),
+		section(f.T("settings.library"), s.library.content, check),
+		section(f.T("settings.files"), s.buildFolder(), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
+	s.content = frame.Page(f.T("screen.settings.name"), nil, widgets.NewScroller(widgets.Row(widgets.Wide(760, sections))))
+	return s
+}
+
+func section(title string, parts ...fyne.CanvasObject) fyne.CanvasObject {
+	heading := widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(title))
+	return widgets.NewCard(14, widgets.Column(8, append([]fyne.CanvasObject{heading}, parts...)...))
+}
+
+func (s *screen) buildAppearance() fyne.CanvasObject {
+	f := s.frame
+	system := widgets.Option[string]{Label: f.T("settings.system")}
+	s.language = widgets.NewChoice(append([]widgets.Option[string]{system}, languages...), f.Settings.Language, func(language string) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.Language = language })
+		f.Restyle()
+	})
+	themes := []widgets.Option[model.Theme]{
+		{Value: model.SystemTheme, Label: f.T("settings.system")},
+		{Value: model.LightTheme, Label: f.T("settings.light")},
+		{Value: model.DarkTheme, Label: f.T("settings.dark")},
+	}
+	shade := widgets.NewChoice(themes, f.Settings.Theme, func(choice model.Theme) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.Theme = choice })
+		f.Restyle()
+	})
+	return widgets.Row(widgets.Captioned(f.T("settings.language"), s.language), widgets.Captioned(f.T("settings.theme"), shade))
+}
+
+func (s *screen) buildFolder() fyne.CanvasObject {
+	f := s.frame
+	s.folder = widgets.NewEntry()
+	s.folder.SetPlaceHolder(printing.Folder(model.Settings{}))
+	s.folder.Load(f.Settings.LabelFolder)
+	s.folder.OnChanged = func(folder string) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.LabelFolder = folder })
+	}
+	choose := widgets.NewButton(f.T("settings.choose"), theme.FolderOpenIcon(), func() {
+		chooser := dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
+			if folder != nil {
+				s.folder.SetText(folder.Path())
+			}
+		}, f.Window)
+		chooser.Resize(fyne.NewSize(800, 560))
+		chooser.Show()
+	})
+	return widgets.Captioned(f.T("settings.label_folder"), widgets.Border(nil, nil, nil, choose, s.folder))
+}
+
+func (s *screen) Content() fyne.CanvasObject { return s.content }
+
+func (s *screen) Enter() {
+	s.library.load()
+	widgets.Focus(s.language)
+}
+
+func (s *screen) Commands() []widgets.Command { return nil }

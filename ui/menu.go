@@ -1,0 +1,76 @@
+package ui
+
+import (
+	"encoding/json"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/lang"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/widgets"
+)
+
+// menu returns the menu bar for the current screen. Shortcuts live here because
+// a focused field would swallow those of the canvas.
+func (s *shell) menu() *fyne.MainMenu {
+	f := s.frame
+	file := s.submenu(f.T("shell.file"), []widgets.Command{
+		{Label: f.T("describe.new"), Key: fyne.KeyN, Run: f.NewRecord},
+		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
+		{},
+		{Label: f.T("shell.quit"), Key: fyne.KeyQ, Run: s.onClose},
+	})
+	file.Items[len(file.Items)-1].IsQuit = true
+	var screens []widgets.Command
+	for _, p := range places {
+		screens = append(screens, widgets.Command{Label: f.T("screen." + p.name + ".name"), Key: p.key, Run: func() { s.show(p) }})
+	}
+	bar := fyne.NewMainMenu(file, s.submenu(f.T("shell.go"), screens))
+	if commands := s.screen.Commands(); len(commands) > 0 {
+		bar.Items = append(bar.Items, s.submenu(f.T("screen."+s.place.name+".name"), commands))
+	}
+	return bar
+}
+
+// submenu guards each command, because Fyne runs a shortcut even under a dialog.
+func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {
+	menu := fyne.NewMenu(name)
+	for _, command := range commands {
+		if run := command.Run; run != nil {
+			command.Run = func() {
+				if !s.frame.Covered() {
+					run()
+				}
+			}
+		}
+		menu.Items = append(menu.Items, command.MenuItem())
+	}
+	return menu
+}
+
+// toolkitWords pairs each of Fyne's own messages that the window shows with its key in ours.
+var toolkitWords = [][2]string{
+	{"Quit", "shell.quit"}, {"Cancel", "common.cancel"}, {"Copy", "common.copy"}, {"Cut", "toolkit.cut"}, {"Paste", "toolkit.paste"},
+	{"Select all", "toolkit.select_all"}, {"Undo", "toolkit.undo"}, {"Redo", "toolkit.redo"},
+	{"Open", "toolkit.open"}, {"File", "shell.file"}, {"Folder", "toolkit.folder"}, {"Favourites", "toolkit.favourites"},
+	{"New Folder", "toolkit.new_folder"}, {"Create Folder", "toolkit.create_folder"},
+	{"Show Hidden Files", "toolkit.show_hidden"}, {"file.name", "toolkit.name"}, {"file.parent", "toolkit.parent"},
+}
+
+// translateToolkit makes Fyne's menus and file dialog speak the window's
+// language. Fyne always uses the system's, so these replace its words for that.
+func translateToolkit(tr *words.Translator) {
+	messages := map[string]string{}
+	for _, pair := range toolkitWords {
+		messages[pair[0]] = tr.T(pair[1])
+	}
+	data, err := json.Marshal(messages)
+	for _, locale := range []fyne.Locale{"en", fyne.Locale(lang.SystemLocale().LanguageString())} {
+		if err == nil {
+			err = lang.AddTranslationsForLocale(data, locale)
+		}
+	}
+	if err != nil {
+		fyne.LogError("translating Fyne's own words", err)
+	}
+}

@@ -1,0 +1,117 @@
+package ui
+
+import (
+	"os/exec"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+)
+
+// receiving returns a user on Receive, with the title Sur chosen.
+func receiving(t *testing.T) *user {
+	t.Helper()
+	u := newUser(t, serial("Sur", ""), serial("Anales", ""))
+	u.ctrl(fyne.Key3)
+	u.write("sur\n")
+	return u
+}
+
+// seesCode checks the segments of the colour guide.
+func (u *user) seesCode(segments string) {
+	u.t.Helper()
+	captions := strings.Fields("library title year volume number kind part copy check")
+	var want strings.Builder
+	for i, segment := range strings.Fields(segments) {
+		want.WriteString(segment + "\n" + captions[i] + "\n")
+	}
+	u.sees(want.String())
+}
+
+func TestCodeBuildsUpFieldByField(t *testing.T) {
+	u := newUser(t, serial("IEEE transactions", "ISSN 0018-9294"))
+	u.ctrl(fyne.Key3)
+	u.write("0018-9294\n20")
+	u.seesCode("IIG 00189294 ???? 000")
+	u.sees("The year that the issue bears", "is not a year")
+	u.write("09\nLVI\n")
+	u.hasQueued()
+	u.write("9\t2")
+	u.seesCode("IIG 00189294 2009 056 00009 -- 02 01 +6")
+	u.write("\t\ts")
+	u.seesCode("IIG 00189294 2009 056 00009 SU 02 01")
+}
+
+func TestQuickEntersReceiveARunOfIssues(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\tnoviembre")
+	u.hurried = true
+	u.write("\n\n\n")
+	u.hurried = false
+	u.settle()
+	u.hasQueued("IIGSUR-----2009000NOV.---0001", "IIGSUR-----2009000DIC.---0001", "IIGSUR-----2010000ENE.---0001")
+	u.sees("<febrero>", "3 copies")
+}
+
+func TestHeldCopyIsRefusedAndTheNextNumberOffered(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t9\n9")
+	u.sees("Copy 1 of this issue is already held", "Use 2")
+	u.write("\n")
+	u.hasQueued("IIGSUR-----200900000009--0001")
+	u.ctrl(fyne.KeyM)
+	u.write("\n")
+	u.hasQueued("IIGSUR-----200900000009--0001", "IIGSUR-----200900000009--0002")
+}
+
+func TestKeyIsAskedForAndJoinsTheList(t *testing.T) {
+	u := newUser(t, serial("Boletín", ""))
+	u.ctrl(fyne.KeyR)
+	u.sees("alone does not identify a title")
+	u.write("bol\n2009\n\n1\n")
+	u.hasQueued("IIGBOL-----200900000001--0001")
+	u.ctrl(fyne.KeyK)
+	u.sees("BOL\n", "Boletín")
+}
+
+func TestCopyIsCorrectedWithdrawnAndPutBack(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t9\n")
+	u.ctrl(fyne.KeyJ)
+	u.press(fyne.KeyReturn)
+	u.choose(0)
+	u.sees("Correcting no. 9 (2009), in all its copies")
+	u.write("2008\n\n\n")
+	u.hasQueued("IIGSUR-----200800000009--0001")
+	u.sees("the old code still finds the copy", "<10>")
+
+	u.ctrl(fyne.KeyJ)
+	u.press(fyne.KeyReturn)
+	u.choose(4)
+	u.sees("withdrawn")
+	u.hasQueued()
+	u.ctrlShift(fyne.KeyZ)
+	u.hasQueued("IIGSUR-----200800000009--0001")
+}
+
+func TestLabelsStayQueuedUntilTheSheetComesOutWell(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t1\n\n")
+	u.ctrl(fyne.Key4)
+	u.sees("2 labels waiting")
+	u.write("15")
+	u.sees("must be from 1 to 14")
+	u.press(fyne.KeyBackspace, fyne.KeyBackspace)
+	u.write("7\n")
+	u.sees("Did the sheet come out well?")
+	u.ctrl(fyne.Key1) // Shortcuts do nothing under a dialog.
+	u.press(fyne.KeyEscape)
+	u.sees("2 labels waiting")
+	u.write("\n\n")
+	u.hasQueued()
+	u.sees("No label is waiting", "<9>")
+	text := string(must(exec.Command("pdftotext", u.opened[1], "-").Output()))
+	if u.opened[0] == u.opened[1] || strings.Count(text, "IIGSUR") != 2 {
+		t.Errorf("%q: %q", u.opened, text)
+	}
+}

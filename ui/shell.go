@@ -1,0 +1,164 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/store"
+	"fasciculo/ui/internal/catalogue"
+	"fasciculo/ui/internal/describe"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/labelling"
+	"fasciculo/ui/internal/receive"
+	"fasciculo/ui/internal/settings"
+	"fasciculo/ui/internal/work"
+)
+
+const programName = "Fascículo"
+
+// place is a screen of the rail. Its texts are translated under "screen.<name>".
+type place struct {
+	name  string
+	key   fyne.KeyName
+	icon  func() fyne.Resource
+	build func(*frame.Frame) frame.Screen
+}
+
+// A screen's key never changes, so 5 and 6 are kept for Desk and Learn.
+var (
+	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, catalogue.New}
+	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
+	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
+	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}
+	settingsPlace  = &place{"settings", fyne.Key7, theme.SettingsIcon, settings.New}
+
+	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, settingsPlace}
+)
+
+// shell owns the window, and shows one screen at a time in it.
+type shell struct {
+	app   fyne.App
+	frame *frame.Frame
+	// forcedLanguage stands in for the setting while that is still startLanguage.
+	forcedLanguage, startLanguage string
+
+	// screens are built when first shown. On the first-start page there are none.
+	screens map[*place]frame.Screen
+	place   *place
+	screen  frame.Screen
+	rail    *rail
+	stage   *fyne.Container
+}
+
+func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, scheduler work.Scheduler) *shell {
+	s := &shell{app: app, place: cataloguePlace}
+	s.frame = &frame.Frame{Catalogue: catalogue, Window: window, Work: work.NewQueue(scheduler), Routes: frame.Routes{
+		NewRecord: func() { s.show(describePlace).(*describe.Screen).OpenNew() },
+		Describe:  func(r model.Record) { s.show(describePlace).(*describe.Screen).Open(r) },
+		Receive:   func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
+		Correct:   func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
+		Restyle:   s.restyle,
+	}}
+	window.Canvas().SetOnTypedKey(s.onKey)
+	window.SetCloseIntercept(s.onClose)
+	return s
+}
+
+func (s *shell) start(settings model.Settings, language string) {
+	s.frame.Settings, s.forcedLanguage, s.startLanguage = settings, language, settings.Language
+	s.restyle()
+}
+
+// stop saves what is being typed, however the window came to close.
+func (s *shell) stop() {
+	s.leave()
+	s.frame.Work.Wait()
+}
+
+// restyle applies the theme, and rebuilds the window if its language has changed
+// or the first-start page is done with.
+func (s *shell) restyle() {
+	f := s.frame
+	s.app.Settings().SetTheme(look.Theme(f.Settings.Theme))
+	if f.Settings.Language != s.startLanguage {
+		s.forcedLanguage = ""
+	}
+	tr := words.For(cmp.Or(s.forcedLanguage, f.Settings.Language))
+	if tr == f.Words && s.screens != nil {
+		return
+	}
+	s.leave()
+	f.Words = tr
+	translateToolkit(tr)
+	f.Status = frame.NewStatus(f)
+	if !f.Settings.Welcomed {
+		s.screen = settings.NewWelcome(f)
+		f.Window.SetContent(s.screen.Content())
+		s.screen.Enter()
+		return
+	}
+	s.screens, s.screen = map[*place]frame.Screen{}, nil
+	s.rail, s.stage = newRail(tr, func(p *place) { s.show(p) }), container.NewStack()
+	f.Window.SetContent(widgets.Flush(s.rail.content, s.stage, f.Status.Content()))
+	s.show(s.place)
+}
+
+func (s *shell) leave() {
+	if leaver, ok := s.screen.(frame.Leaver); ok {
+		leaver.Leave()
+	}
+}
+
+func (s *shell) show(p *place) frame.Screen {
+	f := s.frame
+	s.leave()
+	if s.screens[p] == nil {
+		s.screens[p] = p.build(f)
+	}
+	s.place, s.screen = p, s.screens[p]
+	f.Window.Canvas().Unfocus()
+	s.stage.Objects = []fyne.CanvasObject{s.screen.Content()}
+	s.stage.Refresh()
+	s.rail.show(p)
+	f.Status.SetKeys(f.T("screen." + p.name + ".keys"))
+	f.Window.SetMainMenu(s.menu())
+	title := programName
+	if f.Settings.LibraryName != "" {
+		title += " — " + f.Settings.LibraryName
+	}
+	f.Window.SetTitle(title)
+	s.screen.Enter()
+	return s.screen
+}
+
+func (s *shell) onKey(key *fyne.KeyEvent) {
+	if s.frame.DialogKey(key) {
+		return
+	}
+	if taker, ok := s.screen.(frame.KeyTaker); ok {
+		taker.TypedKey(key)
+	}
+}
+
+// onClose closes the window once the last save is known to have worked.
+func (s *shell) onClose() {
+	f := s.frame
+	s.leave()
+	f.Change(func(context.Context) error { return nil }, func() {
+		for _, screen := range s.screens {
+			if leaver, ok := screen.(frame.Leaver); ok && leaver.Unsaved() {
+				f.Ask(frame.Dialog{Title: f.T("describe.unsaved_title"), Message: f.T("describe.unsaved"), Confirm: f.T("describe.discard"), OnConfirm: f.Window.Close})
+				return
+			}
+		}
+		f.Window.Close()
+	})
+}
