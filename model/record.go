@@ -2,6 +2,9 @@
 package model
 
 import (
+	"regexp"
+
+	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 )
@@ -13,12 +16,18 @@ type RecordID int64
 type Record struct {
 	ID RecordID `json:"id,omitempty"`
 	// Revision counts the saves, so that one made from an outdated copy is noticed.
-	Revision int64          `json:"-"`
-	Material isbd.Material  `json:"material"`
-	Profile  isbd.Profile   `json:"profile"`
-	Elements []isbd.Element `json:"elements"`
+	Revision int64 `json:"-"`
+	isbd.Description
+	// Host, in an analytic record, is where in the catalogue its host is.
+	Host Host `json:"host,omitzero"`
 	// Final is false for a draft. Only a description without errors can be final.
 	Final bool `json:"final"`
+}
+
+// Host is the record, and for a serial the issue, of which an article is part.
+type Host struct {
+	Record RecordID        `json:"record"`
+	Issue  issuecode.Issue `json:"issue,omitzero"`
 }
 
 // Title returns the title proper, or "".
@@ -26,17 +35,19 @@ func (r Record) Title() string {
 	return isbd.TitleProper(r.Elements)
 }
 
-// Description returns the punctuated description as one line.
-func (r Record) Description() string {
-	return r.Profile.Text(r.Elements)
-}
-
 // TitleKey derives the key that would stand for the record in an issue code.
 func (r Record) TitleKey() (string, error) {
 	return issuecode.TitleKey(r.Title(), isbd.First(r.Elements, isbd.Responsibility))
 }
 
-// Check applies the rules of the record's profile.
-func (r Record) Check() isbd.Findings {
-	return r.Profile.Check(r.Elements)
+// Article returns where an article in the record, and for a serial in one of its
+// issues, is. What has both an ISBN and an ISSN counts as a book (BIBLID 4.5.2.1).
+func (r Record) Article(issue issuecode.Issue) identifier.Article {
+	if isbn := isbd.ISBN(r.Elements); isbn != "" {
+		return identifier.Article{Number: isbn, Date: firstYear.FindString(isbd.First(r.Elements, isbd.Date))}
+	}
+	issn, _ := isbd.ISSN(r.Elements)
+	return identifier.Article{Number: string(issn), Date: issue.Year, Volume: issue.Volume, Issue: issue.Number, Part: issue.Part}
 }
+
+var firstYear = regexp.MustCompile(`[0-9]{4}`)

@@ -1,5 +1,7 @@
 package model
 
+import "fasciculo/model/isbd"
+
 // Theme is the choice between light and dark. The empty Theme follows the system.
 type Theme string
 
@@ -21,6 +23,9 @@ type Settings struct {
 	LibraryCode string `json:"library_code,omitempty"`
 	// NoCheckDigit leaves the check digit off new codes.
 	NoCheckDigit bool `json:"no_check_digit,omitempty"`
+	// Profile is that of new records, and Paragraphs the layout in which descriptions are shown.
+	Profile    isbd.Profile `json:"profile,omitempty"`
+	Paragraphs bool         `json:"paragraphs,omitempty"`
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
@@ -28,6 +33,16 @@ type Settings struct {
 	// that the last job left used at its start.
 	Sheet        string `json:"sheet,omitempty"`
 	UsedStickers int    `json:"used_stickers,omitempty"`
-	// LabelFolder is where PDFs of labels are saved.
-	LabelFolder string `json:"label_folder,omitempty"`
+	// OutputFolder is where the files that the window makes are saved.
+	OutputFolder string `json:"output_folder,omitempty"`
+	// LetterPaper chooses Letter in place of A4 for lists and cards.
+	LetterPaper bool `json:"letter_paper,omitempty"`
+}
+
+// Layout returns the layout in which descriptions are shown and copied.
+func (s Settings) Layout() isbd.Layout {
+	if s.Paragraphs {
+		return isbd.Paragraphs
+	}
+	return isbd.RunOn
 }

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"strings"
 
+	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 )
 
@@ -20,12 +21,16 @@ const (
 	TypeUnknown Type = "unknown"
 	TypeISBN    Type = "isbn"
 	TypeISSN    Type = "issn"
+	TypeCODEN   Type = "coden"
+	TypeSICI    Type = "sici"
+	TypeBIBLID  Type = "biblid"
 )
 
 var (
-	label      = regexp.MustCompile(`^(?:[ep]-?)?(issn|isbn)(?:-l\b|[- ]?1[03](?::| :)|-1[03] )?[ :.]*`)
-	leading    = regexp.MustCompile(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
-	separators = strings.NewReplacer("-", "", " ", "", ".", "")
+	label        = regexp.MustCompile(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
+	leading      = regexp.MustCompile(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
+	dottedLabels = strings.NewReplacer("i.s.b.n.", "isbn", "i.s.s.n.", "issn")
+	separators   = strings.NewReplacer("-", "", " ", "", ".", "")
 )
 
 // written is an identifier taken apart as it was typed.
@@ -35,12 +40,18 @@ type written struct {
 	rest   string // whatever follows, such as a qualification
 }
 
-func split(s string) written {
-	s = plain.Fold(s)
-	w := written{label: TypeUnknown}
+// withoutLabel returns the type that s names, and the rest of it, folded.
+func withoutLabel(s string) (Type, string) {
+	s = dottedLabels.Replace(plain.Fold(s))
 	if m := label.FindStringSubmatch(s); m != nil {
-		w.label, s = Type(m[1]), s[len(m[0]):]
+		return Type(m[1]), s[len(m[0]):]
 	}
+	return TypeUnknown, s
+}
+
+func split(s string) written {
+	var w written
+	w.label, s = withoutLabel(s)
 	number := leading.FindString(s)
 	w.number, w.rest = strings.ToUpper(number), strings.TrimSpace(s[len(number):])
 	return w
@@ -59,18 +70,67 @@ func (w written) standsAlone() bool {
 // Detect says what s is meant to be, from its label or else from its shape.
 // The number may still be wrong.
 func Detect(s string) Type {
+	named, rest := withoutLabel(s)
 	w := split(s)
-	if w.label != TypeUnknown || !w.standsAlone() {
-		return w.label
-	}
 	switch digits := w.compact(); {
-	case len(digits) == issnLength:
+	case named != TypeUnknown:
+		return named
+	case siciShape.MatchString(rest):
+		return TypeSICI
+	case biblidShape.MatchString(rest):
+		return TypeBIBLID
+	case looksLikeCODEN(s):
+		return TypeCODEN
+	case !w.standsAlone():
+		return TypeUnknown
+	case len(digits) == issnLength, isBarcode(digits, serialPrefix):
 		return TypeISSN
-	case len(digits) == 10, len(digits) == 13 && hasBookPrefix(digits):
+	case len(digits) == 10, isBarcode(digits, "978"), isBarcode(digits, "979"):
 		return TypeISBN
 	}
 	return TypeUnknown
 }
+
+// IsBarcode reports whether s is what a scanner reads on the cover of a book or a serial.
+func IsBarcode(s string) bool {
+	return strings.Trim(s, "0123456789") == "" && isBarcode(s, "97")
+}
+
+// isBarcode reports whether digits are an EAN-13 with a prefix, alone or with
+// the add-on of two or five digits that covers print beside it.
+func isBarcode(digits, prefix string) bool {
+	return strings.HasPrefix(digits, prefix) && (len(digits) == 13 || len(digits) == 15 || len(digits) == 18)
+}
+
+// Read returns the type of an identifier and its standard form without the
+// label, which for an ISBN is its digits alone.
+func Read(s string) (Type, string, error) {
+	var (
+		value string
+		err   error
+	)
+	kind := Detect(s)
+	switch kind {
+	case TypeISSN:
+		value, err = text(ParseISSN(s))
+	case TypeISBN:
+		value, err = text(ParseISBN(s))
+	case TypeCODEN:
+		value, err = text(ParseCODEN(s))
+	case TypeSICI:
+		value, err = text(ParseSICI(s))
+	case TypeBIBLID:
+		var article Article
+		if article, err = ParseBIBLID(s); err == nil {
+			value, err = article.BIBLID()
+		}
+	default:
+		err = finding.Refuse("identifier.unknown", plain.Clean(s))
+	}
+	return kind, value, err
+}
+
+func text[T ~string](value T, err error) (string, error) { return string(value), err }
 
 // Labelled reports whether s starts with the name of its type, as in "ISSN 0018-9294".
 func Labelled(s string) bool {

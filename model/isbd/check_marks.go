@@ -2,6 +2,7 @@ package isbd
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"fasciculo/model/finding"
@@ -51,6 +52,9 @@ func unbalanced(mark rune) finding.Severity {
 // would come out twice, or hide an element inside another.
 func checkTypedPunctuation(s subject) Findings {
 	for _, edge := range []*regexp.Regexp{leadingMark, trailingMark} {
+		if !strings.ContainsAny(s.Text[:1]+s.Text[len(s.Text)-1:], ":;/=+,.-") && !strings.ContainsAny(s.Text, "—–") {
+			break
+		}
 		if mark := edge.FindString(s.Text); mark != "" {
 			f := s.report(finding.Warning, "isbd.typed_mark", "0.4.1", strings.TrimSpace(mark))
 			return s.rewrite(f, strings.TrimSpace(edge.ReplaceAllString(s.Text, "")))
@@ -59,7 +63,8 @@ func checkTypedPunctuation(s subject) Findings {
 	if inner, ok := enclosedBy(s.Text, s.ownEnclosure()); ok {
 		return s.rewrite(s.report(finding.Warning, "isbd.typed_mark", s.row.Rule, s.ownEnclosure()), inner)
 	}
-	if inner, ok := enclosedBy(s.Text, brackets); ok {
+	// The NOM lets successive elements have a pair of brackets each (0.8.2).
+	if inner, ok := enclosedBy(s.Text, brackets); ok && (s.profile != NOM || !s.besideSupplied()) {
 		f := s.report(finding.Warning, "isbd.typed_brackets", "0.4.8")
 		s.Supplied = true
 		return s.rewrite(f, inner)
@@ -97,11 +102,18 @@ func enclosedBy(text, pair string) (string, bool) {
 // checkInnerMark offers to split an element at a mark that announces another.
 // Notes quote whole descriptions, and accompanying material has its own details.
 func checkInnerMark(s subject) Findings {
-	if s.Kind == Note || s.Kind == Accompanying || s.Kind == Coordinates {
+	if slices.Contains([]Kind{Note, Accompanying, Coordinates, Scale, FileSize, Host}, s.Kind) {
 		return nil
 	}
 	if mark := areaMarks.FindString(s.Text); mark != "" {
-		return Findings{s.report(finding.Warning, "isbd.typed_area_mark", "0.4.3", strings.TrimSpace(mark))}
+		f := s.report(finding.Warning, "isbd.typed_area_mark", "0.4.3", strings.TrimSpace(mark))
+		if s.Kind == Title { // A whole description was pasted.
+			return s.replace(f, s.profile.Parse(WithoutFinalPoint(s.Text))...)
+		}
+		return Findings{f}
+	}
+	if place, name, found := strings.Cut(s.Text, ": "); found && s.Kind == Place && !strings.HasSuffix(place, " ") {
+		s.Text = place + " : " + name // "Lima: Sol" is a place and a publisher all the same.
 	}
 	depth := 0
 	for i, r := range s.Text {
@@ -121,9 +133,7 @@ func checkInnerMark(s subject) Findings {
 			if next, ok := s.profile.elementAfter(s.row, mark); ok {
 				head := s.Element
 				head.Text, next.Text, next.Supplied = s.Text[:i], s.Text[i+len(mark):], s.Supplied
-				f := s.report(finding.Warning, "isbd.typed_inner_mark", "0.4.1", strings.TrimSpace(mark))
-				f.Fix = []Element{head, next}
-				return Findings{f}
+				return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", "0.4.1", strings.TrimSpace(mark)), head, next)
 			}
 		}
 	}
@@ -135,9 +145,13 @@ func (p Profile) elementAfter(previous Row, mark string) (Element, bool) {
 	hasParallelKind := previous.Kind != Responsibility && previous.Kind != SeriesResponsibility
 	for _, row := range p.Rows(previous.Area) {
 		rowMark, _ := placed{row: row}.markAfter(previous.Kind)
-		if rowMark == mark && row.mayFollow(previous.Kind) && row.grouped == previous.grouped && (mark != " = " || hasParallelKind) {
+		if rowMark == mark && row.mayFollow(previous.Kind) && (row.enclosure == "" || row.grouped) && row.grouped == previous.grouped && (mark != " = " || hasParallelKind) {
 			return Element{Kind: row.Kind}, true
 		}
 	}
 	return Element{Kind: previous.Kind, Parallel: true}, mark == " = "
+}
+
+func (s subject) besideSupplied() bool {
+	return s.previous != "" && s.shown[s.at-1].Supplied || s.next().Supplied
 }

@@ -3,6 +3,7 @@ package isbd
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
 	"fasciculo/model/finding"
@@ -13,62 +14,100 @@ import (
 var (
 	// A number that the item itself prints wrongly is transcribed with a word that says so.
 	admitsError = regexp.MustCompile(`err|inval|incorrect|wrong|no valid|anulad|cancel`)
-	numberGroup = regexp.MustCompile(`^(.*[0-9Xx]) ?\(([^()]+)\)$`)
+	// plainlyStandard is a number that needs no label to be known for an ISSN or ISBN.
+	plainlyStandard = regexp.MustCompile(`^[0-9]{4}-[0-9]{3}[0-9Xx]$|^97[89]|^[0-9]+-[0-9]+-[0-9]+-[0-9Xx]$`)
+	numberGroup     = regexp.MustCompile(`^(.*[0-9Xx]) ?\(([^()]+)\)$`)
 )
 
-// checkNumber checks the ISBN or ISSN of area 8, and the ISSN of a series.
+// isbnRule is where UNE 50-130 gives the parts of an ISBN.
+const isbnRule = "UNE 50-130, 3"
+
+// checkNumber checks an identifier of area 8, or the ISSN of a series.
 func checkNumber(s subject) Findings {
-	if s.Kind != Number && s.Kind != SeriesISSN {
-		return nil
-	}
-	kind, labelled := identifier.Detect(s.Text), identifier.Labelled(s.Text)
+	kind, value, err := identifier.Read(s.Text)
 	if s.Kind == SeriesISSN {
-		kind = identifier.TypeISSN
+		var issn identifier.ISSN
+		issn, err = identifier.ParseISSN(s.Text)
+		kind, value = identifier.TypeISSN, string(issn)
 	}
-	standard, err := standardForm(kind, s.Text)
 	var problem finding.Finding
-	if errors.As(err, &problem) {
-		if admitsError.MatchString(plain.Fold(s.Text + s.qualification())) {
-			return nil
+	switch {
+	case kind == identifier.TypeUnknown:
+		return nil
+	case errors.As(err, &problem):
+		return s.wrongNumber(kind, problem)
+	case kind == identifier.TypeISBN || kind == identifier.TypeISSN:
+		if m := numberGroup.FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
+			number := s.Element
+			number.Text = m[1]
+			return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", s.profile.rule(Qualification), "( )"), number, Element{Kind: Qualification, Text: m[2]})
 		}
-		// Without a label it may be a publisher's own number, which has no check digit.
-		severity := finding.Warning
-		if labelled || s.Kind == SeriesISSN {
-			severity = finding.Error
+		if strings.ContainsAny(s.Text, "([=;") || strings.Contains(s.Text, " : ") {
+			return nil // Splitting it comes first.
 		}
-		return Findings{s.report(severity, problem.Code, s.row.Rule, problem.Args...)}
 	}
-	if m := numberGroup.FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
-		f := s.report(finding.Warning, "isbd.typed_inner_mark", "8.4", "( )")
-		f.Fix = []Element{s.Element, {Kind: Qualification, Text: m[2]}}
-		f.Fix[0].Text = m[1]
-		return Findings{f}
+	var findings Findings
+	if kind == identifier.TypeISBN {
+		if value, findings = s.hyphenated(); len(findings) > 0 && findings[0].Severity > finding.Tip {
+			return findings
+		}
 	}
-	if standard == "" || standard == s.Text || strings.ContainsAny(s.Text, "([=;") || strings.Contains(s.Text, " : ") {
+	if standard := strings.ToUpper(string(kind)) + " " + value; standard != s.Text {
+		return s.rewrite(s.report(finding.Tip, "isbd.number_form", s.row.Rule, standard), standard)
+	}
+	return findings
+}
+
+func (s subject) wrongNumber(kind identifier.Type, problem finding.Finding) Findings {
+	qualification := ""
+	if s.next().Kind == Qualification {
+		qualification = plain.Fold(s.next().Text)
+	}
+	if admitsError.MatchString(plain.Fold(s.Text[strings.LastIndexAny(s.Text, "([")+1:]) + qualification) {
 		return nil
 	}
-	return s.rewrite(s.report(finding.Tip, "isbd.number_form", s.row.Rule, standard), standard)
+	// Without a label it may be a publisher's own number, and published SICIs often fail their check.
+	severity := finding.Warning
+	if (identifier.Labelled(s.Text) || s.Kind == SeriesISSN || plainlyStandard.MatchString(s.Text)) && kind != identifier.TypeSICI {
+		severity = finding.Error
+	}
+	findings := Findings{s.report(severity, problem.Code, s.row.Rule, problem.Args...)}
+	if s.profile == NOM && problem.Code == "identifier.isbn_check" && qualification != corrected {
+		findings = append(findings, s.replace(s.report(finding.Tip, "isbd.corrected", "8.1"), s.Element, Element{Kind: Qualification, Text: corrected})...)
+	}
+	return findings
 }
 
-func (s subject) qualification() string {
-	if len(s.rest) > 0 && s.rest[0].Kind == Qualification {
-		return s.rest[0].Text
+// corrected follows an ISBN that replaces a misprinted one (NOM 8.1).
+const corrected = "corregido"
+
+// hyphenated returns a valid ISBN with the best hyphens known, and what is amiss with them.
+func (s subject) hyphenated() (string, Findings) {
+	parts, warnings, _ := identifier.SplitISBN(s.Text, s.options.Ranges)
+	switch {
+	case len(warnings) > 0 && parts.Agency != "":
+		return "", s.rewrite(s.report(finding.Warning, warnings[0].Code, isbnRule, warnings[0].Args...), "ISBN "+parts.String())
+	case len(warnings) > 0:
+		return "", Findings{s.report(finding.Warning, warnings[0].Code, isbnRule, warnings[0].Args...)}
+	case parts.Publisher == "":
+		typed := identifier.AsTyped(s.Text)
+		if strings.ReplaceAll(typed, "-", "") != parts.String() {
+			typed = parts.String() // A barcode's add-on is no part of the number.
+		}
+		return typed, Findings{s.report(finding.Tip, "isbd.isbn_unhyphenated", isbnRule)}
 	}
-	return ""
+	return parts.String(), nil
 }
 
-// standardForm returns a valid number with its label, or "" for one of no known type.
-func standardForm(kind identifier.Type, text string) (string, error) {
-	switch kind {
-	case identifier.TypeISSN:
-		issn, err := identifier.ParseISSN(text)
-		return "ISSN " + string(issn), err
-	case identifier.TypeISBN:
-		_, err := identifier.ParseISBN(text)
-		return "ISBN " + identifier.AsTyped(text), err
-	default:
-		return "", nil
+func checkKeyTitle(s subject) Findings {
+	for _, before := range slices.Backward(s.shown[:s.at]) {
+		if before.Kind == Number && identifier.Detect(before.Text) != identifier.TypeISSN {
+			return Findings{s.report(finding.Warning, "isbd.key_title_issn", s.row.Rule)}
+		} else if before.Kind == Number {
+			break
+		}
 	}
+	return nil
 }
 
 // ISSN returns the description's own ISSN: the first valid one in area 8. Where
@@ -83,4 +122,14 @@ func ISSN(elements []Element) (issn identifier.ISSN, attempted bool) {
 		}
 	}
 	return "", attempted
+}
+
+// ISBN returns the text of the description's first valid ISBN, or "".
+func ISBN(elements []Element) string {
+	for _, e := range elements {
+		if _, err := identifier.ParseISBN(e.Text); e.Kind == Number && err == nil {
+			return identifier.AsTyped(e.Text)
+		}
+	}
+	return ""
 }

@@ -11,7 +11,7 @@ import (
 	"fasciculo/model/plain"
 )
 
-// Area is the number of an area of description, from 0 to 8.
+// Area is the number of an area of description, from 0.
 type Area int
 
 // The areas.
@@ -25,6 +25,11 @@ const (
 	AreaSeries
 	AreaNotes
 	AreaNumbers
+	// AreaHost is not one of ISBD's. It says what an analytic description is part of.
+	AreaHost
+
+	// AreaCount is the number of areas.
+	AreaCount = iota
 )
 
 // Element is one piece of a description.
@@ -38,6 +43,11 @@ type Element struct {
 	Parallel bool `json:"parallel,omitempty"`
 	// Repeat starts a new occurrence of the element's area.
 	Repeat bool `json:"repeat,omitempty"`
+	// Heading takes the element out of the body to head a NOM record. It is
+	// written as it stands, unless the record has an element of kind Heading.
+	Heading bool `json:"heading,omitempty"`
+	// Doubtful marks an element that Parse is not sure of.
+	Doubtful bool `json:"-"`
 }
 
 // placed is an element that will be shown, with its place in the caller's list
@@ -53,7 +63,7 @@ type placed struct {
 // to the next one of its area, which then starts that occurrence or language.
 func (p Profile) arrange(elements []Element) []placed {
 	shown := make([]placed, 0, len(elements))
-	var owed [AreaNumbers + 1]Element
+	var owed [AreaCount]Element
 	for i, e := range elements {
 		row, known := p.Row(e.Kind)
 		if !known {
@@ -99,7 +109,7 @@ func First(elements []Element, kind Kind) string {
 func TitleProper(elements []Element) string {
 	var title []Element
 	for _, e := range General.arrange(elements) {
-		if e.row.Area == AreaContent || e.Kind == GMD {
+		if e.row.Area == AreaContent || e.Kind == GMD || e.Kind == Heading || e.Kind == Designation {
 			continue
 		}
 		if e.Kind != PartNumber && e.Kind != PartTitle && (e.Kind != Title || len(title) > 0) || e.Parallel && len(title) > 0 {

@@ -1,6 +1,9 @@
 package isbd
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Material is the kind of thing being described. It chooses the usual fields.
 type Material string
@@ -26,7 +29,7 @@ func Materials() []Material {
 // Usual returns the kinds of element with which a new form opens.
 func (m Material) Usual() []Kind {
 	kinds := []Kind{
-		ContentForm, MediaType, Title, OtherTitle, Responsibility, Edition, Place, Publisher, Date,
+		Host, HostIssue, HostPages, ContentForm, MediaType, Title, OtherTitle, Responsibility, Edition, Place, Publisher, Date,
 		Extent, OtherDetails, Dimensions, SeriesTitle, SeriesNumber, Note, Number, Terms,
 	}
 	switch m {
@@ -46,4 +49,45 @@ func (m Material) Usual() []Kind {
 	default:
 		return append(kinds, GMD, Accompanying)
 	}
+}
+
+// Source names the prescribed source of an area's information (NOM 0.8.2 to
+// 0.8.5), as the end of its message key. What comes from elsewhere is supplied.
+func (m Material) Source(area Area) string {
+	printed := m == Serial || m == Book || m == Music
+	switch {
+	case area == AreaContent || area >= AreaNotes, m == ComputerFile && area == AreaMaterial, !printed && area == AreaPhysical:
+		return "anywhere"
+	case m == ComputerFile:
+		return "screen"
+	case m == Map:
+		return "map"
+	case !printed:
+		return "item"
+	case area == AreaPhysical || area == AreaSeries:
+		return "publication"
+	case m == Serial:
+		return "first_issue"
+	case area == AreaPublication:
+		return "preliminaries"
+	}
+	return "title_page"
+}
+
+// MaterialOf returns the material that some elements show, or else a usual one.
+func MaterialOf(elements []Element, usual Material) Material {
+	issn, _ := ISSN(elements)
+	switch {
+	case First(elements, Scale) != "":
+		return Map
+	case First(elements, FileType) != "":
+		return ComputerFile
+	case First(elements, MusicFormat) != "":
+		return Music
+	case issn != "" || First(elements, Numbering) != "" || strings.HasSuffix(First(elements, Date), "-"):
+		return Serial
+	case ISBN(elements) != "" || strings.Contains(First(elements, Extent), " p"):
+		return Book
+	}
+	return usual
 }

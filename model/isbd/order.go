@@ -44,15 +44,14 @@ func (p Profile) Position(area []Element, kind Kind, near int) int {
 }
 
 // Form returns the elements of one area with an empty element in its usual
-// place for each usual kind that is not there yet.
-func (p Profile) Form(elements []Element, area Area, material Material) []Element {
+// place for each of the usual kinds that is not there yet.
+func (p Profile) Form(elements []Element, area Area, usual []Kind) []Element {
 	var form []Element
 	for _, e := range elements {
 		if row, known := p.Row(e.Kind); known && row.Area == area {
 			form = append(form, e)
 		}
 	}
-	usual := material.Usual()
 	for _, row := range p.Rows(area) {
 		if !slices.Contains(usual, row.Kind) || slices.ContainsFunc(form, func(e Element) bool { return e.Kind == row.Kind }) {
 			continue

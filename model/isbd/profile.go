@@ -1,6 +1,6 @@
 package isbd
 
-import "slices"
+import "strings"
 
 // Profile names the standard that a description follows. An unknown or empty
 // profile behaves as General.
@@ -25,12 +25,18 @@ func (p Profile) Row(kind Kind) (Row, bool) {
 	if !known {
 		return Row{}, false
 	}
+	if p == NOM {
+		return nomTable[at], true
+	}
 	return table[at], true
 }
 
 // uses reports whether the profile's descriptions show the element.
 func (p Profile) uses(row Row) bool {
-	if p == Consolidated {
+	switch {
+	case row.Kind == Heading:
+		return p == NOM
+	case p == Consolidated:
 		return row.Kind != GMD
 	}
 	return row.Area != AreaContent
@@ -47,21 +53,55 @@ func (p Profile) Rows(area Area) []Row {
 	return rows
 }
 
-// Areas returns the areas that the profile has.
-func (p Profile) Areas() []Area {
-	var areas []Area
-	for _, row := range table {
-		if p.uses(row) {
-			areas = append(areas, row.Area)
-		}
-	}
-	return slices.Compact(areas)
-}
-
 // areaMark is what precedes each area but the first.
 func (p Profile) areaMark() string {
 	if p == NOM {
 		return ". -- "
 	}
 	return ". — "
+}
+
+// hostMark joins an analytic description to its host. ISBD's is the same in every language.
+func (p Profile) hostMark() string {
+	if p == NOM {
+		return p.areaMark() + "En: "
+	}
+	return " // "
+}
+
+// Cite returns a rule with the name of its standard, such as "ISBD(G) 1.1".
+func (p Profile) Cite(rule string) string {
+	switch {
+	case rule == "" || strings.Contains(rule, " "):
+		return rule
+	case p == NOM:
+		return "NOM " + rule
+	}
+	return "ISBD(G) " + rule
+}
+
+// Language is the language of cataloguing, "es" or "en": that of the words which
+// the cataloguer adds to a description. Any other counts as Spanish.
+type Language string
+
+// pick returns the language's one of two wordings.
+func (l Language) pick(spanish, english string) string {
+	if l == "en" {
+		return english
+	}
+	return spanish
+}
+
+// Language returns the language of cataloguing for a user's own. The NOM is always in Spanish (0.9).
+func (p Profile) Language(user string) Language {
+	if p == NOM {
+		return "es"
+	}
+	return Language(user)
+}
+
+// rule returns the profile's section for a kind of element.
+func (p Profile) rule(kind Kind) string {
+	row, _ := p.Row(kind)
+	return row.Rule
 }

@@ -3,6 +3,7 @@ package isbd
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // Span is a run of a rendered description: an element's text, or prescribed
@@ -20,18 +21,18 @@ type Span struct {
 
 // Text returns the description as one line of plain text.
 func (p Profile) Text(elements []Element) string {
-	var text strings.Builder
-	for _, span := range p.Render(elements) {
-		text.WriteString(span.Text)
-	}
-	return text.String()
+	return join(p.Render(elements))
 }
 
 // Render punctuates a description. Empty elements, and those that the profile
 // does not use, are left out with their punctuation (ISBD(G) 0.4.10).
 func (p Profile) Render(elements []Element) []Span {
 	r := renderer{profile: p, spans: make([]Span, 0, 2*len(elements))}
-	for _, e := range p.shown(elements) {
+	shown := p.shown(elements)
+	if p == NOM {
+		shown = liftHeading(shown)
+	}
+	for _, e := range shown {
 		r.add(e)
 	}
 	r.endOccurrence()
@@ -78,7 +79,7 @@ func (p Profile) Mark(elements []Element, i int) string {
 	e := placed{Element: elements[i], row: row}
 	var previous *placed
 	for _, before := range slices.Backward(elements[:i]) {
-		if beforeRow, _ := p.Row(before.Kind); beforeRow.Area == row.Area {
+		if beforeRow, _ := p.Row(before.Kind); beforeRow.Area == row.Area && p.uses(beforeRow) && (!before.Heading || p != NOM) {
 			previous = &placed{Element: before, row: beforeRow}
 			break
 		}
@@ -89,8 +90,10 @@ func (p Profile) Mark(elements []Element, i int) string {
 		return "( )"
 	case row.enclosure != "" && (starts || !e.Parallel && !e.sharesEnclosure(*previous)):
 		return row.enclosure[:1] + " " + row.enclosure[1:]
-	case starts && previous == nil && row.Area == p.Areas()[0]:
+	case starts && previous == nil && (row.Area == AreaContent || row.Area == AreaTitle && p != Consolidated):
 		return ""
+	case starts && previous == nil && row.Area == AreaHost:
+		return strings.TrimSpace(strings.TrimPrefix(p.hostMark(), p.areaMark()))
 	case starts:
 		return strings.TrimSpace(p.areaMark())
 	}
@@ -104,6 +107,8 @@ type renderer struct {
 	previous *placed
 	// supplying is set while the brackets of supplied elements are open.
 	supplying bool
+	// arabic is set where the last letter written is of a script that reverses marks.
+	arabic bool
 }
 
 func (r *renderer) add(e placed) {
@@ -131,6 +136,9 @@ func (r *renderer) add(e placed) {
 	}
 	r.spans = append(r.spans, Span{Text: e.Text, Element: e.index, Area: e.row.Area, Rule: e.row.Rule})
 	r.previous = &e
+	if last, found := lastLetter(e.Text); found {
+		r.arabic = unicode.Is(unicode.Arabic, last)
+	}
 }
 
 // separate writes the mark before e. Successive supplied elements share one
@@ -149,6 +157,8 @@ func (r *renderer) startOccurrence(e placed) {
 	case r.previous == nil:
 	case e.row.Area == AreaSeries && r.previous.row.Area == AreaSeries:
 		r.punctuate(e, " ", "6")
+	case e.row.Area == AreaHost && r.previous.row.Area != AreaHost:
+		r.punctuate(e, r.profile.hostMark(), e.row.Rule)
 	default:
 		r.punctuate(e, r.profile.areaMark(), "0.4.3")
 	}
@@ -192,6 +202,10 @@ func (r *renderer) punctuate(e placed, mark, rule string) {
 	if len(r.spans) > 0 {
 		mark = r.profile.fit(r.spans[len(r.spans)-1].Text, mark)
 	}
+	if r.arabic {
+		mark = reversedMarks.Replace(mark)
+	}
+	rule = r.profile.generalRule(rule)
 	r.spans = append(r.spans, Span{Text: mark, Punctuation: true, Element: e.index, Area: e.row.Area, Rule: rule})
 }
 
@@ -206,4 +220,19 @@ func (p Profile) fit(before, mark string) string {
 		return " " + mark
 	}
 	return mark
+}
+
+// Joined returns the text of two elements as one, with the punctuation that was between them.
+func (p Profile) Joined(first, second Element) string {
+	first.Supplied, first.Heading, second.Heading = false, false, false
+	spans := p.Render([]Element{first, second})
+	start := slices.IndexFunc(spans, func(s Span) bool { return !s.Punctuation })
+	if start < 0 {
+		return ""
+	}
+	text := join(spans[start:])
+	if row, _ := p.Row(first.Kind); row.Area == AreaSeries || row.grouped {
+		text = strings.TrimSuffix(text, ")")
+	}
+	return text
 }

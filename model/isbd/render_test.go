@@ -117,7 +117,7 @@ func TestAnyDescriptionKeepsItsTextsAndClosesItsBrackets(t *testing.T) {
 			}
 		}
 		text := profile.Text(elements)
-		if texts != len(profile.shown(elements)) || strings.Contains(text, "  ") || checkBalance(subject{placed: placed{Element: Element{Text: text}}}) != nil {
+		if texts != len(profile.shown(elements)) || strings.Contains(text, "  ") || checkBalance(subject{placed: placed{Element: Element{Text: text}}, level: &level{}}) != nil {
 			t.Fatalf("malformed: %q", text)
 		}
 		if cleaned := profile.Text(Clean(elements)); cleaned != text {

@@ -9,6 +9,8 @@ const (
 	ContentQualification Kind = "content_qualification"
 	MediaType            Kind = "media_type"
 
+	Heading        Kind = "heading"
+	Designation    Kind = "designation"
 	Title          Kind = "title"
 	PartNumber     Kind = "part_number"
 	PartTitle      Kind = "part_title"
@@ -26,6 +28,7 @@ const (
 	Scale       Kind = "scale"
 	Projection  Kind = "projection"
 	Coordinates Kind = "coordinates"
+	Equinox     Kind = "equinox"
 	FileType    Kind = "file_type"
 	FileSize    Kind = "file_size"
 	MusicFormat Kind = "music_format"
@@ -59,6 +62,10 @@ const (
 	KeyTitle      Kind = "key_title"
 	Terms         Kind = "terms"
 	Qualification Kind = "qualification"
+
+	Host      Kind = "host"
+	HostIssue Kind = "host_issue"
+	HostPages Kind = "host_pages"
 )
 
 // Need says how much a description wants an element.
@@ -102,7 +109,7 @@ const (
 var (
 	titles       = []Kind{Title, PartNumber, PartTitle, ParallelTitle, NextTitle, NextWork}
 	titlesOrMore = append([]Kind{GMD, OtherTitle}, titles...)
-	titleArea    = append([]Kind{Responsibility}, titlesOrMore...)
+	titleArea    = append([]Kind{Designation, Responsibility}, titlesOrMore...)
 	publication  = []Kind{"", Place, Publisher, Function, Date}
 	seriesTitles = []Kind{SeriesTitle, SubseriesNumber, SubseriesTitle, SeriesParallelTitle, SeriesOtherTitle, SeriesResponsibility}
 	seriesArea   = append([]Kind{SeriesISSN, SeriesNumber}, seriesTitles...)
@@ -111,11 +118,13 @@ var (
 // table is ISBD(G)'s outline (0.3), in the usual order of the elements. Area 3
 // follows the specialised ISBDs, and area 0 the consolidated edition.
 var table = []Row{
-	{Kind: ContentForm, Area: 0, Rule: "0.1", Need: Recommended, Repeats: true, mark: ". ", instead: " + ", after: MediaType},
-	{Kind: ContentQualification, Area: 0, Rule: "0.1.1", Repeats: true, mark: " ; ", enclosure: parentheses, grouped: true, follows: []Kind{ContentForm, ContentQualification}},
-	{Kind: MediaType, Area: 0, Rule: "0.2", Need: Recommended, Repeats: true, mark: " : ", follows: []Kind{ContentForm, ContentQualification}},
+	{Kind: ContentForm, Area: 0, Rule: "ISBD 0.1", Need: Recommended, Repeats: true, mark: ". ", instead: " + ", after: MediaType},
+	{Kind: ContentQualification, Area: 0, Rule: "ISBD 0.1.1", Repeats: true, mark: " ; ", enclosure: parentheses, grouped: true, follows: []Kind{ContentForm, ContentQualification}},
+	{Kind: MediaType, Area: 0, Rule: "ISBD 0.2", Need: Recommended, Repeats: true, mark: " : ", follows: []Kind{ContentForm, ContentQualification}},
 
-	{Kind: Title, Area: 1, Rule: "1.1", Need: Essential, mark: ". ", follows: []Kind{""}},
+	{Kind: Heading, Area: 1, Rule: "0.1.3", mark: ". ", follows: []Kind{""}},
+	{Kind: Designation, Area: 1, Rule: "A", mark: ". ", follows: []Kind{"", Heading}},
+	{Kind: Title, Area: 1, Rule: "1.1", Need: Essential, mark: ". ", instead: ": ", after: Designation, follows: []Kind{"", Heading, Designation}},
 	{Kind: PartNumber, Area: 1, Rule: "1.1", Repeats: true, mark: ". ", follows: titles},
 	{Kind: PartTitle, Area: 1, Rule: "1.1", Repeats: true, mark: ". ", instead: ", ", after: PartNumber, follows: titles},
 	{Kind: GMD, Area: 1, Rule: "1.2", enclosure: brackets, follows: []Kind{Title, PartNumber, PartTitle}},
@@ -131,7 +140,8 @@ var table = []Row{
 
 	{Kind: Scale, Area: 3, Rule: "3", Repeats: true, opens: true},
 	{Kind: Projection, Area: 3, Rule: "3", mark: " ; ", follows: []Kind{"", Scale}},
-	{Kind: Coordinates, Area: 3, Rule: "3", enclosure: parentheses, follows: []Kind{"", Scale, Projection}},
+	{Kind: Coordinates, Area: 3, Rule: "3", mark: " ; ", enclosure: parentheses, grouped: true, follows: []Kind{"", Scale, Projection}},
+	{Kind: Equinox, Area: 3, Rule: "3", mark: " ; ", enclosure: parentheses, grouped: true, follows: []Kind{"", Scale, Projection, Coordinates}},
 	{Kind: FileType, Area: 3, Rule: "3", Repeats: true, opens: true},
 	{Kind: FileSize, Area: 3, Rule: "3", enclosure: parentheses, follows: []Kind{FileType}},
 	{Kind: MusicFormat, Area: 3, Rule: "3", opens: true},
@@ -165,6 +175,10 @@ var table = []Row{
 	{Kind: KeyTitle, Area: 8, Rule: "8.2", mark: " = ", follows: []Kind{Number, Qualification}},
 	{Kind: Terms, Area: 8, Rule: "8.3", Repeats: true, mark: " : "},
 	{Kind: Qualification, Area: 8, Rule: "8.4", Repeats: true, enclosure: parentheses, follows: []Kind{Number, KeyTitle, Terms, Qualification}},
+
+	{Kind: Host, Area: AreaHost, Rule: "A", opens: true},
+	{Kind: HostIssue, Area: AreaHost, Rule: "A", opens: true},
+	{Kind: HostPages, Area: AreaHost, Rule: "A", opens: true, instead: ", ", after: HostIssue},
 }
 
 // tableOrder gives each kind's place in the table.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
@@ -109,7 +110,7 @@ func (c calendar) read(words []string, loose bool) (Number, bool) {
 // readPeriod reads folded text as a month, a season or a range of them. The
 // preferred language comes first, then exact spellings in any, then loose ones.
 func readPeriod(s string, preferred Language) (Number, bool) {
-	words := rangeMark.Split(s, -1)
+	words := numeral.SplitRange(s)
 	combined := len(words) > 1
 	if combined && words[len(words)-1] == "" {
 		words = words[:len(words)-1] // The paper's own "ene./".

@@ -3,6 +3,7 @@ package issuecode
 import (
 	"fmt"
 
+	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
@@ -57,5 +58,5 @@ func (i Issue) Identity() string {
 // Shown returns the volume, number and part without any caption that was typed
 // with them ("no. 9" gives "9"), ready to take the reader's own captions.
 func (i Issue) Shown() (volume, number, part string) {
-	return withoutCaption(i.Volume), withoutCaption(i.Number), withoutCaption(i.Part)
+	return numeral.WithoutCaption(i.Volume), numeral.WithoutCaption(i.Number), numeral.WithoutCaption(i.Part)
 }

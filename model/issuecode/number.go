@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
@@ -45,11 +46,11 @@ var (
 
 // ReadNumber understands the issue's number.
 func (i Issue) ReadNumber() Number {
-	s := plain.Fold(withoutCaption(i.Number))
-	if s == "" {
+	s := plain.Fold(numeral.WithoutCaption(i.Number))
+	if s == "" || s == "s/n" || s == "s.n." {
 		return Number{}
 	}
-	if numbers, ok := readIntegers(s); ok {
+	if numbers, ok := numeral.Integers(s); ok {
 		return numeric(s, numbers)
 	}
 	if n, ok := readPeriod(trailingYear.ReplaceAllString(s, ""), i.Language); ok {
@@ -66,15 +67,7 @@ func (i Issue) ReadNumber() Number {
 
 func numeric(folded string, numbers []int) Number {
 	n := Number{Form: Numeric, First: numbers[0], Last: numbers[len(numbers)-1], combined: len(numbers) > 1, folded: folded}
-	mark := "-"
-	if strings.Contains(folded, "/") {
-		mark = "/"
-	}
-	pieces := make([]string, len(numbers))
-	for i, number := range numbers {
-		pieces[i] = strconv.Itoa(number)
-	}
-	n.text = strings.Join(pieces, mark)
+	n.text = numeral.Join(numbers, folded)
 	if presented := strings.ReplaceAll(folded, " ", ""); len(presented) <= FieldNumber.Width() && !notInCode.MatchString(presented) {
 		n.text = presented // Leading zeros stay, where they fit.
 	}
@@ -83,13 +76,13 @@ func numeric(folded string, numbers []int) Number {
 
 func (n Number) identity() string {
 	if n.Form != FreeText {
-		return fmt.Sprintf("%d %0*d %0*d", n.Form, maxDigits, n.First, maxDigits, n.Last)
+		return fmt.Sprintf("%d %0*d %0*d", n.Form, numeral.MaxDigits, n.First, numeral.MaxDigits, n.Last)
 	}
 	words := plain.Words(n.folded)
 	text := strings.Join(words, " ")
 	if m := withSuffix.FindStringSubmatch(text); m != nil {
 		// "2b" files between 2 and 3.
-		first, _ := readInteger(m[1])
+		first, _ := numeral.Integer(m[1])
 		return Number{Form: Numeric, First: first, Last: first}.identity() + m[2]
 	}
 	return fmt.Sprintf("%d %s", n.Form, text)
@@ -113,7 +106,7 @@ func numberSegment(issue Issue) (string, notes) {
 		if n.text == "" {
 			return "", note(finding.Error, "code.number_shape", issue.Number)
 		}
-		if len(n.text) > width {
+		if len(n.text) > width || strings.ContainsAny(n.folded, "()[],;:+") {
 			return segment, note(finding.Warning, "code.number_cut", issue.Number, segment)
 		}
 		return segment, nil

@@ -34,9 +34,9 @@ var genericTitles = strings.Fields(`boletin revista bulletin journal magazine re
 
 var (
 	// A hyphenated compound, a possessive and an acronym with points are each one word.
-	titleWord   = regexp.MustCompile(`(?:[a-z]\.){2,}|[a-z0-9]+(?:['-][a-z0-9]+)*`)
+	titleWord   = regexp.MustCompile(`(?:[a-z]\.){2,}|[a-z0-9]+(?:['+-][a-z0-9]+)*`)
 	elision     = regexp.MustCompile(`^(?:l|d|qu|un|dell|dall|all|nell|sull|degl|gl)'`)
-	withinWords = strings.NewReplacer("'", "", "-", "", ".", "")
+	withinWords = strings.NewReplacer("'", "", "-", "", "+", "", ".", "")
 )
 
 // significantWords returns the words that count for a key. The last word always

@@ -37,3 +37,29 @@ func TestSortKeyFilesAsSpanishDoes(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestVisualOrderOfMixedDirections(t *testing.T) {
+	// In these lines "אבג" is three letters that are read from the right.
+	for _, c := range []struct {
+		logical     string
+		rightToLeft bool
+		want        []string
+	}{
+		{"The אבג walk", false, []string{"The ", "גבא", " walk"}},
+		{"= אבג 4 דה, x", false, []string{"= ", "הד ", "4", " גבא", ", x"}},
+		{"אבג (Paris) 1974.", true, []string{".", "Paris) 1974", ") גבא"}},
+		{"אבג (1974)", false, []string{"(", "1974", ") גבא"}},
+		{"", true, nil},
+	} {
+		line := []rune(c.logical)
+		var got []string
+		for _, s := range VisualOrder(line, c.rightToLeft) {
+			if got = append(got, string(line[s.Start:s.End])); s.RightToLeft {
+				got[len(got)-1] = Mirrored(got[len(got)-1])
+			}
+		}
+		if !slices.Equal(got, c.want) {
+			t.Errorf("%s: got %+q, want %+q", c.logical, got, c.want)
+		}
+	}
+}

@@ -1,0 +1,199 @@
+package isbd
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"fasciculo/model/finding"
+	"fasciculo/model/plain"
+)
+
+const quantity = `([0-9]+(?:[.,/][0-9]+)*|una?|one|an?)`
+
+var (
+	ratio       = regexp.MustCompile(`^(?:escala|scale)? ?:? ?(\[)?(ca\.|aprox\.?|approx\.?)? ?1 ?[:/] ?([0-9][0-9., ]*)\]?$`)
+	verbalScale = regexp.MustCompile(`^(?:escala|scale)? ?:? ?` + quantity + ` ?([a-z]+)\.? ?(?:=|:|a|por|equivale a|representa|to|equals|represents)(?: the| cada)? ?` + quantity + `? ?([a-z]+)\.?$`)
+	// metres gives each unit's length by the start of its names.
+	metres = []struct {
+		names  *regexp.Regexp
+		length float64
+	}{
+		{regexp.MustCompile(`^(?:mm|mill?imet)`), 0.001}, {regexp.MustCompile(`^(?:cm|centimet)`), 0.01}, {regexp.MustCompile(`^(?:km|kilomet)`), 1000},
+		{regexp.MustCompile(`^(?:in$|inch|pulg)`), 0.0254}, {regexp.MustCompile(`^(?:ft$|foot|feet|pies?$)`), 0.3048},
+		{regexp.MustCompile(`^(?:mi$|miles?$|millas?$)`), 1609.344}, {regexp.MustCompile(`^(?:m$|met[re])`), 1},
+	}
+	groupedThousands = regexp.MustCompile(`^[1-9][0-9]{0,2}(?:[.,][0-9]{3})+$`)
+)
+
+// length reads a quantity and its unit as metres, or returns 0.
+func length(amount, unit string) float64 {
+	if groupedThousands.MatchString(amount) {
+		amount = strings.NewReplacer(".", "", ",", "").Replace(amount)
+	}
+	above, below, isFraction := strings.Cut(strings.ReplaceAll(amount, ",", "."), "/")
+	value, err := strconv.ParseFloat(above, 64)
+	if err != nil {
+		value = 1 // "un", "one", or nothing, as in "one inch to the mile".
+	}
+	if divisor, _ := strconv.ParseFloat(below, 64); isFraction && divisor > 0 {
+		value /= divisor
+	}
+	for _, known := range metres {
+		if known.names.MatchString(unit) {
+			return value * known.length
+		}
+	}
+	return 0
+}
+
+// ScaleStatement returns the statement of a scale given as a ratio or in words.
+// One worked out from words goes in brackets: "1 cm = 5 km" is "Escala [1:500,000]" (NOM 3.1.1).
+func (p Profile) ScaleStatement(text string, language Language) (string, error) {
+	var (
+		denominator     float64
+		bracket, around bool
+	)
+	folded := plain.Fold(text)
+	if m := ratio.FindStringSubmatch(folded); m != nil {
+		denominator, _ = strconv.ParseFloat(strings.NewReplacer(".", "", ",", "", " ", "").Replace(m[3]), 64)
+		bracket, around = m[1] != "" || m[2] != "", m[2] != ""
+	} else if m := verbalScale.FindStringSubmatch(folded); m != nil {
+		onMap, onGround := length(m[1], m[2]), length(m[3], m[4])
+		if onMap > 0 && onGround > 0 {
+			denominator, bracket = max(onMap, onGround)/min(onMap, onGround), true
+		}
+	}
+	if denominator < 1 || denominator > 1e12 {
+		return "", finding.Refuse("isbd.scale_unreadable")
+	}
+	separator := language.pick(".", ",")
+	if p == NOM {
+		separator = ","
+	}
+	digits := strconv.FormatFloat(math.Round(denominator), 'f', 0, 64)
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + separator + digits[at:]
+	}
+	statement := "1:" + digits
+	if around {
+		statement = "ca. " + statement
+	}
+	if bracket {
+		statement = "[" + statement + "]"
+	}
+	return language.pick("Escala ", "Scale ") + statement, nil
+}
+
+// angle is a longitude or latitude, east and north being positive.
+type angle struct {
+	seconds  int
+	latitude bool
+	// fields is 1 for degrees, 2 with minutes and 3 with seconds.
+	fields int
+}
+
+var (
+	anglePattern = regexp.MustCompile(`^(?:([nseow])[a-z]*\.? ?)?(-)?([0-9]{1,3})(?:[.,]([0-9]+))?(?: ?[°o⁰] ?| |$|\b)(?:([0-9]{1,2})(?: ?['′ʹ] ?| |$|\b))?(?:([0-9]{1,2})(?: ?(?:"|″|′′|ʺ|ʹʹ|''))?)? ?(?:([nseow])[a-z]*)?$`)
+	limitsMark   = regexp.MustCompile(` ?(?:/|--?) ?`)
+)
+
+// readAngle reads `O 74 50'`, `74°50'W` or `-74.8333`. Without a letter it is of the given axis.
+func readAngle(text string, latitude bool) (angle, bool) {
+	m := anglePattern.FindStringSubmatch(plain.Fold(strings.ReplaceAll(text, "º", "°")))
+	if m == nil {
+		return angle{}, false
+	}
+	a := angle{latitude: latitude, fields: 1}
+	letter := m[1] + m[7]
+	if letter != "" {
+		a.latitude = strings.ContainsAny(letter, "ns")
+	}
+	for i, digits := range []string{m[3], m[5], m[6]} {
+		value, _ := strconv.Atoi(digits)
+		if i > 0 && value >= 60 {
+			return angle{}, false
+		}
+		if a.seconds = a.seconds*60 + value; digits != "" {
+			a.fields = i + 1
+		}
+	}
+	if fraction, err := strconv.ParseFloat("0."+m[4], 64); m[4] != "" && err == nil {
+		a.seconds, a.fields = a.seconds+int(math.Round(fraction*3600)), 3
+	}
+	if limit := map[bool]int{false: 180, true: 90}[a.latitude]; a.seconds > limit*3600 {
+		return angle{}, false
+	}
+	if m[2] != "" || strings.ContainsAny(letter, "ows") {
+		a.seconds = -a.seconds
+	}
+	return a, true
+}
+
+func (a angle) format(fields int, language Language) string {
+	letters := "E" + language.pick("O", "W")
+	if a.latitude {
+		letters = "NS"
+	}
+	letter, seconds := letters[:1], a.seconds
+	if seconds < 0 {
+		letter, seconds = letters[1:], -seconds
+	}
+	pieces := []string{fmt.Sprintf("%s %d°", letter, seconds/3600), fmt.Sprintf("%02d'", seconds/60%60), fmt.Sprintf(`%02d"`, seconds%60)}
+	return strings.Join(pieces[:fields], "")
+}
+
+// limits are a map's west, east, north and south.
+type limits [4]angle
+
+// readLimits reads four angles, and puts them in that order whatever theirs was.
+func readLimits(texts []string) (l limits, inOrder bool, err error) {
+	var longitudes, latitudes []angle
+	var given limits
+	for i, text := range texts {
+		a, ok := readAngle(text, i >= 2)
+		if !ok {
+			return l, false, finding.Refuse("isbd.angle", plain.Clean(text))
+		}
+		if given[i] = a; a.latitude {
+			latitudes = append(latitudes, a)
+		} else {
+			longitudes = append(longitudes, a)
+		}
+	}
+	if len(latitudes) != 2 {
+		return l, false, finding.Refuse("isbd.coordinates_four")
+	}
+	l = limits{longitudes[0], longitudes[1], latitudes[0], latitudes[1]}
+	// A map that crosses the 180th meridian starts east of Greenwich and ends west of it.
+	if span := l[0].seconds - l[1].seconds; span > 0 && span < 180*3600 {
+		l[0], l[1] = l[1], l[0]
+	}
+	if l[2].seconds < l[3].seconds {
+		l[2], l[3] = l[3], l[2]
+	}
+	return l, l == given, nil
+}
+
+func (l limits) fields() int { return max(l[0].fields, l[1].fields, l[2].fields, l[3].fields) }
+
+func (p Profile) formatLimits(l limits, language Language) string {
+	pattern := "%s-%s/%s-%s"
+	if p == NOM {
+		pattern = "%s - %s / %s - %s"
+	}
+	n := l.fields()
+	return fmt.Sprintf(pattern, l[0].format(n, language), l[1].format(n, language), l[2].format(n, language), l[3].format(n, language))
+}
+
+// CoordinatesStatement returns a map's four limits in the prescribed order, all
+// to the same precision (NOM 3.1.3).
+func (p Profile) CoordinatesStatement(west, east, north, south string, language Language) (string, error) {
+	l, _, err := readLimits([]string{west, east, north, south})
+	if err != nil {
+		return "", err
+	}
+	return p.formatLimits(l, language), nil
+}

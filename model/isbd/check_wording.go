@@ -1,0 +1,198 @@
+package isbd
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"fasciculo/model/finding"
+	"fasciculo/model/plain"
+)
+
+// Unknown returns the element that stands for an unknown place or name, if the kind has one.
+func (p Profile) Unknown(kind Kind) (Element, bool) {
+	e := Element{Kind: kind, Supplied: true}
+	switch {
+	case kind == Publisher || kind == Manufacturer:
+		e.Text = "s.n."
+	case kind != Place && kind != ManufacturePlace:
+		return Element{}, false
+	case p == NOM:
+		e.Text = "s.l."
+	default:
+		e.Text = "S.l."
+	}
+	return e, true
+}
+
+// Correction returns the word that introduces the right form after a misprint.
+func (p Profile) Correction() string {
+	if p == NOM {
+		return "por"
+	}
+	return "i.e."
+}
+
+// EtAl follows the first of several names (ISBD(G) 1.5).
+const EtAl = " ... [et al.]"
+
+var (
+	unknownWords = regexp.MustCompile(`^(?:s\. ?[lne]\.?|s/[lne]|sine (?:loco|nomine)|sin (?:lugar|nombre|editor|editorial)|n\. ?p\.|desconocido|unknown)$`)
+	noDate       = regexp.MustCompile(`^(?:s\. ?[fda]\.?|s/f|sin fecha|n\. ?d\.?|no date)$`)
+	guessedDate  = regexp.MustCompile(`^(?:ca\. ?[0-9]{4}|[0-9]{4} ?\?|[0-9]{2}(?:[0-9]-|--) ?\??)$`)
+	dateRange    = regexp.MustCompile(`^([0-9]{4}) ?- ?([0-9]{4})$`)
+	otherNames   = regexp.MustCompile(`(?i)[ ,]*(?:\.\.\.|…)? ?[\[(]?\b(?:et\.? al(?:ii|\.|\b)|y otros|and others)[\])]?$`)
+	sic          = regexp.MustCompile(` ?\(sic\)`)
+	correction   = regexp.MustCompile(`[\[(](i\. ?e\.,?|por) ([^\])]+)[\])]`)
+	alternative  = regexp.MustCompile(`, (?:or|o|ó|oder|ou), \p{Ll}`)
+)
+
+func checkUnknown(s subject) Findings {
+	want, _ := s.profile.Unknown(s.Kind)
+	want.Parallel, want.Repeat = s.Parallel, s.Repeat
+	if !unknownWords.MatchString(plain.Fold(s.Text)) || s.Text == want.Text && s.Supplied {
+		return nil
+	}
+	rule := s.row.Rule
+	if s.profile == NOM {
+		rule = map[string]string{"s.l.": "4.5", "s.n.": "4.12"}[want.Text]
+	}
+	return s.replace(s.report(finding.Warning, "isbd.unknown_form", rule, "["+want.Text+"]"), want)
+}
+
+func checkDate(s subject) Findings {
+	folded, rule := plain.Fold(s.Text), s.row.Rule
+	if s.profile == NOM {
+		rule = "4.14"
+	}
+	switch m := dateRange.FindStringSubmatch(folded); {
+	case noDate.MatchString(folded):
+		return Findings{s.report(finding.Tip, "isbd.no_date", rule)}
+	case guessedDate.MatchString(folded) && !s.Supplied:
+		s.Supplied = true
+		return s.replace(s.report(finding.Warning, "isbd.guess_supplied", rule), s.Element)
+	case m != nil && m[1] > m[2]:
+		return s.rewrite(s.report(finding.Warning, "isbd.date_order", s.row.Rule), m[2]+"-"+m[1])
+	}
+	return nil
+}
+
+func checkOmittedNames(s subject) Findings {
+	at := otherNames.FindStringIndex(s.Text)
+	if at == nil || at[0] == 0 || strings.HasSuffix(s.Text, EtAl) || s.profile == NOM && strings.HasSuffix(s.Text, "...[et al.]") {
+		return nil
+	}
+	rule := "1.5"
+	if s.profile == NOM {
+		rule = "1.5.4"
+	}
+	return s.rewrite(s.report(finding.Tip, "isbd.et_al", rule), s.Text[:at[0]]+EtAl)
+}
+
+// checkErratum gives "sic" and a correction their brackets, and the profile's word.
+func checkErratum(s subject) Findings {
+	if !strings.ContainsAny(s.Text, "([") {
+		return nil
+	}
+	word := s.profile.Correction()
+	fixed := correction.ReplaceAllStringFunc(sic.ReplaceAllString(s.Text, " [sic]"), func(match string) string {
+		m := correction.FindStringSubmatch(match)
+		// "[por Ana Gil]" and "(por suscripción)" correct nothing.
+		if m[1] == "por" && (word == "por" || match[0] == '(' || !unicode.IsDigit(rune(m[2][0]))) {
+			return match
+		}
+		return "[" + word + " " + m[2] + "]"
+	})
+	if fixed == s.Text {
+		return nil
+	}
+	return s.rewrite(s.report(finding.Tip, "isbd.erratum", "0.10", word), fixed)
+}
+
+// capitalised are the elements that start with a capital wherever they stand (ISBD(G) 0.8).
+var capitalised = []Kind{Title, GMD, ParallelTitle, PartNumber, PartTitle, NextWork, SeriesParallelTitle, SubseriesTitle}
+
+func checkCapitals(s subject) Findings {
+	if slices.Contains(titles, s.Kind) && strings.Count(s.Text, " ") >= 2 && s.Text == strings.ToUpper(s.Text) && s.Text != strings.ToLower(s.Text) {
+		return s.rewrite(s.report(finding.Tip, "isbd.all_capitals", "0.8"), SentenceCase(s.Text))
+	}
+	fixed := s.Text
+	if s.Kind == Title {
+		fixed = alternative.ReplaceAllStringFunc(fixed, func(match string) string {
+			at := strings.LastIndex(match, " ")
+			return match[:at] + strings.ToUpper(match[at:])
+		})
+	}
+	// An extent, a date, a number and "s.n." start as they must, and so does "eLife".
+	word, _, _ := strings.Cut(fixed, " ")
+	asItMust := s.row.Area == AreaPhysical || slices.Contains([]Kind{Date, ManufactureDate, Number, Equinox, HostIssue, HostPages}, s.Kind) ||
+		strings.HasPrefix(word, "s.") || strings.ToLower(word) != word || strings.Contains(word, "://")
+	if (s.previous == "" || slices.Contains(capitalised, s.Kind)) && !asItMust {
+		fixed = Capitalise(fixed)
+	}
+	if fixed == s.Text {
+		return nil
+	}
+	return s.rewrite(s.report(finding.Tip, "isbd.capital", "0.8"), fixed)
+}
+
+func checkSupplied(s subject) Findings {
+	if !s.Supplied || s.row.Area != AreaNotes && s.row.Area != AreaNumbers && (s.row.Area != AreaPhysical || s.Kind == Extent) {
+		return nil
+	}
+	s.Supplied = false
+	return s.replace(s.report(finding.Tip, "isbd.never_supplied", "0.6"), s.Element)
+}
+
+// checkFinalPoint notices a point after a number or a word too long to be an abbreviation.
+func checkFinalPoint(s subject) Findings {
+	const longestAbbreviation = 6
+	body, found := strings.CutSuffix(s.Text, ".")
+	if !found || s.Kind == Note || EndsInAbbreviation(body) {
+		return nil
+	}
+	word := body[strings.LastIndex(body, " ")+1:]
+	if len(word) <= longestAbbreviation && (s.Kind != Date || strings.ContainsFunc(word, unicode.IsLetter)) {
+		return nil
+	}
+	return s.rewrite(s.report(finding.Tip, "isbd.final_point", "0.4.1"), strings.TrimSpace(body))
+}
+
+var statedScale = regexp.MustCompile(`^(?:escalas?|scales?|sin escala|reproduccion|not drawn)\b`)
+
+func checkScale(s subject) Findings {
+	folded := plain.Fold(s.Text)
+	statement, err := s.profile.ScaleStatement(s.Text, s.options.Language)
+	switch stated := statedScale.MatchString(folded); {
+	case err != nil && !stated:
+		return Findings{s.report(finding.Tip, "isbd.scale_unreadable", s.row.Rule)}
+	case err == nil && (!stated || !ratio.MatchString(folded)):
+		return s.rewrite(s.report(finding.Warning, "isbd.scale_ratio", s.row.Rule, statement), statement)
+	}
+	return nil
+}
+
+func checkCoordinates(s subject) Findings {
+	folded := plain.Fold(s.Text)
+	if strings.Contains(folded, "zon") || strings.Contains(folded, "decl") {
+		return nil // A celestial chart.
+	}
+	texts := limitsMark.Split(strings.ReplaceAll(s.Text, "–", "-"), -1)
+	if len(texts) != len(limits{}) {
+		return Findings{s.report(finding.Tip, "isbd.coordinates_four", s.row.Rule)}
+	}
+	l, inOrder, err := readLimits(texts)
+	var problem finding.Finding
+	code := "isbd.coordinates_order"
+	switch {
+	case errors.As(err, &problem):
+		return Findings{s.report(finding.Warning, problem.Code, s.row.Rule, problem.Args...)}
+	case inOrder && min(l[0].fields, l[1].fields, l[2].fields, l[3].fields) == l.fields():
+		return nil
+	case inOrder:
+		code = "isbd.coordinates_precision"
+	}
+	return s.rewrite(s.report(finding.Warning, code, s.row.Rule), s.profile.formatLimits(l, s.options.Language))
+}

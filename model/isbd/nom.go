@@ -1,0 +1,121 @@
+package isbd
+
+import (
+	"slices"
+
+	"fasciculo/model/plain"
+)
+
+// nomRules gives the NOM's section for each element whose number differs from ISBD(G)'s.
+var nomRules = map[Kind]string{
+	Heading: "0.4.1", Designation: "9", NextTitle: "1.5.12", NextWork: "1.5.13",
+	Scale: "3.1.1", Projection: "3.1.2", Coordinates: "3.1.3", Equinox: "3.1.3", FileType: "3.2.1", FileSize: "3.2.2",
+	Publisher: "4.7", Function: "4.11", Date: "4.13", ManufacturePlace: "4.16", Manufacturer: "4.16", ManufactureDate: "4.17",
+	SubseriesNumber: "6.7", SubseriesTitle: "6.7", Qualification: "8.1", Host: "0.5", HostIssue: "0.5", HostPages: "5.1.1.5",
+}
+
+// nomTable is the table with the NOM's own sections, marks and needs.
+var nomTable = func() []Row {
+	rows := slices.Clone(table)
+	for i := range rows {
+		row := &rows[i]
+		if rule, differs := nomRules[row.Kind]; differs {
+			row.Rule = rule
+		}
+		switch row.Kind {
+		case Title:
+			row.instead = " : " // 9
+		case GMD:
+			row.follows = titleArea // 1.2
+		case Scale:
+			row.after, row.instead = Scale, " - " // 3.1.1
+		case FileType:
+			row.after, row.instead = FileSize, " y " // 3.2.2
+		case Responsibility, Place, Publisher, Date, Extent:
+			row.Need = Essential // 0.5.1
+		}
+	}
+	return rows
+}()
+
+// nomGeneralRules gives the NOM's section for each of ISBD(G)'s general ones.
+var nomGeneralRules = map[string]string{
+	"0.4.1": "0.7.1", "0.4.2": "0.7.1", "0.4.3": "0.7.1", "0.4.7": "0.7.1", "0.4.8": "0.7.1", "0.4.9": "0.7.1",
+	"0.6": "0.8", "0.8": "0.12", "0.10": "0.11",
+}
+
+// generalRule returns the profile's section for one of ISBD(G)'s chapter 0.
+func (p Profile) generalRule(rule string) string {
+	if own, differs := nomGeneralRules[rule]; differs && p == NOM {
+		return own
+	}
+	return rule
+}
+
+// liftHeading puts the heading first, and takes its element out of the body (NOM 0.4.1).
+func liftHeading(shown []placed) []placed {
+	at := slices.IndexFunc(shown, func(e placed) bool { return e.Kind == Heading })
+	if at < 0 {
+		at = slices.IndexFunc(shown, func(e placed) bool { return e.Heading && e.Kind != Title })
+	}
+	if at < 0 {
+		return shown
+	}
+	heading := shown[at]
+	heading.Kind, heading.row = Heading, nomTable[tableOrder[Heading]]
+	body := slices.DeleteFunc(shown, func(e placed) bool { return e.index == heading.index || e.Heading && e.Kind != Title })
+	return slices.Insert(body, 0, heading)
+}
+
+// reducedKinds are what a reduced record keeps (NOM 0.5.1).
+var reducedKinds = []Kind{
+	Heading, Designation, Title, PartNumber, PartTitle, NextTitle, NextWork, Responsibility, Place, Publisher, Date,
+	Extent, Host, HostIssue, HostPages,
+}
+
+// keptWhenReduced adds the physical details by which other than printed matter is known.
+func (m Material) keptWhenReduced(kind Kind) bool {
+	printed := m == Serial || m == Book
+	return slices.Contains(reducedKinds, kind) || !printed && (kind == GMD || kind == OtherDetails || kind == Dimensions)
+}
+
+// nomDesignations is appendix A, the general material designations, by material.
+var nomDesignations = map[Material][]string{
+	Map:          {"Mapa", "Atlas", "Aerofotografía", "Imagen de satélite", "Globo terráqueo", "Globo celeste", "Carta de pared"},
+	ComputerFile: {"Archivo de datos", "Programas de máquina", "Disco para computadora", "Cartucho para computadora", "Juego electrónico"},
+	Sound:        {"Grabación", "Disco"},
+	Video:        {"Videograbación", "Película", "Cinta de video", "Audiovisual", "Filmina"},
+	Manuscript:   {"Manuscrito", "Original mecanográfico"},
+	OtherMaterial: {
+		"Carta de rotafolio", "Catálogo", "Diagramas", "Instructivo impreso", "Lista de precios", "Modelo didáctico",
+		"Pintura", "Platinas para microscopio", "Póster",
+	},
+}
+
+// NOMDesignations returns the terms of the NOM's appendix A, those for one material first.
+func NOMDesignations(first Material) []string {
+	terms := slices.Clone(nomDesignations[first])
+	for _, material := range Materials() {
+		if material != first {
+			terms = append(terms, nomDesignations[material]...)
+		}
+	}
+	return terms
+}
+
+// isDesignation reports whether text is a general material designation of the
+// NOM, or one in common use in Spanish or English catalogues.
+func isDesignation(text string) bool { return designations[plain.Fold(text)] }
+
+var designations = func() map[string]bool {
+	known := map[string]bool{}
+	for _, term := range append(NOMDesignations(Map),
+		"DGM", "GMD", "texto", "texto impreso", "recurso electrónico", "archivo de ordenador", "material cartográfico", "grabación sonora",
+		"vídeo", "música", "música impresa", "partitura", "microforma", "microficha", "material gráfico", "diapositiva", "multimedia",
+		"braille", "objeto", "publicación seriada", "programa de computadora", "text", "printed text", "electronic resource", "computer file",
+		"cartographic material", "map", "sound recording", "videorecording", "motion picture", "music", "printed music", "microform",
+		"graphic", "picture", "slide", "filmstrip", "kit", "object", "realia", "manuscript", "interactive multimedia") {
+		known[plain.Fold(term)] = true
+	}
+	return known
+}()
