@@ -2,6 +2,7 @@ package forms
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -11,6 +12,7 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 )
 
@@ -20,11 +22,20 @@ type Description struct {
 	OnChanged func()
 	// OnEnd is called when Enter is pressed in the very last field.
 	OnEnd func()
+	// OnGuide shows a guide over the form, and calls done if the user accepts its answer.
+	OnGuide func(guide *Guide, done func())
+	// OnChooseHost and OnCite need the catalogue: they find an analytic record's
+	// host, and make its BIBLID.
+	OnChooseHost, OnCite func()
 
 	words  *words.Translator
 	record model.Record
-	// fields holds the elements of each area, with the empty ones on offer.
-	fields [isbd.AreaNumbers + 1][]isbd.Element
+	ranges *identifier.Ranges
+	layout isbd.Layout
+
+	// levels is the tree of the description, and level the one being edited.
+	levels []*formLevel
+	level  int
 	// area is the one shown, with a row for each of its fields, and current the
 	// row that has or last had the keyboard.
 	area    isbd.Area
@@ -35,13 +46,32 @@ type Description struct {
 	findings isbd.Findings
 
 	areas    *areaList
+	tree     *levelTree
 	heading  *widgets.Text
 	column   *fyne.Container
 	adders   *fyne.Container
 	scroller *widgets.Scroller
 	help     *help
+	helpers  *helperBar
 	preview  *Preview
 	content  fyne.CanvasObject
+}
+
+// formLevel is one level of the tree: the elements of each area, with the empty ones on offer.
+type formLevel struct {
+	depth  int
+	fields [isbd.AreaCount][]isbd.Element
+}
+
+func (l *formLevel) elements() []isbd.Element { return slices.Concat(l.fields[:]...) }
+
+// offset returns the index, among the level's elements, of an area's first field.
+func (l *formLevel) offset(area isbd.Area) int {
+	offset := 0
+	for _, fields := range l.fields[:area] {
+		offset += len(fields)
+	}
+	return offset
 }
 
 // NewDescription returns a form with an empty serial. The actions are shown
@@ -49,15 +79,16 @@ type Description struct {
 func NewDescription(tr *words.Translator, actions fyne.CanvasObject) *Description {
 	d := &Description{
 		OnChanged: func() {},
-		OnEnd:     func() {},
 		words:     tr,
 		heading:   widgets.NewLine(theme.SizeNameSubHeadingText),
 		column:    widgets.Column(6),
 		adders:    widgets.Flow(0),
-		help:      newHelp(tr),
 		preview:   NewPreview(tr.T("form.preview_empty")),
 	}
+	d.helpers = newHelperBar(tr, d.chooseHelper)
+	d.help = newHelp(tr, d.helpers.content)
 	d.areas = newAreaList(tr, func(area isbd.Area) { d.goTo(area, 0) })
+	d.tree = newLevelTree(tr, d.goToLevel, func() { d.addLevel(1) })
 	d.preview.onTapped = d.goToElement
 	d.scroller = widgets.NewScroller(widgets.Column(6, d.column, d.adders))
 	steps := widgets.Row(
@@ -65,40 +96,59 @@ func NewDescription(tr *words.Translator, actions fyne.CanvasObject) *Descriptio
 		widgets.NewChip(tr.T("form.next_area")+" ›", func() { d.StepArea(1) }))
 	page := widgets.Border(widgets.Border(nil, nil, nil, steps, d.heading), d.help.panel, nil, nil, d.scroller)
 	previewCard := widgets.NewCard(10, widgets.Tall(92, widgets.Border(nil, nil, nil, actions, d.preview)))
-	d.content = widgets.Border(nil, previewCard, d.areas.content, nil, widgets.NewCard(12, page))
-	d.Load(model.Record{Material: isbd.Serial, Profile: isbd.General})
+	side := widgets.Wide(196, widgets.Border(d.areas.content, nil, nil, nil, d.tree.content))
+	d.content = widgets.Border(nil, previewCard, side, nil, widgets.NewCard(12, page))
+	d.Load(model.Record{Description: isbd.Description{Material: isbd.Serial, Profile: isbd.General}})
 	return d
 }
 
 // Content returns the form's widgets.
 func (d *Description) Content() fyne.CanvasObject { return d.content }
 
+// Configure sets the layout of the preview and the ISBN ranges, which may be nil.
+func (d *Description) Configure(layout isbd.Layout, ranges *identifier.Ranges) {
+	d.layout, d.ranges = layout, ranges
+	d.refresh()
+}
+
 // Load shows a record from its first area, without taking the keyboard.
 func (d *Description) Load(record model.Record) {
-	d.record, d.insist = record, false
-	for area := range d.fields {
-		d.fields[area] = record.Profile.Form(record.Elements, isbd.Area(area), record.Material)
+	d.record, d.insist, d.levels, d.level = record, false, nil, 0
+	for level, part := range record.Tree() {
+		d.levels = append(d.levels, d.newLevel(part, level))
 	}
-	d.showArea(record.Profile.Areas()[0], 0)
+	d.showArea(record.Areas(0)[0], 0)
+}
+
+func (d *Description) newLevel(part isbd.Part, level int) *formLevel {
+	l, usual := &formLevel{depth: part.Depth}, d.record.Usual(level)
+	for area := range l.fields {
+		l.fields[area] = d.record.Profile.Form(part.Elements, isbd.Area(area), usual)
+	}
+	return l
 }
 
 // Record returns the record as it stands in the form.
 func (d *Description) Record() model.Record {
 	record := d.record
-	record.Elements = isbd.Clean(d.elements())
+	record.Description = d.description().Cleaned()
 	return record
 }
 
-func (d *Description) elements() []isbd.Element { return slices.Concat(d.fields[:]...) }
-
-// offset returns the index, in the whole description, of an area's first field.
-func (d *Description) offset(area isbd.Area) int {
-	offset := 0
-	for _, fields := range d.fields[:area] {
-		offset += len(fields)
+// description returns what the form holds, empty fields included.
+func (d *Description) description() isbd.Description {
+	description := d.record.Description
+	description.Elements, description.Parts = d.levels[0].elements(), nil
+	for _, l := range d.levels[1:] {
+		description.Parts = append(description.Parts, isbd.Part{Depth: l.depth, Elements: l.elements()})
 	}
-	return offset
+	return description
 }
+
+// fields returns those of the area that is shown.
+func (d *Description) fields() []isbd.Element { return d.levels[d.level].fields[d.area] }
+
+func (d *Description) setFields(fields []isbd.Element) { d.levels[d.level].fields[d.area] = fields }
 
 // Focus gives the keyboard to the current field.
 func (d *Description) Focus() {
@@ -109,7 +159,7 @@ func (d *Description) Focus() {
 
 // StepArea moves to the next area, or with -1 to the previous one.
 func (d *Description) StepArea(by int) {
-	areas := d.record.Profile.Areas()
+	areas := d.description().Areas(d.level)
 	if at := slices.Index(areas, d.area) + by; at >= 0 && at < len(areas) {
 		d.goTo(areas[at], 0)
 	}
@@ -119,23 +169,32 @@ func (d *Description) StepArea(by int) {
 func (d *Description) GoToError() bool {
 	d.insist = true
 	d.refresh()
-	at := slices.IndexFunc(d.findings, func(f isbd.Finding) bool { return f.Severity == finding.Error })
+	return d.goToFinding(func(f isbd.Finding) bool { return f.Severity == finding.Error })
+}
+
+// GoToDoubt moves to the first element that was a guess, and reports whether there is one.
+func (d *Description) GoToDoubt() bool {
+	return d.goToFinding(func(f isbd.Finding) bool { return f.Code == "isbd.doubtful" })
+}
+
+func (d *Description) goToFinding(wanted func(isbd.Finding) bool) bool {
+	at := slices.IndexFunc(d.findings, wanted)
 	if at < 0 {
 		return false
 	}
 	if first := d.findings[at]; first.Element >= 0 {
-		d.goToElement(first.Element)
+		d.goToElement(first.Level, first.Element)
 	} else {
-		row, _ := d.record.Profile.Row(first.Kind)
-		d.goTo(row.Area, 0)
-		d.add(first.Kind)
+		d.level = first.Level
+		d.place(isbd.Element{Kind: first.Kind})
 	}
 	return true
 }
 
-func (d *Description) goToElement(element int) {
-	for area, fields := range d.fields {
+func (d *Description) goToElement(level, element int) {
+	for area, fields := range d.levels[level].fields {
 		if element < len(fields) {
+			d.level = level
 			d.goTo(isbd.Area(area), element)
 			return
 		}
@@ -150,9 +209,10 @@ func (d *Description) goTo(area isbd.Area, field int) {
 
 // showArea builds the rows of an area. Typing never calls it.
 func (d *Description) showArea(area isbd.Area, current int) {
-	d.area, d.current = area, max(0, min(current, len(d.fields[area])-1))
+	d.area = area
+	d.current = max(0, min(current, len(d.fields())-1))
 	d.rows, d.column.Objects = nil, nil
-	for i, element := range d.fields[area] {
+	for i, element := range d.fields() {
 		row := d.newRow(i, element)
 		d.rows = append(d.rows, row)
 		d.column.Objects = append(d.column.Objects, row.content)
@@ -162,10 +222,11 @@ func (d *Description) showArea(area isbd.Area, current int) {
 		d.adders.Objects = append(d.adders.Objects, widgets.NewChip("+ "+command.Label, command.Run))
 	}
 	d.heading.Set(
-		widgets.Run{Text: areaNumber(area) + "  ", Color: look.Muted, Style: fyne.TextStyle{Bold: true}},
-		widgets.Bold(d.words.T("area."+areaNumber(area)+".name")))
+		widgets.Run{Text: areaSign(area) + "  ", Color: look.Muted, Style: fyne.TextStyle{Bold: true}},
+		widgets.Bold(d.words.T(areaKey(area)+".name")))
 	d.refresh()
 	d.scroller.Refresh()
+	d.scroller.Refresh() // The first gives wrapped text its width, and so its height.
 }
 
 // changed follows each change of the elements.
@@ -176,41 +237,77 @@ func (d *Description) changed() {
 
 // refresh brings the marks, hints, help and preview up to date.
 func (d *Description) refresh() {
-	profile, elements, offset := d.record.Profile, d.elements(), d.offset(d.area)
-	spans := profile.Render(elements)
-	d.findings = profile.Check(elements)
-	// A form that has not been touched is not scolded.
-	if len(spans) == 0 && !d.insist {
-		d.findings = nil
-	}
+	description, fields, offset := d.description(), d.fields(), d.levels[d.level].offset(d.area)
+	lines := description.Lines(d.layout)
+	d.findings = slices.DeleteFunc(description.Check(isbd.Options{Language: d.language(), Ranges: d.ranges}), d.premature)
 	hints := make([][]widgets.Hint, len(d.rows))
 	for _, f := range d.findings {
-		if at := f.Element - offset; at >= 0 && at < len(d.rows) {
+		if at := f.Element - offset; f.Level == d.level && at >= 0 && at < len(d.rows) {
 			hints[at] = append(hints[at], d.hint(at, f))
 		}
 	}
 	for i, row := range d.rows {
-		row.show(d.fields[d.area][i], profile.Mark(d.fields[d.area], i), hints[i])
+		row.show(fields[i], description.Profile.Mark(fields, i), hints[i])
 	}
-	if d.current < len(d.rows) {
-		row, _ := profile.Row(d.fields[d.area][d.current].Kind)
-		d.help.show("element."+string(row.Kind), cite(d.words, profile, row.Rule))
+	d.showHelp()
+	d.areas.show(description, d.level, d.area, d.findings)
+	d.tree.show(description, d.level, d.findings)
+	d.preview.setMarked(lines, d.level, offset+d.current)
+}
+
+func (d *Description) language() isbd.Language { return d.record.Profile.Language(d.words.Language()) }
+
+// premature reports whether a finding would scold a field that has not been
+// reached: a missing title in an empty form, or anything else in an empty area.
+func (d *Description) premature(f isbd.Finding) bool {
+	if d.insist || !strings.HasPrefix(f.Code, "isbd.missing.") {
+		return false
 	}
-	d.areas.show(profile, d.area, spans, d.findings)
-	d.preview.setMarked(spans, offset+d.current)
+	row, _ := d.record.Profile.Row(f.Kind)
+	fields := d.levels[f.Level].fields[row.Area]
+	if f.Kind == isbd.Title {
+		fields = d.levels[f.Level].elements()
+	} else if at := f.Element - d.levels[f.Level].offset(row.Area); row.Area == d.area && at >= d.current {
+		return true
+	}
+	return !slices.ContainsFunc(fields, func(e isbd.Element) bool { return e.Text != "" })
+}
+
+func (d *Description) showHelp() {
+	d.helpers.show(d.helperCommands())
+	if d.current >= len(d.rows) {
+		return
+	}
+	element := d.fields()[d.current]
+	row, _ := d.record.Profile.Row(element.Kind)
+	d.help.show("element."+string(row.Kind), cite(d.record.Profile, row.Rule),
+		d.words.T("form.source"), d.words.T("source."+d.record.Material.Source(row.Area)))
+	if row.Kind == isbd.Number {
+		if explanation, _, err := explainIdentifier(d.words, element.Text, d.ranges); err == nil {
+			d.help.text.Set(explanation.runs("   ·   ")...)
+		}
+	}
 }
 
 // unfinished are the findings that every value passes through while it is typed.
-var unfinished = []string{"identifier.issn_shape", "identifier.isbn_shape", "isbd.unclosed"}
+var unfinished = []string{
+	"identifier.issn_shape", "identifier.isbn_shape", "identifier.coden_shape", "identifier.sici_shape", "identifier.biblid_shape", "isbd.unclosed",
+}
 
 func (d *Description) hint(field int, f isbd.Finding) widgets.Hint {
-	hint := widgets.Hint{Severity: f.Severity, Text: d.words.Error(f), Rule: cite(d.words, d.record.Profile, f.Rule)}
+	hint := widgets.Hint{Severity: f.Severity, Text: d.words.Error(f), Rule: cite(d.record.Profile, f.Rule)}
 	if field == d.current && !d.insist && slices.Contains(unfinished, f.Code) {
 		hint.Severity = finding.Tip
 	}
-	if f.Fix != nil {
-		hint.FixLabel = d.words.T("form.fix")
-		hint.Fix = func() { d.replace(field, f.Fix...) }
+	switch {
+	case f.Code == "isbd.doubtful":
+		hint.FixLabel = d.words.T("form.accept")
+		hint.Fix = func() {
+			d.apply(*f.Fix)
+			d.GoToDoubt()
+		}
+	case f.Fix != nil:
+		hint.FixLabel, hint.Fix = d.words.T("form.fix"), func() { d.apply(*f.Fix) }
 	}
 	return hint
 }

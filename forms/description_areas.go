@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fasciculo/assets/words"
-	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
@@ -17,7 +16,7 @@ import (
 
 // areaList shows each area with whether it is filled in and in order.
 type areaList struct {
-	items   [isbd.AreaNumbers + 1]areaItem
+	items   [isbd.AreaCount]areaItem
 	content *fyne.Container
 }
 
@@ -28,49 +27,51 @@ type areaItem struct {
 	label string
 }
 
-func areaNumber(area isbd.Area) string { return strconv.Itoa(int(area)) }
+func areaKey(area isbd.Area) string { return "area." + strconv.Itoa(int(area)) }
+
+// areaSign is an area's number. The host, which is not one of ISBD's areas, has none.
+func areaSign(area isbd.Area) string {
+	if area == isbd.AreaHost {
+		return "»"
+	}
+	return strconv.Itoa(int(area))
+}
 
 func newAreaList(tr *words.Translator, open func(isbd.Area)) *areaList {
-	l := &areaList{}
-	column := widgets.Column(2)
+	l := &areaList{content: widgets.Column(1)}
 	for i := range l.items {
 		area, item := isbd.Area(i), &l.items[i]
-		item.label = tr.T("area." + areaNumber(area) + ".short")
+		item.label = tr.T(areaKey(area) + ".short")
 		item.name, item.state = widgets.NewLine(theme.SizeNameText), widget.NewIcon(nil)
-		item.tile = widgets.NewTile(widgets.Inset(7, 10, widgets.Border(nil, nil, nil, item.state, item.name)), func() { open(area) })
-		column.Add(item.tile)
+		item.tile = widgets.NewTile(widgets.Inset(5, 10, widgets.Border(nil, nil, nil, item.state, item.name)), func() { open(area) })
+		l.content.Add(item.tile)
 	}
-	l.content = widgets.Wide(196, column)
 	return l
 }
 
-func (l *areaList) show(profile isbd.Profile, current isbd.Area, spans []isbd.Span, findings isbd.Findings) {
-	var icons [len(l.items)]fyne.Resource
-	for _, span := range spans {
-		if icons[span.Area] == nil {
-			icons[span.Area] = theme.NewSuccessThemedResource(theme.ConfirmIcon())
+func (l *areaList) show(description isbd.Description, level int, current isbd.Area, findings isbd.Findings) {
+	var icons [isbd.AreaCount]fyne.Resource
+	for _, e := range description.Tree()[level].Elements {
+		if row, _ := description.Profile.Row(e.Kind); e.Text != "" && icons[row.Area] == nil {
+			icons[row.Area] = theme.NewSuccessThemedResource(theme.ConfirmIcon())
 		}
 	}
 	for _, severity := range []finding.Severity{finding.Warning, finding.Error} {
 		for _, f := range findings {
-			if row, _ := profile.Row(f.Kind); f.Severity == severity {
+			if row, _ := description.Profile.Row(f.Kind); f.Severity == severity && f.Level == level {
 				icons[row.Area], _ = widgets.SeverityMark(severity)
 			}
 		}
 	}
-	areas := profile.Areas()
+	areas := description.Areas(level)
 	for i, item := range l.items {
 		area := isbd.Area(i)
 		widgets.Show(item.tile, slices.Contains(areas, area))
-		item.name.Set(widgets.Muted(areaNumber(area)+"   "), widgets.Run{Text: item.label, Style: fyne.TextStyle{Bold: area == current}})
+		item.name.Set(widgets.Muted(areaSign(area)+"   "), widgets.Run{Text: item.label, Style: fyne.TextStyle{Bold: area == current}})
 		if resourceName(icons[i]) != resourceName(item.state.Resource) {
 			item.state.SetResource(icons[i])
 		}
-		fill := fyne.ThemeColorName("")
-		if area == current {
-			fill = look.Tint
-		}
-		item.tile.SetFill(fill)
+		item.tile.SetCurrent(area == current)
 	}
 }
 

@@ -38,8 +38,8 @@ func (d *Description) newRow(field int, element isbd.Element) *elementRow {
 	r.mark.Centred = true
 	r.entry.Load(element.Text)
 	r.entry.OnChanged = func(text string) {
-		d.fields[d.area][field].Text = text
-		d.insist = d.insist || text == "" && element.Kind == isbd.Title
+		d.fields()[field].Text, d.fields()[field].Doubtful = text, false
+		d.insist = d.insist || text == "" && element.Kind == isbd.Title && d.level == 0
 		d.changed()
 		d.scroller.Reveal(r.content)
 	}
@@ -58,7 +58,7 @@ func (d *Description) newRow(field int, element isbd.Element) *elementRow {
 		widgets.Menu(r.parallel, d.rowCommands())
 	})
 	more.SetOn(false)
-	name := widgets.Run{Text: t("element." + string(element.Kind) + ".label")}
+	name := widgets.Run{Text: d.label(element.Kind)}
 	if row, _ := d.record.Profile.Row(element.Kind); row.Need == isbd.Essential {
 		name.Style.Bold = true
 	}
@@ -90,6 +90,9 @@ func (d *Description) onRowKey(key *fyne.KeyEvent) bool {
 }
 
 func (r *elementRow) show(element isbd.Element, mark string, hints []widgets.Hint) {
+	if element.Heading {
+		mark = "↑" // It is in the heading.
+	}
 	r.mark.Set(widgets.Run{Text: mark, Color: look.Punctuation, Style: fyne.TextStyle{Bold: true}})
 	r.supplied.SetOn(element.Supplied)
 	r.parallel.SetOn(element.Parallel)

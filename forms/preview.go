@@ -2,6 +2,8 @@ package forms
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"fasciculo/forms/look"
@@ -9,58 +11,89 @@ import (
 	"fasciculo/model/isbd"
 )
 
-// Preview shows a description with its prescribed punctuation in colour.
+// Preview shows a description with its prescribed punctuation in colour, and its
+// lower levels indented.
 type Preview struct {
 	widget.BaseWidget
-	// onTapped is called with the index of an element that is clicked.
-	onTapped func(element int)
+	// onTapped is called with an element that is clicked.
+	onTapped func(level, element int)
 
-	text     *widgets.Text
+	lines    []isbd.Line
+	rows     []*previewRow
+	column   *fyne.Container
+	empty    *widgets.Text
 	scroller *widgets.Scroller
-	spans    []isbd.Span
-	empty    string
+}
+
+type previewRow struct {
+	text  *widgets.Text
+	inset *fyne.Container
 }
 
 // NewPreview returns a preview that shows a message while it has no description.
 func NewPreview(whenEmpty string) *Preview {
-	p := &Preview{text: widgets.NewParagraph(look.Reading), empty: whenEmpty}
-	p.scroller = widgets.NewScroller(widgets.NewTapArea(p.text, p.tapped))
+	p := &Preview{column: widgets.Column(1), empty: widgets.NewParagraph(look.Reading, widgets.Muted(whenEmpty))}
+	p.scroller = widgets.NewScroller(widgets.Column(0, p.empty, p.column))
 	p.ExtendBaseWidget(p)
-	p.Set(nil)
 	return p
 }
 
 // CreateRenderer implements fyne.Widget.
 func (p *Preview) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(p.scroller) }
 
-// Set shows a rendered description.
-func (p *Preview) Set(spans []isbd.Span) {
-	p.setMarked(spans, -1)
+// Set shows a description from its start.
+func (p *Preview) Set(lines []isbd.Line) {
+	p.setMarked(lines, -1, -1)
 	p.scroller.RevealRange(0, 0)
 }
 
 // setMarked shows a description with one element standing out and in view.
-func (p *Preview) setMarked(spans []isbd.Span, element int) {
-	p.spans = spans
-	if len(spans) == 0 {
-		p.text.Set(widgets.Muted(p.empty))
-		return
+func (p *Preview) setMarked(lines []isbd.Line, level, element int) {
+	const indent, deepest = 22, 12
+	moved := len(lines) != len(p.lines)
+	for i, line := range lines {
+		row := p.row(i)
+		if inset := layout.NewCustomPaddedLayout(0, 0, float32(indent*min(line.Depth, deepest)), 0); row.inset.Layout != inset {
+			row.inset.Layout, moved = inset, true
+		}
+		row.text.SetDirected(line.RightToLeft, runsOf(line, level, element)...)
 	}
-	runs := make([]widgets.Run, len(spans))
-	for i, span := range spans {
-		runs[i] = widgets.Run{Text: span.Text, Marked: span.Element == element && !span.Punctuation}
+	p.lines = lines
+	widgets.Show(p.empty, len(lines) == 0)
+	if moved {
+		p.column.Objects = p.column.Objects[:0]
+		for _, row := range p.rows[:len(lines)] {
+			p.column.Objects = append(p.column.Objects, row.inset)
+		}
+		p.scroller.Refresh()
+		p.scroller.RevealRange(0, 0)
+	}
+	for _, row := range p.rows[:len(lines)] {
+		if top, bottom, found := row.text.MarkedRange(); found {
+			p.scroller.RevealRange(row.inset.Position().Y+top, row.inset.Position().Y+bottom)
+		}
+	}
+}
+
+func runsOf(line isbd.Line, level, element int) []widgets.Run {
+	runs := make([]widgets.Run, len(line.Spans))
+	for i, span := range line.Spans {
+		runs[i] = widgets.Run{Text: span.Text, Marked: line.Level == level && span.Element == element && !span.Punctuation}
 		if span.Punctuation {
 			runs[i].Color, runs[i].Style.Bold = look.Punctuation, true
 		}
 	}
-	p.text.Set(runs...)
-	if top, bottom, found := p.text.MarkedRange(); found {
-		p.scroller.RevealRange(top, bottom)
-	}
+	return runs
 }
 
-func (p *Preview) tapped(at fyne.Position) {
-	if run := p.text.RunAt(at); run >= 0 && run < len(p.spans) && p.onTapped != nil {
-		p.onTapped(p.spans[run].Element)
+func (p *Preview) row(i int) *previewRow {
+	if i == len(p.rows) {
+		text := widgets.NewParagraph(look.Reading)
+		p.rows = append(p.rows, &previewRow{text: text, inset: container.NewStack(widgets.NewTapArea(text, func(at fyne.Position) {
+			if run := text.RunAt(at); run >= 0 && p.onTapped != nil {
+				p.onTapped(p.lines[i].Level, p.lines[i].Spans[run].Element)
+			}
+		}))})
 	}
+	return p.rows[i]
 }

@@ -4,7 +4,6 @@ import (
 	"sort"
 	"strings"
 	"sync"
-	"unicode"
 
 	"codeberg.org/go-fonts/dejavu/dejavusanscondensed"
 	"golang.org/x/image/font"
@@ -12,6 +11,7 @@ import (
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
 
+	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 )
 
@@ -49,9 +49,9 @@ func (t *typesetter) advance(r rune) float64 {
 	}
 	const em = 2048
 	advance := -1.0
-	// gofpdf panics above U+FFFF, and can neither shape nor reverse a script.
+	// gofpdf panics above U+FFFF.
 	glyph, err := parsedFont().GlyphIndex(&t.buffer, r)
-	if err == nil && glyph != 0 && r <= 0xFFFF && !unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Nko) {
+	if err == nil && glyph != 0 && r <= 0xFFFF {
 		if width, err := parsedFont().GlyphAdvance(&t.buffer, glyph, fixed.I(em), font.HintingNone); err == nil {
 			advance = float64(width) / float64(fixed.I(em))
 		}
@@ -70,7 +70,16 @@ func (t *typesetter) printable(text string) string {
 			return '?'
 		}
 		return r
-	}, plain.Clean(text))
+	}, shape(plain.Clean(text)))
+}
+
+// warnings reports the characters that could not be printed.
+func (t *typesetter) warnings() []finding.Finding {
+	const mostNamed = 20
+	if len(t.missing) == 0 {
+		return nil
+	}
+	return []finding.Finding{finding.New(finding.Warning, "label.missing_glyphs", string(t.missing[:min(len(t.missing), mostNamed)]))}
 }
 
 // width returns the width of printable text at a size.

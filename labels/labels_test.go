@@ -2,6 +2,7 @@ package labels
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"image"
 	"image/png"
@@ -17,6 +18,7 @@ import (
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/oned"
 
+	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 )
 
@@ -43,7 +45,9 @@ func variedLabels(n int) []Label {
 	return list
 }
 
-func writePDF(t *testing.T, layout *Layout) string {
+func savePDF(t *testing.T, layout interface {
+	PDF(context.Context) ([]byte, error)
+}) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "labels.pdf")
 	if err := Save(path, must(layout.PDF(t.Context()))); err != nil {
@@ -102,7 +106,7 @@ func TestEveryStickerOfEverySheetScansAt300DPI(t *testing.T) {
 		t.Run(sheet.Name, func(t *testing.T) {
 			t.Parallel()
 			list := variedLabels(sheet.Stickers())
-			page := rasterise(t, writePDF(t, must(Plan(Job{Sheet: sheet, Labels: list}))), 1, 300)
+			page := rasterise(t, savePDF(t, must(Plan(Job{Sheet: sheet, Labels: list}))), 1, 300)
 			byZbar := strings.Fields(string(tool(t, "zbarimg", "--quiet", "--raw", "--nodbus", page.path)))
 			for i, label := range list {
 				if got := page.scan(sheet.Sticker(i + 1)); got != label.Code || !slices.Contains(byZbar, label.Code) {
@@ -119,7 +123,7 @@ func TestStartSkipsStickersOnTheFirstPageOnly(t *testing.T) {
 	if layout.Pages() != 2 || layout.UsedOnLastPage() != 2 {
 		t.Errorf("%d pages, %d used", layout.Pages(), layout.UsedOnLastPage())
 	}
-	pdf := writePDF(t, layout)
+	pdf := savePDF(t, layout)
 	first := rasterise(t, pdf, 1, 300)
 	got := []string{first.scan(sheet.Sticker(6)), first.scan(sheet.Sticker(7)), rasterise(t, pdf, 2, 300).scan(sheet.Sticker(1))}
 	if want := []string{"", list[0].Code, list[8].Code}; !slices.Equal(got, want) {
@@ -183,7 +187,7 @@ func TestPDFIsSoundAndHoldsItsTextAndNoPictures(t *testing.T) {
 	if got := fmt.Sprint(layout.Warnings()); got != "[label.missing_glyphs: 科😀]" {
 		t.Errorf("warnings: %s", got)
 	}
-	path := writePDF(t, layout)
+	path := savePDF(t, layout)
 	tool(t, "qpdf", "--check", path)
 	text := string(tool(t, "pdftotext", path, "-"))
 	for _, want := range []string{"Año (Наука) \\ ??", "v. 56", paperCode} {
@@ -212,5 +216,49 @@ func TestEverySheetIsCentredOnItsPaper(t *testing.T) {
 		if math.Abs(s.PaperWidth-last.X-last.Width-s.Left) > 0.05 || math.Abs(s.PaperHeight-last.Y-last.Height-s.Top) > 0.05 {
 			t.Errorf("%s ends at %+v", s.Name, last)
 		}
+	}
+}
+
+func TestArabicIsJoinedAndRightToLeftTextTurnedRound(t *testing.T) {
+	if got, want := visual(shape("لاب 12"), true), "12 \ufe8f\ufefb"; got != want {
+		t.Errorf("got %+q, want %+q", got, want)
+	}
+	if got, want := shape("كتب"), "\ufedb\ufe98\ufe90"; got != want {
+		t.Errorf("got %+q, want %+q", got, want)
+	}
+}
+
+func describe(title string, notes int) isbd.Description {
+	elements := []isbd.Element{{Kind: isbd.Heading, Text: "Rulfo, Juan"}, {Kind: isbd.Title, Text: title}, {Kind: isbd.Extent, Text: "151 p."}}
+	return isbd.Description{Elements: append(elements, slices.Repeat([]isbd.Element{{Kind: isbd.Note, Text: "Una nota"}}, notes)...)}
+}
+
+func TestLongDescriptionGoesOnToAnotherCard(t *testing.T) {
+	descriptions := []isbd.Description{describe("El llano en llamas", 15), describe(strings.Repeat("x", 300), 0)}
+	cards := must(Cards(descriptions, Card))
+	path := savePDF(t, cards)
+	if info := string(tool(t, "pdfinfo", path)); !strings.Contains(info, "354.33 x 212.6") || len(cards.pages) != 3 {
+		t.Errorf("%d cards: %s", len(cards.pages), info)
+	}
+	text := string(tool(t, "pdftotext", "-layout", path, "-"))
+	if !strings.Contains(text, "2/2") || strings.Count(text, "Una nota") != 15 || strings.Count(text, "x") != 300 || !strings.HasPrefix(text, "Rulfo, Juan\n") {
+		t.Errorf("the cards say %q", text)
+	}
+	if sheet := must(Cards(descriptions, A4)); len(sheet.pages) != 1 || len(sheet.pages[0].Bars) != 12 {
+		t.Errorf("%d sheets", len(sheet.pages))
+	}
+}
+
+func TestBibliographyKeepsEveryEntryInsideItsMargins(t *testing.T) {
+	document := must(Bibliography("Bibliografía", slices.Repeat([]isbd.Description{describe("Pedro Páramo", 20)}, 30), Letter))
+	for _, page := range document.pages {
+		for _, text := range page.Texts[1:] {
+			if text.X < 22 || text.Y > Letter.Height-22 || text.X+document.text.width(text.Text, text.Size) > Letter.Width-21 {
+				t.Fatalf("%+v is out of place", text)
+			}
+		}
+	}
+	if text := string(tool(t, "pdftotext", savePDF(t, document), "-")); strings.Count(text, "Pedro Páramo") != 30 || len(document.pages) < 3 {
+		t.Errorf("%d pages: %q", len(document.pages), text)
 	}
 }

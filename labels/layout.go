@@ -42,9 +42,8 @@ type Page struct {
 // Layout is a job that can be printed. Its pages are computed on demand, by one
 // goroutine at a time.
 type Layout struct {
-	job      Job
-	text     typesetter
-	warnings []finding.Finding
+	job  Job
+	text typesetter
 }
 
 // Plan checks that every barcode of a job will be readable, and refuses the job
@@ -65,9 +64,6 @@ func Plan(job Job) (*Layout, error) {
 			return nil, err
 		}
 		l.text.printable(label.Title + label.Issue)
-	}
-	if missing := l.text.missing; len(missing) > 0 {
-		l.warnings = append(l.warnings, finding.New(finding.Warning, "label.missing_glyphs", string(missing[:min(len(missing), 20)])))
 	}
 	return l, nil
 }
@@ -99,7 +95,7 @@ func (s Sheet) takes(symbol code39Symbol) bool {
 func (l *Layout) Sheet() Sheet { return l.job.Sheet }
 
 // Warnings returns what the user should know before printing.
-func (l *Layout) Warnings() []finding.Finding { return l.warnings }
+func (l *Layout) Warnings() []finding.Finding { return l.text.warnings() }
 
 // Pages returns the number of pages, which is at least 1.
 func (l *Layout) Pages() int {

@@ -23,20 +23,23 @@ func (l *Layout) PDF(ctx context.Context) ([]byte, error) {
 	if len(l.job.Labels) == 0 {
 		return nil, finding.Refuse("label.none")
 	}
-	sheet := l.job.Sheet
-	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "mm", Size: gofpdf.SizeType{Wd: sheet.PaperWidth, Ht: sheet.PaperHeight}})
+	return writePDF(ctx, Paper{l.job.Sheet.PaperWidth, l.job.Sheet.PaperHeight}, l.Pages(), l.Page)
+}
+
+func writePDF(ctx context.Context, paper Paper, pages int, layOut func(number int) Page) ([]byte, error) {
+	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "mm", Size: gofpdf.SizeType{Wd: paper.Width, Ht: paper.Height}})
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
 	pdf.SetCreator("Fascículo", true)
 	pdf.AddUTF8FontFromBytes(fontFamily, "", slices.Clone(fontFile)) // gofpdf writes into the bytes it is given.
 	pdf.SetFont(fontFamily, "", 10)
-	for number := range l.Pages() {
+	for number := range pages {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		page := l.Page(number)
+		page := layOut(number)
 		pdf.AddPage()
-		pdf.RawWriteStr(fillBars(page.Bars, sheet.PaperHeight))
+		pdf.RawWriteStr(fillBars(page.Bars, paper.Height))
 		for _, text := range page.Texts {
 			pdf.SetFontUnitSize(text.Size)
 			pdf.Text(text.X, text.Y, text.Text)

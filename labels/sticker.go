@@ -1,6 +1,10 @@
 package labels
 
-import "slices"
+import (
+	"slices"
+
+	"fasciculo/model/plain"
+)
 
 const (
 	// padding keeps text off the sticker's edge and rounded corners.
@@ -40,7 +44,8 @@ func (l *Layout) draw(page *Page, label Label, sticker Rect) {
 
 	write := func(text string, size float64) {
 		text = l.text.shorten(text, size, room)
-		page.Texts = append(page.Texts, Text{X: middle - l.text.width(text, size)/2, Y: y + 0.95*size, Size: size, Text: text})
+		rightToLeft, _ := plain.Direction(text)
+		page.Texts = append(page.Texts, Text{X: middle - l.text.width(text, size)/2, Y: y + 0.95*size, Size: size, Text: visual(text, rightToLeft)})
 		y += lineHeight * d.textSize
 	}
 	for _, line := range lines {

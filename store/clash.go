@@ -94,7 +94,9 @@ func (h holder) reason() string {
 	switch {
 	case !h.current:
 		return "store.code_corrected"
-	case h.withdrawn || h.deleted:
+	case h.deleted:
+		return "store.code_deleted"
+	case h.withdrawn:
 		return "store.code_withdrawn"
 	}
 	return "store.already_held"

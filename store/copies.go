@@ -39,6 +39,25 @@ func (c *Catalogue) Copy(ctx context.Context, id model.CopyID) (model.Copy, erro
 	return found, c.explain(err)
 }
 
+// CopyByCode returns the copy that has, or once had, a code.
+func (c *Catalogue) CopyByCode(ctx context.Context, code issuecode.Code) (model.Copy, error) {
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id = (SELECT copy_id FROM codes WHERE body = ?)`, code.Body())
+	if err == nil && len(copies) == 0 {
+		err = finding.Refuse("store.no_code", code.String())
+	}
+	if err != nil {
+		return model.Copy{}, c.explain(err)
+	}
+	return copies[0], nil
+}
+
+// PlaceOfCopy returns a copy's index in the list that Copies gives of its record.
+func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error) {
+	n, err := value[int](ctx, c.db, `SELECT count(*)`+copyTables+` WHERE record_id = ?1 AND (identity > ?2 OR identity = ?2 AND copies.number < ?3)`,
+		of.Record, of.Issue.Identity(), of.Number)
+	return n, c.explain(err)
+}
+
 func readCopy(ctx context.Context, q querier, id model.CopyID) (model.Copy, error) {
 	c, err := scanCopy(q.QueryRowContext(ctx, selectCopies+` WHERE copies.id = ?`, id))
 	if errors.Is(err, sql.ErrNoRows) {

@@ -21,17 +21,28 @@ import (
 // changed or deleted since it was read.
 var ErrOutdated = errors.New("outdated record")
 
-const recordColumns = `id, revision, material, profile, final, elements`
+// untitledLast files a draft with no title after every title.
+const untitledLast = "\U0010FFFF"
+
+const recordColumns = `id, revision, final, content`
+
+// recordContent is what a record's content column holds.
+type recordContent struct {
+	isbd.Description
+	Host model.Host `json:"host,omitzero"`
+}
 
 func scanRecord(row scanner) (model.Record, error) {
 	var (
-		r        model.Record
-		elements []byte
+		r       model.Record
+		text    []byte
+		content recordContent
 	)
-	err := row.Scan(&r.ID, &r.Revision, &r.Material, &r.Profile, &r.Final, &elements)
+	err := row.Scan(&r.ID, &r.Revision, &r.Final, &text)
 	if err == nil {
-		err = json.Unmarshal(elements, &r.Elements)
+		err = json.Unmarshal(text, &content)
 	}
+	r.Description, r.Host = content.Description, content.Host
 	return r, err
 }
 
@@ -79,26 +90,26 @@ func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Recor
 }
 
 func saveRecord(ctx context.Context, t tx, r model.Record) (model.Record, error) {
-	r.Elements = isbd.Clean(r.Elements)
+	r.Description = r.Cleaned()
 	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
 	if r.Final {
-		if err := r.Check().Err(); err != nil {
+		if err := r.Check(isbd.Options{}).Err(); err != nil {
 			return r, err
 		}
 	}
-	elements, err := json.Marshal(r.Elements)
+	content, err := json.Marshal(recordContent{Description: r.Description, Host: r.Host})
 	if err != nil {
 		return r, err
 	}
 	title := r.Title()
-	columns := []any{r.Material, r.Profile, r.Final, title, plain.SortKey(title), string(elements), t.now}
+	columns := []any{r.Material, r.Final, title, cmp.Or(plain.SortKey(title), untitledLast), string(content), t.now}
 	var row *sql.Row
 	if r.ID == 0 {
-		row = t.QueryRowContext(ctx, `INSERT INTO records (material, profile, final, title, sort_key, elements, updated_at, created_at, revision)
-			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?7, 1) RETURNING id, revision`, columns...)
+		row = t.QueryRowContext(ctx, `INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
+			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?6, 1) RETURNING id, revision`, columns...)
 	} else {
 		row = t.QueryRowContext(ctx, `UPDATE records
-			SET material = ?, profile = ?, final = ?, title = ?, sort_key = ?, elements = ?, updated_at = ?, revision = revision + 1
+			SET material = ?, final = ?, title = ?, sort_key = ?, content = ?, updated_at = ?, revision = revision + 1
 			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING id, revision`, append(columns, r.ID, r.Revision)...)
 	}
 	err = row.Scan(&r.ID, &r.Revision)

@@ -2,7 +2,9 @@ package store
 
 import (
 	"context"
+	"encoding/json"
 	"regexp"
+	"slices"
 	"strings"
 
 	"fasciculo/model"
@@ -24,6 +26,20 @@ type Query struct {
 	// Material, unless empty, keeps one kind of material.
 	Material   isbd.Material
 	DraftsOnly bool
+	// Only, unless it is the zero value, keeps some records and no others.
+	Only Choice
+}
+
+// Choice is a set of records.
+type Choice struct {
+	// ids is a JSON list, which keeps a Query comparable.
+	ids string
+}
+
+// Chosen returns the set of some records.
+func Chosen(ids ...model.RecordID) Choice {
+	text, _ := json.Marshal(append([]model.RecordID{}, ids...)) // Numbers always marshal.
+	return Choice{ids: string(text)}
 }
 
 // joinedNumber matches a number written in groups, such as an ISSN or an ISBN.
@@ -34,7 +50,11 @@ var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)
 func indexRecord(ctx context.Context, t tx, r model.Record) error {
 	err := t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, r.ID)
 	var words []string
-	for _, e := range r.Elements {
+	elements := slices.Clone(r.Elements)
+	for _, part := range r.Parts {
+		elements = append(elements, part.Elements...)
+	}
+	for i, e := range elements {
 		words = append(words, plain.Words(e.Text)...)
 		if e.Kind != isbd.Number && e.Kind != isbd.SeriesISSN {
 			continue
@@ -42,7 +62,10 @@ func indexRecord(ctx context.Context, t tx, r model.Record) error {
 		for _, number := range joinedNumber.FindAllString(plain.Fold(e.Text), -1) {
 			words = append(words, strings.Join(plain.Words(number), ""))
 		}
-		if issn, invalid := identifier.ParseISSN(e.Text); invalid == nil && e.Kind == isbd.Number && err == nil {
+		if isbn, invalid := identifier.ParseISBN(e.Text); invalid == nil {
+			words = append(words, string(isbn.Thirteen())) // Either length then finds it.
+		}
+		if issn, invalid := identifier.ParseISSN(e.Text); invalid == nil && e.Kind == isbd.Number && i < len(r.Elements) && err == nil {
 			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, issn, r.ID)
 		}
 	}
@@ -54,8 +77,14 @@ func indexRecord(ctx context.Context, t tx, r model.Record) error {
 
 // matchExpression quotes each word, so that none is taken for an operator.
 func matchExpression(text string) string {
+	if issn, err := identifier.ParseISSN(text); err == nil && !strings.Contains(text, issn.Compact()[:4]+"-") {
+		text = string(issn) // It may be a cover's barcode.
+	}
 	words := plain.Words(text)
-	if identifier.Detect(text) != identifier.TypeUnknown {
+	if kind := identifier.Detect(text); kind == identifier.TypeISSN || kind == identifier.TypeISBN {
+		if isbn, err := identifier.ParseISBN(text); err == nil {
+			return `"` + string(isbn.Thirteen()) + `"`
+		}
 		if whole := strings.Join(plain.Words(identifier.AsTyped(text)), ""); whole != "" && len(words) > 1 {
 			// "1978-1990" has the shape of an ISSN, so the groups are tried too.
 			return `"` + whole + `*" OR (` + allWords(words) + `)`
@@ -87,6 +116,10 @@ func (q Query) from() (string, []any) {
 	if q.Material != "" {
 		clause += ` AND material = ?`
 		args = append(args, q.Material)
+	}
+	if q.Only.ids != "" {
+		clause += ` AND id IN (SELECT value FROM json_each(?))`
+		args = append(args, q.Only.ids)
 	}
 	if q.DraftsOnly {
 		clause += ` AND NOT final`

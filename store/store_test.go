@@ -42,7 +42,7 @@ func newCatalogue(t *testing.T) *Catalogue {
 // addSerial stores a draft with a title and, if one is given, a standard number.
 func addSerial(t *testing.T, c *Catalogue, title, number string) model.Record {
 	t.Helper()
-	return must(c.SaveRecord(t.Context(), model.Record{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}))
+	return must(c.SaveRecord(t.Context(), model.Record{Description: isbd.Description{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}}))
 }
 
 func wantRefusal(t *testing.T, err error, want string) {
@@ -161,7 +161,7 @@ func TestExamplesLoadWithNothingQueued(t *testing.T) {
 		t.Errorf("%d records, %d queued, %v", len(records), queued, err)
 	}
 	for _, r := range records {
-		if findings := r.Check(); len(findings) > 0 {
+		if findings := r.Check(isbd.Options{}); len(findings) > 0 {
 			t.Errorf("%s: %v", r.Title(), findings)
 		}
 	}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 
 	"fasciculo/model"
@@ -43,8 +44,14 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 	issn, attempted := isbd.ISSN(r.Elements)
 	if issn != "" {
 		title := CodeTitle{Value: issn.Compact(), IsISSN: true}
+		var other sql.NullString
 		err := q.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM issues WHERE record_id = ?1),
-			EXISTS (SELECT 1 FROM record_numbers WHERE number = ?2 AND record_id != ?1)`, r.ID, issn).Scan(&title.Fixed, &title.Shared)
+			(SELECT title FROM record_numbers JOIN records ON id = record_id WHERE number = ?2 AND id != ?1 AND deleted_at IS NULL)`,
+			r.ID, issn).Scan(&title.Fixed, &other)
+		if title.Shared = other.Valid; title.Shared && !title.Fixed {
+			notice := finding.New(finding.Warning, "store.issn_of_another", string(issn), other.String)
+			title.Notice = &notice
+		}
 		return title, err
 	}
 	// A key is for life, so a mistyped ISSN must not quietly lead to one.
@@ -52,6 +59,9 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 		return noticed("", finding.Refuse("store.wrong_issn")), nil
 	}
 	derived, err := r.TitleKey()
+	if err == nil {
+		derived, err = issuecode.ParseKey(derived)
+	}
 	var refusal finding.Finding
 	if errors.As(err, &refusal) {
 		return noticed("", refusal), nil

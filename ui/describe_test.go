@@ -136,3 +136,14 @@ func TestFailedSaveKeepsTheTextAndIsTriedAgain(t *testing.T) {
 	u.ctrl(fyne.Key1)
 	u.hasStored("*Sur")
 }
+
+func TestFinishLabelsABareISSNAndWarnsIfAnotherTitleHasIt(t *testing.T) {
+	u := newUser(t, serial("Anterior", "ISSN 0018-9294"))
+	u.ctrl(fyne.KeyN)
+	u.write("Otra")
+	u.nextAreas(7)
+	u.write("00189294")
+	u.ctrl(fyne.KeyReturn)
+	u.sees("“Anterior” has the ISSN 0018-9294 too")
+	u.hasStored("Anterior. — ISSN 0018-9294", "Otra. — ISSN 0018-9294")
+}

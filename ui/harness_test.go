@@ -2,15 +2,16 @@ package ui
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
@@ -29,7 +30,7 @@ func must[T any](value T, err error) T {
 // user works the whole window on Fyne's test driver, over a real catalogue. Keys
 // are routed as the real driver routes them, and time passes only when told to.
 type user struct {
-	t         *testing.T
+	t         testing.TB
 	shell     *shell
 	catalogue *store.Catalogue
 	opened    []string
@@ -41,25 +42,25 @@ type user struct {
 }
 
 // newUser starts the program in English, past its first-start page, for library IIG.
-func newUser(t *testing.T, records ...model.Record) *user {
-	t.Helper()
-	u := newFirstUser(t)
+func newUser(tb testing.TB, records ...model.Record) *user {
+	tb.Helper()
+	u := newFirstUser(tb)
 	for _, record := range records {
-		must(u.catalogue.SaveRecord(t.Context(), record))
+		must(u.catalogue.SaveRecord(tb.Context(), record))
 	}
-	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Welcomed, s.LibraryCode = true, "IIG" }))
+	must(0, u.catalogue.ChangeSettings(tb.Context(), func(s *model.Settings) { s.Welcomed, s.LibraryCode = true, "IIG" }))
 	u.restart()
 	return u
 }
 
 // newFirstUser has a new catalogue, and has not started the program yet.
-func newFirstUser(t *testing.T) *user {
-	t.Helper()
-	t.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
-	folder := t.TempDir()
-	u := &user{t: t, catalogue: must(store.Open(t.Context(), filepath.Join(folder, "catalogue.db")))}
-	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Language, s.LabelFolder = "en", folder }))
-	t.Cleanup(func() {
+func newFirstUser(tb testing.TB) *user {
+	tb.Helper()
+	tb.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
+	folder := tb.TempDir()
+	u := &user{t: tb, catalogue: must(store.Open(tb.Context(), filepath.Join(folder, "catalogue.db")))}
+	must(0, u.catalogue.ChangeSettings(tb.Context(), func(s *model.Settings) { s.Language, s.OutputFolder = "en", folder }))
+	tb.Cleanup(func() {
 		u.shell.stop()
 		must(0, u.catalogue.Close())
 	})
@@ -67,7 +68,7 @@ func newFirstUser(t *testing.T) *user {
 }
 
 func serial(title, number string) model.Record {
-	return model.Record{Final: true, Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}
+	return model.Record{Final: true, Description: isbd.Description{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}}
 }
 
 func (u *user) restart() {
@@ -169,16 +170,26 @@ func (u *user) menu(label string) {
 
 func (u *user) runItem(name string, matches func(*fyne.MenuItem) bool) {
 	u.t.Helper()
-	for _, menu := range u.shell.frame.Window.MainMenu().Items {
-		for _, item := range menu.Items {
-			if matches(item) {
-				item.Action()
-				u.settle()
-				return
+	items := u.menuItems()
+	at := slices.IndexFunc(items, matches)
+	if at < 0 {
+		u.t.Fatalf("no menu has %s", name)
+	}
+	items[at].Action()
+	u.settle()
+}
+
+// menuItems returns every item of the menu bar, submenus included.
+func (u *user) menuItems() []*fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for menus := slices.Clone(u.shell.frame.Window.MainMenu().Items); len(menus) > 0; menus = menus[1:] {
+		for _, item := range menus[0].Items {
+			if items = append(items, item); item.ChildMenu != nil {
+				menus = append(menus, item.ChildMenu)
 			}
 		}
 	}
-	u.t.Fatalf("no menu has %s", name)
+	return items
 }
 
 // choose moves down an open pop-up menu, and takes that item.
@@ -203,8 +214,8 @@ func (u *user) screen() string {
 			text.WriteString(o.String() + "\n")
 		case *widgets.Entry:
 			text.WriteString("<" + o.Text + ">\n")
-		case *widget.RichText:
-			text.WriteString(o.String() + "\n")
+		case *canvas.Text:
+			text.WriteString(o.Text + "\n")
 		case *fyne.Container:
 			children = o.Objects
 		case fyne.Widget:
@@ -248,8 +259,8 @@ func (u *user) hasStored(want ...string) {
 	u.t.Helper()
 	var got []string
 	for _, r := range u.records() {
-		if got = append(got, r.Description()); !r.Final {
-			got[len(got)-1] = "*" + r.Description()
+		if got = append(got, r.Text()); !r.Final {
+			got[len(got)-1] = "*" + r.Text()
 		}
 	}
 	u.same("the catalogue", got, want)

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/lang"
 
 	"fasciculo/assets/words"
+	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 )
 
@@ -15,7 +16,9 @@ import (
 func (s *shell) menu() *fyne.MainMenu {
 	f := s.frame
 	file := s.submenu(f.T("shell.file"), []widgets.Command{
-		{Label: f.T("describe.new"), Key: fyne.KeyN, Run: f.NewRecord},
+		{Label: f.T("describe.new"), Key: fyne.KeyN, Run: func() { f.NewRecord("") }},
+		{Label: f.T("describe.new_of"), Key: fyne.KeyN, Shift: true, Run: func() { f.ChooseMaterial(s.rail.tiles[describePlace]) }},
+		{Label: f.T("shell.identifier"), Key: fyne.KeyI, Shift: true, Run: s.onIdentifier},
 		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
 		{},
 		{Label: f.T("shell.quit"), Key: fyne.KeyQ, Run: s.onClose},
@@ -32,20 +35,28 @@ func (s *shell) menu() *fyne.MainMenu {
 	return bar
 }
 
-// submenu guards each command, because Fyne runs a shortcut even under a dialog.
 func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {
-	menu := fyne.NewMenu(name)
-	for _, command := range commands {
-		if run := command.Run; run != nil {
-			command.Run = func() {
+	return widgets.NewMenu(name, s.guarded(commands))
+}
+
+// guarded makes commands do nothing under a dialog, where Fyne would run their shortcuts.
+func (s *shell) guarded(commands []widgets.Command) []widgets.Command {
+	for i, command := range commands {
+		if commands[i].Children = s.guarded(command.Children); command.Run != nil {
+			commands[i].Run = func() {
 				if !s.frame.Covered() {
-					run()
+					command.Run()
 				}
 			}
 		}
-		menu.Items = append(menu.Items, command.MenuItem())
 	}
-	return menu
+	return commands
+}
+
+func (s *shell) onIdentifier() {
+	f := s.frame
+	guide := forms.NewIdentifierGuide(f.Words, f.Ranges)
+	f.ShowGuide(guide, f.T("common.copy"), func() { f.Copy(guide.Answer()) })
 }
 
 // toolkitWords pairs each of Fyne's own messages that the window shows with its key in ours.

@@ -33,7 +33,7 @@ func TestCodeBuildsUpFieldByField(t *testing.T) {
 	u.ctrl(fyne.Key3)
 	u.write("0018-9294\n20")
 	u.seesCode("IIG 00189294 ???? 000")
-	u.sees("The year that the issue bears", "is not a year")
+	u.sees("The year on the issue", "is not a year")
 	u.write("09\nLVI\n")
 	u.hasQueued()
 	u.write("9\t2")
@@ -114,4 +114,26 @@ func TestLabelsStayQueuedUntilTheSheetComesOutWell(t *testing.T) {
 	if u.opened[0] == u.opened[1] || strings.Count(text, "IIGSUR") != 2 {
 		t.Errorf("%q: %q", u.opened, text)
 	}
+}
+
+func TestNumbersTypedWithoutPausesAreNotMixed(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t")
+	u.hurried = true
+	u.write("21\n35\n21\n47\n")
+	u.hurried = false
+	u.settle()
+	u.hasQueued("IIGSUR-----200900000021--0001", "IIGSUR-----200900000035--0001")
+	u.sees("<21>", "already held")
+}
+
+func TestScanInTheCatalogueSelectsItsCopyAndEditsNothing(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t1\n\n\n")
+	u.ctrl(fyne.Key1)
+	u.write("IIGSUR-----200900000003--0001\nIIGSUR-----200900000001--0001\n")
+	u.hasStored("Anales", "Sur")
+	u.ctrl(fyne.KeyJ)
+	u.press(fyne.KeyReturn)
+	u.sees("no. 1 (2009) · copy 1")
 }

@@ -12,6 +12,8 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/catalogue"
 	"fasciculo/ui/internal/describe"
@@ -61,19 +63,21 @@ type shell struct {
 func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, scheduler work.Scheduler) *shell {
 	s := &shell{app: app, place: cataloguePlace}
 	s.frame = &frame.Frame{Catalogue: catalogue, Window: window, Work: work.NewQueue(scheduler), Routes: frame.Routes{
-		NewRecord: func() { s.show(describePlace).(*describe.Screen).OpenNew() },
+		NewRecord: func(m isbd.Material) { s.show(describePlace).(*describe.Screen).OpenNew(m) },
 		Describe:  func(r model.Record) { s.show(describePlace).(*describe.Screen).Open(r) },
 		Receive:   func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
 		Correct:   func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
 		Restyle:   s.restyle,
 	}}
 	window.Canvas().SetOnTypedKey(s.onKey)
+	window.SetOnDropped(s.onDropped)
 	window.SetCloseIntercept(s.onClose)
 	return s
 }
 
 func (s *shell) start(settings model.Settings, language string) {
 	s.frame.Settings, s.forcedLanguage, s.startLanguage = settings, language, settings.Language
+	frame.Load(s.frame, s.frame.Catalogue.ISBNRanges, func(ranges *identifier.Ranges) { s.frame.Ranges = ranges })
 	s.restyle()
 }
 
@@ -122,10 +126,14 @@ func (s *shell) show(p *place) frame.Screen {
 	s.leave()
 	if s.screens[p] == nil {
 		s.screens[p] = p.build(f)
+		s.stage.Add(s.screens[p].Content())
 	}
 	s.place, s.screen = p, s.screens[p]
 	f.Window.Canvas().Unfocus()
-	s.stage.Objects = []fyne.CanvasObject{s.screen.Content()}
+	// Screens stay in the window, hidden, so that a change of theme reaches them.
+	for _, screen := range s.screens {
+		widgets.Show(screen.Content(), screen == s.screen)
+	}
 	s.stage.Refresh()
 	s.rail.show(p)
 	f.Status.SetKeys(f.T("screen." + p.name + ".keys"))
@@ -145,6 +153,12 @@ func (s *shell) onKey(key *fyne.KeyEvent) {
 	}
 	if taker, ok := s.screen.(frame.KeyTaker); ok {
 		taker.TypedKey(key)
+	}
+}
+
+func (s *shell) onDropped(_ fyne.Position, files []fyne.URI) {
+	for _, file := range files {
+		s.frame.DialogDrop(file.Path())
 	}
 }
 

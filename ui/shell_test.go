@@ -15,7 +15,7 @@ func TestFirstStartAsksOnceAndCanAddExamples(t *testing.T) {
 	u.restart()
 	u.press(fyne.KeyLeft)
 	u.write("\nPopular\nii\n")
-	u.sees("Le damos la bienvenida", "tres letras o cifras, y «ii» no cumple")
+	u.sees("Le damos la bienvenida", "«ii» no sirve")
 	u.write("iig\t \n")
 	u.sees("Interciencia")
 	u.restart()
@@ -64,13 +64,11 @@ func TestEveryScreenIsTranslatedAndFitsASmallDisplay(t *testing.T) {
 				t.Errorf("%s in %s needs %v", p.name, language, least)
 			}
 			keys := map[string]bool{}
-			for _, menu := range u.shell.frame.Window.MainMenu().Items {
-				for _, item := range menu.Items {
-					if item.Shortcut != nil && keys[item.Shortcut.ShortcutName()] {
-						t.Errorf("%s gives the key of %q twice", p.name, item.Label)
-					} else if item.Shortcut != nil {
-						keys[item.Shortcut.ShortcutName()] = true
-					}
+			for _, item := range u.menuItems() {
+				if item.Shortcut != nil && keys[item.Shortcut.ShortcutName()] {
+					t.Errorf("%s gives the key of %q twice", p.name, item.Label)
+				} else if item.Shortcut != nil {
+					keys[item.Shortcut.ShortcutName()] = true
 				}
 			}
 		}

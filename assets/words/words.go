@@ -124,3 +124,13 @@ func (t *Translator) Error(err error) string {
 	}
 	return t.T("common.unexpected", err.Error())
 }
+
+// List returns the items, separated by "|", of the first of some messages that exists.
+func (t *Translator) List(keys ...string) []string {
+	for _, key := range keys {
+		if message := t.T(key); message != key {
+			return strings.Split(message, "|")
+		}
+	}
+	return nil
+}

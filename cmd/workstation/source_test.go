@@ -123,8 +123,8 @@ func builtKeys() []string {
 		}
 	}
 	for _, profile := range isbd.Profiles() {
-		add("standard.", string(profile))
-		for _, area := range profile.Areas() {
+		add("profile.", string(profile))
+		for area := range isbd.Area(isbd.AreaCount) {
 			add("area."+strconv.Itoa(int(area)), ".name", ".short")
 			for _, row := range profile.Rows(area) {
 				add("element."+string(row.Kind), ".label", ".help", ".example")
@@ -136,6 +136,15 @@ func builtKeys() []string {
 	}
 	for _, material := range isbd.Materials() {
 		add("material.", string(material))
+		for area := range isbd.Area(isbd.AreaCount) {
+			add("source.", material.Source(area))
+		}
+	}
+	for _, level := range isbd.Levels() {
+		add("level.", string(level))
+	}
+	for _, note := range isbd.NoteKinds()[1:] {
+		add("note."+note.Name, ".label", ".opening")
 	}
 	for field := range issuecode.FieldCheck + 1 {
 		add("field."+field.String(), ".label", ".help", ".example", ".short")

@@ -42,6 +42,15 @@ func (t *Tile) SetFill(fill fyne.ThemeColorName) {
 	t.panel.SetFill(fill)
 }
 
+// SetCurrent shows whether the tile is the current one of its list.
+func (t *Tile) SetCurrent(current bool) {
+	if current {
+		t.SetFill(look.Tint)
+	} else {
+		t.SetFill("")
+	}
+}
+
 // CreateRenderer implements fyne.Widget.
 func (t *Tile) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(t.panel) }
 

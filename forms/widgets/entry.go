@@ -39,6 +39,16 @@ func (e *Entry) Load(text string) {
 	e.OnChanged = onChanged
 }
 
+// Insert types text at the cursor, and leaves the cursor some characters before its end.
+func (e *Entry) Insert(text string, back int) {
+	for _, char := range text {
+		e.TypedRune(char)
+	}
+	for range back {
+		e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyLeft})
+	}
+}
+
 // SelectAll selects the text.
 func (e *Entry) SelectAll() { e.TypedShortcut(&fyne.ShortcutSelectAll{}) }
 

@@ -16,6 +16,8 @@ type Command struct {
 	Key   fyne.KeyName
 	Shift bool
 	Run   func()
+	// Children, in a command with no Run, make it a submenu.
+	Children []Command
 }
 
 // Focusable is an object that can take the keyboard.
@@ -51,7 +53,7 @@ func passOn(from fyne.CanvasObject, key *fyne.KeyEvent) {
 }
 
 // Menu opens a menu of commands under an object, with the first one current.
-// A command with no Run is a separator.
+// A command with no Label is a separator.
 func Menu(under fyne.CanvasObject, commands []Command) {
 	showMenu(under, commands, 0)
 }

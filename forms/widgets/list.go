@@ -134,6 +134,10 @@ func (l *List[T]) Selected() (T, bool) { return l.item(l.selected) }
 
 // Select selects the item at an index, or the nearest one.
 func (l *List[T]) Select(at int) {
+	if l.stale {
+		l.selected = max(0, at) // It is shown when the list has been read.
+		return
+	}
 	l.selected = max(0, min(at, l.total-1))
 	l.rows.Select(l.selected)
 	if item, loaded := l.Selected(); loaded && l.OnSelected != nil {

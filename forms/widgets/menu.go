@@ -6,12 +6,24 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// MenuItem returns the command as an item of a Fyne menu.
-func (c Command) MenuItem() *fyne.MenuItem {
-	if c.Run == nil {
+// NewMenu returns some commands as a Fyne menu.
+func NewMenu(name string, commands []Command) *fyne.Menu {
+	menu := fyne.NewMenu(name)
+	for _, command := range commands {
+		menu.Items = append(menu.Items, command.menuItem())
+	}
+	return menu
+}
+
+func (c Command) menuItem() *fyne.MenuItem {
+	if c.Label == "" {
 		return fyne.NewMenuItemSeparator()
 	}
 	item := fyne.NewMenuItem(c.Label, c.Run)
+	item.Disabled = c.Run == nil && c.Children == nil
+	if c.Children != nil {
+		item.ChildMenu = NewMenu("", c.Children)
+	}
 	if c.Key != "" {
 		shortcut := &desktop.CustomShortcut{KeyName: c.Key, Modifier: fyne.KeyModifierShortcutDefault}
 		if c.Shift {
@@ -26,11 +38,7 @@ func showMenu(under fyne.CanvasObject, commands []Command, current int) {
 	if len(commands) == 0 {
 		return
 	}
-	menu := fyne.NewMenu("")
-	for _, command := range commands {
-		menu.Items = append(menu.Items, command.MenuItem())
-	}
-	popUp := widget.NewPopUpMenu(menu, canvasOf(under))
+	popUp := widget.NewPopUpMenu(NewMenu("", commands), canvasOf(under))
 	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(under)
 	popUp.ShowAtPosition(at.AddXY(0, under.Size().Height))
 	for range current + 1 {

@@ -45,10 +45,11 @@ type Text struct {
 	// Centred centres each line.
 	Centred bool
 
-	runs     []Run
-	size     fyne.ThemeSizeName
-	overflow overflow
-	set      *typeset
+	runs        []Run
+	size        fyne.ThemeSizeName
+	overflow    overflow
+	rightToLeft bool
+	set         *typeset
 }
 
 // NewLabel returns one line that takes the width it needs.
@@ -67,9 +68,12 @@ func newText(overflow overflow, size fyne.ThemeSizeName, runs []Run) *Text {
 }
 
 // Set replaces the text.
-func (t *Text) Set(runs ...Run) {
-	if !slices.Equal(runs, t.runs) {
-		t.runs, t.set = runs, nil
+func (t *Text) Set(runs ...Run) { t.SetDirected(false, runs...) }
+
+// SetDirected replaces the text, and says whether it starts from the right.
+func (t *Text) SetDirected(rightToLeft bool, runs ...Run) {
+	if !slices.Equal(runs, t.runs) || rightToLeft != t.rightToLeft {
+		t.runs, t.rightToLeft, t.set = runs, rightToLeft, nil
 		t.Refresh()
 	}
 }
@@ -87,7 +91,7 @@ func (t *Text) String() string {
 func (t *Text) RunAt(at fyne.Position) int {
 	set := t.typeset()
 	for _, f := range set.fragments {
-		if f.line == int(at.Y/set.lineHeight) && at.X >= f.x && at.X < f.x+f.width {
+		if f.line == int(at.Y/set.lineHeight) && at.X >= t.left(f) && at.X < t.left(f)+f.width {
 			return f.run
 		}
 	}
@@ -108,6 +112,18 @@ func (t *Text) MarkedRange() (top, bottom float32, found bool) {
 	return top, bottom, found
 }
 
+// left returns where a fragment starts, once its line is aligned.
+func (t *Text) left(f fragment) float32 {
+	spare := max(0, t.Size().Width-t.set.lineWidths[f.line])
+	switch {
+	case t.Centred:
+		return f.x + spare/2
+	case t.rightToLeft:
+		return f.x + spare
+	}
+	return f.x
+}
+
 func (t *Text) typeset() *typeset {
 	width := t.Size().Width
 	if t.overflow == grow {
@@ -115,6 +131,7 @@ func (t *Text) typeset() *typeset {
 	}
 	if t.set == nil || t.set.width != width {
 		t.set = setType(t.runs, theme.Size(t.size), width, t.overflow)
+		t.set.reorder(t.rightToLeft)
 	}
 	return t.set
 }
@@ -161,10 +178,7 @@ func (r *textRenderer) draw() {
 	}
 	for i, f := range set.fragments {
 		run := r.text.runs[f.run]
-		at, size := fyne.NewPos(f.x, float32(f.line)*set.lineHeight), fyne.NewSize(f.width, set.lineHeight)
-		if r.text.Centred {
-			at.X += max(0, r.text.Size().Width-set.lineWidths[f.line]) / 2
-		}
+		at, size := fyne.NewPos(r.text.left(f), float32(f.line)*set.lineHeight), fyne.NewSize(f.width, set.lineHeight)
 		if run.Marked {
 			mark := &canvas.Rectangle{FillColor: theme.Color(look.Highlight), CornerRadius: 3}
 			mark.Move(at)

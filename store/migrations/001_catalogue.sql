@@ -7,20 +7,25 @@ CREATE TABLE settings (
 
 INSERT INTO settings VALUES (1, '{}');
 
+-- Files that the user has loaded, such as the ISBN ranges.
+CREATE TABLE files (
+    name    TEXT PRIMARY KEY,
+    content BLOB NOT NULL
+) STRICT;
+
 -- AUTOINCREMENT: scripts keep record numbers, so none is ever given twice.
 CREATE TABLE records (
     id         INTEGER PRIMARY KEY AUTOINCREMENT,
     revision   INTEGER NOT NULL,
     material   TEXT NOT NULL,
-    profile    TEXT NOT NULL,
     final      INTEGER NOT NULL CHECK (final IN (0, 1)),
     created_at TEXT NOT NULL,
     updated_at TEXT NOT NULL,
     deleted_at TEXT,
-    -- title and sort_key are derived from elements, a JSON list.
+    -- content is the record as JSON. material, title and sort_key are derived from it.
     title      TEXT NOT NULL,
     sort_key   TEXT NOT NULL,
-    elements   TEXT NOT NULL
+    content    TEXT NOT NULL
 ) STRICT;
 
 -- Lists and searches filter and page on this index alone.

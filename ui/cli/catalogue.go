@@ -104,7 +104,7 @@ func (s *session) search(ctx context.Context, catalogue *store.Catalogue, query 
 			return err
 		}
 		for _, record := range records {
-			_, _ = fmt.Fprintf(out, "%d\t%s\n", record.ID, record.Description()) // Flush reports any failure.
+			_, _ = fmt.Fprintf(out, "%d\t%s\n", record.ID, record.Text()) // Flush reports any failure.
 		}
 		if len(records) < page.Limit {
 			return out.Flush()

@@ -95,7 +95,8 @@ func (s *session) rootCommand() *cobra.Command {
 	root.SetErr(s.Stderr)
 	root.AddCommand(
 		s.group("code", "cli.about.code", s.codeMakeCommand(), s.codeReadCommand()),
-		s.group("isbd", "cli.about.isbd", s.isbdRenderCommand()),
+		s.group("isbd", "cli.about.isbd", s.isbdRenderCommand(), s.isbdParseCommand()),
+		s.idCommand(), s.biblidCommand(),
 		s.labelsCommand(), s.receiveCommand(), s.searchCommand())
 	s.translateUsage(root)
 	return root

@@ -60,7 +60,7 @@ func (c terminal) want(got result, status int, out, message string) {
 
 func (c terminal) add(elements ...isbd.Element) {
 	catalogue := must(store.Open(c.t.Context(), c.file("catalogue.db")))
-	must(catalogue.SaveRecord(c.t.Context(), model.Record{Elements: elements}))
+	must(catalogue.SaveRecord(c.t.Context(), model.Record{Description: isbd.Description{Elements: elements}}))
 	must(0, catalogue.Close())
 }
 
@@ -188,4 +188,38 @@ func TestLabelsFromLinesAreAllOrNothing(t *testing.T) {
 	if text := c.pdfText("out.pdf"); !strings.Contains(text, "Primera leyenda") {
 		t.Errorf("the earlier PDF now says %q", text)
 	}
+}
+
+func TestIDAnswersEachCase(t *testing.T) {
+	c := newTerminal(t)
+	for _, want := range cases[struct {
+		Input string
+		identifierLine
+	}]("identifiers.jsonl") {
+		var got identifierLine
+		answer := c.run(want.Input, "id")
+		must(0, json.Unmarshal([]byte(answer.out), &got))
+		if want.Problem = got.Problem; got != want.identifierLine || got.Valid != (got.Problem == "") || answer.status != statusDone {
+			t.Errorf("%s: got %+v", want.Input, answer)
+		}
+	}
+}
+
+func TestBIBLID(t *testing.T) {
+	c := newTerminal(t)
+	run := func(line string) result { return c.run("", strings.Fields("biblid "+line)...) }
+	c.want(run("--issn 0006-7539 --year 1984 --number 4090 --part 3 --pages 1996-2003 --discontinuous"), statusDone, "BIBLID 0006-7539(1984)4090;3p.1996/2003\n", "")
+	c.want(run("--issn 0006-7539 --isbn 0860000028 --pages 154-172"), statusDone, "BIBLID 0860000028()p.154-172\n", "with the hyphens")
+	c.want(run("--issn 0006-7538 --pages 1"), statusRefused, "", "would end in 9")
+	c.want(run("--issn 0006-7539"), statusUsage, "", "--pages is required")
+}
+
+func TestWhatParsePrintsRenders(t *testing.T) {
+	c := newTerminal(t)
+	const text = "Sur. Serie nueva. -- [s.l.] : Sol & Mar, 1931-\n\n"
+	parsed := c.run(text, "isbd", "parse", "--profile", "nom")
+	if !strings.Contains(parsed.out, `"text":"Sol & Mar"`) || !strings.Contains(parsed.out, `"doubtful":[1]`) {
+		t.Errorf("got %+v", parsed)
+	}
+	c.want(c.run(parsed.out, "isbd", "render"), statusDone, text, "")
 }

@@ -98,15 +98,11 @@ func (s *session) codeReadCommand() *cobra.Command {
 		for _, tip := range tips {
 			s.warn(tip)
 		}
-		text, err := toJSON(codeFields{
+		return printJSON(s, codeFields{
 			Code: c.String(), Library: c[issuecode.FieldLibrary], Title: c[issuecode.FieldTitle],
 			Year: c[issuecode.FieldYear], Volume: c[issuecode.FieldVolume], Number: c[issuecode.FieldNumber],
 			Kind: c[issuecode.FieldKind], Part: c[issuecode.FieldPart], Copy: c[issuecode.FieldCopy],
 		})
-		if err != nil {
-			return err
-		}
-		return s.print(text)
 	})
 	command.Args = needsArgument
 	return command

@@ -15,6 +15,8 @@ import (
 type descriptionLine struct {
 	Profile  isbd.Profile   `json:"profile,omitempty"`
 	Elements []isbd.Element `json:"elements"`
+	// Doubtful, which only parse writes, holds the index of each element that is a guess.
+	Doubtful []int `json:"doubtful,omitempty"`
 }
 
 // resolve refuses what the renderer would silently leave out, and settles the profile.
@@ -49,6 +51,24 @@ func (s *session) isbdRenderCommand() *cobra.Command {
 			}
 			return d.Profile.Text(d.Elements), err
 		})
+	})
+	s.profileFlag(command, &profile)
+	return command
+}
+
+func (s *session) isbdParseCommand() *cobra.Command {
+	var profile isbd.Profile
+	command := s.command("parse", "cli.about.isbd_parse", func(*cobra.Command, []string) error {
+		answer := func(line string) error {
+			parsed := descriptionLine{Profile: profile, Elements: profile.Parse(line)}
+			for i, e := range parsed.Elements {
+				if e.Doubtful {
+					parsed.Doubtful = append(parsed.Doubtful, i)
+				}
+			}
+			return printJSON(s, parsed)
+		}
+		return s.eachLine(answer, func() error { return answer("") })
 	})
 	s.profileFlag(command, &profile)
 	return command

@@ -84,6 +84,14 @@ func toJSON[T any](value T) (string, error) {
 	return strings.TrimSuffix(text.String(), "\n"), err
 }
 
+func printJSON[T any](s *session, value T) error {
+	text, err := toJSON(value)
+	if err != nil {
+		return err
+	}
+	return s.print(text)
+}
+
 func fromJSON[T any](line string) (T, error) {
 	var (
 		value     T

@@ -6,14 +6,15 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
@@ -26,6 +27,7 @@ type screen struct {
 	material *widgets.Choice[isbd.Material]
 	drafts   *widgets.Check
 	count    *widgets.Text
+	total    int
 	list     *frame.RecordList
 
 	about   *widgets.Text
@@ -38,28 +40,30 @@ type screen struct {
 
 // New returns the screen.
 func New(f *frame.Frame) frame.Screen {
-	s := &screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLabel(look.Small)}
+	s := &screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
 	s.list.OnSelected, s.list.OnActivated = s.onSelected, f.Describe
 	s.list.OnLoaded = func(total int) {
-		s.count.Set(widgets.Muted(f.Words.N("catalogue.count", total)))
+		s.total = total
+		s.showCount()
 		widgets.Show(s.detail, total > 0)
 	}
 	s.search = widgets.NewEntry()
 	s.search.SetPlaceHolder(f.T("catalogue.search_hint"))
 	s.search.SetIcon(theme.SearchIcon())
 	s.search.OnChanged = func(string) { s.onSearch() }
-	s.search.OnKey = s.list.HandleKey
+	s.search.OnKey = s.onSearchKey
 
-	materials := widgets.Options(isbd.Materials(), func(m isbd.Material) string { return f.T("material." + string(m)) })
-	materials = append([]widgets.Option[isbd.Material]{{Label: f.T("catalogue.any_material")}}, materials...)
+	materials := append([]widgets.Option[isbd.Material]{{Label: f.T("catalogue.any_material")}}, f.MaterialOptions()...)
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
-	filters := widgets.Row(s.material, s.drafts, layout.NewSpacer(), widgets.Middle(s.count))
-	found := widgets.Border(widgets.Column(6, s.search, filters), nil, nil, nil, s.list)
+	filters := widgets.Border(nil, nil, widgets.Row(s.material, s.drafts), nil, nil)
+	found := widgets.Border(widgets.Column(6, s.search, filters), s.count, nil, nil, s.list)
 
 	s.detail = s.buildDetail()
-	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), f.NewRecord)
-	s.content = frame.Page(f.T("screen.catalogue.name"), add, widgets.Halves(found, container.NewStack(s.detail)))
+	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
+	add.OnTapped = func() { f.ChooseMaterial(add) }
+	controls := widgets.Row(widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecord(s.onPrint)), add)
+	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail)))
 	return s
 }
 
@@ -70,6 +74,7 @@ func (s *screen) buildDetail() fyne.CanvasObject {
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
 		s.receive,
+		widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecord(s.toggleMark)),
 		widgets.NewButton(t("catalogue.duplicate"), nil, s.onRecord(s.duplicate)),
 		widgets.NewButton(t("catalogue.delete"), nil, s.onRecord(s.confirmDelete)))
 	card := widgets.NewCard(12, widgets.Column(6, s.about, widgets.Tall(136, s.preview), buttons))
@@ -98,8 +103,13 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t("catalogue.receive"), Key: fyne.KeyR, Run: s.onRecord(s.frame.Receive)},
 		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
-		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.copyDescription)},
+		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.frame.CopyDescription)},
+		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
 		{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecord(s.confirmDelete)},
+		{},
+		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecord(s.toggleMark)},
+		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
+		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecord(s.onPrint)},
 	}
 }
 
@@ -117,8 +127,30 @@ func (s *screen) focusSearch() {
 	s.search.SelectAll()
 }
 
+// onSearchKey keeps a scanner's Enter from opening the record, into which the next scan would be typed.
+func (s *screen) onSearchKey(key *fyne.KeyEvent) bool {
+	_, _, notCode := issuecode.ReadScan(s.search.Text)
+	if key.Name == fyne.KeyReturn && (notCode == nil || identifier.IsBarcode(s.search.Text)) {
+		s.search.SelectAll()
+		return true
+	}
+	return s.list.HandleKey(key)
+}
+
+func (s *screen) showCount() {
+	text := s.frame.Words.N("catalogue.count", s.total)
+	if n := len(s.list.Marked); n > 0 {
+		text = s.frame.Words.N("catalogue.marked", n) + " · " + text
+	}
+	s.count.Set(widgets.Muted(text))
+}
+
+func (s *screen) query() store.Query {
+	return store.Query{Text: s.search.Text, Material: s.material.Value(), DraftsOnly: s.drafts.Checked}
+}
+
 func (s *screen) onSearch() {
-	query := store.Query{Text: s.search.Text, Material: s.material.Value(), DraftsOnly: s.drafts.Checked}
+	query := s.query()
 	whenEmpty := "catalogue.nothing_found"
 	if query == (store.Query{}) {
 		whenEmpty = "catalogue.empty"
@@ -128,9 +160,12 @@ func (s *screen) onSearch() {
 
 func (s *screen) onSelected(record model.Record) {
 	s.about.Set(widgets.Muted(phrase.About(s.frame.Words, record)))
-	s.preview.Set(record.Profile.Render(record.Elements))
+	s.preview.Set(record.Lines(s.frame.Settings.Layout()))
 	widgets.Show(s.receive, record.Material == isbd.Serial)
 	s.copies.Show(record.ID)
+	if code, _, err := issuecode.ReadScan(s.search.Text); err == nil {
+		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.CopyByCode(ctx, code) }, s.copies.Select)
+	}
 }
 
 // onRecord returns an action on whichever record is selected at the time.
@@ -147,9 +182,11 @@ func (s *screen) duplicate(record model.Record) {
 	s.frame.Describe(record)
 }
 
-func (s *screen) copyDescription(record model.Record) {
-	fyne.CurrentApp().Clipboard().SetContent(record.Description())
-	s.frame.Status.Say(s.frame.T("common.copied"))
+// cite makes the BIBLID or SICI of an article in a record, and in its selected issue.
+func (s *screen) cite(record model.Record) {
+	f := s.frame
+	guide := forms.NewCitationGuide(f.Words, record.Article(s.copies.SelectedIssue()))
+	f.ShowGuide(guide, f.T("common.copy"), func() { f.Copy(guide.Answer()) })
 }
 
 // confirmDelete asks first only where copies would go with the record.

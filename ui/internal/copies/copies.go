@@ -11,6 +11,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
@@ -58,6 +59,22 @@ func (p *Panel) Show(id model.RecordID) {
 	}), p.frame.T("copies.none"))
 }
 
+// Select lists the copies of a copy's record, with that one selected.
+func (p *Panel) Select(c model.Copy) {
+	p.Show(c.Record)
+	frame.Load(p.frame, func(ctx context.Context) (int, error) { return p.frame.Catalogue.PlaceOfCopy(ctx, c) }, func(at int) {
+		if p.record == c.Record {
+			p.list.Select(at)
+		}
+	})
+}
+
+// SelectedIssue returns the issue of the selected copy, or an empty one.
+func (p *Panel) SelectedIssue() issuecode.Issue {
+	c, _ := p.list.Selected()
+	return c.Issue
+}
+
 // Command returns the menu item that moves the keyboard to the list.
 func (p *Panel) Command() widgets.Command {
 	return widgets.Command{Label: p.frame.T("copies.go"), Key: fyne.KeyJ, Run: p.list.Focus}
@@ -99,7 +116,7 @@ func (p *Panel) onActions() {
 			widgets.Command{Label: f.T("copies.withdraw_copy"), Run: func() { p.withdrawCopy(c) }},
 			widgets.Command{Label: f.T("copies.withdraw_issue"), Run: func() { p.withdrawIssue(c) }})
 	}
-	widgets.Menu(p.actions, commands)
+	widgets.Menu(p.actions, append(commands, widgets.Command{}, widgets.Command{Label: phrase.Copy(f.Words, c)}))
 }
 
 func (p *Panel) queue(c model.Copy) {

@@ -2,6 +2,10 @@
 package describe
 
 import (
+	"cmp"
+	"context"
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
@@ -11,33 +15,50 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
+	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
 
+// maxPaste is the length in bytes of the longest description that can be pasted.
+const maxPaste = 100000
+
 // Screen is Describe.
 type Screen struct {
-	frame    *frame.Frame
-	form     *forms.Description
-	material *widgets.Choice[isbd.Material]
-	state    *widgets.Text
-	finish   *widgets.Button
-	content  fyne.CanvasObject
-	draft    *draft
+	frame                       *frame.Frame
+	form                        *forms.Description
+	material                    *widgets.Choice[isbd.Material]
+	level                       *widgets.Choice[isbd.Level]
+	profile                     *widgets.Choice[isbd.Profile]
+	paragraphs, reduced, revert *widgets.Chip
+	state                       *widgets.Text
+	finish, add                 *widgets.Button
+	content                     fyne.CanvasObject
+	draft                       *draft
 }
 
 // New returns the screen, with the draft that was last being written.
 func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, state: widgets.NewLine(look.Small)}
 	s.finish = widgets.NewMainButton(f.T("describe.finish"), theme.ConfirmIcon(), s.onFinish)
+	s.paragraphs, s.reduced = widgets.NewChip(f.T("describe.paragraphs_chip"), s.onParagraphs), widgets.NewChip(f.T("describe.reduced_chip"), s.onReduced)
+	s.revert = widgets.NewChip(f.T("describe.revert_chip"), s.onRevert)
 	buttons := widgets.Row(widgets.NewButton(f.T("common.copy"), theme.ContentCopyIcon(), s.onCopy), s.finish)
-	s.form = forms.NewDescription(f.Words, widgets.Column(6, s.state, layout.NewSpacer(), buttons))
-	s.form.OnChanged = s.onChanged
+	s.form = forms.NewDescription(f.Words, widgets.Column(2, s.state, widgets.Row(s.paragraphs, s.reduced), layout.NewSpacer(), buttons))
+	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onChanged, s.onGuide, s.onChooseHost, s.onCite
 	s.form.OnEnd = func() { widgets.Focus(s.finish) }
-	s.material = widgets.NewDropdown(
-		widgets.Options(isbd.Materials(), func(m isbd.Material) string { return f.T("material." + string(m)) }), isbd.Serial, s.form.SetMaterial)
-	controls := widgets.Row(s.material, widgets.NewButton(f.T("describe.new"), theme.ContentAddIcon(), s.OpenNew))
-	s.content = frame.Page(f.T("screen.describe.name"), controls, s.form.Content())
-	s.load(s.blank())
+
+	s.material = widgets.NewDropdown(f.MaterialOptions(), isbd.Serial, func(m isbd.Material) {
+		s.change(func(r *model.Record) { r.Material = m })
+	})
+	s.level = widgets.NewDropdown(widgets.Options(isbd.Levels(), func(l isbd.Level) string { return f.T("level." + string(l)) }), "", func(l isbd.Level) {
+		s.change(func(r *model.Record) { r.Level = l })
+	})
+	s.profile = widgets.NewDropdown(f.ProfileOptions(), "", func(p isbd.Profile) {
+		s.change(func(r *model.Record) { r.Profile = p })
+	})
+	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
+	s.content = frame.Page(f.T("screen.describe.name"), widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.add), s.form.Content())
+	s.load(s.blank(""))
 	s.resume()
 	return s
 }
@@ -47,6 +68,10 @@ func (s *Screen) Content() fyne.CanvasObject { return s.content }
 
 // Enter implements frame.Screen.
 func (s *Screen) Enter() {
+	if record := s.form.Record(); s.draft.id == 0 && record.Empty() && s.draft.opened.Profile != s.blank("").Profile {
+		s.load(s.blank("")) // The default has changed.
+	}
+	s.configure()
 	s.form.Focus()
 	s.catchUp()
 }
@@ -54,12 +79,18 @@ func (s *Screen) Enter() {
 // Commands implements frame.Screen.
 func (s *Screen) Commands() []widgets.Command {
 	t := s.frame.T
-	return append([]widgets.Command{
+	return slices.Concat([]widgets.Command{
 		{Label: t("describe.finish"), Key: fyne.KeyReturn, Run: s.onFinish},
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onCopy},
+		{Label: t("describe.paste"), Key: fyne.KeyV, Shift: true, Run: s.onPaste},
 		{Label: t("describe.revert"), Run: s.onRevert},
 		{},
-	}, s.form.Commands()...)
+	}, s.form.Commands(), []widgets.Command{
+		{},
+		{Label: t("describe.kind"), Key: fyne.KeyT, Run: func() { widgets.Focus(s.material) }},
+		{Label: t("describe.paragraphs"), Key: fyne.KeyG, Run: s.onParagraphs},
+		{Label: t("describe.reduced"), Key: fyne.KeyG, Shift: true, Run: s.onReduced},
+	})
 }
 
 // TypedKey implements frame.KeyTaker.
@@ -80,7 +111,9 @@ func (s *Screen) Open(record model.Record) {
 		s.Leave()
 		s.load(record)
 		s.remember()
-		s.form.Focus()
+		if !s.form.GoToDoubt() {
+			s.form.Focus()
+		}
 	}
 	switch {
 	case record.ID != 0 && record.ID == s.draft.id:
@@ -93,25 +126,93 @@ func (s *Screen) Open(record model.Record) {
 	}
 }
 
-func (s *Screen) blank() model.Record {
-	return model.Record{Material: s.material.Value(), Profile: isbd.General}
+// OpenNew starts an empty record of a material, or with "" of the same as the last.
+func (s *Screen) OpenNew(material isbd.Material) { s.Open(s.blank(material)) }
+
+func (s *Screen) blank(material isbd.Material) model.Record {
+	return model.Record{Description: isbd.Description{
+		Material: cmp.Or(material, s.material.Value()),
+		Profile:  cmp.Or(s.frame.Settings.Profile, isbd.General),
+	}}
 }
 
-// OpenNew starts an empty record of the same material.
-func (s *Screen) OpenNew() { s.Open(s.blank()) }
+// show puts a record in the form and the controls above it.
+func (s *Screen) show(record model.Record) {
+	s.form.Load(record)
+	s.showKind(record)
+}
 
-func (s *Screen) onCopy() {
-	if text := s.form.Record().Description(); text != "" {
-		fyne.CurrentApp().Clipboard().SetContent(text)
-		s.frame.Status.Say(s.frame.T("common.copied"))
+func (s *Screen) showKind(record model.Record) {
+	s.material.Load(record.Material)
+	s.level.Load(record.BibliographicLevel())
+	s.profile.Load(record.Profile)
+	s.reduced.SetOn(record.Reduced)
+	widgets.Show(s.reduced, record.Profile == isbd.NOM)
+}
+
+func (s *Screen) change(change func(*model.Record)) {
+	s.form.Change(change)
+	s.showKind(s.form.Record())
+}
+
+func (s *Screen) configure() {
+	s.form.Configure(s.frame.Settings.Layout(), s.frame.Ranges)
+	s.paragraphs.SetOn(s.frame.Settings.Paragraphs)
+}
+
+func (s *Screen) onParagraphs() {
+	on := !s.frame.Settings.Paragraphs
+	s.frame.ChangeSettings(func(settings *model.Settings) { settings.Paragraphs = on })
+	s.configure()
+}
+
+func (s *Screen) onReduced() {
+	if s.profile.Value() == isbd.NOM {
+		s.change(func(r *model.Record) { r.Reduced = !r.Reduced })
+		s.form.Focus()
+	}
+}
+
+func (s *Screen) onGuide(guide *forms.Guide, done func()) {
+	s.frame.ShowGuide(guide, s.frame.T("describe.use"), done)
+}
+
+func (s *Screen) onCopy() { s.frame.CopyDescription(s.form.Record()) }
+
+// onPaste starts a new record from the description on the clipboard.
+func (s *Screen) onPaste() {
+	f, text := s.frame, fyne.CurrentApp().Clipboard().Content()
+	record := s.blank("")
+	record.Profile = s.profile.Value()
+	if len(text) <= maxPaste {
+		record.Elements = record.Profile.Parse(isbd.WithoutFinalPoint(text))
+	}
+	if len(record.Elements) == 0 {
+		f.Notify(f.T("describe.paste"), f.T("describe.nothing_to_paste"))
+		return
+	}
+	record.Material = isbd.MaterialOf(record.Elements, record.Material)
+	if isbd.First(record.Elements, isbd.Host) != "" {
+		record.Level = isbd.Analytic
+	}
+	s.Open(record)
+	doubts := 0
+	for _, e := range record.Elements {
+		if e.Doubtful {
+			doubts++
+		}
+	}
+	if doubts == 0 {
+		f.Status.Say(f.T("describe.pasted"))
+	} else {
+		f.Status.Say(f.Words.N("describe.pasted_doubts", doubts))
 	}
 }
 
 // onRevert puts back the record as it was when it was opened.
 func (s *Screen) onRevert() {
 	put := func(record model.Record) {
-		s.form.Load(record)
-		s.material.Load(record.Material)
+		s.show(record)
 		s.form.Focus()
 		s.save(record.Final, func(model.Record) {})
 	}
@@ -126,6 +227,7 @@ func (s *Screen) onRevert() {
 }
 
 func (s *Screen) onFinish() {
+	s.form.Tidy()
 	if s.form.GoToError() {
 		s.setState("describe.has_errors", theme.ColorNameError)
 		return
@@ -133,12 +235,22 @@ func (s *Screen) onFinish() {
 	finishing := s.draft
 	s.save(true, func(record model.Record) {
 		notice := "describe.finished"
-		if record.Material == isbd.Serial {
+		if record.Material == isbd.Serial && record.Level != isbd.Analytic {
 			notice, s.frame.JustFinished = "describe.finished_serial", &record
 		}
 		s.frame.Status.Say(s.frame.T(notice, record.Title()))
+		s.warnOfSharedISSN(record)
 		if s.draft == finishing && !finishing.changed {
-			s.OpenNew()
+			s.OpenNew("")
+		}
+	})
+}
+
+func (s *Screen) warnOfSharedISSN(record model.Record) {
+	f := s.frame
+	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) { return f.Catalogue.CodeTitle(ctx, record.ID) }, func(title store.CodeTitle) {
+		if title.Shared && title.Notice != nil {
+			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
 		}
 	})
 }

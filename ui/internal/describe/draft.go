@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/store"
 	"fasciculo/ui/internal/work"
@@ -35,15 +36,15 @@ type draft struct {
 func (s *Screen) load(record model.Record) {
 	s.draft = &draft{opened: record, id: record.ID}
 	s.draft.stored.id, s.draft.stored.revision = record.ID, record.Revision
-	s.material.Load(record.Material)
-	s.form.Load(record)
+	s.show(record)
 	s.showStored(record)
-	if record.ID == 0 && len(record.Elements) > 0 {
-		s.onChanged() // A duplicate.
+	if record.ID == 0 && !record.Empty() {
+		s.onChanged() // It is a duplicate, or was pasted.
 	}
 }
 
 func (s *Screen) showStored(record model.Record) {
+	widgets.Show(s.revert, s.draft.opened.Final && !record.Final)
 	switch {
 	case record.ID == 0:
 		s.setState("describe.state_new", look.Muted)
@@ -92,7 +93,7 @@ func (s *Screen) catchUp() {
 			return
 		}
 		if err != nil {
-			*record = s.blank()
+			*record = s.blank("")
 		}
 		s.load(*record)
 		s.form.Focus()
@@ -127,7 +128,7 @@ func (s *Screen) save(final bool, saved func(model.Record)) {
 	d.changed, record.Final = false, final
 	work.Do(s.frame.Work, func(ctx context.Context) (model.Record, error) {
 		record.ID, record.Revision = d.stored.id, d.stored.revision
-		if record.ID == 0 && len(record.Elements) == 0 {
+		if record.ID == 0 && record.Empty() {
 			return record, nil
 		}
 		stored, err := s.frame.Catalogue.SaveRecord(ctx, record)
@@ -161,8 +162,7 @@ func (s *Screen) save(final bool, saved func(model.Record)) {
 func (s *Screen) onSaveFailed(d *draft, record model.Record, err error) {
 	if s.draft != d && !s.draft.changed {
 		s.draft = d
-		s.material.Load(record.Material)
-		s.form.Load(record)
+		s.show(record)
 	}
 	if !d.failed || record.Final {
 		s.frame.Fail(err)

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 )
 
@@ -29,17 +30,20 @@ type Dialog struct {
 	OnDismiss func()
 	// Focus, unless nil, gives the keyboard to the content in place of the main button.
 	Focus func()
+	// OnDrop, unless nil, takes a file that is dropped on the window.
+	OnDrop func(path string)
 }
 
 type openDialog struct {
 	popUp            *widget.PopUp
 	confirm, dismiss func()
 	message          string
+	drop             func(path string)
 }
 
 // Ask shows a dialog, and returns a function that closes it with no answer.
 func (f *Frame) Ask(d Dialog) (closeDialog func()) {
-	open := &openDialog{message: d.Message}
+	open := &openDialog{message: d.Message, drop: d.OnDrop}
 	closeDialog = func() {
 		if at := slices.Index(f.dialogs, open); at >= 0 {
 			f.dialogs = slices.Delete(f.dialogs, at, at+1)
@@ -131,4 +135,21 @@ func (f *Frame) DialogKey(key *fyne.KeyEvent) bool {
 // Notify shows a notice that must be read.
 func (f *Frame) Notify(title, message string) {
 	f.Ask(Dialog{Title: title, Message: message})
+}
+
+// ShowGuide shows a guide, and calls done if its answer is accepted.
+func (f *Frame) ShowGuide(guide *forms.Guide, confirm string, done func()) {
+	f.Ask(Dialog{
+		Title: guide.Title, Message: guide.Help, Content: guide.Content(), Size: fyne.NewSize(600, 0),
+		Confirm: confirm, Valid: guide.Valid, OnConfirm: done, Dismiss: f.T("common.close"), Focus: guide.Focus,
+	})
+}
+
+// DialogDrop gives a dropped file to the dialog on top, and reports whether there is one.
+func (f *Frame) DialogDrop(path string) bool {
+	last := len(f.dialogs) - 1
+	if last >= 0 && f.dialogs[last].drop != nil {
+		f.dialogs[last].drop(path)
+	}
+	return last >= 0
 }

@@ -11,6 +11,8 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/work"
 )
@@ -38,8 +40,8 @@ type KeyTaker interface {
 
 // Routes lead from one screen to another, so that none imports another.
 type Routes struct {
-	// NewRecord opens Describe on an empty record.
-	NewRecord func()
+	// NewRecord opens Describe on an empty record of a material, or with "" of the last one used.
+	NewRecord func(isbd.Material)
 	// Describe opens a record, stored or new, for editing.
 	Describe func(model.Record)
 	// Receive opens Receive on a title.
@@ -60,6 +62,8 @@ type Frame struct {
 	Status    *Status
 	// Settings are changed through ChangeSettings.
 	Settings model.Settings
+	// Ranges are the ISBN ranges that the user has loaded, or nil.
+	Ranges *identifier.Ranges
 	// OpenFile shows a file in the system's viewer.
 	OpenFile func(path string) error
 	// JustFinished is the serial last finished in Describe, until Receive takes it up.

@@ -34,7 +34,7 @@ func NewStatus(f *Frame) *Status {
 	s.panel = widgets.NewPanel(theme.ColorNameHeaderBackground,
 		widgets.Inset(0, 14, widgets.Tall(28, widgets.Border(nil, nil, nil, s.undoing, widgets.Middle(s.text)))))
 	s.panel.Square = true
-	s.clear()
+	s.Clear()
 	return s
 }
 
@@ -45,7 +45,7 @@ func (s *Status) Content() fyne.CanvasObject { return s.panel }
 func (s *Status) SetKeys(keys string) {
 	s.keys = keys
 	if !s.showing {
-		s.clear()
+		s.Clear()
 	}
 }
 
@@ -61,7 +61,7 @@ func (s *Status) SayWithUndo(notice string, undo func()) {
 	shown := s.notices
 	s.frame.Work.Later(noticeTime, func() {
 		if shown == s.notices {
-			s.clear()
+			s.Clear()
 		}
 	})
 }
@@ -70,12 +70,13 @@ func (s *Status) SayWithUndo(notice string, undo func()) {
 func (s *Status) Undo() {
 	if undo := s.undo; undo != nil {
 		s.undo = nil
-		s.clear()
+		s.Clear()
 		undo()
 	}
 }
 
-func (s *Status) clear() {
+// Clear takes the notice away.
+func (s *Status) Clear() {
 	s.showing = false
 	s.text.Set(widgets.Muted(s.keys))
 	s.undoing.Hide()

@@ -69,7 +69,7 @@ func Labels(tr *words.Translator, copies []model.Copy) []labels.Label {
 
 // About returns a record's number, material and state.
 func About(tr *words.Translator, r model.Record) string {
-	about := tr.T("common.record", strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material))
+	about := tr.T("common.record", strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material)) + " · " + tr.T("profile."+string(r.Profile))
 	if !r.Final {
 		about += " · " + tr.T("common.draft")
 	}

@@ -19,6 +19,8 @@ import (
 type correction struct {
 	copy       model.Copy
 	wholeIssue bool
+	// sent is set while the correction is being stored.
+	sent bool
 }
 
 // Correct puts a copy in the form, to correct it or all the copies of its issue.
@@ -69,11 +71,11 @@ func (s *Screen) endCorrection() {
 }
 
 func (s *Screen) correct() {
-	if s.busy || !s.desk.Visible() || s.form.GoToError() {
+	if s.correction.sent || !s.desk.Visible() || s.form.GoToError() {
 		return
 	}
 	c, receipt, catalogue := *s.correction, s.receipt(), s.frame.Catalogue
-	s.busy = true
+	s.correction.sent = true
 	s.previewing.Cancel()
 	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
 		if !c.wholeIssue {
@@ -84,7 +86,9 @@ func (s *Screen) correct() {
 		}
 		return catalogue.Copy(ctx, c.copy.ID)
 	}, func(corrected model.Copy, err error) {
-		s.busy = false
+		if s.correction != nil {
+			s.correction.sent = false
+		}
 		if s.refused(err) {
 			return
 		}
@@ -94,5 +98,6 @@ func (s *Screen) correct() {
 		}
 		s.frame.Status.Say(s.frame.T(notice, corrected.Code.String()))
 		s.endCorrection()
+		s.copies.Select(corrected)
 	})
 }

@@ -35,10 +35,7 @@ type Screen struct {
 	title  store.CodeTitle
 	// correction is nil while receiving.
 	correction *correction
-	// busy is set while a receipt is being stored. Those asked for meanwhile
-	// wait, so that a quick Enter, Enter, Enter receives three issues.
-	busy    bool
-	waiting []func()
+	run        *receiptRun
 
 	loading, previewing work.Latest
 
@@ -49,7 +46,7 @@ type Screen struct {
 
 // New returns the screen, with no title chosen.
 func New(f *frame.Frame) *Screen {
-	s := &Screen{frame: f, form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
+	s := &Screen{frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
 	s.picker = newPicker(f, s.Open, s.showPicker)
 	s.form.OnChanged, s.form.OnSubmit = s.preview, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
@@ -251,6 +248,9 @@ func (s *Screen) showRefusal(err error) {
 // refused reports whether err is a refusal, which it then shows.
 func (s *Screen) refused(err error) bool {
 	s.showRefusal(err)
+	if err != nil {
+		s.frame.Status.Clear()
+	}
 	if clash := (*store.Clash)(nil); errors.As(err, &clash) {
 		s.form.Focus(clash.Field)
 	} else if err != nil {
@@ -275,47 +275,55 @@ func (s *Screen) onReceiveAndPrint() {
 	}
 }
 
+// receiptRun is receipts that follow one another before the first has been answered.
+// It belongs to the work queue.
+type receiptRun struct {
+	refused bool
+}
+
+// receive stores what the form holds, and moves on to the next issue without
+// waiting, so that no key of a quick operator or a scanner is lost. A refusal
+// brings its issue back, and cancels the receipts that followed it.
 func (s *Screen) receive(then func(model.Copy)) {
-	if s.busy {
-		s.waiting = append(s.waiting, func() { s.receive(then) })
-		return
-	}
 	if !s.desk.Visible() || s.form.GoToError() {
 		return
 	}
-	receipt := s.receipt()
-	s.busy = true
+	receipt, request, run := s.receipt(), s.form.Request(), s.run
+	next := request
+	next.Issue, next.Copy = serial.Next(request.Issue), "1"
+	s.form.Load(next)
+	s.form.Focus(issuecode.FieldNumber)
 	s.previewing.Cancel()
-	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.Receive(ctx, receipt) },
-		func(received model.Copy, err error) {
-			waiting := s.waiting
-			s.busy, s.waiting = false, nil
-			if s.refused(err) {
-				return
-			}
-			s.onReceived(receipt, received)
+	work.Do(s.frame.Work, func(ctx context.Context) (received model.Copy, err error) {
+		if !run.refused {
+			received, err = s.frame.Catalogue.Receive(ctx, receipt)
+			run.refused = err != nil
+		}
+		return received, err
+	}, func(received model.Copy, err error) {
+		switch {
+		case err != nil && receipt.Record == s.record.ID:
+			s.run = new(receiptRun)
+			s.previewing.Cancel()
+			s.form.Load(request)
+			s.refused(err)
+		case err != nil:
+			s.run = new(receiptRun)
+			s.frame.Fail(err)
+		case received.ID != 0:
+			s.onReceived(received)
 			then(received)
-			for _, next := range waiting {
-				next()
-			}
-		})
+		}
+	})
 }
 
-func (s *Screen) onReceived(receipt store.Receipt, received model.Copy) {
+func (s *Screen) onReceived(received model.Copy) {
 	f := s.frame
 	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
 	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
 		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = library })
 	}
-	if received.Record != s.record.ID {
-		return
+	if received.Record == s.record.ID {
+		s.loadTitle(received.Record, func(titleState) { s.copies.Select(received) })
 	}
-	// What has been typed while the receipt was being stored is not overwritten.
-	if s.receipt() == receipt {
-		next := s.form.Request()
-		next.Issue, next.Copy = serial.Next(received.Issue), "1"
-		s.form.Load(next)
-		s.form.Focus(issuecode.FieldNumber)
-	}
-	s.loadTitle(received.Record, func(titleState) {})
 }

@@ -9,7 +9,6 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/printing"
 )
 
 type screen struct {
@@ -17,6 +16,7 @@ type screen struct {
 	language *widgets.Choice[string]
 	library  *libraryFields
 	folder   *widgets.Entry
+	ranges   *widgets.Text
 	content  fyne.CanvasObject
 }
 
@@ -32,6 +32,7 @@ func New(f *frame.Frame) frame.Screen {
 	sections := widgets.Column(widgets.Gap,
 		section(f.T("settings.appearance"), s.buildAppearance()),
 		section(f.T("settings.library"), s.library.content, check),
+		section(f.T("settings.description"), s.buildDescription()),
 		section(f.T("settings.files"), s.buildFolder(), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
 	s.content = frame.Page(f.T("screen.settings.name"), nil, widgets.NewScroller(widgets.Row(widgets.Wide(760, sections))))
 	return s
@@ -64,10 +65,10 @@ func (s *screen) buildAppearance() fyne.CanvasObject {
 func (s *screen) buildFolder() fyne.CanvasObject {
 	f := s.frame
 	s.folder = widgets.NewEntry()
-	s.folder.SetPlaceHolder(printing.Folder(model.Settings{}))
-	s.folder.Load(f.Settings.LabelFolder)
+	s.folder.SetPlaceHolder(frame.OutputFolder(model.Settings{}))
+	s.folder.Load(f.Settings.OutputFolder)
 	s.folder.OnChanged = func(folder string) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.LabelFolder = folder })
+		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
 	choose := widgets.NewButton(f.T("settings.choose"), theme.FolderOpenIcon(), func() {
 		chooser := dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
@@ -85,6 +86,7 @@ func (s *screen) Content() fyne.CanvasObject { return s.content }
 
 func (s *screen) Enter() {
 	s.library.load()
+	s.showRanges()
 	widgets.Focus(s.language)
 }
 

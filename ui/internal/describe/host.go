@@ -1,0 +1,68 @@
+package describe
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// onChooseHost finds the record that an article is part of, and then its issue.
+func (s *Screen) onChooseHost() {
+	f := s.frame
+	f.PickRecord(f.T("describe.host_title"), store.Query{}, func(host model.Record) {
+		s.setHost(host, model.Host{Record: host.ID})
+		frame.Load(f, func(ctx context.Context) (int, error) {
+			_, total, err := f.Catalogue.Copies(ctx, host.ID, store.Page{Limit: 1})
+			return total, err
+		}, func(total int) {
+			if total > 0 && host.Material == isbd.Serial {
+				s.chooseIssue(host)
+			}
+		})
+	})
+}
+
+func (s *Screen) chooseIssue(host model.Record) {
+	f := s.frame
+	list := widgets.NewList(func(c model.Copy) widgets.ListRow {
+		return widgets.ListRow{First: []widgets.Run{{Text: phrase.Issue(f.Words, c.Issue)}}, Second: []widgets.Run{widgets.Muted(c.Code.String())}}
+	})
+	list.Load(frame.Pages(context.Background(), f, func(ctx context.Context, page store.Page) ([]model.Copy, int, error) {
+		return f.Catalogue.Copies(ctx, host.ID, page)
+	}), "")
+	frame.Pick(f, frame.Dialog{
+		Title: f.T("describe.issue_title"), Dismiss: f.T("describe.other_issue"), Content: list, Size: fyne.NewSize(480, 400), Focus: list.Focus,
+	}, list, func(c model.Copy) {
+		s.setHost(host, model.Host{Record: host.ID, Issue: c.Issue})
+		s.form.Put(isbd.Element{Kind: isbd.HostIssue, Text: phrase.Issue(f.Words, c.Issue)}, true)
+	})
+}
+
+func (s *Screen) setHost(host model.Record, link model.Host) {
+	s.form.Change(func(r *model.Record) { r.Host, host.Profile = link, r.Profile })
+	s.form.Put(isbd.Element{Kind: isbd.Host, Text: host.AsHost()}, true)
+}
+
+// onCite makes the article's BIBLID or SICI, from its host as that stands now.
+func (s *Screen) onCite() {
+	f, article := s.frame, s.form.Record()
+	cite := func(host model.Record) {
+		known := host.Article(article.Host.Issue)
+		known.Pages, known.Title = isbd.First(article.Elements, isbd.HostPages), article.Title()
+		guide := forms.NewCitationGuide(f.Words, known)
+		s.onGuide(guide, func() { s.form.Put(isbd.Element{Kind: isbd.Number, Text: guide.Answer()}, false) })
+	}
+	if article.Host.Record == 0 {
+		cite(model.Record{})
+		return
+	}
+	frame.Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, article.Host.Record) }, cite)
+}

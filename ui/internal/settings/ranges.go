@@ -1,0 +1,53 @@
+package settings
+
+import (
+	"context"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+	"fasciculo/ui/internal/frame"
+)
+
+// buildDescription returns the settings of Describe: the profile, and the ISBN ranges.
+func (s *screen) buildDescription() fyne.CanvasObject {
+	f := s.frame
+	profile := widgets.NewChoice(f.ProfileOptions(), f.Settings.Profile, func(p isbd.Profile) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.Profile = p })
+	})
+	s.ranges = widgets.NewParagraph(look.Small)
+	load := widgets.NewButton(f.T("settings.load_ranges"), theme.FolderOpenIcon(), func() {
+		f.AskFile(f.T("settings.ranges_title"), f.T("settings.ranges_help"), s.loadRanges)
+	})
+	return widgets.Column(8,
+		widgets.Row(widgets.Captioned(f.T("settings.profile"), profile)),
+		widgets.Border(nil, nil, load, nil, widgets.Middle(s.ranges)))
+}
+
+func (s *screen) loadRanges(path string) {
+	f := s.frame
+	frame.Load(f, func(ctx context.Context) (*identifier.Ranges, error) {
+		file, err := frame.ReadFile(path, identifier.MaxRangeFile)
+		if err != nil {
+			return nil, err
+		}
+		return f.Catalogue.SetISBNRanges(ctx, file)
+	}, func(ranges *identifier.Ranges) {
+		f.Ranges = ranges
+		s.showRanges()
+	})
+}
+
+func (s *screen) showRanges() {
+	text := s.frame.T("settings.no_ranges")
+	if ranges := s.frame.Ranges; ranges != nil {
+		text = s.frame.T("settings.ranges", ranges.Date, strconv.Itoa(ranges.Groups()))
+	}
+	s.ranges.Set(widgets.Muted(text))
+}
