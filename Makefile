@@ -23,7 +23,7 @@ lint: $(LINT)
 	$(LINT) run ./...
 
 bench:
-	@scripts/prepare build
+	@scripts/prepare build test bench
 	go test -run '^$$' -bench . -benchmem -timeout 60m -p 1 ./...
 
 display:

@@ -131,8 +131,7 @@ func (f *Issue) Load(r issuecode.Request) {
 	f.byHand.Load(r.Issue.NumberField)
 	f.kind.Load(r.Issue.Kind)
 	f.language.Load(r.Issue.Language)
-	f.check.Checked = !r.NoCheck
-	f.check.Refresh()
+	f.check.Load(!r.NoCheck)
 	f.insist, f.notices, f.storedNumber = false, nil, ""
 	f.refresh()
 }

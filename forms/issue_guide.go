@@ -85,7 +85,7 @@ const barcodeUnits = 33*16 + 24
 // that a scanner can read the screen.
 func (g *codeGuide) drawBarcode(width, height int) image.Image {
 	picture := image.NewNRGBA(image.Rect(0, 0, width, height))
-	bars, err := labels.Code39(g.code)
+	bars, err := labels.ScreenCode39(g.code)
 	if err != nil {
 		return picture
 	}

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/image/math/fixed"
 
 	"fasciculo/labels"
+	"fasciculo/model/stationery"
 )
 
 // Paper is white in either theme.
@@ -25,7 +26,7 @@ var (
 
 // SheetView is one page of a sheet as the preview shows it.
 type SheetView struct {
-	Sheet labels.Sheet
+	Sheet stationery.Sheet
 	Page  labels.Page
 	// Note returns the word written on a sticker that gets no label, such as its
 	// number, and whether the sticker is used up. It is "" for one that gets a label.
@@ -77,19 +78,19 @@ func (p *SheetPreview) Tapped(event *fyne.PointEvent) {
 
 // fit returns the pixels in a millimetre and the left edge of the paper.
 func (p *SheetPreview) fit(width, height float64) (scale, left float64) {
-	scale = min(width/p.view.Sheet.PaperWidth, height/p.view.Sheet.PaperHeight)
-	return scale, math.Floor((width - scale*p.view.Sheet.PaperWidth) / 2)
+	scale = min(width/p.view.Sheet.Width, height/p.view.Sheet.Height)
+	return scale, math.Floor((width - scale*p.view.Sheet.Width) / 2)
 }
 
 func (p *SheetPreview) draw(width, height int) image.Image {
 	picture := image.NewRGBA(image.Rect(0, 0, width, height))
 	sheet := p.view.Sheet
-	if sheet.Stickers() == 0 {
+	if sheet.Stickers() == 0 || !(sheet.Width > 0 && sheet.Height > 0) {
 		return picture
 	}
 	pen := paperPen{picture: picture, faces: map[float64]font.Face{}}
 	pen.scale, pen.left = p.fit(float64(width), float64(height))
-	pen.box(labels.Rect{Width: sheet.PaperWidth, Height: sheet.PaperHeight}, paperColour)
+	pen.box(stationery.Rect{Width: sheet.Width, Height: sheet.Height}, paperColour)
 	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
 		outline := sheet.Sticker(sticker)
 		note, used := p.view.Note(sticker)
@@ -100,8 +101,10 @@ func (p *SheetPreview) draw(width, height int) image.Image {
 		}
 		pen.centre(note, outline)
 	}
-	for _, bar := range p.view.Page.Bars {
-		pen.bar(bar)
+	for _, symbol := range p.view.Page.Symbols {
+		for _, bar := range symbol.Bars() {
+			pen.bar(bar)
+		}
 	}
 	for _, text := range p.view.Page.Texts {
 		pen.write(text, color.Black)
@@ -116,26 +119,26 @@ type paperPen struct {
 	faces       map[float64]font.Face
 }
 
-func (p paperPen) pixels(r labels.Rect) image.Rectangle {
+func (p paperPen) pixels(r stationery.Rect) image.Rectangle {
 	at := func(mm float64) int { return int(math.Round(mm * p.scale)) }
 	return image.Rect(at(r.X), at(r.Y), at(r.X+r.Width), at(r.Y+r.Height)).Add(image.Pt(int(p.left), 0))
 }
 
-func (p paperPen) box(r labels.Rect, fill color.Color) {
+func (p paperPen) box(r stationery.Rect, fill color.Color) {
 	draw.Draw(p.picture, p.pixels(r), image.NewUniform(edgeColour), image.Point{}, draw.Src)
 	draw.Draw(p.picture, p.pixels(r).Inset(1), image.NewUniform(fill), image.Point{}, draw.Src)
 }
 
-// bar darkens each column of pixels by the share of it that the bar covers,
+// bar darkens each pixel by the share of it that the bar covers,
 // since a bar is often narrower than a pixel.
-func (p paperPen) bar(r labels.Rect) {
-	from, rows := p.left+r.X*p.scale, p.pixels(r)
-	to := from + r.Width*p.scale
-	for x := math.Floor(from); x < to; x++ {
-		ink := 255 * (min(to, x+1) - max(from, x))
-		for y := rows.Min.Y; y < rows.Max.Y; y++ {
-			grey := uint8(max(0, float64(p.picture.RGBAAt(int(x), y).R)-ink))
-			p.picture.SetRGBA(int(x), y, color.RGBA{R: grey, G: grey, B: grey, A: 0xff})
+func (p paperPen) bar(r stationery.Rect) {
+	left, top := p.left+r.X*p.scale, r.Y*p.scale
+	right, bottom := left+r.Width*p.scale, top+r.Height*p.scale
+	for x := math.Floor(left); x < right; x++ {
+		for y := math.Floor(top); y < bottom; y++ {
+			ink := 255 * (min(right, x+1) - max(left, x)) * (min(bottom, y+1) - max(top, y))
+			grey := uint8(max(0, float64(p.picture.RGBAAt(int(x), int(y)).R)-ink))
+			p.picture.SetRGBA(int(x), int(y), color.RGBA{R: grey, G: grey, B: grey, A: 0xff})
 		}
 	}
 }
@@ -152,7 +155,7 @@ func (p paperPen) write(text labels.Text, ink color.Color) {
 	(&font.Drawer{Dst: p.picture, Src: image.NewUniform(ink), Face: p.face(text.Size), Dot: dot}).DrawString(text.Text)
 }
 
-func (p paperPen) centre(text string, in labels.Rect) {
+func (p paperPen) centre(text string, in stationery.Rect) {
 	size := min(12/p.scale, in.Height*0.7)
 	width := float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
 	p.write(labels.Text{X: in.X + (in.Width-width)/2, Y: in.Y + in.Height/2 + size/3, Size: size, Text: text}, captionColour)

@@ -1,101 +1,73 @@
 package labels
 
 import (
-	"image/color"
+	"sync"
 
 	"github.com/boombuler/barcode/code39"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/stationery"
 )
 
-// The limits within which a barcode reads from an office printer. Lengths are
-// in millimetres. docs/labels.md gives the reasons.
 const (
-	minNarrowBar = 0.19
-	maxNarrowBar = 0.33
-	// minRatio is the least ratio of wide to narrow. goodRatio is used where it
-	// leaves the narrow bar at goodNarrowBar or more.
-	minRatio      = 2.2
-	goodRatio     = 2.5
-	goodNarrowBar = 0.25
-	// quietZone is the blank on each side, in narrow bars.
-	quietZone = 10
-	// drift is kept beyond the quiet zones for the printer's error.
-	drift = 1.0
-	// paperMargin is kept between ink and the edge of the paper.
-	paperMargin  = 4.0
-	minBarHeight = 8.0
-	maxBarHeight = 16.0
+	code39Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-. $/+%"
+	// A character has five bars, and with the gap after it the library draws it 13 modules wide.
+	code39Bars, code39Modules = 5, 13
 )
 
-// code39Symbol is the alternating bars and spaces of a symbol, from its first
-// bar. True is wide.
-type code39Symbol []bool
-
-func encodeCode39(text string) (code39Symbol, error) {
-	// The library's check character and Full ASCII mode would both show up in scans.
-	modules, err := code39.Encode(text, false, false)
-	if err != nil || text == "" {
-		return nil, finding.Refuse("label.not_code39", text)
-	}
-	// The library draws a wide element as two modules.
-	var symbol code39Symbol
-	var previous color.Color
-	for x := range modules.Bounds().Dx() {
-		if module := modules.At(x, 0); module == previous {
-			symbol[len(symbol)-1] = true
-		} else {
-			symbol, previous = append(symbol, false), module
+// code39Characters holds the library's bars for each character, and for the
+// start and stop mark "*". Code 39 characters do not depend on their neighbours.
+var code39Characters = sync.OnceValue(func() (characters [128][]run) {
+	// The check character and Full ASCII mode would both show up in scans.
+	code, _ := code39.Encode(code39Alphabet, false, false) // It is the library's own alphabet.
+	runs := modules(code).runs
+	for i, character := range "*" + code39Alphabet {
+		for _, bar := range runs[i*code39Bars:][:code39Bars] {
+			characters[character] = append(characters[character], run{column: bar.column % code39Modules, length: bar.length})
 		}
 	}
-	return symbol, nil
-}
+	return characters
+})
 
-// length returns the symbol's length in narrow bars, without quiet zones.
-func (s code39Symbol) length(ratio float64) float64 {
-	length := float64(len(s))
-	for _, wide := range s {
-		if wide {
-			length += ratio - 1
+// encodeCode39 takes printable ASCII.
+func encodeCode39(text string) (Symbol, error) {
+	s := Symbol{rows: 1, columns: -1, CellWidth: 1, CellHeight: 1, code39: true, runs: make([]run, 0, (len(text)+2)*code39Bars)}
+	for i, character := range "*" + text + "*" {
+		bars := code39Characters()[character]
+		if bars == nil {
+			return Symbol{}, finding.Refuse("label.not_encodable", text)
 		}
-	}
-	return length
-}
-
-// fit returns the widest narrow bar, and its ratio, with which the symbol fits
-// the sheet's stickers. It is below minNarrowBar where the symbol does not fit.
-func (s code39Symbol) fit(sheet Sheet) (narrow, ratio float64) {
-	inset, _ := sheet.insets()
-	widest := func(ratio float64) float64 {
-		length := s.length(ratio)
-		return min(maxNarrowBar, (sheet.Width-2*drift)/(length+2*quietZone), (sheet.Width-2*inset)/length)
-	}
-	if narrow := widest(goodRatio); narrow >= goodNarrowBar {
-		return narrow, goodRatio
-	}
-	return widest(minRatio), minRatio
-}
-
-// bars returns the symbol's bars, starting at the origin.
-func (s code39Symbol) bars(narrow, ratio, height float64) []Rect {
-	bars := make([]Rect, 0, len(s)/2+1)
-	x := 0.0
-	for i, wide := range s {
-		width := narrow
-		if wide {
-			width *= ratio
+		for _, bar := range bars {
+			s.runs = append(s.runs, run{column: int32(i)*code39Modules + bar.column, length: bar.length})
 		}
-		if i%2 == 0 {
-			bars = append(bars, Rect{X: x, Width: width, Height: height})
-		}
-		x += width
+		s.columns += code39Modules
 	}
-	return bars
+	return s, nil
 }
 
-// Code39 returns the bars of a text's Code 39 symbol for drawing on a screen,
-// in whole units: a narrow bar is 1 wide, a wide one 3, and each is 1 high.
-func Code39(text string) ([]Rect, error) {
-	symbol, err := encodeCode39(text)
-	return symbol.bars(1, 3, 1), err
+// withRatio redraws a Code 39 symbol, in which the library makes a wide bar or
+// space two modules, in tenths of a narrow bar.
+func (s Symbol) withRatio(wide int32) Symbol {
+	size := [...]int32{0, tenths, wide}
+	runs := make([]run, len(s.runs))
+	var from, to int32
+	for i, bar := range s.runs {
+		to += size[bar.column-from]
+		runs[i] = run{column: to, length: size[bar.length]}
+		from, to = bar.column+bar.length, to+size[bar.length]
+	}
+	s.runs, s.columns = runs, int(to)
+	return s
+}
+
+// ScreenCode39 returns the bars of a text's Code 39 symbol for drawing on a
+// screen, in whole units: a narrow bar is 1 wide, a wide one 3, and each is 1 high.
+func ScreenCode39(text string) ([]stationery.Rect, error) {
+	symbol, err := encode(Code39, text)
+	symbol = symbol.withRatio(3 * tenths)
+	bars := symbol.Bars()
+	for i := range bars {
+		bars[i].X, bars[i].Width = bars[i].X/tenths, bars[i].Width/tenths
+	}
+	return bars, err
 }

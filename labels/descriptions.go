@@ -1,44 +1,15 @@
 package labels
 
 import (
-	"context"
 	"strconv"
-	"strings"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
+	"fasciculo/model/stationery"
 )
 
 // MaxDescriptions is the most descriptions that one document takes.
 const MaxDescriptions = 20000
-
-// Paper is a size of page in millimetres.
-type Paper struct {
-	Width, Height float64
-}
-
-// The sizes of paper.
-var (
-	A4     = Paper{210, 297}
-	Letter = Paper{215.9, 279.4}
-	// Card is the international catalogue card.
-	Card = Paper{125, 75}
-)
-
-// Document is descriptions laid out on pages.
-type Document struct {
-	paper Paper
-	pages []Page
-	text  typesetter
-}
-
-// Warnings returns what the user should know before printing.
-func (d *Document) Warnings() []finding.Finding { return d.text.warnings() }
-
-// PDF returns the document as a PDF.
-func (d *Document) PDF(ctx context.Context) ([]byte, error) {
-	return writePDF(ctx, d.paper, len(d.pages), func(number int) Page { return d.pages[number] })
-}
 
 // textLine is a line of a description, placed across its column.
 type textLine struct {
@@ -83,7 +54,7 @@ func checkCount(descriptions []isbd.Description) error {
 }
 
 // Bibliography lays descriptions out as a list with hanging indents, under a title.
-func Bibliography(title string, descriptions []isbd.Description, paper Paper) (*Document, error) {
+func Bibliography(title string, descriptions []isbd.Description, paper stationery.Paper) (*Document, error) {
 	const margin, size, leading, hanging = 22.0, 3.7, 5.0, 8.0
 	d := &Document{paper: paper}
 	width, y := paper.Width-2*margin, 0.0
@@ -116,17 +87,17 @@ func Bibliography(title string, descriptions []isbd.Description, paper Paper) (*
 
 // Cards lays each description out on as many catalogue cards as it needs. On
 // paper larger than a Card they are set out to be cut along fine lines.
-func Cards(descriptions []isbd.Description, paper Paper) (*Document, error) {
+func Cards(descriptions []isbd.Description, paper stationery.Paper) (*Document, error) {
 	// The foot is left free for the rod's hole.
 	const left, right, top, foot, size, leading, indent = 12.0, 6.0, 6.0, 12.0, 3.2, 4.2, 6.0
 	d := &Document{paper: paper}
 	columns, rows := 1, 1
-	if paper != Card {
-		d.paper, columns, rows = Paper{paper.Height, paper.Width}, 2, 2
+	if paper != stationery.Card {
+		d.paper, columns, rows = stationery.Paper{Width: paper.Height, Height: paper.Width}, 2, 2
 	}
-	perCard, made := int((Card.Height-top-foot)/leading), 0
+	perCard, made := int((stationery.Card.Height-top-foot)/leading), 0
 	for _, description := range descriptions {
-		lines := d.setDescription(description, isbd.Paragraphs, size, Card.Width-left-right, indent, 0)
+		lines := d.setDescription(description, isbd.Paragraphs, size, stationery.Card.Width-left-right, indent, 0)
 		count := (len(lines) + perCard - 1) / perCard
 		for n := range count {
 			place := made % (columns * rows)
@@ -134,42 +105,19 @@ func Cards(descriptions []isbd.Description, paper Paper) (*Document, error) {
 				d.pages = append(d.pages, Page{})
 			}
 			page := &d.pages[len(d.pages)-1]
-			x := (d.paper.Width-float64(columns)*Card.Width)/2 + float64(place%columns)*Card.Width
-			y := (d.paper.Height-float64(rows)*Card.Height)/2 + float64(place/columns)*Card.Height
-			if paper != Card {
-				page.Bars = append(page.Bars, outline(Rect{X: x, Y: y, Width: Card.Width, Height: Card.Height})...)
+			x := (d.paper.Width-float64(columns)*stationery.Card.Width)/2 + float64(place%columns)*stationery.Card.Width
+			y := (d.paper.Height-float64(rows)*stationery.Card.Height)/2 + float64(place/columns)*stationery.Card.Height
+			if paper != stationery.Card {
+				page.Rules = append(page.Rules, outline(stationery.Rect{X: x, Y: y, Width: stationery.Card.Width, Height: stationery.Card.Height})...)
 			}
 			for i, line := range lines[n*perCard : min(len(lines), (n+1)*perCard)] {
 				page.Texts = append(page.Texts, Text{X: x + left + line.x, Y: y + top + float64(i+1)*leading, Size: size, Text: line.text})
 			}
 			if count > 1 {
 				mark := strconv.Itoa(n+1) + "/" + strconv.Itoa(count)
-				page.Texts = append(page.Texts, Text{X: x + Card.Width - right - d.text.width(mark, size), Y: y + Card.Height - right, Size: size, Text: mark})
+				page.Texts = append(page.Texts, Text{X: x + stationery.Card.Width - right - d.text.width(mark, size), Y: y + stationery.Card.Height - right, Size: size, Text: mark})
 			}
 		}
 	}
 	return d, checkCount(descriptions)
-}
-
-// outline returns fine lines centred on the edges of a rectangle.
-func outline(r Rect) []Rect {
-	const line = 0.1
-	x, y := r.X-line/2, r.Y-line/2
-	return []Rect{{x, y, r.Width + line, line}, {x, y + r.Height, r.Width + line, line}, {x, y, line, r.Height}, {x + r.Width, y, line, r.Height}}
-}
-
-// breakLine returns the words of printable text that fit a width, and the rest.
-// A word that is longer than the line is broken anywhere.
-func (t *typesetter) breakLine(text string, size, width float64) (line, rest string) {
-	used := 0.0
-	for at, r := range text {
-		if used += t.advance(r) * size; used <= width || at == 0 || r == ' ' {
-			continue
-		}
-		if space := strings.LastIndexByte(text[:at], ' '); space > 0 {
-			return text[:space], text[space+1:]
-		}
-		return text[:at], text[at:]
-	}
-	return text, ""
 }

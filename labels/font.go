@@ -37,10 +37,15 @@ type typesetter struct {
 	buffer sfnt.Buffer
 	// advances holds each character's width in ems, or -1 if it cannot be printed.
 	advances map[rune]float64
-	missing  []rune
+	// ascii repeats the widths that nearly all text needs; 0 is not yet known.
+	ascii   [128]float64
+	missing []rune
 }
 
 func (t *typesetter) advance(r rune) float64 {
+	if int(r) < len(t.ascii) && t.ascii[r] != 0 {
+		return t.ascii[r]
+	}
 	if advance, known := t.advances[r]; known {
 		return advance
 	}
@@ -60,6 +65,9 @@ func (t *typesetter) advance(r rune) float64 {
 		t.missing = append(t.missing, r)
 	}
 	t.advances[r] = advance
+	if int(r) < len(t.ascii) {
+		t.ascii[r] = advance
+	}
 	return advance
 }
 
@@ -106,4 +114,20 @@ func (t *typesetter) shorten(text string, size, width float64) string {
 		}
 	}
 	return strings.TrimRight(string(chars[:fits]), " ,;:./=") + ellipsis
+}
+
+// breakLine returns the words of printable text that fit a width, and the rest.
+// A word that is longer than the line is broken anywhere.
+func (t *typesetter) breakLine(text string, size, width float64) (line, rest string) {
+	used := 0.0
+	for at, r := range text {
+		if used += t.advance(r) * size; used <= width || at == 0 || r == ' ' {
+			continue
+		}
+		if space := strings.LastIndexByte(text[:at], ' '); space > 0 {
+			return text[:space], text[space+1:]
+		}
+		return text[:at], text[at:]
+	}
+	return text, ""
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/jung-kurt/gofpdf"
 
-	"fasciculo/model/finding"
+	"fasciculo/model/stationery"
 )
 
 const (
@@ -18,51 +18,94 @@ const (
 	fontFamily  = "label"
 )
 
-// PDF returns the job as a PDF, marked to be printed at actual size.
-func (l *Layout) PDF(ctx context.Context) ([]byte, error) {
-	if len(l.job.Labels) == 0 {
-		return nil, finding.Refuse("label.none")
-	}
-	return writePDF(ctx, Paper{l.job.Sheet.PaperWidth, l.job.Sheet.PaperHeight}, l.Pages(), l.Page)
+// pdfJob is some pages to write as a PDF.
+type pdfJob struct {
+	paper       stationery.Paper
+	calibration stationery.Calibration
+	pages       int
+	layOut      func(number int) Page
+	// progress may be nil.
+	progress func(done float64)
+	// uncompressed suits pages with little text: gofpdf's compressor takes over
+	// a megabyte for each page, and most of the time.
+	uncompressed bool
 }
 
-func writePDF(ctx context.Context, paper Paper, pages int, layOut func(number int) Page) ([]byte, error) {
-	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "mm", Size: gofpdf.SizeType{Wd: paper.Width, Ht: paper.Height}})
+func (j pdfJob) write(ctx context.Context) ([]byte, error) {
+	pdf := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "mm", Size: gofpdf.SizeType{Wd: j.paper.Width, Ht: j.paper.Height}})
 	pdf.SetAutoPageBreak(false, 0)
 	pdf.SetCatalogSort(true)
+	pdf.SetCompression(!j.uncompressed)
 	pdf.SetCreator("Fascículo", true)
 	pdf.AddUTF8FontFromBytes(fontFamily, "", slices.Clone(fontFile)) // gofpdf writes into the bytes it is given.
 	pdf.SetFont(fontFamily, "", 10)
-	for number := range pages {
+	var ink []byte
+	size, characters := 0.0, stamps{}
+	for number := range j.pages {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		page := layOut(number)
+		page := j.layOut(number)
 		pdf.AddPage()
-		pdf.RawWriteStr(fillBars(page.Bars, paper.Height))
+		ink = j.appendInk(ink[:0], page, characters)
+		pdf.RawWriteStr(string(ink))
 		for _, text := range page.Texts {
-			pdf.SetFontUnitSize(text.Size)
+			if text.Size != size {
+				size = text.Size
+				pdf.SetFontUnitSize(size)
+			}
 			pdf.Text(text.X, text.Y, text.Text)
 		}
+		if j.progress != nil {
+			j.progress(float64(number+1) / float64(j.pages))
+		}
 	}
-	var out bytes.Buffer
+	characters.addTo(pdf)
+	var out finisher
 	if err := pdf.Output(&out); err != nil {
 		return nil, fmt.Errorf("writing the PDF: %w", err)
 	}
-	return forbidScaling(out.Bytes()), nil
+	return out.pdf, nil
 }
 
-// fillBars returns the PDF operators that fill the bars. gofpdf's own Rect
-// rounds to a hundredth of a point, which is 2% of a narrow bar.
-func fillBars(bars []Rect, paperHeight float64) string {
-	var out []byte
-	for _, bar := range bars {
-		for _, mm := range [...]float64{bar.X, paperHeight - bar.Y - bar.Height, bar.Width, bar.Height} {
-			out = append(strconv.AppendFloat(out, mm*pointsPerMM, 'f', 3, 64), ' ')
+// finisher takes the whole file, which gofpdf writes at once.
+type finisher struct{ pdf []byte }
+
+func (f *finisher) Write(whole []byte) (int, error) {
+	f.pdf = forbidScaling(whole)
+	return len(whole), nil
+}
+
+// appendInk adds the operators that correct for the printer, and those that fill
+// a page's rules and symbols. gofpdf's own Rect is slow, and rounds to 2% of a
+// narrow bar. Each symbol is written in whole cells under a transformation.
+func (j pdfJob) appendInk(out []byte, page Page, characters stamps) []byte {
+	numbers := func(operator string, values ...float64) {
+		for _, value := range values {
+			out = append(strconv.AppendFloat(out, value, 'f', -1, 32), ' ')
 		}
-		out = append(out, "re f\n"...)
+		out = append(out, operator...)
 	}
-	return string(out)
+	height := j.paper.Height
+	if c := j.calibration; c != (stationery.Calibration{}) {
+		// PDF measures up from the foot of the page.
+		x, y := 1/(1+c.Stretch.X), 1/(1+c.Stretch.Y)
+		numbers("cm\n", x, 0, 0, y, -c.Offset.X*x*pointsPerMM, (height-(height-c.Offset.Y)*y)*pointsPerMM)
+	}
+	for _, r := range page.Rules {
+		numbers("re f\n", r.X*pointsPerMM, (height-r.Y-r.Height)*pointsPerMM, r.Width*pointsPerMM, r.Height*pointsPerMM)
+	}
+	for _, s := range page.Symbols {
+		out = append(out, "q "...)
+		numbers("cm\n", s.CellWidth*pointsPerMM, 0, 0, -s.CellHeight*pointsPerMM, s.X*pointsPerMM, (height-s.Y)*pointsPerMM)
+		if s.code39 {
+			out = characters.appendUses(out, s.runs)
+		} else {
+			out = appendRuns(out, s.runs)
+		}
+		out = append(out, "Q\n"...)
+	}
+	return out
 }
 
 var startXref = regexp.MustCompile(`startxref\n([0-9]+)`)
@@ -78,4 +121,15 @@ func forbidScaling(pdf []byte) []byte {
 		return fmt.Appendf(nil, "startxref\n%d", offset+len(preference))
 	})
 	return slices.Concat(pdf[:at], []byte(preference), tail)
+}
+
+func appendRuns(out []byte, runs []run) []byte {
+	for _, r := range runs {
+		for _, value := range [...]int32{r.column, r.row, r.length} {
+			out = append(strconv.AppendInt(out, int64(value), 10), ' ')
+		}
+		// A rasteriser evens out the width of a bar that is filled by itself.
+		out = append(out, "1 re f\n"...)
+	}
+	return out
 }

@@ -1,6 +1,13 @@
 package model
 
-import "fasciculo/model/issuecode"
+import (
+	"regexp"
+	"strings"
+
+	"fasciculo/model/finding"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+)
 
 // IssueID identifies an issue of a serial.
 type IssueID int64
@@ -8,18 +15,56 @@ type IssueID int64
 // CopyID identifies a physical copy.
 type CopyID int64
 
-// Copy is one physical copy of an issue, with what a list or a label shows of it.
+// Copy is one physical copy, with what a list or a label shows of it.
 type Copy struct {
-	ID      CopyID
-	Record  RecordID
-	Title   string
+	ID     CopyID
+	Record RecordID
+	Title  string
+	// IssueID is 0, and Issue and Code are empty, in a copy that is not of an issue, such as a book.
 	IssueID IssueID
 	Issue   issuecode.Issue
-	// Number counts the copies of one issue, from 1.
+	// Number counts the copies of one issue or book, from 1.
 	Number int
 	// Code is the current code. It never changes unless the copy is corrected.
-	Code      issuecode.Code
+	Code issuecode.Code
+	Shelving
 	Withdrawn bool
 	// Queued is set while the copy's label waits to be printed.
 	Queued bool
+}
+
+// Barcode returns what the copy's own label says: its issue code, or else its inventory number.
+func (c Copy) Barcode() string {
+	if c.IssueID == 0 {
+		return c.Inventory
+	}
+	return c.Code.String()
+}
+
+// Shelving is how a library keeps a copy.
+type Shelving struct {
+	// Inventory is a short number that no other copy has.
+	Inventory  string `json:"inventory,omitempty"`
+	CallNumber string `json:"call_number,omitempty"`
+	Location   string `json:"location,omitempty"`
+	Note       string `json:"note,omitempty"`
+}
+
+var inventoryShape = regexp.MustCompile(`^[A-Z0-9](?:[A-Z0-9 ./-]{0,18}[A-Z0-9])?$`)
+
+// ParseInventory returns an inventory number as it is stored and printed: up to
+// twenty of the characters that Code 39 has.
+func ParseInventory(s string) (string, error) {
+	number := strings.ToUpper(plain.Fold(s))
+	if !inventoryShape.MatchString(number) {
+		return "", finding.Refuse("copy.inventory_shape", plain.Clean(s))
+	}
+	return number, nil
+}
+
+// InventoryKey is equal for the ways in which one inventory number is typed or
+// scanned: in either case, with or without leading zeros, and whatever a
+// scanner's keyboard layout makes of its signs.
+func InventoryKey(s string) string {
+	return strings.TrimLeft(strings.Join(plain.Words(strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(s)), "]A0")), "-"), "0")
 }

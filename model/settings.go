@@ -29,10 +29,7 @@ type Settings struct {
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
-	// Sheet names the sticker sheet last used, and UsedStickers counts those
-	// that the last job left used at its start.
-	Sheet        string `json:"sheet,omitempty"`
-	UsedStickers int    `json:"used_stickers,omitempty"`
+	Labelling Labelling `json:"labelling,omitzero"`
 	// OutputFolder is where the files that the window makes are saved.
 	OutputFolder string `json:"output_folder,omitempty"`
 	// LetterPaper chooses Letter in place of A4 for lists and cards.

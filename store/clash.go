@@ -54,7 +54,7 @@ func holders(ctx context.Context, q querier, p plan) ([]holder, error) {
 			SELECT copy_id, CAST(substr(body, 28) AS INTEGER), body = substr(code, 1, 29)
 			FROM codes JOIN copies ON copies.id = copy_id WHERE body BETWEEN ?2 || '00' AND ?2 || '99'
 		) AS held
-		JOIN copies ON copies.id = held.copy_id JOIN issues ON issues.id = issue_id JOIN records ON records.id = record_id
+		JOIN copies ON copies.id = held.copy_id JOIN records ON records.id = record_id
 		ORDER BY held.current DESC`, p.issueID, p.code.Stem())
 }
 

@@ -4,30 +4,42 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
 )
 
 const (
-	copyTables = ` FROM copies JOIN issues ON issues.id = issue_id JOIN records ON records.id = record_id AND deleted_at IS NULL`
+	// copyJoins follow a FROM clause that has copies in it.
+	copyJoins = ` LEFT JOIN issues ON issues.id = copies.issue_id CROSS JOIN records ON records.id = copies.record_id AND deleted_at IS NULL`
 
-	copyColumns = `SELECT copies.id, record_id, title, issue_id, year, volume, issues.number, kind, part, language, number_field,
-		copies.number, code, withdrawn_at IS NOT NULL, EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id)`
+	copyTables = ` FROM copies` + copyJoins
+
+	copyColumns = `SELECT copies.id, copies.record_id, title, coalesce(issue_id, 0), coalesce(year, ''), coalesce(volume, ''),
+		coalesce(issues.number, ''), coalesce(issues.kind, ''), coalesce(part, ''), coalesce(language, ''), coalesce(number_field, ''),
+		copies.number, code, inventory, call_number, location, copies.note, withdrawn_at IS NOT NULL,
+		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id)`
 
 	selectCopies = copyColumns + copyTables
 )
 
-func scanCopy(row scanner) (model.Copy, error) {
+func scanCopy(row scanner) (model.Copy, error) { return scanCopyAnd(row) }
+
+// scanCopyAnd reads copyColumns, and any columns after them.
+func scanCopyAnd(row scanner, more ...any) (model.Copy, error) {
 	var (
 		c    model.Copy
 		code string
 	)
 	i := &c.Issue
-	err := row.Scan(&c.ID, &c.Record, &c.Title, &c.IssueID, &i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.NumberField,
-		&c.Number, &code, &c.Withdrawn, &c.Queued)
-	if err == nil {
+	err := row.Scan(append([]any{
+		&c.ID, &c.Record, &c.Title, &c.IssueID, &i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.NumberField,
+		&c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Withdrawn, &c.Queued,
+	}, more...)...)
+	if err == nil && code != "" {
 		c.Code, err = issuecode.Parse(code)
 	}
 	return c, err
@@ -39,25 +51,6 @@ func (c *Catalogue) Copy(ctx context.Context, id model.CopyID) (model.Copy, erro
 	return found, c.explain(err)
 }
 
-// CopyByCode returns the copy that has, or once had, a code.
-func (c *Catalogue) CopyByCode(ctx context.Context, code issuecode.Code) (model.Copy, error) {
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id = (SELECT copy_id FROM codes WHERE body = ?)`, code.Body())
-	if err == nil && len(copies) == 0 {
-		err = finding.Refuse("store.no_code", code.String())
-	}
-	if err != nil {
-		return model.Copy{}, c.explain(err)
-	}
-	return copies[0], nil
-}
-
-// PlaceOfCopy returns a copy's index in the list that Copies gives of its record.
-func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error) {
-	n, err := value[int](ctx, c.db, `SELECT count(*)`+copyTables+` WHERE record_id = ?1 AND (identity > ?2 OR identity = ?2 AND copies.number < ?3)`,
-		of.Record, of.Issue.Identity(), of.Number)
-	return n, c.explain(err)
-}
-
 func readCopy(ctx context.Context, q querier, id model.CopyID) (model.Copy, error) {
 	c, err := scanCopy(q.QueryRowContext(ctx, selectCopies+` WHERE copies.id = ?`, id))
 	if errors.Is(err, sql.ErrNoRows) {
@@ -66,25 +59,50 @@ func readCopy(ctx context.Context, q querier, id model.CopyID) (model.Copy, erro
 	return c, err
 }
 
-// Copies returns a page of a record's copies, latest issue first, and their number.
-func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([]model.Copy, int, error) {
-	return c.pageOfCopies(ctx, copyTables+` WHERE record_id = ?`, `identity DESC, copies.number`, page, id)
+// copyNamed is the condition on copies for a code, present or past, or an inventory number, as typed or scanned.
+func copyNamed(text string) (string, any) {
+	if code, _, err := issuecode.ReadScan(text); err == nil {
+		return `copies.id = (SELECT copy_id FROM codes WHERE body = ?)`, code.Body()
+	}
+	return `inventory_key = ?`, model.InventoryKey(text)
 }
 
-func (c *Catalogue) pageOfCopies(ctx context.Context, from, order string, page Page, args ...any) ([]model.Copy, int, error) {
-	copies, err := list(ctx, c.db, scanCopy, copyColumns+from+` ORDER BY `+order+` LIMIT ? OFFSET ?`,
-		append(args, page.limit(), page.Offset)...)
-	if err != nil {
-		return nil, 0, c.explain(err)
+// FindCopy returns the copy that has an inventory number, or that has or once had a code.
+func (c *Catalogue) FindCopy(ctx context.Context, text string) (model.Copy, error) {
+	condition, key := copyNamed(text)
+	found, err := scanCopy(c.db.QueryRowContext(ctx, selectCopies+` WHERE `+condition, key))
+	if errors.Is(err, sql.ErrNoRows) {
+		err = finding.Refuse("store.no_code", plain.Clean(text))
 	}
-	total, err := value[int](ctx, c.db, `SELECT count(*)`+from, args...)
-	return copies, total, c.explain(err)
+	return found, c.explain(err)
+}
+
+// PlaceOfCopy returns a copy's index in the list that Copies gives of its record.
+func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error) {
+	identity := ""
+	if of.IssueID != 0 {
+		identity = of.Issue.Identity()
+	}
+	n, err := value[int](ctx, c.db, `SELECT count(*)`+copyTables+` WHERE copies.record_id = ?1
+		AND (identity > ?2 OR coalesce(identity, '') = ?2 AND copies.number < ?3)`, of.Record, identity, of.Number)
+	return n, c.explain(err)
+}
+
+// Copies returns a page of a record's copies, latest issue first, and their number.
+func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([]model.Copy, int, error) {
+	return pageOf(ctx, c, scanCopy, copyColumns, copyTables+` WHERE copies.record_id = ?`, `identity DESC, copies.number`, page, id)
+}
+
+// HeldCopies returns those of a record's held copies that are in a range, earliest issue first.
+func (c *Catalogue) HeldCopies(ctx context.Context, id model.RecordID, within issuecode.Range) ([]model.Copy, error) {
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND withdrawn_at IS NULL ORDER BY identity, copies.number`, id)
+	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !within.Contains(held.Issue) }), c.explain(err)
 }
 
 // LatestIssue returns the highest ordinary issue that is held of a record, and
 // whether there is one.
 func (c *Catalogue) LatestIssue(ctx context.Context, id model.RecordID) (issuecode.Issue, bool, error) {
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE record_id = ? AND kind = '' AND withdrawn_at IS NULL
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND issues.kind = '' AND withdrawn_at IS NULL
 		ORDER BY identity DESC LIMIT 1`, id)
 	if len(copies) == 0 {
 		return issuecode.Issue{}, false, c.explain(err)

@@ -64,7 +64,7 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 			i.Year, i.Volume, i.Number, i.Part, i.Language, i.NumberField, issueID)
 	}
 	if err == nil {
-		err = t.exec(ctx, `UPDATE copies SET issue_id = ?, number = ?, code = ? WHERE id = ?`, issueID, p.copyNumber(), p.code.String(), old.ID)
+		err = t.exec(ctx, `UPDATE copies SET record_id = ?, issue_id = ?, number = ?, code = ? WHERE id = ?`, r.Record, issueID, p.copyNumber(), p.code.String(), old.ID)
 	}
 	if err == nil {
 		err = t.exec(ctx, `DELETE FROM issues WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM copies WHERE issue_id = ?1)`, old.IssueID)

@@ -19,6 +19,8 @@ type Receipt struct {
 	// Copy is the copy number as typed. Empty means 1.
 	Copy    string
 	NoCheck bool
+	// Shelving may be empty. A correction leaves it as it was.
+	Shelving model.Shelving
 }
 
 // plan is a receipt that has been checked and can be stored.
@@ -66,8 +68,7 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	id, err := value[model.CopyID](ctx, t, `INSERT INTO copies (issue_id, number, code, received_at) VALUES (?, ?, ?, ?) RETURNING id`,
-		issueID, p.copyNumber(), p.code.String(), t.now)
+	id, err := insertCopy(ctx, t, model.Copy{Record: r.Record, IssueID: issueID, Number: p.copyNumber(), Code: p.code, Shelving: r.Shelving})
 	if err != nil {
 		return 0, err
 	}

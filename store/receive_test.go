@@ -200,3 +200,21 @@ func TestWithdrawnCopyKeepsItsCodeAndCanComeBack(t *testing.T) {
 		t.Errorf("got %+v, %v", copies, err)
 	}
 }
+
+func TestInventoryNumbersAreUniqueHoweverTheyAreTyped(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	book := addSerial(t, c, "Ficciones", "")
+	byHand := must(c.AddCopy(ctx, book.ID, model.Shelving{Inventory: "2", CallNumber: " 863  B732f "}))
+	lettered := must(c.AddCopy(ctx, book.ID, model.Shelving{Inventory: "l-07/b"}))
+	first, second := must(c.AddCopy(ctx, book.ID, model.Shelving{})), must(c.Receive(ctx, receiptOf(book, "1", "")))
+	if first.Inventory != "000001" || second.Inventory != "000003" || first.Number != 3 || byHand.CallNumber != "863 B732f" {
+		t.Errorf("got %+v and %+v", first, second)
+	}
+	wantRefusal(t, c.SetShelving(ctx, first.ID, model.Shelving{Inventory: "0002"}), "store.inventory_taken: 0002, Ficciones")
+	wantRefusal(t, c.SetShelving(ctx, first.ID, model.Shelving{Inventory: "a_b"}), "copy.inventory_shape")
+	for scan, want := range map[string]model.Copy{"000002": byHand, "L'07-B": lettered, "]A0*3*": second, second.Code.Body(): second} {
+		if got := must(c.FindCopy(ctx, scan)); got != want {
+			t.Errorf("%s found %+v", scan, got)
+		}
+	}
+}

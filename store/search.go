@@ -21,7 +21,7 @@ const maxSearchWords = 32
 type Query struct {
 	// Text is words, each the start of a word of the description, in any case
 	// and with or without accents. It may instead be a title key, or a copy's
-	// current or earlier code.
+	// inventory number or its current or earlier code.
 	Text string
 	// Material, unless empty, keeps one kind of material.
 	Material   isbd.Material
@@ -105,13 +105,14 @@ func allWords(words []string) string {
 func (q Query) from() (string, []any) {
 	clause := ` FROM records INDEXED BY records_in_order WHERE deleted_at IS NULL`
 	var args []any
-	if code, _, err := issuecode.ReadScan(q.Text); err == nil {
-		clause = ` FROM records WHERE deleted_at IS NULL AND id = (SELECT record_id FROM codes
-			JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE body = ?)`
-		args = append(args, code.Body())
+	named, key := copyNamed(q.Text)
+	if _, _, err := issuecode.ReadScan(q.Text); err == nil {
+		clause = ` FROM records WHERE deleted_at IS NULL AND id = (SELECT record_id FROM copies WHERE ` + named + `)`
+		args = append(args, key)
 	} else if plain.Clean(q.Text) != "" {
-		clause += ` AND id IN (SELECT docid FROM record_words WHERE words MATCH ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?)`
-		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)))
+		clause += ` AND id IN (SELECT docid FROM record_words WHERE words MATCH ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?
+			UNION ALL SELECT record_id FROM copies WHERE inventory = ?)`
+		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)), strings.ToUpper(plain.Fold(q.Text)))
 	}
 	if q.Material != "" {
 		clause += ` AND material = ?`

@@ -97,68 +97,10 @@ func (c *Catalogue) Path() string { return c.path }
 // Close closes the catalogue.
 func (c *Catalogue) Close() error { return c.explain(c.db.Close()) }
 
-// querier is a transaction or the whole database.
-type querier interface {
-	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
-	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
-}
-
-// tx is a write transaction, with the time at which it began.
-type tx struct {
-	*sql.Tx
-	now string
-}
-
-func (t tx) exec(ctx context.Context, query string, args ...any) error {
-	_, err := t.ExecContext(ctx, query, args...)
-	return err
-}
-
-// write runs change in a transaction, which it commits unless change fails.
-func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
-	t, err := c.db.BeginTx(ctx, nil)
-	if err != nil {
-		return c.explain(err)
+// OpenExisting is Open for a job that should create no catalogue. Where there is none, it returns nil.
+func OpenExisting(ctx context.Context, path string) (*Catalogue, error) {
+	if located, err := locate(path); err == nil && !exists(located) {
+		return nil, nil
 	}
-	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
-	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339)}); err != nil {
-		return c.explain(err)
-	}
-	return c.explain(t.Commit())
-}
-
-// scanner is one row of a result.
-type scanner interface{ Scan(dest ...any) error }
-
-// list runs a query and scans each of its rows.
-func list[T any](ctx context.Context, q querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
-	rows, err := q.QueryContext(ctx, query, args...)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = rows.Close() }() // rows.Err reports any failure.
-	var items []T
-	for rows.Next() {
-		item, err := scan(rows)
-		if err != nil {
-			return nil, err
-		}
-		items = append(items, item)
-	}
-	return items, rows.Err()
-}
-
-func scanValue[T any](row scanner) (T, error) {
-	var value T
-	err := row.Scan(&value)
-	return value, err
-}
-
-// value runs a query for one value, which is the zero value if there is no row.
-func value[T any](ctx context.Context, q querier, query string, args ...any) (T, error) {
-	v, err := scanValue[T](q.QueryRowContext(ctx, query, args...))
-	if errors.Is(err, sql.ErrNoRows) {
-		err = nil
-	}
-	return v, err
+	return Open(ctx, path)
 }

@@ -137,14 +137,8 @@ type TitleKey struct {
 
 // TitleKeys returns a page of the controlled list in the order of the keys, and its length.
 func (c *Catalogue) TitleKeys(ctx context.Context, page Page) ([]TitleKey, int, error) {
-	keys, err := list(ctx, c.db, func(row scanner) (k TitleKey, err error) {
+	return pageOf(ctx, c, func(row scanner) (k TitleKey, err error) {
 		err = row.Scan(&k.Key, &k.Record, &k.Title, &k.Deleted)
 		return k, err
-	}, `SELECT key, record_id, title, deleted_at IS NOT NULL FROM title_keys JOIN records ON records.id = record_id
-		ORDER BY key LIMIT ? OFFSET ?`, page.limit(), page.Offset)
-	if err != nil {
-		return nil, 0, c.explain(err)
-	}
-	total, err := value[int](ctx, c.db, `SELECT count(*) FROM title_keys`)
-	return keys, total, c.explain(err)
+	}, `SELECT key, record_id, title, deleted_at IS NOT NULL`, ` FROM title_keys JOIN records ON records.id = record_id`, `key`, page)
 }

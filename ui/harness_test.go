@@ -58,6 +58,7 @@ func newFirstUser(tb testing.TB) *user {
 	tb.Helper()
 	tb.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
 	folder := tb.TempDir()
+	tb.Setenv("CUPS_SERVER", filepath.Join(folder, "no-cups"))
 	u := &user{t: tb, catalogue: must(store.Open(tb.Context(), filepath.Join(folder, "catalogue.db")))}
 	must(0, u.catalogue.ChangeSettings(tb.Context(), func(s *model.Settings) { s.Language, s.OutputFolder = "en", folder }))
 	tb.Cleanup(func() {

@@ -87,7 +87,7 @@ func TestCopyIsCorrectedWithdrawnAndPutBack(t *testing.T) {
 
 	u.ctrl(fyne.KeyJ)
 	u.press(fyne.KeyReturn)
-	u.choose(4)
+	u.choose(5)
 	u.sees("withdrawn")
 	u.hasQueued()
 	u.ctrlShift(fyne.KeyZ)
@@ -98,7 +98,7 @@ func TestLabelsStayQueuedUntilTheSheetComesOutWell(t *testing.T) {
 	u := receiving(t)
 	u.write("2009\t\t1\n\n")
 	u.ctrl(fyne.Key4)
-	u.sees("2 labels waiting")
+	u.sees("2 labels")
 	u.write("15")
 	u.sees("must be from 1 to 14")
 	u.press(fyne.KeyBackspace, fyne.KeyBackspace)
@@ -106,7 +106,7 @@ func TestLabelsStayQueuedUntilTheSheetComesOutWell(t *testing.T) {
 	u.sees("Did the sheet come out well?")
 	u.ctrl(fyne.Key1) // Shortcuts do nothing under a dialog.
 	u.press(fyne.KeyEscape)
-	u.sees("2 labels waiting")
+	u.sees("2 labels")
 	u.write("\n\n")
 	u.hasQueued()
 	u.sees("No label is waiting", "<9>")

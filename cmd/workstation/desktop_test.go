@@ -52,7 +52,7 @@ func newDesktop(t *testing.T, locale string) *desktop {
 	if err := os.WriteFile(filepath.Join(d.home, "xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700); err != nil {
 		t.Fatal(err)
 	}
-	d.env = []string{asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale, "PATH=" + d.home + ":" + os.Getenv("PATH")}
+	d.env = []string{asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale, "CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH")}
 	t.Cleanup(func() {
 		if d.program != nil {
 			d.kill()

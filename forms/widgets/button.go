@@ -113,6 +113,12 @@ func NewCheck(label string, checked bool, changed func(bool)) *Check {
 	return c
 }
 
+// Load ticks or clears the box without calling OnChanged.
+func (c *Check) Load(checked bool) {
+	c.Checked = checked
+	c.Refresh()
+}
+
 // FocusGained implements fyne.Focusable.
 func (c *Check) FocusGained() {
 	c.Check.FocusGained()

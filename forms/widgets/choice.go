@@ -83,6 +83,12 @@ func (c *Choice[T]) build(inside fyne.CanvasObject, value T) *Choice[T] {
 	return c
 }
 
+// SetOptions replaces the options of a dropdown, and chooses a value among them.
+func (c *Choice[T]) SetOptions(options []Option[T], value T) {
+	c.options = options
+	c.Load(value)
+}
+
 // Value returns the chosen value.
 func (c *Choice[T]) Value() T { return c.options[c.current].Value }
 

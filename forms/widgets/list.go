@@ -17,6 +17,14 @@ const (
 // thread with the length of the whole.
 type Source[T any] func(offset, limit int, loaded func(items []T, total int))
 
+// Items returns the source of a list that is in memory.
+func Items[T any](items func() []T) Source[T] {
+	return func(offset, limit int, loaded func([]T, int)) {
+		all := items()
+		loaded(all[min(offset, len(all)):min(offset+limit, len(all))], len(all))
+	}
+}
+
 // ListRow is how one item of a List looks.
 type ListRow struct {
 	First, Second []Run
@@ -32,6 +40,8 @@ type List[T any] struct {
 	OnSelected func(T)
 	// OnActivated is called on Enter or a second click.
 	OnActivated func(T)
+	// OnRune, unless nil, takes the characters typed in the list.
+	OnRune func(rune)
 	// OnLoaded is called with the list's length after each Load or Reload.
 	OnLoaded func(total int)
 
@@ -53,6 +63,11 @@ func NewList[T any](describe func(T) ListRow) *List[T] {
 	l := &List[T]{empty: NewParagraph(theme.SizeNameText), rows: &keyedList{}}
 	l.empty.Centred = true
 	l.rows.onKey = l.HandleKey
+	l.rows.onRune = func(r rune) {
+		if l.OnRune != nil {
+			l.OnRune(r)
+		}
+	}
 	l.rows.Length = func() int { return l.total }
 	l.rows.CreateItem = func() fyne.CanvasObject { return newListRow(l.onTapped) }
 	l.rows.UpdateItem = func(at int, object fyne.CanvasObject) {
@@ -122,12 +137,16 @@ func (l *List[T]) item(at int) (item T, loaded bool) {
 	if !requested && !l.stale && at < l.total {
 		l.pages[at/pageSize] = nil
 		l.request(at / pageSize)
+		page = l.pages[at/pageSize]
 	}
 	if at%pageSize >= len(page) {
 		return item, false
 	}
 	return page[at%pageSize], true
 }
+
+// Index returns the place of the selected item.
+func (l *List[T]) Index() int { return l.selected }
 
 // Selected returns the selected item, and whether there is one.
 func (l *List[T]) Selected() (T, bool) { return l.item(l.selected) }
@@ -140,6 +159,9 @@ func (l *List[T]) Select(at int) {
 	}
 	l.selected = max(0, min(at, l.total-1))
 	l.rows.Select(l.selected)
+	if l.selected == 0 {
+		l.rows.ScrollToTop() // A list with no height yet has scrolled past its first row.
+	}
 	if item, loaded := l.Selected(); loaded && l.OnSelected != nil {
 		l.OnSelected(item)
 	}

@@ -13,6 +13,7 @@ import (
 type keyedList struct {
 	widget.List
 	onKey   func(*fyne.KeyEvent) bool
+	onRune  func(rune)
 	focused bool
 }
 
@@ -35,6 +36,8 @@ func (l *keyedList) TypedKey(key *fyne.KeyEvent) {
 		passOn(l, key)
 	}
 }
+
+func (l *keyedList) TypedRune(r rune) { l.onRune(r) }
 
 // listRow draws one item of a List.
 type listRow struct {

@@ -91,11 +91,6 @@ func Detect(s string) Type {
 	return TypeUnknown
 }
 
-// IsBarcode reports whether s is what a scanner reads on the cover of a book or a serial.
-func IsBarcode(s string) bool {
-	return strings.Trim(s, "0123456789") == "" && isBarcode(s, "97")
-}
-
 // isBarcode reports whether digits are an EAN-13 with a prefix, alone or with
 // the add-on of two or five digits that covers print beside it.
 func isBarcode(digits, prefix string) bool {

@@ -4,15 +4,11 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"io"
 	"strconv"
 	"strings"
 
-	"golang.org/x/net/html/charset"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"fasciculo/model/finding"
+	"fasciculo/model/markup"
 )
 
 // MaxRangeFile is the size in bytes of the largest range file that is read.
@@ -46,14 +42,7 @@ func ParseRanges(data []byte) (*Ranges, error) {
 		MessageDate string
 		Groups      []rangeGroup `xml:"RegistrationGroups>Group"`
 	}
-	decoder := xml.NewDecoder(transform.NewReader(bytes.NewReader(data), unicode.BOMOverride(transform.Nop)))
-	decoder.CharsetReader = func(label string, input io.Reader) (io.Reader, error) {
-		if strings.HasPrefix(strings.ToLower(label), "utf-16") {
-			return input, nil // Its byte-order mark has had it converted.
-		}
-		return charset.NewReaderLabel(label, input)
-	}
-	err := decoder.Decode(&message)
+	err := markup.NewDecoder(bytes.NewReader(data)).Decode(&message)
 	if syntax := (*xml.SyntaxError)(nil); errors.As(err, &syntax) && len(message.Groups) > 0 {
 		return nil, finding.Refuse("identifier.ranges_damaged", strconv.Itoa(syntax.Line))
 	}

@@ -60,3 +60,15 @@ func (i Issue) Identity() string {
 func (i Issue) Shown() (volume, number, part string) {
 	return numeral.WithoutCaption(i.Volume), numeral.WithoutCaption(i.Number), numeral.WithoutCaption(i.Part)
 }
+
+// FirstYear returns the year that the code takes, or 0 if it is unknown.
+func (i Issue) FirstYear() int {
+	year, _ := readYear(i.Year)
+	return year
+}
+
+// VolumeNumber returns the volume as a number, or 0 if there is none.
+func (i Issue) VolumeNumber() int {
+	volume, _ := readVolume(i.Volume)
+	return volume.first
+}

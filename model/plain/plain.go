@@ -11,6 +11,9 @@ import (
 // Clean returns s as one trimmed line of valid NFC text. Tabs, line breaks and
 // runs of spaces become one space, and invisible debris from pasting is dropped.
 func Clean(s string) string {
+	if isCleanASCII(s) {
+		return s
+	}
 	s = strings.Map(func(r rune) rune {
 		switch {
 		case r == '\ufeff', r == '\u200b', r == '\u00ad':
@@ -21,6 +24,15 @@ func Clean(s string) string {
 		return r
 	}, s)
 	return norm.NFC.String(strings.Join(strings.Fields(s), " "))
+}
+
+func isCleanASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' || s[i] == ' ' && (i == 0 || i == len(s)-1 || s[i-1] == ' ') {
+			return false
+		}
+	}
+	return true
 }
 
 // undecomposed spells out the letters that Unicode does not split into a base
@@ -54,4 +66,12 @@ func SortKey(s string) string {
 	const afterN = "n\u02ac" // A letter above every Latin one, which folding leaves alone.
 	s = strings.ReplaceAll(strings.ToLower(Clean(s)), "ñ", afterN)
 	return strings.Join(Words(s), " ")
+}
+
+// Shorten returns text cut to some characters, the last of them "…" if any were lost.
+func Shorten(text string, length int) string {
+	if chars := []rune(text); len(chars) > length {
+		return strings.TrimSpace(string(chars[:length-1])) + "…"
+	}
+	return text
 }

@@ -1,11 +1,12 @@
 -- Format version 1.
 
 CREATE TABLE settings (
-    id   INTEGER PRIMARY KEY CHECK (id = 1),
-    json TEXT NOT NULL
+    id             INTEGER PRIMARY KEY CHECK (id = 1),
+    json           TEXT NOT NULL,
+    last_inventory INTEGER NOT NULL
 ) STRICT;
 
-INSERT INTO settings VALUES (1, '{}');
+INSERT INTO settings VALUES (1, '{}', 0);
 
 -- Files that the user has loaded, such as the ISBN ranges.
 CREATE TABLE files (
@@ -64,25 +65,51 @@ CREATE TABLE issues (
     UNIQUE (record_id, identity)
 ) STRICT;
 
+-- A copy of a book has no issue, and an empty code. inventory_key is model.InventoryKey.
 CREATE TABLE copies (
-    id           INTEGER PRIMARY KEY AUTOINCREMENT,
-    issue_id     INTEGER NOT NULL REFERENCES issues,
-    number       INTEGER NOT NULL,
-    code         TEXT NOT NULL,
-    received_at  TEXT NOT NULL,
-    withdrawn_at TEXT,
+    id            INTEGER PRIMARY KEY AUTOINCREMENT,
+    record_id     INTEGER NOT NULL REFERENCES records,
+    issue_id      INTEGER REFERENCES issues,
+    number        INTEGER NOT NULL,
+    code          TEXT NOT NULL,
+    inventory     TEXT NOT NULL,
+    inventory_key TEXT NOT NULL UNIQUE,
+    call_number   TEXT NOT NULL,
+    location      TEXT NOT NULL,
+    note          TEXT NOT NULL,
+    received_at   TEXT NOT NULL,
+    withdrawn_at  TEXT,
     UNIQUE (issue_id, number)
 ) STRICT;
+
+CREATE INDEX copies_by_record ON copies (record_id);
 
 -- Every code ever given, current or corrected, without its check digit.
 CREATE TABLE codes (
     body    TEXT PRIMARY KEY CHECK (length(body) = 29),
-    copy_id INTEGER NOT NULL REFERENCES copies
+    copy_id INTEGER NOT NULL REFERENCES copies ON DELETE CASCADE
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX codes_by_copy ON codes (copy_id);
 
 CREATE TABLE label_queue (
     position INTEGER PRIMARY KEY,
-    copy_id  INTEGER NOT NULL UNIQUE REFERENCES copies
+    copy_id  INTEGER NOT NULL UNIQUE REFERENCES copies ON DELETE CASCADE
 ) STRICT;
+
+CREATE TABLE print_jobs (
+    id         INTEGER PRIMARY KEY,
+    printed_at TEXT NOT NULL,
+    sheet      TEXT NOT NULL,
+    kind       TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE print_job_items (
+    job_id   INTEGER NOT NULL REFERENCES print_jobs,
+    position INTEGER NOT NULL,
+    copy_id  INTEGER NOT NULL REFERENCES copies ON DELETE CASCADE,
+    labels   INTEGER NOT NULL,
+    PRIMARY KEY (job_id, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX print_job_items_by_copy ON print_job_items (copy_id);

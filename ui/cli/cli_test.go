@@ -223,3 +223,28 @@ func TestWhatParsePrintsRenders(t *testing.T) {
 	}
 	c.want(c.run(parsed.out, "isbd", "render"), statusDone, text, "")
 }
+
+func TestNarrowSheetTakesTheShortCodeFromTheCatalogue(t *testing.T) {
+	c := newTerminal(t)
+	c.addIEEE()
+	for _, number := range []string{"1", "2", "3"} {
+		c.run("", "receive", "--library", "IIG", "--record", "1", "--year", "2009", "--number", number)
+	}
+	c.want(c.run("", "labels", "--record", "1", "--numbers", "2-", "--each", "2", "--lines", "issue", "--sheet", "avery-l7160", "--output", c.file("out.pdf")),
+		statusDone, "", "the bars hold the inventory number")
+	if text := c.pdfText("out.pdf"); strings.Count(text, "000002 ") != 2 || strings.Contains(text, "no. 1") || strings.Contains(text, "IEEE") {
+		t.Errorf("the labels say %q", text)
+	}
+	c.want(c.run("", "labels", "--queue", "--kind", "spine", "--output", c.file("out.pdf")), statusRefused, "", "has no call number")
+}
+
+func TestSheetsSaysWhichTakeTheFullCode(t *testing.T) {
+	c := newTerminal(t)
+	got := c.run("", "sheets").out
+	if !strings.HasPrefix(got, "avery-l7163\tA4 · 2 × 7 · 99.1 × 38.1 mm\tFull Code 39 fits\n") || !strings.Contains(got, "12.7 mm\tFull Code 39 does not fit\n") {
+		t.Errorf("got %s", got)
+	}
+	if files := must(os.ReadDir(c.folder)); len(files) > 0 {
+		t.Errorf("created %v", files)
+	}
+}

@@ -3,6 +3,7 @@ package catalogue
 
 import (
 	"context"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,13 +13,13 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
-	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
 )
 
 type screen struct {
@@ -30,12 +31,12 @@ type screen struct {
 	total    int
 	list     *frame.RecordList
 
-	about   *widgets.Text
-	preview *forms.Preview
-	receive *widgets.Button
-	copies  *copies.Panel
-	detail  fyne.CanvasObject
-	content fyne.CanvasObject
+	about            *widgets.Text
+	preview          *forms.Preview
+	receive, addCopy *widgets.Button
+	copies           *copies.Panel
+	detail           fyne.CanvasObject
+	content          fyne.CanvasObject
 }
 
 // New returns the screen.
@@ -71,9 +72,10 @@ func (s *screen) buildDetail() fyne.CanvasObject {
 	t := s.frame.T
 	s.about, s.preview = widgets.NewLine(look.Small), forms.NewPreview("")
 	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
+	s.addCopy = widgets.NewButton(t("copies.add"), theme.ContentAddIcon(), s.onRecord(s.receiveOrAdd))
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
-		s.receive,
+		s.receive, s.addCopy,
 		widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecord(s.toggleMark)),
 		widgets.NewButton(t("catalogue.duplicate"), nil, s.onRecord(s.duplicate)),
 		widgets.NewButton(t("catalogue.delete"), nil, s.onRecord(s.confirmDelete)))
@@ -101,7 +103,7 @@ func (s *screen) Commands() []widgets.Command {
 		s.copies.Command(),
 		{},
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
-		{Label: t("catalogue.receive"), Key: fyne.KeyR, Run: s.onRecord(s.frame.Receive)},
+		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
 		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.frame.CopyDescription)},
 		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
@@ -127,10 +129,16 @@ func (s *screen) focusSearch() {
 	s.search.SelectAll()
 }
 
+// scanned reports whether text is what a scanner reads: an issue code, an inventory number or a cover's barcode.
+func scanned(text string) bool {
+	const longestYear = 4
+	_, _, err := issuecode.ReadScan(text)
+	return err == nil || len(text) > longestYear && strings.Trim(text, "0123456789") == ""
+}
+
 // onSearchKey keeps a scanner's Enter from opening the record, into which the next scan would be typed.
 func (s *screen) onSearchKey(key *fyne.KeyEvent) bool {
-	_, _, notCode := issuecode.ReadScan(s.search.Text)
-	if key.Name == fyne.KeyReturn && (notCode == nil || identifier.IsBarcode(s.search.Text)) {
+	if key.Name == fyne.KeyReturn && scanned(s.search.Text) {
 		s.search.SelectAll()
 		return true
 	}
@@ -162,9 +170,14 @@ func (s *screen) onSelected(record model.Record) {
 	s.about.Set(widgets.Muted(phrase.About(s.frame.Words, record)))
 	s.preview.Set(record.Lines(s.frame.Settings.Layout()))
 	widgets.Show(s.receive, record.Material == isbd.Serial)
+	widgets.Show(s.addCopy, record.Material != isbd.Serial)
 	s.copies.Show(record.ID)
-	if code, _, err := issuecode.ReadScan(s.search.Text); err == nil {
-		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.CopyByCode(ctx, code) }, s.copies.Select)
+	if text := s.search.Text; scanned(text) {
+		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, func(c model.Copy, err error) {
+			if err == nil && c.Record == record.ID {
+				s.copies.Select(c)
+			}
+		})
 	}
 }
 
@@ -174,6 +187,14 @@ func (s *screen) onRecord(act func(model.Record)) func() {
 		if record, ok := s.list.Selected(); ok {
 			act(record)
 		}
+	}
+}
+
+func (s *screen) receiveOrAdd(record model.Record) {
+	if record.Material == isbd.Serial {
+		s.frame.Receive(record)
+	} else {
+		s.copies.Add(record)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
+	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
@@ -95,16 +96,16 @@ func (s *screen) onPrint(selected model.Record) {
 	})
 }
 
-func (s *screen) print(query store.Query, as form, paper labels.Paper) {
+func (s *screen) print(query store.Query, as form, paper stationery.Paper) {
 	f, name := s.frame, "catalogue.cards_file"
 	title := strings.TrimSuffix(f.T("catalogue.bibliography")+" — "+f.Settings.LibraryName, " — ")
 	switch as {
 	case bibliography:
 		name = "catalogue.bibliography_file"
 	case looseCards:
-		paper = labels.Card
+		paper = stationery.Card
 	}
-	f.MakePDF(name, func(ctx context.Context) (frame.Printable, error) {
+	f.MakePDF(name, func(ctx context.Context) (labels.Printable, error) {
 		records, err := f.Catalogue.Search(ctx, query, store.Page{Limit: labels.MaxDescriptions + 1})
 		if err != nil {
 			return nil, err

@@ -4,6 +4,7 @@ package copies
 
 import (
 	"context"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -83,7 +84,10 @@ func (p *Panel) Command() widgets.Command {
 func (p *Panel) describe(c model.Copy) widgets.ListRow {
 	row := widgets.ListRow{
 		First:  []widgets.Run{{Text: phrase.Copy(p.frame.Words, c)}},
-		Second: []widgets.Run{{Text: c.Code.String(), Color: look.Muted, Style: fyne.TextStyle{Monospace: true}}},
+		Second: []widgets.Run{{Text: c.Barcode(), Color: look.Muted, Style: fyne.TextStyle{Monospace: true}}},
+	}
+	if shelf := strings.TrimSpace(c.CallNumber + "   " + c.Location); shelf != "" {
+		row.Second = append(row.Second, widgets.Muted("   "+shelf))
 	}
 	switch {
 	case c.Withdrawn:
@@ -101,20 +105,24 @@ func (p *Panel) onActions() {
 		return
 	}
 	f := p.frame
-	commands := []widgets.Command{
-		{Label: f.T("copies.correct_issue"), Run: func() { f.Correct(c, true) }},
-		{Label: f.T("copies.correct_copy"), Run: func() { f.Correct(c, false) }},
-		{},
+	var commands []widgets.Command
+	if c.IssueID != 0 {
+		commands = append(commands,
+			widgets.Command{Label: f.T("copies.correct_issue"), Run: func() { f.Correct(c, true) }},
+			widgets.Command{Label: f.T("copies.correct_copy"), Run: func() { f.Correct(c, false) }})
 	}
+	commands = append(commands, widgets.Command{Label: f.T("copies.shelving"), Run: func() { p.editShelving(c) }}, widgets.Command{})
 	if c.Withdrawn {
 		commands = append(commands, widgets.Command{Label: f.T("copies.reinstate"), Run: func() { p.reinstate(c.ID) }})
 	} else {
 		commands = append(commands,
-			widgets.Command{Label: f.T("copies.print"), Run: func() { printing.Ask(f, []model.Copy{c}, p.list.Reload) }},
+			widgets.Command{Label: f.T("copies.print"), Run: func() { printing.Ask(f, c, p.list.Reload) }},
 			widgets.Command{Label: f.T("copies.queue"), Run: func() { p.queue(c) }},
 			widgets.Command{},
-			widgets.Command{Label: f.T("copies.withdraw_copy"), Run: func() { p.withdrawCopy(c) }},
-			widgets.Command{Label: f.T("copies.withdraw_issue"), Run: func() { p.withdrawIssue(c) }})
+			widgets.Command{Label: f.T("copies.withdraw_copy"), Run: func() { p.withdrawCopy(c) }})
+	}
+	if c.IssueID != 0 && !c.Withdrawn {
+		commands = append(commands, widgets.Command{Label: f.T("copies.withdraw_issue"), Run: func() { p.withdrawIssue(c) }})
 	}
 	widgets.Menu(p.actions, append(commands, widgets.Command{}, widgets.Command{Label: phrase.Copy(f.Words, c)}))
 }

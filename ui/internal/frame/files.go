@@ -18,6 +18,7 @@ import (
 	"fasciculo/labels"
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/stationery"
 )
 
 // OutputFolder returns where the files that the window makes are saved.
@@ -118,30 +119,24 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	return data, nil
 }
 
-// Printable is anything that can be made into a PDF.
-type Printable interface {
-	PDF(context.Context) ([]byte, error)
-	Warnings() []finding.Finding
-}
-
 // MakePDF lays a document out in the background, saves it and shows it. The name is a message key.
-func (f *Frame) MakePDF(name string, layOut func(context.Context) (Printable, error)) {
+func (f *Frame) MakePDF(name string, layOut func(context.Context) (labels.Printable, error)) {
 	newFile := f.NewFile(name, ".pdf")
-	var document Printable
-	Wait(f, f.T("printing.making"), func(ctx context.Context) (path string, err error) {
+	var document labels.Printable
+	Wait(f, f.T("printing.making"), func(ctx context.Context, progress func(float64)) (path string, err error) {
 		if document, err = layOut(ctx); err != nil {
 			return "", err
 		}
-		return SavePDF(ctx, document, newFile)
+		pdf, err := document.PDF(ctx, progress)
+		if err != nil {
+			return "", err
+		}
+		return SavePDF(pdf, newFile)
 	}, func(path string) { f.ShowFile(path, document.Warnings()...) })
 }
 
-// SavePDF saves a document at the path that NewFile's function finds.
-func SavePDF(ctx context.Context, document Printable, newFile func() (string, error)) (string, error) {
-	pdf, err := document.PDF(ctx)
-	if err != nil {
-		return "", err
-	}
+// SavePDF saves a PDF at the path that NewFile's function finds.
+func SavePDF(pdf []byte, newFile func() (string, error)) (string, error) {
 	path, err := newFile()
 	if err != nil {
 		return "", err
@@ -150,17 +145,17 @@ func SavePDF(ctx context.Context, document Printable, newFile func() (string, er
 }
 
 // Paper returns the paper of the settings.
-func (f *Frame) Paper() labels.Paper {
+func (f *Frame) Paper() stationery.Paper {
 	if f.Settings.LetterPaper {
-		return labels.Letter
+		return stationery.Letter
 	}
-	return labels.A4
+	return stationery.A4
 }
 
 // ChoosePaper returns a choice of paper that is kept in the settings.
-func (f *Frame) ChoosePaper() *widgets.Choice[labels.Paper] {
-	options := []widgets.Option[labels.Paper]{{Value: labels.A4, Label: f.T("paper.A4")}, {Value: labels.Letter, Label: f.T("paper.Letter")}}
-	return widgets.NewChoice(options, f.Paper(), func(paper labels.Paper) {
-		f.ChangeSettings(func(s *model.Settings) { s.LetterPaper = paper == labels.Letter })
+func (f *Frame) ChoosePaper() *widgets.Choice[stationery.Paper] {
+	options := []widgets.Option[stationery.Paper]{{Value: stationery.A4, Label: f.T("paper.A4")}, {Value: stationery.Letter, Label: f.T("paper.Letter")}}
+	return widgets.NewChoice(options, f.Paper(), func(paper stationery.Paper) {
+		f.ChangeSettings(func(s *model.Settings) { s.LetterPaper = paper == stationery.Letter })
 	})
 }

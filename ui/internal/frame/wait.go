@@ -2,6 +2,8 @@ package frame
 
 import (
 	"context"
+	"math"
+	"sync/atomic"
 	"time"
 
 	"fyne.io/fyne/v2/widget"
@@ -9,27 +11,47 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-// patience is how long a job may take before the window says that it is at work.
-const patience = 300 * time.Millisecond
+const (
+	// patience is how long a job may take before the window says that it is at work.
+	patience = 300 * time.Millisecond
+	// progressEvery is how often the bar is redrawn.
+	progressEvery = 100 * time.Millisecond
+)
 
-// Wait is Load for a job that may be long. If it is, a dialog says so and offers Cancel.
-func Wait[T any](f *Frame, title string, job func(context.Context) (T, error), done func(T)) {
-	ctx, cancel := context.WithCancel(context.Background())
-	closeDialog := func() {}
+// Wait is Load for a job that may be long. If it is, a dialog shows the share
+// that the job reports as done, and offers Cancel. A job that ends well in spite
+// of Cancel has still happened, so its result is passed on.
+func Wait[T any](f *Frame, title string, job func(ctx context.Context, progress func(float64)) (T, error), done func(T)) {
+	var (
+		ctx, cancel = context.WithCancel(context.Background())
+		share       atomic.Uint64
+		bar         = widget.NewProgressBar()
+		closeDialog = func() {}
+		follow      func()
+	)
+	follow = func() {
+		if ctx.Err() == nil {
+			bar.SetValue(math.Float64frombits(share.Load()))
+			f.Work.Later(progressEvery, follow)
+		}
+	}
 	f.Work.Later(patience, func() {
 		if ctx.Err() == nil {
-			bar := widget.NewProgressBarInfinite()
 			closeDialog = f.Ask(Dialog{Title: title, Content: bar, Dismiss: f.T("common.cancel"), OnDismiss: cancel})
-			context.AfterFunc(ctx, func() { f.Work.Later(0, bar.Stop) })
+			follow()
 		}
 	})
-	work.DoUnless(ctx, f.Work, job, func(result T, err error) {
+	work.Do(f.Work, func(context.Context) (T, error) {
+		return job(ctx, func(done float64) { share.Store(math.Float64bits(done)) })
+	}, func(result T, err error) {
+		cancelled := ctx.Err() != nil
 		cancel()
 		closeDialog()
-		if err != nil {
+		switch {
+		case err == nil:
+			done(result)
+		case !cancelled:
 			f.Fail(err)
-			return
 		}
-		done(result)
 	})
 }

@@ -7,7 +7,6 @@ import (
 	"unicode"
 
 	"fasciculo/assets/words"
-	"fasciculo/labels"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 )
@@ -47,6 +46,9 @@ func isNumberLike(text string) bool {
 
 // Copy returns a copy's issue and copy number.
 func Copy(tr *words.Translator, c model.Copy) string {
+	if c.IssueID == 0 {
+		return tr.T("issue.copy", strconv.Itoa(c.Number))
+	}
 	return Issue(tr, c.Issue) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))
 }
 
@@ -56,15 +58,6 @@ func Title(tr *words.Translator, title string) string {
 		return tr.T("common.untitled")
 	}
 	return title
-}
-
-// Labels returns the label of each copy.
-func Labels(tr *words.Translator, copies []model.Copy) []labels.Label {
-	list := make([]labels.Label, len(copies))
-	for i, c := range copies {
-		list[i] = labels.Label{Code: c.Code.String(), Title: c.Title, Issue: Copy(tr, c)}
-	}
-	return list
 }
 
 // About returns a record's number, material and state.

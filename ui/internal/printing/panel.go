@@ -1,13 +1,15 @@
-// Package printing turns copies into a PDF of labels. Labels shows its panel, and
+// Package printing turns copies into labels on paper. Labels shows its panel, and
 // other screens show the same panel in a dialog.
 package printing
 
 import (
+	"cmp"
 	"context"
+	"slices"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"fasciculo/forms"
 	"fasciculo/forms/look"
@@ -15,23 +17,25 @@ import (
 	"fasciculo/labels"
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/stationery"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
 
-// Panel chooses the sheet and the first sticker for some copies' labels, and
-// shows how they will come out.
+// Panel chooses how some copies' labels are printed, and shows how they will
+// come out. All its choices are kept in the settings.
 type Panel struct {
-	frame  *frame.Frame
-	copies []model.Copy
-	// layout is nil while the job is being planned, or is refused.
+	frame *frame.Frame
+	items []model.LabelItem
+	// layout is nil while the job is refused. Only the UI thread draws from it.
 	layout *labels.Layout
-	page   int
-	latest work.Latest
+	// badStart is set while the first sticker's field names none.
+	badStart error
+	page     int
+	latest   work.Latest
 
-	sheet   *widgets.Choice[labels.Sheet]
-	start   *widgets.Entry
+	options
 	hints   *widgets.Hints
 	preview *forms.SheetPreview
 	pageOf  *widgets.Text
@@ -39,33 +43,14 @@ type Panel struct {
 	content fyne.CanvasObject
 }
 
-// longestCode stands for any issue code when sheets are tried for width.
-var longestCode = strings.Repeat("0", 31)
-
 // NewPanel returns a panel with no copies.
 func NewPanel(f *frame.Frame) *Panel {
-	p := &Panel{frame: f, start: widgets.NewEntry(), hints: widgets.NewHints(), preview: forms.NewSheetPreview(), pageOf: widgets.NewLabel(look.Small)}
-	var sheets []widgets.Option[labels.Sheet]
-	for _, sheet := range labels.Sheets() {
-		if sheet.Check(longestCode) == nil {
-			label := f.T("printing.sheet_name", sheet.Product, f.T("paper."+sheet.Paper), strconv.Itoa(sheet.Columns), strconv.Itoa(sheet.Rows))
-			sheets = append(sheets, widgets.Option[labels.Sheet]{Value: sheet, Label: label})
-		}
-	}
-	p.sheet = widgets.NewDropdown(sheets, sheets[0].Value, p.onSheet)
-	p.start.Overtype = true
-	p.start.OnChanged = func(string) { p.plan() }
-	p.preview.OnTapped = func(sticker int) {
-		if p.page == 0 {
-			p.start.SetText(strconv.Itoa(sticker))
-		}
-	}
+	p := &Panel{frame: f, hints: widgets.NewHints(), preview: forms.NewSheetPreview(), pageOf: widgets.NewLabel(look.Small)}
+	p.preview.OnTapped = p.toggleUsed
 	p.pager = widgets.Row(
 		widgets.NewChip("‹", func() { p.Turn(-1) }), widgets.Middle(p.pageOf), widgets.NewChip("›", func() { p.Turn(1) }))
-	choices := widgets.Border(nil, nil,
-		widgets.Row(widgets.Captioned(f.T("printing.sheet"), p.sheet), widgets.Captioned(f.T("printing.start"), p.start)),
-		widgets.Captioned("", p.pager), nil)
-	p.content = widgets.Border(widgets.Column(6, choices, p.hints), nil, nil, nil, p.preview)
+	sheet := widgets.Border(nil, container.NewCenter(p.pager), nil, nil, p.preview)
+	p.content = widgets.Border(nil, p.hints, widgets.Wide(262, widgets.NewScroller(p.buildOptions())), nil, sheet)
 	return p
 }
 
@@ -76,32 +61,59 @@ func (p *Panel) Content() fyne.CanvasObject { return p.content }
 func (p *Panel) Focus() { widgets.Focus(p.start) }
 
 // Set shows the labels of some copies, from where the last job left the sheet.
-func (p *Panel) Set(copies []model.Copy) {
-	settings := p.frame.Settings
-	sheet, _ := labels.SheetNamed(settings.Sheet) // An unknown one gives the first on offer.
-	p.copies, p.page = copies, 0
-	p.sheet.Load(sheet)
-	p.start.Load(strconv.Itoa(settings.UsedStickers + 1))
-	if p.frame.Window.Canvas().Focused() == p.start {
-		p.start.SelectAll()
-	}
+func (p *Panel) Set(items []model.LabelItem) {
+	p.items = slices.Clone(items)
+	p.showOptions()
 	p.plan()
 }
 
-func (p *Panel) onSheet(sheet labels.Sheet) {
-	p.frame.ChangeSettings(func(s *model.Settings) { s.Sheet, s.UsedStickers = sheet.Name, 0 })
-	p.Set(p.copies)
+func (p *Panel) settings() model.Labelling { return p.frame.Settings.Labelling }
+
+func (p *Panel) currentSheet() stationery.Sheet {
+	sheet, _ := labels.SheetNamed(p.settings().Sheet, p.settings().OwnSheets...) // An unknown name gives the default.
+	return sheet
+}
+
+func (p *Panel) used() []int { return p.settings().Used[p.currentSheet().Name] }
+
+// change changes the settings, and plans the job again.
+func (p *Panel) change(change func(*model.Labelling)) {
+	p.frame.ChangeSettings(func(s *model.Settings) { change(&s.Labelling) })
+	p.plan()
+}
+
+func (p *Panel) setUsed(used []int) {
+	name := p.currentSheet().Name
+	p.change(func(l *model.Labelling) { l.SetUsed(name, used) })
+}
+
+func (p *Panel) toggleUsed(sticker int) {
+	if p.page > 0 {
+		return
+	}
+	used := slices.DeleteFunc(slices.Clone(p.used()), func(n int) bool { return n == sticker })
+	if len(used) == len(p.used()) {
+		used = append(used, sticker)
+	}
+	if len(used) < p.currentSheet().Stickers() {
+		p.badStart = nil
+		p.setUsed(used)
+		p.showOptions()
+	}
 }
 
 // job returns the work of planning the labels as the panel stands.
 func (p *Panel) job() func(context.Context) (*labels.Layout, error) {
-	sheet, typed, copies, tr := p.sheet.Value(), strings.TrimSpace(p.start.Text), p.copies, p.frame.Words
-	return func(context.Context) (*labels.Layout, error) {
-		start, err := strconv.Atoi(typed)
-		if typed != "" && (err != nil || start < 1) {
-			return nil, finding.Refuse("label.start", typed, strconv.Itoa(sheet.Stickers()))
+	settings, items, tr, badStart := p.frame.Settings, p.items, p.frame.Words, p.badStart
+	job := labels.Job{
+		Sheet: p.currentSheet(), Used: p.used(), Symbology: labels.Symbology(settings.Labelling.Symbology),
+		Calibration: settings.Labelling.Calibrations[settings.Labelling.Printer],
+	}
+	return func(ctx context.Context) (_ *labels.Layout, err error) {
+		if job.Labels, err = phrase.Labels(tr, settings, items); cmp.Or(badStart, err) != nil {
+			return nil, cmp.Or(badStart, err)
 		}
-		return labels.Plan(labels.Job{Sheet: sheet, Start: start, Labels: phrase.Labels(tr, copies)})
+		return labels.Plan(ctx, job)
 	}
 }
 
@@ -110,6 +122,8 @@ func (p *Panel) plan() {
 		p.layout = layout
 		if err != nil {
 			p.hints.Set(widgets.Hint{Severity: finding.Error, Text: p.frame.Words.Error(err)})
+			p.showFit(0)
+			p.preview.Set(forms.SheetView{Sheet: p.currentSheet(), Note: func(int) (string, bool) { return "", false }})
 			return
 		}
 		var hints []widgets.Hint
@@ -117,6 +131,7 @@ func (p *Panel) plan() {
 			hints = append(hints, widgets.Hint{Severity: warning.Severity, Text: p.frame.Words.Error(warning)})
 		}
 		p.hints.Set(hints...)
+		p.showFit(layout.Finest())
 		p.Turn(0)
 	})
 }
@@ -130,7 +145,7 @@ func (p *Panel) Turn(by int) {
 	p.page = max(0, min(p.page+by, layout.Pages()-1))
 	page, used := p.page, p.frame.T("printing.used")
 	p.pageOf.Set(widgets.Muted(p.frame.T("printing.page", strconv.Itoa(page+1), strconv.Itoa(layout.Pages()))))
-	widgets.Show(p.pager, layout.Pages() > 1)
+	p.pager.Refresh()
 	p.preview.Set(forms.SheetView{Sheet: layout.Sheet(), Page: layout.Page(page), Note: func(sticker int) (string, bool) {
 		switch at := layout.LabelAt(page, sticker); {
 		case at < 0:

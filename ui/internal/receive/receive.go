@@ -270,7 +270,7 @@ func (s *Screen) onSubmit() {
 func (s *Screen) onReceiveAndPrint() {
 	if s.correction == nil {
 		s.receive(func(received model.Copy) {
-			printing.Ask(s.frame, []model.Copy{received}, func() { s.copies.Show(s.record.ID) })
+			printing.Ask(s.frame, received, func() { s.copies.Show(s.record.ID) })
 		})
 	}
 }

@@ -31,6 +31,9 @@ func NewQueue(scheduler Scheduler) *Queue {
 	return q
 }
 
+// Beside returns a queue of its own, for a job that should not hold up this one.
+func (q *Queue) Beside() *Queue { return NewQueue(q.scheduler) }
+
 // Do queues a job, and hands its result to done on the UI thread. A result is
 // dropped once the program is closing, so done must never be what saves.
 func Do[T any](q *Queue, job func(context.Context) (T, error), done func(T, error)) {

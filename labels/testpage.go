@@ -1,0 +1,49 @@
+package labels
+
+import (
+	"math"
+	"strconv"
+
+	"fasciculo/model/stationery"
+)
+
+// TestPage returns a page to print on plain paper: the outline of each sticker,
+// a ruler along two sides, and the paper's two Marks as crosses named A and B.
+// The caption's lines go in the middle.
+func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, caption ...string) *Document {
+	const line, arm, size = 0.15, 4.0, 3.0
+	d := &Document{paper: sheet.Paper, calibration: calibration}
+	var page Page
+	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
+		page.Rules = append(page.Rules, outline(sheet.Sticker(sticker))...)
+	}
+	first, second := sheet.Marks()
+	for i, mark := range []stationery.Point{first, second} {
+		const bold = 2 * line
+		page.Rules = append(page.Rules,
+			stationery.Rect{X: mark.X - arm, Y: mark.Y - bold/2, Width: 2 * arm, Height: bold},
+			stationery.Rect{X: mark.X - bold/2, Y: mark.Y - arm, Width: bold, Height: 2 * arm})
+		page.Texts = append(page.Texts, Text{X: mark.X - arm, Y: mark.Y - 1, Size: 1.4 * size, Text: string(rune('A' + i))})
+	}
+	// The rulers count from the edges of the paper, so that a real one can be laid beside them.
+	tick := func(mm int) float64 { return map[int]float64{0: 3, 5: 2}[mm%10] + 1 }
+	for mm := int(first.X + 2*arm); mm <= int(second.X); mm++ {
+		page.Rules = append(page.Rules, stationery.Rect{X: float64(mm) - line/2, Y: first.Y, Width: line, Height: tick(mm)})
+		if number := strconv.Itoa(mm); mm%10 == 0 {
+			page.Texts = append(page.Texts, Text{X: float64(mm) - d.text.width(number, size)/2, Y: first.Y + 7, Size: size, Text: number})
+		}
+	}
+	for mm := int(first.Y + 2*arm); mm <= int(second.Y); mm++ {
+		page.Rules = append(page.Rules, stationery.Rect{X: first.X - tick(mm), Y: float64(mm) - line/2, Width: tick(mm), Height: line})
+		if mm%10 == 0 {
+			page.Texts = append(page.Texts, Text{X: first.X + 1, Y: float64(mm) + size/3, Size: size, Text: strconv.Itoa(mm)})
+		}
+	}
+	middle := sheet.Sticker(sheet.Stickers()/2 + 1)
+	column := textColumn{page: &page, text: &d.text, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true}
+	for _, text := range caption {
+		column.write(d.text.shorten(d.text.printable(text), size, column.width), size, size)
+	}
+	d.pages = []Page{page}
+	return d
+}

@@ -1,0 +1,94 @@
+package model
+
+import (
+	"maps"
+	"slices"
+
+	"fasciculo/model/stationery"
+)
+
+// LabelKind is what a label is for.
+type LabelKind string
+
+// The kinds of label.
+const (
+	// IssueLabel has the issue code, or for a copy that has none its inventory number.
+	IssueLabel     LabelKind = ""
+	InventoryLabel LabelKind = "inventory"
+	// SpineLabel has the call number, split into lines, and no barcode.
+	SpineLabel LabelKind = "spine"
+)
+
+// LabelKinds lists every kind of label.
+func LabelKinds() []LabelKind { return []LabelKind{IssueLabel, InventoryLabel, SpineLabel} }
+
+// LabelLine is a line of text that a barcode label can have.
+type LabelLine string
+
+// The lines, from the top.
+const (
+	LibraryLine    LabelLine = "library"
+	TitleLine      LabelLine = "title"
+	IssueLine      LabelLine = "issue"
+	CallNumberLine LabelLine = "call_number"
+	LocationLine   LabelLine = "location"
+)
+
+// LabelLines lists every line, from the top.
+func LabelLines() []LabelLine {
+	return []LabelLine{LibraryLine, TitleLine, IssueLine, CallNumberLine, LocationLine}
+}
+
+// LabelItem is a copy and the number of labels to print for it.
+type LabelItem struct {
+	Copy  Copy
+	Count int
+}
+
+// Labelling is the settings of label printing.
+type Labelling struct {
+	// Sheet names the sheet last used.
+	Sheet     string             `json:"sheet,omitempty"`
+	OwnSheets []stationery.Sheet `json:"own_sheets,omitempty"`
+	// Used gives, by the name of a sheet, the stickers that are gone from the one last printed on.
+	Used      map[string][]int `json:"used,omitempty"`
+	Kind      LabelKind        `json:"kind,omitempty"`
+	Symbology string           `json:"symbology,omitempty"`
+	// Lines is nil until the user chooses. See ChosenLines.
+	Lines []LabelLine `json:"lines"`
+	// Printer is a CUPS printer, or empty for the system's PDF viewer.
+	Printer string `json:"printer,omitempty"`
+	// Calibrations are by Printer.
+	Calibrations map[string]stationery.Calibration `json:"calibrations,omitempty"`
+}
+
+// ChosenLines returns the lines of text that labels have.
+func (l Labelling) ChosenLines() []LabelLine {
+	if l.Lines == nil {
+		return []LabelLine{TitleLine, IssueLine}
+	}
+	return l.Lines
+}
+
+// SetUsed notes which stickers of a sheet are gone.
+func (l *Labelling) SetUsed(sheet string, stickers []int) {
+	l.Used = with(l.Used, sheet, stickers)
+}
+
+// SetCalibration keeps a printer's error.
+func (l *Labelling) SetCalibration(printer string, c stationery.Calibration) {
+	l.Calibrations = with(l.Calibrations, printer, c)
+}
+
+// RemoveSheet forgets one of the user's own sheets.
+func (l *Labelling) RemoveSheet(name string) {
+	l.OwnSheets = slices.DeleteFunc(slices.Clone(l.OwnSheets), func(s stationery.Sheet) bool { return s.Name == name })
+}
+
+// with returns a copy of a map with one entry set, so that background jobs can go on reading the old one.
+func with[V any](m map[string]V, key string, value V) map[string]V {
+	changed := map[string]V{}
+	maps.Copy(changed, m)
+	changed[key] = value
+	return changed
+}

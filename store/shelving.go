@@ -1,0 +1,94 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/plain"
+)
+
+// AddCopy stores a copy of a book or other material that has no issues, and
+// queues its label. Without an inventory number it is given the next one.
+func (c *Catalogue) AddCopy(ctx context.Context, record model.RecordID, shelving model.Shelving) (model.Copy, error) {
+	var added model.Copy
+	err := c.write(ctx, func(t tx) error {
+		if _, err := readRecord(ctx, t, record); err != nil {
+			return err
+		}
+		id, err := insertCopy(ctx, t, model.Copy{Record: record, Shelving: shelving})
+		if err == nil {
+			err = queueLabel(ctx, t, id)
+		}
+		if err == nil {
+			added, err = readCopy(ctx, t, id)
+		}
+		return err
+	})
+	return added, err
+}
+
+// insertCopy stores a copy. One with no number takes the next of its record.
+func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
+	s, err := checkShelving(ctx, t, 0, c.Shelving)
+	if err != nil {
+		return 0, err
+	}
+	return value[model.CopyID](ctx, t, `INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
+		VALUES (?1, nullif(?2, 0), coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND issue_id IS NULL)),
+			?4, ?5, ?6, ?7, ?8, ?9, ?10) RETURNING id`,
+		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)
+}
+
+// checkShelving returns a copy's shelving as it is stored, with an inventory number that is its alone.
+func checkShelving(ctx context.Context, t tx, id model.CopyID, s model.Shelving) (model.Shelving, error) {
+	s.CallNumber, s.Location, s.Note = plain.Clean(s.CallNumber), plain.Clean(s.Location), plain.Clean(s.Note)
+	var err error
+	if plain.Clean(s.Inventory) == "" {
+		s.Inventory, err = nextInventory(ctx, t)
+		return s, err
+	}
+	if s.Inventory, err = model.ParseInventory(s.Inventory); err != nil {
+		return s, err
+	}
+	owners, err := list(ctx, t, scanValue[string], `SELECT title FROM copies JOIN records ON records.id = record_id
+		WHERE inventory_key = ? AND copies.id != ?`, model.InventoryKey(s.Inventory), id)
+	if err == nil && len(owners) > 0 {
+		err = finding.Refuse("store.inventory_taken", s.Inventory, owners[0])
+	}
+	return s, err
+}
+
+// nextInventory counts on past any number that a library has given by hand.
+func nextInventory(ctx context.Context, t tx) (string, error) {
+	for {
+		n, err := value[int](ctx, t, `UPDATE settings SET last_inventory = last_inventory + 1 RETURNING last_inventory`)
+		if err != nil {
+			return "", err
+		}
+		number := fmt.Sprintf("%06d", n)
+		if taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE inventory_key = ?`, model.InventoryKey(number)); err != nil || !taken {
+			return number, err
+		}
+	}
+}
+
+// SetShelving changes how a copy is kept. A new inventory number queues a new label.
+func (c *Catalogue) SetShelving(ctx context.Context, id model.CopyID, shelving model.Shelving) error {
+	return c.write(ctx, func(t tx) error {
+		old, err := readCopy(ctx, t, id)
+		if err != nil {
+			return err
+		}
+		s, err := checkShelving(ctx, t, id, shelving)
+		if err == nil {
+			err = t.exec(ctx, `UPDATE copies SET inventory = ?, inventory_key = ?, call_number = ?, location = ?, note = ? WHERE id = ?`,
+				s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, id)
+		}
+		if err != nil || s.Inventory == old.Inventory {
+			return err
+		}
+		return queueLabel(ctx, t, id)
+	})
+}

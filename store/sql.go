@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"time"
+)
+
+// querier is a transaction or the whole database.
+type querier interface {
+	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
+}
+
+// tx is a write transaction, with the time at which it began.
+type tx struct {
+	*sql.Tx
+	now string
+}
+
+func (t tx) exec(ctx context.Context, query string, args ...any) error {
+	_, err := t.ExecContext(ctx, query, args...)
+	return err
+}
+
+// write runs change in a transaction, which it commits unless change fails.
+func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
+	t, err := c.db.BeginTx(ctx, nil)
+	if err != nil {
+		return c.explain(err)
+	}
+	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
+	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339)}); err != nil {
+		return c.explain(err)
+	}
+	return c.explain(t.Commit())
+}
+
+// scanner is one row of a result.
+type scanner interface{ Scan(dest ...any) error }
+
+// list runs a query and scans each of its rows.
+func list[T any](ctx context.Context, q querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
+	rows, err := q.QueryContext(ctx, query, args...)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = rows.Close() }() // rows.Err reports any failure.
+	var items []T
+	for rows.Next() {
+		item, err := scan(rows)
+		if err != nil {
+			return nil, err
+		}
+		items = append(items, item)
+	}
+	return items, rows.Err()
+}
+
+func scanValue[T any](row scanner) (T, error) {
+	var value T
+	err := row.Scan(&value)
+	return value, err
+}
+
+// value runs a query for one value, which is the zero value if there is no row.
+func value[T any](ctx context.Context, q querier, query string, args ...any) (T, error) {
+	v, err := scanValue[T](q.QueryRowContext(ctx, query, args...))
+	if errors.Is(err, sql.ErrNoRows) {
+		err = nil
+	}
+	return v, err
+}
+
+// pageOf returns a page of a list, and the length of the whole.
+func pageOf[T any](ctx context.Context, c *Catalogue, scan func(scanner) (T, error), columns, from, order string, page Page, args ...any) ([]T, int, error) {
+	items, err := list(ctx, c.db, scan, columns+from+` ORDER BY `+order+` LIMIT ? OFFSET ?`, append(args, page.limit(), page.Offset)...)
+	if err != nil || page.Offset == 0 && (page.Limit <= 0 || len(items) < page.Limit) {
+		return items, len(items), c.explain(err)
+	}
+	total, err := value[int](ctx, c.db, `SELECT count(*)`+from, args...)
+	return items, total, c.explain(err)
+}
+
+// instant reads a stored time, or the zero time from NULL.
+type instant time.Time
+
+// Scan implements sql.Scanner.
+func (i *instant) Scan(stored any) error {
+	text, _ := stored.(string)
+	if text == "" {
+		return nil
+	}
+	at, err := time.Parse(time.RFC3339, text)
+	*i = instant(at.Local())
+	return err
+}

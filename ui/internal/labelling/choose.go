@@ -1,0 +1,102 @@
+package labelling
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/issuecode"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// choose makes some items the chosen ones, and shows them.
+func (s *screen) choose(items []model.LabelItem) {
+	s.items[chosen] = items
+	s.show(chosen)
+}
+
+// add chooses one more label of a copy, and returns its place in the list.
+func (s *screen) add(c model.Copy) int {
+	at := slices.IndexFunc(s.items[chosen], func(item model.LabelItem) bool { return item.Copy.ID == c.ID })
+	if at < 0 {
+		at, s.items[chosen] = len(s.items[chosen]), append(s.items[chosen], model.LabelItem{Copy: c})
+	}
+	s.items[chosen][at].Count = min(maxEach, s.items[chosen][at].Count+1)
+	return at
+}
+
+// onScanKey takes a scan on Enter, and is ready for the next at once.
+func (s *screen) onScanKey(key *fyne.KeyEvent) bool {
+	text := s.scan.Text
+	if key.Name != fyne.KeyReturn {
+		return s.list.HandleKey(key)
+	}
+	if s.scan.Load(""); text != "" {
+		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, func(c model.Copy) {
+			at := s.add(c)
+			s.show(chosen)
+			s.list.Select(at)
+		})
+	}
+	return true
+}
+
+// onTitle chooses the copies of a title: all of them, or a range.
+func (s *screen) onTitle() {
+	f := s.frame
+	f.PickRecord(f.T("labels.title_title"), store.Query{}, func(record model.Record) {
+		fields := f.NewFields()
+		years, yearsField := fields.Add("labels.years", "")
+		volumes, volumesField := fields.Add("labels.volumes", "")
+		numbers, numbersField := fields.Add("labels.numbers", "")
+		each, eachField := fields.Add("labels.each", "1")
+		frame.Submit(fields, frame.Dialog{
+			Title: record.Title(), Message: f.T("labels.range_help"), Confirm: f.T("common.choose"), Size: fyne.NewSize(560, 0),
+			Content: widgets.Column(0, container.NewGridWithColumns(4, yearsField, volumesField, numbersField, eachField)),
+		}, func() func(context.Context) ([]model.LabelItem, error) {
+			within, err := issuecode.ParseRange(years.Text, volumes.Text, numbers.Text)
+			count, _ := strconv.Atoi(each.Text)
+			if count < 1 || count > maxEach {
+				err = finding.Refuse("labels.bad_count", strconv.Itoa(maxEach))
+			}
+			return func(ctx context.Context) ([]model.LabelItem, error) {
+				copies, failure := f.Catalogue.HeldCopies(ctx, record.ID, within)
+				if failure == nil && len(copies) == 0 {
+					failure = finding.Refuse("labels.none_in_range")
+				}
+				items := phrase.OneEach(copies)
+				for i := range items {
+					items[i].Count = count
+				}
+				return items, cmp.Or(err, failure)
+			}
+		}, func(items []model.LabelItem) { s.choose(append(s.items[chosen], items...)) })
+	})
+}
+
+// onEarlier chooses the copies, sheet and kind of an earlier job.
+func (s *screen) onEarlier() {
+	f := s.frame
+	list := widgets.NewList(func(job store.PrintJob) widgets.ListRow {
+		return widgets.ListRow{
+			First:  []widgets.Run{widgets.Bold(phrase.Moment(f.Words, job.At)), {Text: "   " + f.Words.N("labels.count", job.Labels)}},
+			Second: []widgets.Run{widgets.Muted(job.Sheet + " · " + job.Title)},
+		}
+	})
+	list.Load(frame.Pages(context.Background(), f, f.Catalogue.PrintJobs), f.T("labels.no_jobs"))
+	frame.Pick(f, frame.Dialog{Title: f.T("labels.earlier_title"), Content: list, Size: fyne.NewSize(560, 400), Focus: list.Focus}, list, func(job store.PrintJob) {
+		frame.Load(f, func(ctx context.Context) ([]model.LabelItem, error) { return f.Catalogue.PrintJobItems(ctx, job.ID) }, func(items []model.LabelItem) {
+			s.panel.Use(job.Sheet, job.Kind)
+			s.choose(items)
+		})
+	})
+}

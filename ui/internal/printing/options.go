@@ -1,0 +1,146 @@
+package printing
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/plain"
+	"fasciculo/model/stationery"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/sheets"
+	"fasciculo/ui/internal/work"
+)
+
+// options are the panel's controls.
+type options struct {
+	start     *widgets.Entry
+	sheet     *widgets.Button
+	fit       *widgets.Text
+	kind      *widgets.Choice[model.LabelKind]
+	symbology *widgets.Choice[labels.Symbology]
+	lines     []*widgets.Check
+	// barcodeOnly holds the controls that a spine label has no use for.
+	barcodeOnly fyne.CanvasObject
+	printer     *widgets.Choice[string]
+	printers    []string
+}
+
+func (p *Panel) buildOptions() fyne.CanvasObject {
+	f := p.frame
+	p.start, p.fit = widgets.NewEntry(), widgets.NewParagraph(theme.SizeNameCaptionText)
+	p.start.Overtype = true
+	p.start.OnChanged = func(text string) {
+		var used []int
+		if used, p.badStart = labels.StartAt(p.currentSheet(), cmp.Or(text, "1")); p.badStart != nil {
+			used = p.used()
+		}
+		p.setUsed(used)
+	}
+	p.sheet = widgets.NewButton("", theme.MenuDropDownIcon(), p.ChooseSheet)
+	p.sheet.IconPlacement = widget.ButtonIconTrailingText
+	p.kind = widgets.NewDropdown(widgets.Options(model.LabelKinds(), func(k model.LabelKind) string { return f.T("printing.kind_" + string(k)) }), "",
+		func(kind model.LabelKind) {
+			p.change(func(l *model.Labelling) { l.Kind = kind })
+			p.showOptions()
+		})
+	p.symbology = widgets.NewDropdown(widgets.Options(labels.Symbologies(), func(s labels.Symbology) string { return f.T("symbology." + string(s)) }), "",
+		func(symbology labels.Symbology) {
+			p.change(func(l *model.Labelling) { l.Symbology = string(symbology) })
+		})
+	lines := container.NewGridWithColumns(2)
+	for _, line := range model.LabelLines() {
+		p.lines = append(p.lines, widgets.NewCheck(f.T("printing.line_"+string(line)), false, func(bool) { p.onLines() }))
+		lines.Add(p.lines[len(p.lines)-1])
+	}
+	p.barcodeOnly = widgets.Column(6, widgets.Captioned(f.T("printing.symbology"), p.symbology), lines)
+	p.printer = widgets.NewDropdown(p.printerOptions(), "", func(name string) { p.change(func(l *model.Labelling) { l.Printer = name }) })
+	// Asking CUPS can be slow, so it does not hold up the catalogue's queue.
+	work.Do(f.Work.Beside(), func(ctx context.Context) ([]string, error) { return labels.Printers(ctx), nil }, func(names []string, _ error) {
+		p.printers = names
+		p.showOptions()
+	})
+	return widgets.Column(6,
+		widgets.Border(nil, nil, widgets.Captioned(f.T("printing.start"), p.start), nil, widgets.Captioned(f.T("printing.sheet"), p.sheet)),
+		p.fit,
+		widgets.Captioned(f.T("printing.kind"), p.kind),
+		p.barcodeOnly,
+		widgets.Captioned(f.T("printing.printer"), p.printer),
+		widgets.Row(widgets.NewButton(f.T("calibration.open"), nil, p.Calibrate)))
+}
+
+// printerOptions keeps the chosen printer on offer while it is away, so that
+// printing says so in place of going elsewhere.
+func (p *Panel) printerOptions() []widgets.Option[string] {
+	names := slices.Clone(p.printers)
+	if chosen := p.settings().Printer; chosen != "" && !slices.Contains(names, chosen) {
+		names = append(names, chosen)
+	}
+	return append([]widgets.Option[string]{{Label: p.frame.T("printing.viewer")}}, widgets.Options(names, func(name string) string { return name })...)
+}
+
+func (p *Panel) showOptions() {
+	settings, first := p.settings(), 1
+	for slices.Contains(p.used(), first) {
+		first++
+	}
+	if p.badStart == nil {
+		p.start.Load(strconv.Itoa(first))
+	}
+	if p.frame.Window.Canvas().Focused() == p.start {
+		p.start.SelectAll()
+	}
+	p.sheet.SetText(plain.Shorten(p.currentSheet().Product, 16))
+	p.kind.Load(settings.Kind)
+	p.symbology.Load(labels.Symbology(settings.Symbology))
+	for i, line := range model.LabelLines() {
+		p.lines[i].Load(slices.Contains(settings.ChosenLines(), line))
+	}
+	widgets.Show(p.barcodeOnly, settings.Kind != model.SpineLabel)
+	p.printer.SetOptions(p.printerOptions(), settings.Printer)
+}
+
+// showFit describes the sheet, and the finest bar of the job if it has any.
+func (p *Panel) showFit(finest float64) {
+	tr, sheet := p.frame.Words, p.currentSheet()
+	text := phrase.Sheet(tr, sheet) + "\n" + phrase.Fit(tr, sheet)
+	if finest > 0 {
+		text += " · " + tr.T("printing.finest", phrase.Length(tr, finest))
+	}
+	p.fit.Set(widgets.Run{Text: text, Color: look.Muted})
+}
+
+func (p *Panel) onLines() {
+	chosen := []model.LabelLine{}
+	for i, line := range model.LabelLines() {
+		if p.lines[i].Checked {
+			chosen = append(chosen, line)
+		}
+	}
+	p.change(func(l *model.Labelling) { l.Lines = chosen })
+}
+
+// ChooseSheet asks for another sheet.
+func (p *Panel) ChooseSheet() {
+	sheets.Choose(p.frame, p.currentSheet(), func(sheet stationery.Sheet) { p.Use(sheet.Name, p.settings().Kind) })
+}
+
+// Use changes to a sheet and a kind of label.
+func (p *Panel) Use(sheet string, kind model.LabelKind) {
+	p.badStart, p.page = nil, 0
+	p.change(func(l *model.Labelling) { l.Sheet, l.Kind = sheet, kind })
+	p.showOptions()
+}
+
+// Calibrate opens the calibration of the chosen printer.
+func (p *Panel) Calibrate() { sheets.Calibrate(p.frame, p.currentSheet(), p.printTestPage, p.plan) }

@@ -1,0 +1,109 @@
+package sheets
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fasciculo/forms"
+	"fasciculo/forms/widgets"
+	"fasciculo/labels"
+	"fasciculo/model/finding"
+	"fasciculo/model/plain"
+	"fasciculo/model/stationery"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// numbers are fields that each hold a length or a count.
+type numbers struct {
+	frame   *frame.Frame
+	fields  *frame.Fields
+	grid    *fyne.Container
+	entries []*widgets.Entry
+	keys    []string
+}
+
+func newNumbers(f *frame.Frame, fields *frame.Fields) *numbers {
+	return &numbers{frame: f, fields: fields, grid: container.NewGridWithColumns(2)}
+}
+
+func (n *numbers) add(key string, value float64) {
+	entry, field := n.fields.Add(key, phrase.Length(n.frame.Words, value))
+	n.entries, n.keys = append(n.entries, entry), append(n.keys, key)
+	n.grid.Add(field)
+}
+
+// read returns the numbers in order. Either decimal sign will do.
+func (n *numbers) read() ([]float64, error) {
+	values := make([]float64, len(n.entries))
+	for i, entry := range n.entries {
+		text := strings.TrimSpace(strings.TrimSuffix(plain.Fold(entry.Text), "mm"))
+		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+		if err != nil || !(value >= 0) || math.IsInf(value, 0) {
+			return nil, finding.Refuse("sheet.not_number", n.frame.T(n.keys[i]))
+		}
+		values[i] = value
+	}
+	return values, nil
+}
+
+// edit asks for the measurements of a sheet of one's own, starting from those of another.
+func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
+	fields, preview := f.NewFields(), forms.NewSheetPreview()
+	product := ""
+	if _, notBuiltIn := labels.SheetNamed(like.Name); notBuiltIn != nil {
+		product = like.Product // Under the same name it replaces the old one.
+	}
+	name, nameField := fields.Add("sheet.name", product)
+	n := newNumbers(f, fields)
+	n.add("sheet.paper_width", like.Width)
+	n.add("sheet.paper_height", like.Height)
+	n.add("sheet.columns", float64(like.Columns))
+	n.add("sheet.rows", float64(like.Rows))
+	n.add("sheet.sticker_width", like.StickerWidth)
+	n.add("sheet.sticker_height", like.StickerHeight)
+	n.add("sheet.left", like.Left)
+	n.add("sheet.top", like.Top)
+	n.add("sheet.pitch_x", like.PitchX)
+	n.add("sheet.pitch_y", like.PitchY)
+
+	var sheet stationery.Sheet
+	measure := func() error {
+		v, err := n.read()
+		if err != nil {
+			return err
+		}
+		const mostDrawn = 40
+		sheet = stationery.Sheet{
+			Name: labels.OwnName(name.Text), Product: plain.Clean(name.Text), Paper: stationery.Paper{Width: v[0], Height: v[1]},
+			Columns: int(min(v[2], 1e6)), Rows: int(min(v[3], 1e6)), StickerWidth: v[4], StickerHeight: v[5], Left: v[6], Top: v[7], PitchX: v[8], PitchY: v[9],
+		}
+		if sheet.Columns <= mostDrawn && sheet.Rows <= mostDrawn {
+			preview.Set(forms.SheetView{Sheet: sheet, Note: func(sticker int) (string, bool) { return strconv.Itoa(sticker), false }})
+		}
+		return sheet.Check()
+	}
+	fields.OnChanged = func() {
+		if fields.Accept(measure()) {
+			fields.Hints.Set(widgets.Hint{Severity: finding.Tip, Text: f.T("sheet.sound", phrase.Fit(f.Words, sheet))})
+		}
+	}
+	fields.OnChanged()
+	fields.Ask(frame.Dialog{
+		Title: f.T("sheet.edit_title"), Message: f.T("sheet.edit_help"), Size: fyne.NewSize(720, 0),
+		Content: widgets.Border(nil, nil, widgets.Wide(400, widgets.Column(4, nameField, n.grid)), nil, preview),
+		Confirm: f.T("common.save"), OnConfirm: func() { keep(sheet) },
+		Valid: func() bool {
+			var unnamed error
+			if len(plain.Words(name.Text)) == 0 {
+				unnamed = finding.Refuse("sheet.unnamed")
+			}
+			return fields.Accept(cmp.Or(measure(), unnamed))
+		},
+	})
+}
