@@ -81,8 +81,7 @@ func (f *Issue) buildOptions() fyne.CanvasObject {
 	return widgets.Flow(widgets.Gap,
 		f.coloured(issuecode.FieldKind, f.kind),
 		widgets.Captioned(t("field.language.label"), f.language),
-		widgets.Captioned(t("field.by_hand.label"), f.byHand),
-		widgets.Captioned("", f.check))
+		widgets.Captioned(t("field.by_hand.label"), f.byHand))
 }
 
 // coloured gives a field its caption, in the colour of its segment.
@@ -117,6 +116,9 @@ func (f *Issue) newEntry(field issuecode.Field, helpKey string) *widgets.Entry {
 
 // Header returns the library and title fields, which stand beside the record's title.
 func (f *Issue) Header() fyne.CanvasObject { return f.header }
+
+// CheckDigit returns the check digit's box, which stands beside the buttons.
+func (f *Issue) CheckDigit() fyne.CanvasObject { return f.check }
 
 // Body returns the rest of the form.
 func (f *Issue) Body() fyne.CanvasObject { return f.body }

@@ -8,7 +8,6 @@ import (
 	"math"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -268,13 +267,5 @@ func TestJobReportsProgressAndCanBeCancelled(t *testing.T) {
 	})
 	if !errors.Is(err, context.Canceled) || !slices.Equal(shares, []float64{0.25, 0.5}) {
 		t.Errorf("got %v after %v", err, shares)
-	}
-}
-
-func TestSaveReplacesOnlyAPDF(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "catalogue.db")
-	must(0, os.WriteFile(path, []byte("SQLite format 3"), 0o600))
-	if err := Save(path, []byte("%PDF-")); err == nil || string(must(os.ReadFile(path))) != "SQLite format 3" {
-		t.Errorf("got %v", err)
 	}
 }

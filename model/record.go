@@ -51,3 +51,19 @@ func (r Record) Article(issue issuecode.Issue) identifier.Article {
 }
 
 var firstYear = regexp.MustCompile(`[0-9]{4}`)
+
+// StandardNumber returns a valid ISSN in standard form, or a valid ISBN as thirteen digits, or else "".
+func StandardNumber(text string) string {
+	if issn, err := identifier.ParseISSN(text); err == nil {
+		return string(issn)
+	}
+	if isbn, err := identifier.ParseISBN(text); err == nil {
+		return string(isbn.Thirteen())
+	}
+	return ""
+}
+
+var closedDates = regexp.MustCompile(`[0-9]{4}[\]?]* ?- ?\[?[0-9]{4}`)
+
+// IsClosed reports whether the dates of publication have an end, as in "1898-1939".
+func (r Record) IsClosed() bool { return closedDates.MatchString(isbd.First(r.Elements, isbd.Date)) }

@@ -1,6 +1,10 @@
 package model
 
-import "fasciculo/model/isbd"
+import (
+	"cmp"
+
+	"fasciculo/model/isbd"
+)
 
 // Theme is the choice between light and dark. The empty Theme follows the system.
 type Theme string
@@ -29,6 +33,9 @@ type Settings struct {
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
+	// LoanDays is the usual length of a loan. 0 is a week.
+	LoanDays int `json:"loan_days,omitempty"`
+
 	Labelling Labelling `json:"labelling,omitzero"`
 	// OutputFolder is where the files that the window makes are saved.
 	OutputFolder string `json:"output_folder,omitempty"`
@@ -43,3 +50,6 @@ func (s Settings) Layout() isbd.Layout {
 	}
 	return isbd.RunOn
 }
+
+// LoanLength returns the usual days of a loan.
+func (s Settings) LoanLength() int { return cmp.Or(s.LoanDays, 7) }

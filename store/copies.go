@@ -20,7 +20,7 @@ const (
 
 	copyColumns = `SELECT copies.id, copies.record_id, title, coalesce(issue_id, 0), coalesce(year, ''), coalesce(volume, ''),
 		coalesce(issues.number, ''), coalesce(issues.kind, ''), coalesce(part, ''), coalesce(language, ''), coalesce(number_field, ''),
-		copies.number, code, inventory, call_number, location, copies.note, withdrawn_at IS NOT NULL,
+		copies.number, code, inventory, call_number, copies.location, copies.note, withdrawn_at IS NOT NULL,
 		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id)`
 
 	selectCopies = copyColumns + copyTables
@@ -97,17 +97,6 @@ func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([
 func (c *Catalogue) HeldCopies(ctx context.Context, id model.RecordID, within issuecode.Range) ([]model.Copy, error) {
 	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND withdrawn_at IS NULL ORDER BY identity, copies.number`, id)
 	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !within.Contains(held.Issue) }), c.explain(err)
-}
-
-// LatestIssue returns the highest ordinary issue that is held of a record, and
-// whether there is one.
-func (c *Catalogue) LatestIssue(ctx context.Context, id model.RecordID) (issuecode.Issue, bool, error) {
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND issues.kind = '' AND withdrawn_at IS NULL
-		ORDER BY identity DESC LIMIT 1`, id)
-	if len(copies) == 0 {
-		return issuecode.Issue{}, false, c.explain(err)
-	}
-	return copies[0].Issue, true, nil
 }
 
 func eachCopy(ctx context.Context, c *Catalogue, ids []model.CopyID, change func(tx, model.CopyID) error) error {

@@ -67,6 +67,9 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		err = t.exec(ctx, `UPDATE copies SET record_id = ?, issue_id = ?, number = ?, code = ? WHERE id = ?`, r.Record, issueID, p.copyNumber(), p.code.String(), old.ID)
 	}
 	if err == nil {
+		err = t.exec(ctx, `UPDATE uses SET record_id = ? WHERE copy_id = ?`, r.Record, old.ID)
+	}
+	if err == nil {
 		err = t.exec(ctx, `DELETE FROM issues WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM copies WHERE issue_id = ?1)`, old.IssueID)
 	}
 	if err != nil || p.code == old.Code {

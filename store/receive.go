@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"database/sql"
+	"errors"
 	"strconv"
 
 	"fasciculo/model"
@@ -67,6 +69,13 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	issueID, err := storeIssue(ctx, t, p)
 	if err != nil {
 		return 0, err
+	}
+	if s := &r.Shelving; s.CallNumber == "" && s.Location == "" {
+		// An issue is shelved with the one that came before it.
+		err = t.QueryRowContext(ctx, `SELECT call_number, location FROM copies WHERE record_id = ? ORDER BY id DESC LIMIT 1`, r.Record).Scan(&s.CallNumber, &s.Location)
+		if err != nil && !errors.Is(err, sql.ErrNoRows) {
+			return 0, err
+		}
 	}
 	id, err := insertCopy(ctx, t, model.Copy{Record: r.Record, IssueID: issueID, Number: p.copyNumber(), Code: p.code, Shelving: r.Shelving})
 	if err != nil {

@@ -190,8 +190,8 @@ func TestWithdrawnCopyKeepsItsCodeAndCanComeBack(t *testing.T) {
 	must(c.Receive(ctx, receiptOf(record, "9", "")))
 	latest := must(c.Receive(ctx, receiptOf(record, "10", "")))
 	withdrawn := must(c.WithdrawIssue(ctx, latest.IssueID))
-	if issue, _, err := c.LatestIssue(ctx, record.ID); issue.Number != "9" || len(queuedCodes(t, c)) != 1 || err != nil {
-		t.Errorf("latest is %+v, %v", issue, err)
+	if held := must(c.Serial(ctx, record.ID)).Run.Statement(); held != "2009, 56 (9)" || len(queuedCodes(t, c)) != 1 {
+		t.Errorf("the holdings are %s", held)
 	}
 	_, err := c.Receive(ctx, receiptOf(record, "10", ""))
 	wantClash(t, err, "store.code_withdrawn", issuecode.FieldCopy, "2")

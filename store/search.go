@@ -62,11 +62,12 @@ func indexRecord(ctx context.Context, t tx, r model.Record) error {
 		for _, number := range joinedNumber.FindAllString(plain.Fold(e.Text), -1) {
 			words = append(words, strings.Join(plain.Words(number), ""))
 		}
-		if isbn, invalid := identifier.ParseISBN(e.Text); invalid == nil {
-			words = append(words, string(isbn.Thirteen())) // Either length then finds it.
+		number := model.StandardNumber(e.Text)
+		if len(number) == len("9780306406157") {
+			words = append(words, number) // An ISBN of either length then finds it.
 		}
-		if issn, invalid := identifier.ParseISSN(e.Text); invalid == nil && e.Kind == isbd.Number && i < len(r.Elements) && err == nil {
-			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, issn, r.ID)
+		if number != "" && e.Kind == isbd.Number && i < len(r.Elements) && err == nil {
+			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, number, r.ID)
 		}
 	}
 	if err != nil {

@@ -5,6 +5,8 @@ import (
 	"database/sql"
 	"errors"
 	"time"
+
+	"fasciculo/model"
 )
 
 // querier is a transaction or the whole database.
@@ -16,7 +18,8 @@ type querier interface {
 // tx is a write transaction, with the time at which it began.
 type tx struct {
 	*sql.Tx
-	now string
+	now   string
+	today model.Day
 }
 
 func (t tx) exec(ctx context.Context, query string, args ...any) error {
@@ -31,7 +34,7 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 		return c.explain(err)
 	}
 	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
-	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339)}); err != nil {
+	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339), today: model.DayOf(c.now())}); err != nil {
 		return c.explain(err)
 	}
 	return c.explain(t.Commit())

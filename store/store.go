@@ -70,10 +70,11 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 		return nil, err
 	}
 	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
-		"_foreign_keys": {"on"},
-		"_synchronous":  {"FULL"},
-		"_txlock":       {"immediate"},
-		"_busy_timeout": {"10000"},
+		"_foreign_keys":  {"on"},
+		"_synchronous":   {"FULL"},
+		"_secure_delete": {"FAST"}, // A borrower who is removed leaves no trace in the file.
+		"_txlock":        {"immediate"},
+		"_busy_timeout":  {"10000"},
 	}))
 	if err != nil {
 		return nil, failure("store.cannot_open", err, path)

@@ -130,7 +130,11 @@ func (u *user) write(text string) {
 	for _, char := range text {
 		switch char {
 		case '\t':
-			u.canvas().FocusNext()
+			if tabbable, ok := u.canvas().Focused().(fyne.Tabbable); ok && tabbable.AcceptsTab() {
+				u.press(fyne.KeyTab)
+			} else {
+				u.canvas().FocusNext()
+			}
 		case '\n':
 			u.press(fyne.KeyReturn)
 		default:

@@ -14,9 +14,11 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/catalogue"
 	"fasciculo/ui/internal/describe"
+	"fasciculo/ui/internal/desk"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/labelling"
 	"fasciculo/ui/internal/receive"
@@ -40,9 +42,10 @@ var (
 	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
 	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
 	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}
+	deskPlace      = &place{"desk", fyne.Key5, theme.AccountIcon, desk.New}
 	settingsPlace  = &place{"settings", fyne.Key7, theme.SettingsIcon, settings.New}
 
-	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, settingsPlace}
+	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, deskPlace, settingsPlace}
 )
 
 // shell owns the window, and shows one screen at a time in it.
@@ -63,11 +66,12 @@ type shell struct {
 func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, scheduler work.Scheduler) *shell {
 	s := &shell{app: app, place: cataloguePlace}
 	s.frame = &frame.Frame{Catalogue: catalogue, Window: window, Work: work.NewQueue(scheduler), Routes: frame.Routes{
-		NewRecord: func(m isbd.Material) { s.show(describePlace).(*describe.Screen).OpenNew(m) },
-		Describe:  func(r model.Record) { s.show(describePlace).(*describe.Screen).Open(r) },
-		Receive:   func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
-		Correct:   func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
-		Restyle:   s.restyle,
+		NewRecord:   func(m isbd.Material) { s.show(describePlace).(*describe.Screen).OpenNew(m) },
+		Describe:    func(r model.Record) { s.show(describePlace).(*describe.Screen).Open(r) },
+		Receive:     func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
+		ReceiveCode: func(r model.Record, c issuecode.Code) { s.show(receivePlace).(*receive.Screen).OpenCode(r, c) },
+		Correct:     func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
+		Restyle:     s.restyle,
 	}}
 	window.Canvas().SetOnTypedKey(s.onKey)
 	window.SetOnDropped(s.onDropped)

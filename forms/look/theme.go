@@ -138,3 +138,19 @@ func (t appTheme) Size(name fyne.ThemeSizeName) float32 {
 	}
 	return t.Theme.Size(name)
 }
+
+// Large returns the current theme with text half as large again, for a field that is read from afar.
+func Large() fyne.Theme { return largeTheme{Theme(model.SystemTheme)} }
+
+type largeTheme struct{ fyne.Theme }
+
+func (largeTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	return fyne.CurrentApp().Settings().Theme().Color(name, variant)
+}
+
+func (t largeTheme) Size(name fyne.ThemeSizeName) float32 {
+	if name == theme.SizeNameText {
+		return 1.5 * t.Theme.Size(name)
+	}
+	return t.Theme.Size(name)
+}

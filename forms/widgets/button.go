@@ -55,7 +55,7 @@ func (b *Button) TypedKey(key *fyne.KeyEvent) {
 		b.Tapped(nil)
 		return
 	}
-	passOn(b, key)
+	PassOn(b, key)
 }
 
 // CreateRenderer implements fyne.Widget.
@@ -128,4 +128,4 @@ func (c *Check) FocusGained() {
 }
 
 // TypedKey implements fyne.Focusable.
-func (c *Check) TypedKey(key *fyne.KeyEvent) { passOn(c, key) }
+func (c *Check) TypedKey(key *fyne.KeyEvent) { PassOn(c, key) }

@@ -163,7 +163,7 @@ func (c *Choice[T]) TypedKey(key *fyne.KeyEvent) {
 	case name == fyne.KeyRight || name == fyne.KeyDown || name == fyne.KeySpace:
 		c.pick(c.current + 1)
 	default:
-		passOn(c, key)
+		PassOn(c, key)
 	}
 }
 

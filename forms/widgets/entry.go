@@ -14,6 +14,8 @@ type Entry struct {
 	OnKey func(*fyne.KeyEvent) bool
 	// Overtype selects the text on arrival, so that typing replaces a short value.
 	Overtype bool
+	// TakesTab gives the Tab key to OnKey, and keeps the keyboard in the field.
+	TakesTab bool
 }
 
 // NewEntry returns an empty field.
@@ -49,6 +51,9 @@ func (e *Entry) Insert(text string, back int) {
 	}
 }
 
+// AcceptsTab implements fyne.Tabbable.
+func (e *Entry) AcceptsTab() bool { return e.TakesTab }
+
 // SelectAll selects the text.
 func (e *Entry) SelectAll() { e.TypedShortcut(&fyne.ShortcutSelectAll{}) }
 
@@ -81,7 +86,7 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	}
 	switch key.Name {
 	case fyne.KeyReturn, fyne.KeyEscape, fyne.KeyPageUp, fyne.KeyPageDown, fyne.KeyF1:
-		passOn(e, key)
+		PassOn(e, key)
 	default:
 		e.Entry.TypedKey(key)
 	}

@@ -46,7 +46,8 @@ func isEnter(key *fyne.KeyEvent) bool {
 	return key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter
 }
 
-func passOn(from fyne.CanvasObject, key *fyne.KeyEvent) {
+// PassOn gives a key that a widget does not use to the dialog or screen.
+func PassOn(from fyne.CanvasObject, key *fyne.KeyEvent) {
 	if handle := canvasOf(from).OnTypedKey(); handle != nil {
 		handle(key)
 	}

@@ -33,7 +33,7 @@ func (l *keyedList) FocusLost() {
 
 func (l *keyedList) TypedKey(key *fyne.KeyEvent) {
 	if !l.onKey(key) {
-		passOn(l, key)
+		PassOn(l, key)
 	}
 }
 

@@ -23,7 +23,7 @@ func noteKind(name, rule, opening string) NoteKind {
 // noteKinds are in the NOM's order.
 var noteKinds = []NoteKind{
 	noteKind("frequency", "7.0.1", `(?:diari[oa]|(?:bi)?semanal|quincenal|(?:bi)?mensual|(?:bi|tri|cuatri|se)mestral|(?:bi)?anual|bienal|trienal|irregular|`+
-		`daily|(?:bi|semi)?-?(?:weekly|monthly|annual)|fortnightly|quarterly|biennial|triennial)(?:$|[,.;(]| \(| [0-9])|frecuencia|periodicidad|frequency|sujeto a actualizaciones`),
+		`daily|(?:bi|semi)?-?(?:weekly|monthly|annual)|fortnightly|quarterly|biennial|triennial)(?:$|[,.;(]| \(| [0-9])|\w+ (?:numeros|nos?\.|veces|fasciculos|issues|numbers|times) (?:al|por|cada|a|per|each) (?:ano|year)|frecuencia|periodicidad|frequency|sujeto a actualizaciones`),
 	noteKind("nature", "7.0.2", `cobertura|coverage|obra de teatro|novela|documental`),
 	noteKind("language", "7.0.3", `textos? en |bilingue|hablada en|doblada|subtitulad|text in |bilingual`),
 	noteKind("translation", "7.1.1.1", `traduccion de|traducido de|titulo (?:de la obra )?original|adaptacion de|basad[ao] en|translation of|original title|adaptation of`),

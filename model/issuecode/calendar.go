@@ -152,3 +152,14 @@ func (n Number) PeriodName() string {
 	}
 	return n.period(n.First).name
 }
+
+// PeriodAbbreviation is PeriodName in short, such as "ene.-mar.".
+func (n Number) PeriodAbbreviation() string {
+	switch {
+	case n.Form != Month && n.Form != Season:
+		return ""
+	case n.Last != n.First:
+		return n.abbreviation() + "-" + n.period(n.Last).abbreviation
+	}
+	return n.abbreviation()
+}

@@ -110,3 +110,23 @@ func Parse(s string) (Code, error) {
 	}
 	return code, nil
 }
+
+// Request returns an issue that would be given the code, as far as the code tells.
+func (c Code) Request() Request {
+	bare := func(field Field) string { return strings.TrimLeft(c[field], "0") }
+	r := Request{Library: c[FieldLibrary], Title: c[FieldTitle], Copy: bare(FieldCopy), NoCheck: c[FieldCheck] == ""}
+	r.Issue = Issue{Year: bare(FieldYear), Volume: bare(FieldVolume), Part: bare(FieldPart), Number: strings.TrimRight(bare(FieldNumber), "-/")}
+	if name := r.Issue.ReadNumber().PeriodName(); name != "" {
+		r.Issue.Number = name
+	}
+	for _, kind := range Kinds() {
+		r.Issue.Kind = kind
+		if made, _ := Make(r); made[FieldKind] == c[FieldKind] {
+			if made[FieldNumber] != c[FieldNumber] {
+				r.Issue.NumberField = c[FieldNumber]
+			}
+			break
+		}
+	}
+	return r
+}

@@ -25,6 +25,9 @@ var (
 
 // readYear returns the first year of the text, or 0 where it is unknown.
 func readYear(text string) (int, notes) {
+	if year, ok := numeral.Plain(text); ok && year >= 1600 && year <= 2100 {
+		return year, nil
+	}
 	s := plain.Fold(text)
 	if noYear.MatchString(s) {
 		return 0, nil
@@ -56,6 +59,9 @@ func (v volume) identity() string {
 }
 
 func readVolume(text string) (volume, notes) {
+	if n, ok := numeral.Plain(text); ok && n <= 999 {
+		return volume{first: n}, nil
+	}
 	s := plain.Fold(numeral.WithoutCaption(text))
 	if s == "" {
 		return volume{}, nil

@@ -46,6 +46,9 @@ var (
 
 // ReadNumber understands the issue's number.
 func (i Issue) ReadNumber() Number {
+	if n, ok := numeral.Plain(i.Number); ok {
+		return Number{Form: Numeric, First: n, Last: n, text: i.Number, folded: i.Number}
+	}
 	s := plain.Fold(numeral.WithoutCaption(i.Number))
 	if s == "" || s == "s/n" || s == "s.n." {
 		return Number{}

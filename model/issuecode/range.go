@@ -10,7 +10,8 @@ import (
 
 // Span is the numbers from one to another. An end that is 0 is open.
 type Span struct {
-	From, To int
+	From int `json:"from"`
+	To   int `json:"to"`
 }
 
 // ParseSpan reads "3", "3-7", "3-", "-7" or nothing.

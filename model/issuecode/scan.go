@@ -10,7 +10,7 @@ import (
 var (
 	// An AIM symbology identifier. Its "]" arrives as "+" or "}" under a
 	// Spanish or Latin American layout.
-	aimPrefix = regexp.MustCompile(`^[\]+}][ACD][0-9]`)
+	aimPrefix = regexp.MustCompile(`^[\]+}][ACDE][0-9]`)
 	// What the keys of a US scanner type under those layouts, put back in one pass.
 	usLayout = strings.NewReplacer("'", "-", "-", "/", "¿", "+", "¡", "+", "=", ")", "(", "*")
 )
@@ -18,6 +18,16 @@ var (
 // ReadScan reads a code as a scanner types it, repairing only the faults that
 // the input shows. It returns a tip for each scanner setting that is the cause.
 func ReadScan(scan string) (Code, []finding.Finding, error) {
+	s, tips := RepairScan(scan)
+	code, err := Parse(s)
+	if err != nil {
+		return Code{}, nil, err
+	}
+	return code, tips, nil
+}
+
+// RepairScan makes ReadScan's repairs, which serve any other barcode too.
+func RepairScan(scan string) (string, []finding.Finding) {
 	var tips []finding.Finding
 	s := strings.TrimFunc(scan, func(r rune) bool { return r <= ' ' || r == '\ufeff' })
 	repair := func(repaired, tip string) {
@@ -34,12 +44,7 @@ func ReadScan(scan string) (Code, []finding.Finding, error) {
 	repair(strings.Trim(s, "*"), "scan.start_stop")
 	s = strings.ReplaceAll(s, " ", "") // Codes copied from a document come grouped.
 	repair(splitFullASCII(s), "scan.full_ascii")
-
-	code, err := Parse(s)
-	if err != nil {
-		return Code{}, nil, err
-	}
-	return code, tips, nil
+	return s, tips
 }
 
 // splitFullASCII undoes Full ASCII mode, in which "/A" to "/Z" arrive as the

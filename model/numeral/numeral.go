@@ -30,11 +30,23 @@ var (
 // WithoutCaption returns s cleaned and without its caption: "no. 9" gives "9".
 func WithoutCaption(s string) string {
 	s = plain.Clean(s)
+	if s == "" || s[0] >= '0' && s[0] <= '9' {
+		return s
+	}
 	rest := caption.ReplaceAllString(s, "$1")
 	if rest == "" || strings.ContainsAny(rest[:1], "-/") {
 		return s // "V." and "V - VI" are numerals.
 	}
 	return rest
+}
+
+// Plain reads the usual case quickly: digits alone, with no leading zero.
+func Plain(s string) (int, bool) {
+	if s == "" || len(s) > MaxDigits || s[0] < '1' || s[0] > '9' {
+		return 0, false
+	}
+	n, err := strconv.Atoi(s)
+	return n, err == nil
 }
 
 // Integer reads folded text as one Arabic or Roman number.

@@ -35,7 +35,7 @@ CREATE INDEX records_in_order ON records (sort_key, id, material, final, deleted
 -- Folded words of each record, with docid as records.id.
 CREATE VIRTUAL TABLE record_words USING fts4(words, prefix="1,2", matchinfo=fts3);
 
--- The valid ISSNs of area 8, in standard form.
+-- The valid ISSNs of area 8 in standard form, and its ISBNs as thirteen digits.
 CREATE TABLE record_numbers (
     number    TEXT NOT NULL,
     record_id INTEGER NOT NULL REFERENCES records,
@@ -113,3 +113,53 @@ CREATE TABLE print_job_items (
 ) STRICT, WITHOUT ROWID;
 
 CREATE INDEX print_job_items_by_copy ON print_job_items (copy_id);
+
+-- How a serial is taken. pattern is a serial.Pattern as JSON, or NULL while it is inferred.
+CREATE TABLE subscriptions (
+    record_id INTEGER PRIMARY KEY REFERENCES records,
+    pattern   TEXT,
+    supplier  TEXT NOT NULL,
+    continues INTEGER REFERENCES records
+) STRICT;
+
+CREATE INDEX subscriptions_by_predecessor ON subscriptions (continues);
+
+-- Days are local, as YYYY-MM-DD.
+CREATE TABLE claims (
+    record_id INTEGER NOT NULL REFERENCES records,
+    identity  TEXT NOT NULL,
+    day       TEXT NOT NULL,
+    PRIMARY KEY (record_id, identity)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE borrowers (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT,
+    name     TEXT NOT NULL,
+    sort_key TEXT NOT NULL,
+    contact  TEXT NOT NULL
+) STRICT;
+
+-- Consultations and loans. A title that is consulted by its ISSN has no copy.
+-- A loan names its borrower only until it is returned.
+CREATE TABLE uses (
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    record_id   INTEGER NOT NULL REFERENCES records,
+    copy_id     INTEGER REFERENCES copies,
+    day         TEXT NOT NULL,
+    due         TEXT,
+    borrower_id INTEGER REFERENCES borrowers
+) STRICT;
+
+CREATE INDEX uses_by_record ON uses (record_id, day);
+CREATE INDEX uses_by_copy ON uses (copy_id);
+CREATE UNIQUE INDEX open_loans ON uses (copy_id) WHERE borrower_id IS NOT NULL;
+CREATE INDEX open_loans_by_borrower ON uses (borrower_id) WHERE borrower_id IS NOT NULL;
+
+-- The stocktake under way. A scan of nothing known has no copy.
+CREATE TABLE stocktake (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    scanned    TEXT NOT NULL,
+    copy_id    INTEGER UNIQUE REFERENCES copies ON DELETE SET NULL,
+    location   TEXT NOT NULL,
+    scanned_at TEXT NOT NULL
+) STRICT;

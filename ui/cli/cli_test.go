@@ -169,6 +169,10 @@ func TestReceiveSearchAndPrintTheQueue(t *testing.T) {
 	c.want(c.run("", receive...), statusDone, paperCode+"\n", "")
 	c.want(c.run("", receive...), statusRefused, "", "already held. The next copy number is 2")
 	c.want(c.run("", "search", "ENGINEERING", "ieee"), statusDone, "1\tIEEE transactions on bio-medical engineering. — ISSN 0018-9294\n", "")
+	c.want(c.run("", "holdings", "--issn", "0018-9294"), statusDone, "2009, 56 (9pt.2)\n", "")
+	c.want(c.run("", "scan", "IIG00189294200905600009''0201¿6"), statusDone,
+		`{"code":"`+paperCode+`","title":"IEEE transactions on bio-medical engineering","issue":"v. 56, no. 9, pt. 2 (2009)","status":"held"}`+"\n", "keyboard")
+	c.want(c.run("", "scan", "IIG00189294200905600009--0201+5"), statusRefused, "", "check digit")
 	c.want(c.run("", "search", "nothing"), statusDone, "", "")
 	for _, source := range []string{"--queue", "--issn=00189294", "--record=1"} {
 		c.want(c.run("", "labels", source, "--output", c.file("out.pdf")), statusDone, "", "")

@@ -15,6 +15,7 @@ import (
 	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/wholefile"
 )
 
 type labelOptions struct {
@@ -121,7 +122,7 @@ func (s *session) output(ctx context.Context, o labelOptions, document labels.Pr
 	}
 	pdf, err := document.PDF(ctx, nil)
 	if err == nil && o.output != "" {
-		err = labels.Save(o.output, pdf)
+		err = wholefile.SavePDF(o.output, pdf)
 	}
 	if err == nil && o.printer != "" {
 		err = labels.Print(ctx, o.printer, sheet.Paper, pdf)

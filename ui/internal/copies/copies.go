@@ -22,6 +22,9 @@ import (
 
 // Panel lists the copies of one title, latest issue first.
 type Panel struct {
+	// OnChanged is called after a copy is withdrawn or reinstated.
+	OnChanged func()
+
 	frame   *frame.Frame
 	record  model.RecordID
 	list    *widgets.List[model.Copy]
@@ -32,7 +35,7 @@ type Panel struct {
 
 // New returns an empty panel.
 func New(f *frame.Frame) *Panel {
-	p := &Panel{frame: f}
+	p := &Panel{frame: f, OnChanged: func() {}}
 	heading := widgets.NewLine(theme.SizeNameText)
 	p.list = widgets.NewList(p.describe)
 	p.list.OnActivated = func(model.Copy) { p.onActions() }
@@ -148,12 +151,14 @@ func (p *Panel) withdrawIssue(c model.Copy) {
 
 func (p *Panel) withdrawn(what string, ids ...model.CopyID) {
 	p.frame.Status.SayWithUndo(p.frame.T("copies.withdrawn", what), func() { p.reinstate(ids...) })
+	p.OnChanged()
 	p.list.Reload()
 }
 
 func (p *Panel) reinstate(ids ...model.CopyID) {
 	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Reinstate(ctx, ids...) }, func() {
 		p.frame.Status.Say(p.frame.Words.N("copies.reinstated", len(ids)))
+		p.OnChanged()
 		p.list.Reload()
 	})
 }

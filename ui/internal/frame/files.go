@@ -19,6 +19,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/stationery"
+	"fasciculo/ui/internal/wholefile"
 )
 
 // OutputFolder returns where the files that the window makes are saved.
@@ -141,7 +142,7 @@ func SavePDF(pdf []byte, newFile func() (string, error)) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return path, labels.Save(path, pdf)
+	return path, wholefile.SavePDF(path, pdf)
 }
 
 // Paper returns the paper of the settings.

@@ -13,6 +13,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/work"
 )
@@ -46,6 +47,8 @@ type Routes struct {
 	Describe func(model.Record)
 	// Receive opens Receive on a title.
 	Receive func(model.Record)
+	// ReceiveCode opens Receive on the issue that a code stands for.
+	ReceiveCode func(model.Record, issuecode.Code)
 	// Correct opens Receive to correct one copy, or all those of its issue.
 	Correct func(c model.Copy, wholeIssue bool)
 	// Restyle rebuilds the window in the language and theme of the settings.

@@ -9,6 +9,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/serial"
 )
 
 // Issue returns an issue as it is cited: "v. 56, no. 9, pt. 2 (2009)".
@@ -67,4 +68,18 @@ func About(tr *words.Translator, r model.Record) string {
 		about += " · " + tr.T("common.draft")
 	}
 	return about
+}
+
+// Pattern returns a pattern in a few words.
+func Pattern(tr *words.Translator, p serial.Pattern) string {
+	frequency := tr.N("serial.a_year", p.PerYear)
+	for _, usual := range serial.Frequencies() {
+		if usual.PerYear == p.PerYear && usual.Years == p.Years {
+			frequency = tr.T("serial.frequency." + usual.Name)
+		}
+	}
+	if p.Ceased {
+		frequency = tr.T("serial.ceased")
+	}
+	return frequency + " · " + tr.T("serial.naming."+string(p.Naming))
 }

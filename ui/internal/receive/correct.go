@@ -9,7 +9,6 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
-	"fasciculo/model/serial"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
@@ -62,10 +61,9 @@ func (s *Screen) endCorrection() {
 	s.setCorrection(nil)
 	s.propose(issuecode.Issue{})
 	s.form.Focus(issuecode.FieldNumber)
-	s.loadTitle(s.record.ID, func(state titleState) {
-		if state.held && s.correction == nil {
-			s.propose(serial.Next(state.latest))
-			s.form.Focus(issuecode.FieldNumber)
+	s.loadTitle(s.record.ID, func(titleState) {
+		if s.correction == nil {
+			s.proposeExpected()
 		}
 	})
 }

@@ -14,7 +14,6 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
-	"fasciculo/model/serial"
 	"fasciculo/store"
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
@@ -23,31 +22,40 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
+// sideWidth is that of the copies and the holdings.
+const sideWidth = 310
+
 // Screen is Receive.
 type Screen struct {
 	frame  *frame.Frame
 	picker *picker
 	form   *forms.Issue
 	copies *copies.Panel
+	kardex *kardex
 
 	// record is the chosen title, and title what stands for it in codes.
 	record model.Record
 	title  store.CodeTitle
+	serial store.Serial
 	// correction is nil while receiving.
 	correction *correction
 	run        *receiptRun
+	// unanswered counts the receipts that are being stored.
+	unanswered int
 
 	loading, previewing work.Latest
 
-	banner                *widgets.Text
-	receiving, correcting fyne.CanvasObject
-	desk, content         fyne.CanvasObject
+	banner                 *widgets.Text
+	receiving, correcting  fyne.CanvasObject
+	desk, ofTitle, content fyne.CanvasObject
 }
 
 // New returns the screen, with no title chosen.
 func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
 	s.picker = newPicker(f, s.Open, s.showPicker)
+	s.kardex = newKardex(f, s.onCell)
+	s.copies.OnChanged = func() { s.loadTitle(s.record.ID, func(titleState) {}) }
 	s.form.OnChanged, s.form.OnSubmit = s.preview, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
 		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onSubmit),
@@ -57,10 +65,11 @@ func New(f *frame.Frame) *Screen {
 		widgets.NewButton(f.T("common.cancel"), nil, s.endCorrection))), widgets.Middle(s.banner))
 	s.correcting.Hide()
 
-	form := widgets.Border(nil, container.NewStack(s.receiving, s.correcting), nil, nil, widgets.NewScroller(s.form.Body()))
-	s.desk = widgets.Border(nil, nil, nil, widgets.Wide(310, s.copies.Content()), form)
+	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)), nil, nil, widgets.NewScroller(s.form.Body()))
+	s.desk = widgets.Border(nil, widgets.Tall(124, s.kardex.content), nil, widgets.Wide(sideWidth, s.copies.Content()), form)
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
-	keys := widgets.NewChip(f.T("receive.keys"), s.onKeys)
+	s.ofTitle = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
+	keys := widgets.Row(s.ofTitle, widgets.NewChip(f.T("claims.command"), s.onClaims), widgets.NewChip(f.T("receive.keys"), s.onKeys))
 	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys), widgets.Border(top, nil, nil, nil, container.NewStack(s.desk, s.picker.list)))
 	s.showPicker(true)
 	return s
@@ -92,7 +101,21 @@ func (s *Screen) Commands() []widgets.Command {
 		{},
 		{Label: t("receive.choose_title"), Key: fyne.KeyF, Run: s.picker.begin},
 		s.copies.Command(),
+		{Label: t("serial.go_grid"), Key: fyne.KeyG, Run: s.withTitle(func() { widgets.Focus(s.kardex.grid) })},
+		{},
+		{Label: t("serial.pattern"), Key: fyne.KeyE, Run: s.withTitle(s.onPattern)},
+		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
+		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
+		{Label: t("claims.command"), Key: fyne.KeyL, Run: s.onClaims},
 		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onKeys},
+	}
+}
+
+func (s *Screen) withTitle(run func()) func() {
+	return func() {
+		if s.desk.Visible() {
+			run()
+		}
 	}
 }
 
@@ -113,6 +136,7 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 func (s *Screen) showPicker(picking bool) {
 	widgets.Show(s.picker.list, picking)
 	widgets.Show(s.desk, !picking)
+	widgets.Show(s.ofTitle, !picking)
 	widgets.Show(s.form.Header(), !picking)
 }
 
@@ -121,10 +145,22 @@ func (s *Screen) showTitle() {
 	s.showPicker(false)
 }
 
-// Open chooses a title, and proposes the issue after its latest.
+// OpenCode chooses a title, with the form filled in from a code that no copy has.
+func (s *Screen) OpenCode(record model.Record, code issuecode.Code) {
+	s.Open(record)
+	s.loadTitle(record.ID, func(state titleState) {
+		request := code.Request()
+		request.Title = state.title.Value
+		s.form.Load(request)
+		s.form.Focus(issuecode.FieldNumber)
+		s.preview()
+	})
+}
+
+// Open chooses a title, and proposes the issue that is expected.
 func (s *Screen) Open(record model.Record) {
 	s.frame.JustFinished = nil
-	s.record, s.title = record, store.CodeTitle{}
+	s.record, s.title, s.serial = record, store.CodeTitle{}, store.Serial{}
 	s.setCorrection(nil)
 	s.showTitle()
 	s.propose(issuecode.Issue{})
@@ -136,17 +172,24 @@ func (s *Screen) Open(record model.Record) {
 			s.form.Focus(issuecode.FieldTitle)
 		case s.frame.Settings.LibraryCode == "":
 			s.form.Focus(issuecode.FieldLibrary)
-		case state.held:
-			s.propose(serial.Next(state.latest))
-			s.form.Focus(issuecode.FieldNumber)
+		default:
+			s.proposeExpected()
 		}
 	})
+}
+
+func (s *Screen) proposeExpected() {
+	for _, issue := range s.serial.Run.Expected(1) {
+		s.propose(issue)
+		s.form.Focus(issuecode.FieldNumber)
+	}
 }
 
 // propose puts an issue of the chosen title in the form.
 func (s *Screen) propose(issue issuecode.Issue) {
 	settings := s.frame.Settings
 	s.form.Load(issuecode.Request{Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit})
+	s.kardex.grid.Point(issue)
 	s.lock()
 	s.preview()
 }
@@ -163,50 +206,6 @@ func (s *Screen) lock() {
 		locked = append(locked, issuecode.FieldLibrary, issuecode.FieldCopy, issuecode.FieldCheck)
 	}
 	s.form.Lock(locked...)
-}
-
-// titleState is what the catalogue knows of a title.
-type titleState struct {
-	record model.Record
-	title  store.CodeTitle
-	latest issuecode.Issue
-	held   bool
-}
-
-// loadTitle reads a title afresh, keeping the issue that is in the form.
-func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
-	catalogue := s.frame.Catalogue
-	work.DoUnless(s.loading.Next(), s.frame.Work, func(ctx context.Context) (state titleState, err error) {
-		if state.record, err = catalogue.Record(ctx, id); err != nil {
-			return state, err
-		}
-		if state.title, err = catalogue.CodeTitle(ctx, id); err != nil {
-			return state, err
-		}
-		state.latest, state.held, err = catalogue.LatestIssue(ctx, id)
-		return state, err
-	}, func(state titleState, err error) {
-		if err != nil { // It has been deleted since it was chosen.
-			s.record = model.Record{}
-			s.picker.entry.Load("")
-			s.picker.begin()
-			return
-		}
-		request := s.form.Request()
-		if request.Title == s.title.Value || state.title.Fixed {
-			request.Title = state.title.Value
-		}
-		if library := s.frame.Settings.LibraryCode; library != "" && s.correction == nil {
-			request.Library = library
-		}
-		s.record, s.title = state.record, state.title
-		s.showTitle()
-		s.form.Load(request)
-		s.lock()
-		s.copies.Show(id)
-		s.preview()
-		then(state)
-	})
 }
 
 func (s *Screen) receipt() store.Receipt {
@@ -272,58 +271,5 @@ func (s *Screen) onReceiveAndPrint() {
 		s.receive(func(received model.Copy) {
 			printing.Ask(s.frame, received, func() { s.copies.Show(s.record.ID) })
 		})
-	}
-}
-
-// receiptRun is receipts that follow one another before the first has been answered.
-// It belongs to the work queue.
-type receiptRun struct {
-	refused bool
-}
-
-// receive stores what the form holds, and moves on to the next issue without
-// waiting, so that no key of a quick operator or a scanner is lost. A refusal
-// brings its issue back, and cancels the receipts that followed it.
-func (s *Screen) receive(then func(model.Copy)) {
-	if !s.desk.Visible() || s.form.GoToError() {
-		return
-	}
-	receipt, request, run := s.receipt(), s.form.Request(), s.run
-	next := request
-	next.Issue, next.Copy = serial.Next(request.Issue), "1"
-	s.form.Load(next)
-	s.form.Focus(issuecode.FieldNumber)
-	s.previewing.Cancel()
-	work.Do(s.frame.Work, func(ctx context.Context) (received model.Copy, err error) {
-		if !run.refused {
-			received, err = s.frame.Catalogue.Receive(ctx, receipt)
-			run.refused = err != nil
-		}
-		return received, err
-	}, func(received model.Copy, err error) {
-		switch {
-		case err != nil && receipt.Record == s.record.ID:
-			s.run = new(receiptRun)
-			s.previewing.Cancel()
-			s.form.Load(request)
-			s.refused(err)
-		case err != nil:
-			s.run = new(receiptRun)
-			s.frame.Fail(err)
-		case received.ID != 0:
-			s.onReceived(received)
-			then(received)
-		}
-	})
-}
-
-func (s *Screen) onReceived(received model.Copy) {
-	f := s.frame
-	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
-	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
-		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = library })
-	}
-	if received.Record == s.record.ID {
-		s.loadTitle(received.Record, func(titleState) { s.copies.Select(received) })
 	}
 }

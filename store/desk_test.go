@@ -1,0 +1,111 @@
+package store
+
+import (
+	"fmt"
+	"testing"
+	"time"
+
+	"fasciculo/model"
+	"fasciculo/model/identifier"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/serial"
+)
+
+func TestScansOfEveryKind(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	record, book := addSerial(t, c, "IEEE", "ISSN 0018-9294"), addSerial(t, c, "Libro", "ISBN 0-521-28149-0 (pbk.)")
+	first := must(c.Receive(ctx, receiptOf(record, "8", "")))
+	must(c.CorrectCopy(ctx, first.ID, receiptOf(record, "9", "")))
+	must(c.AddCopy(ctx, book.ID, model.Shelving{Inventory: "A-7"}))
+	for text, want := range map[string]string{
+		first.Code.String():                "held IEEE 9",
+		"]A0iig00189294200905600009''0001": "held IEEE 9",
+		"+A0*000001*":                      "held IEEE 9",
+		"a'7":                              "held Libro ",
+		"9780521281492":                    "held Libro ",
+		"0018'9294":                        "title IEEE ",
+		"]E0" + identifier.ISSN("0018-9294").Barcode() + "05": "title IEEE ",
+		"IIG00189294200905600010--0001":                       "not_received IEEE ",
+		"IIG00189294200905600009--0201+5":                     "unknown  ",
+		"' OR 1=1 --":                                         "unknown  ",
+		"":                                                    "unknown  ",
+	} {
+		if s := must(c.Scan(ctx, text)); fmt.Sprint(s.Status, " ", s.Copy.Title, " ", s.Copy.Issue.Number) != want {
+			t.Errorf("%s: got %+v, want %s", text, s, want)
+		}
+	}
+}
+
+func TestReturnedLoanCountsButNamesNobody(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	c.now = func() time.Time { return time.Date(2020, 3, 9, 12, 0, 0, 0, time.Local) }
+	must(c.Receive(ctx, receiptOf(addSerial(t, c, "Sur", ""), "1", "")))
+	ana := must(c.SaveBorrower(ctx, model.Borrower{Name: "Ana"}))
+	lend := DeskScan{Mode: model.Lend, Text: "1", Borrower: ana, Due: "2020-03-08"}
+	must(c.Serve(ctx, lend))
+	wantRefusal(t, must(c.Serve(ctx, lend)).Refusal, "desk.lent_already: Ana")
+	wantRefusal(t, c.RemoveBorrower(ctx, ana), "desk.has_loans")
+	check(c.UndoScan(ctx, must(c.Serve(ctx, DeskScan{Mode: model.Return, Text: "1"}))))
+	if overdue := must(c.Loans(ctx, true)); len(overdue) != 1 || overdue[0].Loan.Borrower.Name != "Ana" {
+		t.Fatalf("got %+v", overdue)
+	}
+	returned := must(c.Serve(ctx, DeskScan{Mode: model.Return, Text: "1"}))
+	check(c.RemoveBorrower(ctx, ana))
+	wantRefusal(t, c.UndoScan(ctx, returned), "desk.cannot_undo")
+	for by, name := range map[Grouping]string{ByTitle: "Sur", ByIssue: "Sur", ByMonth: "2020-03"} {
+		if rows := must(c.Statistics(ctx, by, "2020")); len(rows) != 1 || rows[0].Name != name || rows[0].Loans != 1 || rows[0].Consultations != 0 {
+			t.Errorf("by %s: got %+v", by, rows)
+		}
+	}
+	if rows := must(c.Statistics(ctx, NeverUsed, "2021")); len(rows) != 1 || len(must(c.Statistics(ctx, NeverUsed, ""))) != 0 {
+		t.Errorf("got %+v", rows)
+	}
+}
+
+func TestStocktakeOfOneLocation(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	book := addSerial(t, c, "Libro", "")
+	for _, location := range []string{"Sala", "Sala", "Depósito", "Depósito", "Sala", "Sala", "Sala"} {
+		must(c.AddCopy(ctx, book.ID, model.Shelving{Location: location}))
+	}
+	ana := must(c.SaveBorrower(ctx, model.Borrower{Name: "Ana"}))
+	check(c.Withdraw(ctx, 7))
+	for _, text := range []string{"5", "6"} {
+		must(c.Serve(ctx, DeskScan{Mode: model.Lend, Text: text, Borrower: ana, Due: "2099-01-01"}))
+	}
+	for _, text := range []string{"1", "1", "3", "6", "7", "x"} {
+		must(c.Serve(ctx, DeskScan{Mode: model.Stocktake, Text: text, Location: "SALA"}))
+	}
+	got := ""
+	for _, d := range must(c.StocktakeResult(ctx)) {
+		got += fmt.Sprint(d.Fault, ":", d.Copy.ID, " ")
+	}
+	if got != "missing:2 misplaced:3 on_loan:6 withdrawn:7 unknown:0 " {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestContinuedTitleExpectsNothingAndCannotCircle(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	earlier, later := addSerial(t, c, "Sur", ""), addSerial(t, c, "Nuevo Sur", "")
+	must(c.Receive(ctx, receiptOf(earlier, "1", "")))
+	check(c.SetSubscription(ctx, earlier.ID, Subscription{Pattern: &serial.Pattern{Naming: serial.Restarting, PerYear: 4}}))
+	before := len(must(c.Claims(ctx, func(float64) {})))
+	check(c.SetSubscription(ctx, later.ID, Subscription{Continues: earlier.ID}))
+	if after := must(c.Claims(ctx, func(float64) {})); before != 1 || len(after) != 0 || must(c.Serial(ctx, later.ID)).Earlier != "Sur" {
+		t.Errorf("%d claims, and then %+v", before, after)
+	}
+	wantRefusal(t, c.SetSubscription(ctx, earlier.ID, Subscription{Continues: later.ID}), "serial.circular")
+}
+
+func TestUndoneRunKeepsTheCodesThatWereUsed(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	r := receiptOf(addSerial(t, c, "Sur", ""), "1", "")
+	must(c.Receive(ctx, r))
+	ids := must(c.ReceiveRun(ctx, r, []issuecode.Issue{r.Issue, {Year: "2010"}, {Year: "2011"}}, false, func(float64) {}))
+	must(c.Serve(ctx, DeskScan{Mode: model.Consult, Text: "2"}))
+	check(c.UndoReceipts(ctx, ids...))
+	if got := fmt.Sprint(len(ids), len(queuedCodes(t, c)), must(c.Scan(ctx, "2")).Status, " ", must(c.Scan(ctx, "3")).Status); got != "2 1withdrawn unknown" {
+		t.Errorf("got %s", got)
+	}
+}

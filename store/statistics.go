@@ -1,0 +1,66 @@
+package store
+
+import (
+	"context"
+
+	"fasciculo/model/issuecode"
+)
+
+// Grouping is what uses are counted by. Its name is translated under "statistics.by.<name>".
+type Grouping string
+
+// The groupings.
+const (
+	ByTitle Grouping = "title"
+	ByIssue Grouping = "issue"
+	ByMonth Grouping = "month"
+	// NeverUsed lists the titles that have copies and no use.
+	NeverUsed Grouping = "never"
+)
+
+// Groupings lists every grouping.
+func Groupings() []Grouping { return []Grouping{ByTitle, ByIssue, ByMonth, NeverUsed} }
+
+// Usage is one row of the statistics.
+type Usage struct {
+	// Name is a title, or a month as YYYY-MM.
+	Name                 string
+	Issue                issuecode.Issue
+	Consultations, Loans int
+}
+
+// Statistics counts the uses of one year, or with "" of all: by month in order,
+// and otherwise the most used first. Deleted titles count too.
+func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([]Usage, error) {
+	const (
+		noIssue = `, '', '', '', '', ''`
+		counts  = `, sum(due IS NULL), count(due) FROM uses JOIN records ON records.id = uses.record_id`
+		inYear  = ` (?1 = '' OR substr(day, 1, 4) = ?1) `
+		ranked  = ` ORDER BY count(*) DESC, sort_key`
+	)
+	var query string
+	switch by {
+	case ByIssue:
+		query = `SELECT title, year, volume, issues.number, kind, part` + counts +
+			` JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE` + inYear + `GROUP BY issue_id` + ranked + `, identity`
+	case ByMonth:
+		query = `SELECT substr(day, 1, 7)` + noIssue + counts + ` WHERE` + inYear + `GROUP BY 1 ORDER BY 1`
+	case NeverUsed:
+		query = `SELECT title` + noIssue + `, 0, 0 FROM records WHERE deleted_at IS NULL
+			AND EXISTS (SELECT 1 FROM copies WHERE record_id = records.id AND withdrawn_at IS NULL)
+			AND NOT EXISTS (SELECT 1 FROM uses WHERE record_id = records.id AND` + inYear + `) ORDER BY sort_key`
+	default:
+		query = `SELECT title` + noIssue + counts + ` WHERE` + inYear + `GROUP BY records.id` + ranked
+	}
+	rows, err := list(ctx, c.db, func(row scanner) (u Usage, err error) {
+		err = row.Scan(&u.Name, &u.Issue.Year, &u.Issue.Volume, &u.Issue.Number, &u.Issue.Kind, &u.Issue.Part, &u.Consultations, &u.Loans)
+		return u, err
+	}, query, year)
+	return rows, c.explain(err)
+}
+
+// YearsOfUse returns the years that have statistics, the latest first.
+func (c *Catalogue) YearsOfUse(ctx context.Context) ([]string, error) {
+	years, err := list(ctx, c.db, scanValue[string], `SELECT DISTINCT substr(day, 1, 4) FROM uses ORDER BY 1 DESC`)
+	return years, c.explain(err)
+}

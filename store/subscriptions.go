@@ -1,0 +1,100 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+	"fasciculo/model/serial"
+)
+
+// Subscription is what the user has said of how a serial is taken.
+type Subscription struct {
+	// Pattern is nil while it is left to be inferred.
+	Pattern  *serial.Pattern
+	Supplier string
+	// Continues is the serial's earlier title, or 0.
+	Continues model.RecordID
+}
+
+// Serial is a title's run of issues.
+type Serial struct {
+	Subscription
+	// Run has ceased where another title continues this one, or its dates are closed.
+	Run serial.Run
+	// Earlier and Later are the titles that it continues and that continue it, or "".
+	Earlier, Later string
+}
+
+// Serial returns a title's run of issues.
+func (c *Catalogue) Serial(ctx context.Context, id model.RecordID) (Serial, error) {
+	record, err := readRecord(ctx, c.db, id)
+	if err != nil {
+		return Serial{}, c.explain(err)
+	}
+	s, err := readSerial(ctx, c.db, record)
+	return s, c.explain(err)
+}
+
+func readSerial(ctx context.Context, q querier, record model.Record) (Serial, error) {
+	var (
+		s       Serial
+		pattern []byte
+	)
+	err := q.QueryRowContext(ctx, `SELECT pattern, coalesce(supplier, ''), coalesce(continues, 0),
+			coalesce((SELECT title FROM records WHERE id = continues AND deleted_at IS NULL), ''),
+			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), '')
+		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).Scan(&pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
+	if err == nil && pattern != nil {
+		err = json.Unmarshal(pattern, &s.Pattern)
+	}
+	if err != nil {
+		return s, err
+	}
+	held, err := list(ctx, q, func(row scanner) (i issuecode.Issue, err error) {
+		err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language)
+		return i, err
+	}, `SELECT year, volume, number, kind, part, language FROM issues
+		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
+	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern)
+	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
+	return s, err
+}
+
+// SetSubscription stores how a serial is taken.
+func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Subscription) error {
+	var pattern sql.NullString
+	if s.Pattern != nil {
+		text, err := json.Marshal(s.Pattern)
+		if err := errors.Join(s.Pattern.Check(), err); err != nil {
+			return err
+		}
+		pattern = sql.NullString{String: string(text), Valid: true}
+	}
+	return c.write(ctx, func(t tx) error {
+		circular, err := value[bool](ctx, t, `WITH RECURSIVE earlier(id) AS (SELECT ?2 UNION SELECT continues FROM subscriptions JOIN earlier ON record_id = id)
+			SELECT 1 FROM earlier WHERE id = ?1`, id, s.Continues)
+		if circular {
+			return finding.Refuse("serial.circular")
+		} else if err != nil {
+			return err
+		}
+		return t.exec(ctx, `INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?, nullif(?, 0))`, id, pattern, plain.Clean(s.Supplier), s.Continues)
+	})
+}
+
+// CopyOfIssue returns the first held copy of an issue.
+func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue issuecode.Issue) (model.Copy, error) {
+	first, err := value[model.CopyID](ctx, c.db, `SELECT id FROM copies WHERE withdrawn_at IS NULL
+		AND issue_id = (SELECT id FROM issues WHERE record_id = ? AND identity = ?) ORDER BY number`, id, issue.Identity())
+	if err != nil {
+		return model.Copy{}, c.explain(err)
+	}
+	return c.Copy(ctx, first)
+}

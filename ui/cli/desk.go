@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/store"
+	"fasciculo/ui/internal/phrase"
+)
+
+func (s *session) holdingsCommand() *cobra.Command {
+	var choice recordChoice
+	command := s.command("holdings", "cli.about.holdings", func(command *cobra.Command, _ []string) error {
+		if err := exactlyOne(command, "issn", "record"); err != nil {
+			return err
+		}
+		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
+			record, err := choice.find(command.Context(), catalogue)
+			if err != nil {
+				return err
+			}
+			serial, err := catalogue.Serial(command.Context(), record.ID)
+			if err != nil {
+				return err
+			}
+			return s.print(serial.Run.Statement())
+		})
+	})
+	s.recordFlags(command, &choice)
+	return command
+}
+
+type scanAnswer struct {
+	Code   string       `json:"code"`
+	Title  string       `json:"title"`
+	Issue  string       `json:"issue"`
+	Status model.Status `json:"status"`
+	Due    model.Day    `json:"due,omitempty"`
+}
+
+func (s *session) scanCommand() *cobra.Command {
+	command := s.command("scan "+s.words.T("cli.code_word"), "cli.about.scan", func(command *cobra.Command, args []string) error {
+		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
+			scanned, err := catalogue.Scan(command.Context(), strings.Join(args, " "))
+			switch {
+			case err != nil:
+				return err
+			case scanned.Status == model.StatusUnknown:
+				return scanned.Notes[0]
+			case scanned.Status == model.StatusNotReceived:
+				return finding.Refuse("store.no_code", scanned.Code.String())
+			}
+			for _, note := range scanned.Notes {
+				s.warn(note)
+			}
+			answer := scanAnswer{Code: scanned.Copy.Barcode(), Title: scanned.Copy.Title, Status: scanned.Status, Due: scanned.Loan.Due}
+			if scanned.Copy.IssueID != 0 {
+				answer.Issue = phrase.Issue(s.words, scanned.Copy.Issue)
+			}
+			return printJSON(s, answer)
+		})
+	})
+	command.Args = needsArgument
+	return command
+}

@@ -1,0 +1,54 @@
+package frame
+
+import (
+	"context"
+	"io"
+	"iter"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/labels"
+	"fasciculo/model/tabular"
+	"fasciculo/ui/internal/wholefile"
+)
+
+// Column returns a column of a report, named by a message key.
+func (f *Frame) Column(name string, share float32) tabular.Column {
+	return tabular.Column{Name: f.T(name), Share: share}
+}
+
+// Report shows a dialog whose content holds a table, over buttons that save it
+// and any others. The file's name is a message key.
+func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fyne.CanvasObject) (closeDialog func()) {
+	type writer = func(io.Writer, []tabular.Column, iter.Seq[[]string]) error
+	save := func(extension string, write writer) func() {
+		return func() {
+			shown, newFile := table.Shown(), f.NewFile(file, extension)
+			Wait(f, shown.Title, func(context.Context, func(float64)) (string, error) {
+				path, err := newFile()
+				if err != nil {
+					return "", err
+				}
+				return path, wholefile.Write(path, wholefile.Shared, func(w io.Writer) error { return write(w, shown.Columns, slices.Values(shown.Rows)) })
+			}, func(path string) { f.ShowFile(path) })
+		}
+	}
+	pdf := widgets.NewButton(f.T("table.pdf"), theme.DocumentPrintIcon(), func() {
+		shown, paper := table.Shown(), f.Paper()
+		f.MakePDF(file, func(context.Context) (labels.Printable, error) { return labels.Table(shown, paper), nil })
+	})
+	buttons := widgets.Row(pdf,
+		widgets.NewButton(f.T("table.xlsx"), theme.DocumentSaveIcon(), save(".xlsx", tabular.WriteXLSX)),
+		widgets.NewButton("CSV", theme.DocumentSaveIcon(), save(".csv", tabular.WriteCSV)))
+	if d.Content == nil {
+		d.Content = table.Content
+	}
+	d.Content = widgets.Border(nil, widgets.Border(nil, nil, buttons, widgets.Row(others...), nil), nil, nil, d.Content)
+	if d.Size = fyne.NewSize(920, 500); d.Focus == nil {
+		d.Focus = table.Focus
+	}
+	return f.Ask(d)
+}

@@ -1,0 +1,84 @@
+package receive
+
+import (
+	"cmp"
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+	"fasciculo/model/serial"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// onBackRun receives many issues in one step.
+func (s *Screen) onBackRun() {
+	f := s.frame
+	if s.frame.Settings.LibraryCode == "" && s.form.Request().Library == "" || s.form.Request().Title == "" {
+		s.form.GoToError()
+		return
+	}
+	fields, form, preview := f.NewFields(), forms.NewPattern(f.Words, false), widgets.NewParagraph(theme.SizeNameText)
+	years, yearsBox := fields.Add("serial.years", "")
+	volumes, volumesBox := fields.Add("serial.volumes", "")
+	first, firstBox := fields.Add("serial.first_number", "")
+	except, exceptBox := fields.Add("serial.except", "")
+	queue := widgets.NewCheck(f.T("serial.queue_labels"), true, nil)
+	var issues []issuecode.Issue
+	update := func() error {
+		pattern, err := form.Value()
+		widgets.Show(firstBox, pattern.Naming == serial.Continuous)
+		issues = nil
+		if err == nil {
+			run := serial.BackRun{Pattern: pattern, Years: years.Text, Volumes: volumes.Text, FirstNumber: first.Text, Except: except.Text, Language: issuecode.Language(f.Words.Language())}
+			issues, err = run.Issues()
+		}
+		if len(issues) == 0 {
+			preview.Set(widgets.Muted(f.Words.Error(cmp.Or[error](err, finding.Refuse("serial.run_empty")))))
+			return err
+		}
+		preview.Set(widgets.Bold(f.Words.N("serial.run_count", len(issues))), widgets.Run{Text: "\n" +
+			f.T("serial.run_ends", phrase.Issue(f.Words, issues[0]), phrase.Issue(f.Words, issues[len(issues)-1])) + "\n\n" +
+			plain.Shorten(serial.NewRun(issues, "", nil).Statement(), 300)})
+		return nil
+	}
+	fields.OnChanged = func() { _ = update() } // The preview says what is wrong.
+	form.OnChanged = fields.OnChanged
+	form.Load(s.serial.Run.Pattern)
+	fields.OnChanged()
+	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Border(nil, nil, nil, firstBox, exceptBox), queue)
+	fields.Ask(frame.Dialog{
+		Title: f.T("serial.run_title"), Confirm: f.T("receive.receive"), Size: fyne.NewSize(880, 0),
+		Content:   widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),
+		Valid:     func() bool { return fields.Accept(update()) && len(issues) > 0 },
+		OnConfirm: func() { s.receiveRun(issues, queue.Checked) },
+	})
+}
+
+func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool) {
+	f, receipt := s.frame, s.receipt()
+	reopen := func() {
+		if s.record.ID == receipt.Record {
+			s.Open(s.record)
+		}
+	}
+	frame.Wait(f, f.T("serial.run_title"), func(ctx context.Context, progress func(float64)) ([]model.CopyID, error) {
+		return f.Catalogue.ReceiveRun(ctx, receipt, issues, queueLabels, progress)
+	}, func(ids []model.CopyID) {
+		reopen()
+		notice := f.Words.N("serial.run_received", len(ids))
+		if held := len(issues) - len(ids); held > 0 {
+			notice += " " + f.Words.N("serial.run_held", held)
+		}
+		f.Status.SayWithUndo(notice, func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, ids...) }, reopen)
+		})
+	})
+}

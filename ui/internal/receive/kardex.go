@@ -1,0 +1,79 @@
+package receive
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fasciculo/forms"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+	"fasciculo/model/serial"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// kardex is the grid of a title's issues, beside its holdings statement.
+type kardex struct {
+	frame             *frame.Frame
+	grid              *forms.Grid
+	pointed, holdings *widgets.Text
+	statement         string
+	content           fyne.CanvasObject
+}
+
+func newKardex(f *frame.Frame, activated func(serial.Cell)) *kardex {
+	k := &kardex{frame: f, grid: forms.NewGrid(), pointed: widgets.NewLine(look.Small), holdings: widgets.NewParagraph(look.Small)}
+	k.grid.OnActivated = activated
+	k.grid.OnSelected = func(cell serial.Cell) {
+		k.pointed.Set(widgets.Bold(phrase.Issue(f.Words, cell.Issue)), widgets.Muted(" · "+f.T("serial.state."+string(cell.State))))
+	}
+	var legend []widgets.Run
+	for _, state := range []serial.State{serial.Held, serial.Missing, serial.Late, serial.Expected} {
+		legend = append(legend, forms.StateMark(state, f.T("serial.state."+string(state))), widgets.Run{Text: "    "})
+	}
+	head := widgets.Border(nil, nil, nil, widgets.NewLabel(look.Small, legend...), k.pointed)
+	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth-8, widgets.NewScroller(k.holdings)),
+		container.NewBorder(widgets.Tall(22, head), nil, nil, nil, k.grid)))
+	return k
+}
+
+func (k *kardex) show(state titleState) {
+	const longestShown = 2000
+	t := k.frame.T
+	k.statement = state.statement
+	k.grid.Set(state.cells)
+	k.pointed.Set(widgets.Muted(phrase.Pattern(k.frame.Words, state.serial.Run.Pattern)))
+	runs := []widgets.Run{widgets.Bold(t("serial.holdings") + " "), {Text: plain.Shorten(state.statement, longestShown)}}
+	if state.statement == "" {
+		runs = []widgets.Run{widgets.Muted(t("serial.nothing_held"))}
+	}
+	if earlier := state.serial.Earlier; earlier != "" {
+		runs = append(runs, widgets.Muted("\n"+t("serial.continues_title", earlier)))
+	}
+	if later := state.serial.Later; later != "" {
+		runs = append(runs, widgets.Muted("\n"+t("serial.continued_by", later)))
+	}
+	k.holdings.Set(runs...)
+}
+
+// onCell shows a held issue among the copies, and puts any other in the form.
+func (s *Screen) onCell(cell serial.Cell) {
+	if cell.State != serial.Held {
+		s.setCorrection(nil)
+		s.propose(cell.Issue)
+		s.form.Focus(issuecode.FieldNumber)
+		return
+	}
+	id := s.record.ID
+	frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) {
+		return s.frame.Catalogue.CopyOfIssue(ctx, id, cell.Issue)
+	}, func(c model.Copy) {
+		s.copies.Select(c)
+		s.copies.Command().Run()
+	})
+}

@@ -1,0 +1,67 @@
+package receive
+
+import (
+	"context"
+
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
+)
+
+// receiptRun is receipts that follow one another before the first has been answered.
+// It belongs to the work queue.
+type receiptRun struct {
+	refused bool
+}
+
+// receive stores what the form holds, and moves on to the next issue without
+// waiting, so that no key of a quick operator or a scanner is lost. A refusal
+// brings its issue back, and cancels the receipts that followed it.
+func (s *Screen) receive(then func(model.Copy)) {
+	if !s.desk.Visible() || s.form.GoToError() {
+		return
+	}
+	receipt, request, run := s.receipt(), s.form.Request(), s.run
+	next := request
+	s.serial.Run = s.serial.Run.With(request.Issue)
+	next.Issue, next.Copy = s.serial.Run.After(request.Issue), "1"
+	s.loading.Cancel() // What it would bring lacks this issue.
+	s.form.Load(next)
+	s.form.Focus(issuecode.FieldNumber)
+	s.previewing.Cancel()
+	s.unanswered++
+	work.Do(s.frame.Work, func(ctx context.Context) (received model.Copy, err error) {
+		if !run.refused {
+			received, err = s.frame.Catalogue.Receive(ctx, receipt)
+			run.refused = err != nil
+		}
+		return received, err
+	}, func(received model.Copy, err error) {
+		switch s.unanswered--; {
+		case err != nil && receipt.Record == s.record.ID:
+			s.run = new(receiptRun)
+			s.previewing.Cancel()
+			s.form.Load(request)
+			s.refused(err)
+			s.loadTitle(receipt.Record, func(titleState) {})
+		case err != nil:
+			s.run = new(receiptRun)
+			s.frame.Fail(err)
+		case received.ID != 0:
+			s.onReceived(received)
+			then(received)
+		}
+	})
+}
+
+func (s *Screen) onReceived(received model.Copy) {
+	f := s.frame
+	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
+	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
+		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = library })
+	}
+	if received.Record == s.record.ID && s.unanswered == 0 {
+		s.loadTitle(received.Record, func(titleState) { s.copies.Select(received) })
+	}
+}

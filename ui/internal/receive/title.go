@@ -1,0 +1,59 @@
+package receive
+
+import (
+	"context"
+	"time"
+
+	"fasciculo/model"
+	"fasciculo/model/serial"
+	"fasciculo/store"
+	"fasciculo/ui/internal/work"
+)
+
+// titleState is what the catalogue knows of a title.
+type titleState struct {
+	record    model.Record
+	title     store.CodeTitle
+	serial    store.Serial
+	cells     []serial.Cell
+	statement string
+}
+
+// loadTitle reads a title afresh, keeping the issue that is in the form.
+func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
+	catalogue := s.frame.Catalogue
+	work.DoUnless(s.loading.Next(), s.frame.Work, func(ctx context.Context) (state titleState, err error) {
+		if state.record, err = catalogue.Record(ctx, id); err != nil {
+			return state, err
+		}
+		if state.title, err = catalogue.CodeTitle(ctx, id); err != nil {
+			return state, err
+		}
+		state.serial, err = catalogue.Serial(ctx, id)
+		state.cells, state.statement = state.serial.Run.Cells(time.Now()), state.serial.Run.Statement()
+		return state, err
+	}, func(state titleState, err error) {
+		if err != nil { // It has been deleted since it was chosen.
+			s.record = model.Record{}
+			s.picker.entry.Load("")
+			s.picker.begin()
+			return
+		}
+		request := s.form.Request()
+		if request.Title == s.title.Value || state.title.Fixed {
+			request.Title = state.title.Value
+		}
+		if library := s.frame.Settings.LibraryCode; library != "" && s.correction == nil {
+			request.Library = library
+		}
+		s.record, s.title, s.serial = state.record, state.title, state.serial
+		s.kardex.show(state)
+		s.kardex.grid.Point(request.Issue)
+		s.showTitle()
+		s.form.Load(request)
+		s.lock()
+		s.copies.Show(id)
+		s.preview()
+		then(state)
+	})
+}
