@@ -17,3 +17,14 @@ var Sheets []byte
 //
 //go:embed examples.json
 var Examples []byte
+
+// Lessons is the course, in TOML.
+//
+//go:embed course/lessons.toml
+var Lessons []byte
+
+// Sources are the records from which exercises are made, one JSON description a
+// line. The serials, editions and numbers in them are made up for practice.
+//
+//go:embed course/sources.jsonl
+var Sources []byte

@@ -27,6 +27,8 @@ type Description struct {
 	// OnChooseHost and OnCite need the catalogue: they find an analytic record's
 	// host, and make its BIBLID.
 	OnChooseHost, OnCite func()
+	// OnLesson opens the lesson that teaches a rule about a kind of element.
+	OnLesson func(rule string, kind isbd.Kind)
 
 	words  *words.Translator
 	record model.Record
@@ -296,6 +298,7 @@ var unfinished = []string{
 
 func (d *Description) hint(field int, f isbd.Finding) widgets.Hint {
 	hint := widgets.Hint{Severity: f.Severity, Text: d.words.Error(f), Rule: cite(d.record.Profile, f.Rule)}
+	hint.OnRule = func() { d.OnLesson(f.Rule, f.Kind) }
 	if field == d.current && !d.insist && slices.Contains(unfinished, f.Code) {
 		hint.Severity = finding.Tip
 	}

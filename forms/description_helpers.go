@@ -184,3 +184,10 @@ func (d *Description) guideCommands(element isbd.Element) []widgets.Command {
 	}
 	return nil
 }
+
+// OpenLesson opens the lesson on the current field.
+func (d *Description) OpenLesson() {
+	if d.current < len(d.rows) {
+		d.OnLesson("", d.fields()[d.current].Kind)
+	}
+}

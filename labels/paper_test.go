@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
@@ -27,7 +28,7 @@ func must[T any](value T, err error) T {
 func savePDF(t *testing.T, document Printable) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "labels.pdf")
-	must(0, Save(path, must(document.PDF(t.Context(), nil))))
+	must(0, os.WriteFile(path, must(document.PDF(t.Context(), nil)), 0o600))
 	return path
 }
 

@@ -33,6 +33,9 @@ type Settings struct {
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
+	// Student is who last used Learn, or "" for the guest, and StudyProfile the profile that they chose.
+	Student      string       `json:"student,omitempty"`
+	StudyProfile isbd.Profile `json:"study_profile,omitempty"`
 	// LoanDays is the usual length of a loan. 0 is a week.
 	LoanDays int `json:"loan_days,omitempty"`
 

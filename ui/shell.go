@@ -21,6 +21,7 @@ import (
 	"fasciculo/ui/internal/desk"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/labelling"
+	"fasciculo/ui/internal/learning"
 	"fasciculo/ui/internal/receive"
 	"fasciculo/ui/internal/settings"
 	"fasciculo/ui/internal/work"
@@ -36,16 +37,16 @@ type place struct {
 	build func(*frame.Frame) frame.Screen
 }
 
-// A screen's key never changes, so 5 and 6 are kept for Desk and Learn.
 var (
 	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, catalogue.New}
 	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
 	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
 	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}
 	deskPlace      = &place{"desk", fyne.Key5, theme.AccountIcon, desk.New}
+	learnPlace     = &place{"learn", fyne.Key6, theme.QuestionIcon, func(f *frame.Frame) frame.Screen { return learning.New(f) }}
 	settingsPlace  = &place{"settings", fyne.Key7, theme.SettingsIcon, settings.New}
 
-	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, deskPlace, settingsPlace}
+	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, deskPlace, learnPlace, settingsPlace}
 )
 
 // shell owns the window, and shows one screen at a time in it.
@@ -71,6 +72,7 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 		Receive:     func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
 		ReceiveCode: func(r model.Record, c issuecode.Code) { s.show(receivePlace).(*receive.Screen).OpenCode(r, c) },
 		Correct:     func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
+		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
 		Restyle:     s.restyle,
 	}}
 	window.Canvas().SetOnTypedKey(s.onKey)

@@ -71,7 +71,7 @@ var onlyIn = map[string][]string{
 	"os":                          {"cmd", "ui", "store", "labels"},
 }
 
-var screens = []string{"catalogue", "describe", "receive", "labelling", "desk", "settings"}
+var screens = []string{"catalogue", "describe", "receive", "labelling", "desk", "learning", "settings"}
 
 func TestImportsRunOneWay(t *testing.T) {
 	isScreen := func(folder string) bool {

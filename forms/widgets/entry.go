@@ -27,6 +27,16 @@ func NewEntry() *Entry {
 	return e
 }
 
+// NewWrappingEntry returns a field for a long line, which it shows on some rows.
+func NewWrappingEntry(rows int) *Entry {
+	e := &Entry{}
+	e.MultiLine, e.Wrapping = true, fyne.TextWrapWord
+	e.ExtendBaseWidget(e)
+	e.SetMinRowsVisible(rows)
+	e.MinSize()
+	return e
+}
+
 // Load sets the text on the program's behalf: OnChanged is not called, and the
 // cursor goes to the end.
 func (e *Entry) Load(text string) {

@@ -18,7 +18,9 @@ type Hint struct {
 	Severity finding.Severity
 	Text     string
 	// Rule is cited after the text.
-	Rule     string
+	Rule string
+	// OnRule, unless nil, makes the rule a link.
+	OnRule   func()
 	FixLabel string
 	Fix      func()
 }
@@ -54,17 +56,19 @@ func (h *Hints) Set(hints ...Hint) {
 	for i, hint := range hints {
 		icon, ink := SeverityMark(hint.Severity)
 		runs := []Run{{Text: hint.Text, Color: ink}}
-		if hint.Rule != "" {
+		actions := Row()
+		if hint.Rule != "" && hint.OnRule != nil {
+			actions.Add(NewChip(hint.Rule, func() { h.hints[i].OnRule() }))
+		} else if hint.Rule != "" {
 			runs = append(runs, Muted("  "+hint.Rule))
 		}
-		var fix fyne.CanvasObject
 		if hint.Fix != nil {
 			chip := NewChip(hint.FixLabel, func() { h.hints[i].Fix() })
 			chip.SetFill(look.Tint)
-			fix = Middle(chip)
+			actions.Add(chip)
 		}
 		mark := container.New(layout.NewGridWrapLayout(fyne.NewSquareSize(18)), widget.NewIcon(icon))
-		h.column.Add(Border(nil, nil, Middle(mark), fix, Middle(NewParagraph(look.Small, runs...))))
+		h.column.Add(Border(nil, nil, Middle(mark), Middle(actions), Middle(NewParagraph(look.Small, runs...))))
 	}
 	Show(h, len(hints) > 0)
 	h.Refresh()

@@ -163,3 +163,9 @@ CREATE TABLE stocktake (
     location   TEXT NOT NULL,
     scanned_at TEXT NOT NULL
 ) STRICT;
+
+-- progress is a learn.Progress as JSON. The guest has an empty name.
+CREATE TABLE students (
+    name     TEXT PRIMARY KEY,
+    progress TEXT NOT NULL
+) STRICT;

@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -250,5 +251,14 @@ func TestSheetsSaysWhichTakeTheFullCode(t *testing.T) {
 	}
 	if files := must(os.ReadDir(c.folder)); len(files) > 0 {
 		t.Errorf("created %v", files)
+	}
+}
+
+func TestMark(t *testing.T) {
+	c := newTerminal(t)
+	const question = `{"elements": [{"kind": "title", "text": "Sur"}, {"kind": "place", "text": "Lima"}], "answer": "Sur%s Lima"}` + "\n"
+	c.want(c.run(fmt.Sprintf(question, ". --"), "isbd", "mark"), statusDone, `{"correct":true,"mistakes":[]}`+"\n", "")
+	if got := c.run(fmt.Sprintf(question, " :"), "isbd", "mark").out; !strings.HasPrefix(got, `{"correct":false,"mistakes":[{"rule":"0.4.3","message":"The mark here is “.␣—␣”`) {
+		t.Errorf("got %s", got)
 	}
 }

@@ -9,6 +9,8 @@ import (
 
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
+	"fasciculo/model/learn"
+	"fasciculo/ui/internal/phrase"
 )
 
 // descriptionLine is a description as the isbd commands read it.
@@ -69,6 +71,46 @@ func (s *session) isbdParseCommand() *cobra.Command {
 			return printJSON(s, parsed)
 		}
 		return s.eachLine(answer, func() error { return answer("") })
+	})
+	s.profileFlag(command, &profile)
+	return command
+}
+
+type mistakeLine struct {
+	Rule    string      `json:"rule"`
+	Message string      `json:"message"`
+	Fault   learn.Fault `json:"fault"`
+}
+
+func (s *session) isbdMarkCommand() *cobra.Command {
+	type question struct {
+		descriptionLine
+		Answer string `json:"answer"`
+	}
+	type verdict struct {
+		Correct  bool          `json:"correct"`
+		Mistakes []mistakeLine `json:"mistakes"`
+	}
+	var profile isbd.Profile
+	command := s.command("mark", "cli.about.isbd_mark", func(*cobra.Command, []string) error {
+		return s.answerLines(func(line string) (string, error) {
+			q, err := fromJSON[question](line)
+			if err == nil {
+				err = q.resolve(profile)
+			}
+			if err != nil {
+				return "", err
+			}
+			marked, err := learn.Mark(q.Profile, q.Elements, q.Answer)
+			if err != nil {
+				return "", err
+			}
+			v := verdict{Correct: len(marked.Mistakes) == 0, Mistakes: []mistakeLine{}}
+			for _, m := range marked.Mistakes {
+				v.Mistakes = append(v.Mistakes, mistakeLine{Rule: m.Rule, Message: phrase.Mistake(s.words, m), Fault: m.Fault})
+			}
+			return toJSON(v)
+		})
 	})
 	s.profileFlag(command, &profile)
 	return command

@@ -45,6 +45,7 @@ func New(f *frame.Frame) *Screen {
 	buttons := widgets.Row(widgets.NewButton(f.T("common.copy"), theme.ContentCopyIcon(), s.onCopy), s.finish)
 	s.form = forms.NewDescription(f.Words, widgets.Column(2, s.state, widgets.Row(s.paragraphs, s.reduced), layout.NewSpacer(), buttons))
 	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onChanged, s.onGuide, s.onChooseHost, s.onCite
+	s.form.OnLesson = f.Lesson
 	s.form.OnEnd = func() { widgets.Focus(s.finish) }
 
 	s.material = widgets.NewDropdown(f.MaterialOptions(), isbd.Serial, func(m isbd.Material) {
@@ -90,6 +91,7 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("describe.kind"), Key: fyne.KeyT, Run: func() { widgets.Focus(s.material) }},
 		{Label: t("describe.paragraphs"), Key: fyne.KeyG, Run: s.onParagraphs},
 		{Label: t("describe.reduced"), Key: fyne.KeyG, Shift: true, Run: s.onReduced},
+		{Label: t("learn.lesson_on_field"), Key: fyne.KeyA, Shift: true, Run: s.form.OpenLesson},
 	})
 }
 

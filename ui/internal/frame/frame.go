@@ -51,6 +51,8 @@ type Routes struct {
 	ReceiveCode func(model.Record, issuecode.Code)
 	// Correct opens Receive to correct one copy, or all those of its issue.
 	Correct func(c model.Copy, wholeIssue bool)
+	// Lesson opens Learn on the lesson that teaches a rule about a kind of element.
+	Lesson func(rule string, kind isbd.Kind)
 	// Restyle rebuilds the window in the language and theme of the settings.
 	Restyle func()
 }

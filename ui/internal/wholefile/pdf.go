@@ -15,10 +15,7 @@ func SavePDF(path string, pdf []byte) error {
 	if !replaceable(path) {
 		return finding.Refuse("label.not_pdf", path)
 	}
-	return Write(path, Shared, func(w io.Writer) error {
-		_, err := w.Write(pdf)
-		return err
-	})
+	return WriteBytes(path, pdf)
 }
 
 func replaceable(path string) bool {

@@ -31,6 +31,14 @@ func Write(path string, mode fs.FileMode, fill func(io.Writer) error) error {
 	return err
 }
 
+// WriteBytes is Write for a shared file that is in memory.
+func WriteBytes(path string, content []byte) error {
+	return Write(path, Shared, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
 func writeThenRename(path string, mode fs.FileMode, fill func(io.Writer) error) error {
 	file, err := os.CreateTemp(filepath.Dir(path), ".fasciculo-*")
 	if err != nil {

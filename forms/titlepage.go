@@ -1,0 +1,68 @@
+package forms
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model/isbd"
+)
+
+// TitlePage draws a title page or cover with what such a page says, over a
+// list of all else that the description needs.
+func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject {
+	head, middle, foot, others := widgets.Column(0), widgets.Column(4), widgets.Column(0), []widgets.Run{}
+	for _, e := range elements {
+		run, size, place := widgets.Run{Text: e.Text}, theme.SizeNameText, middle
+		switch {
+		case e.Supplied:
+			place = nil
+		case slices.Contains([]isbd.Kind{isbd.Title, isbd.NextTitle, isbd.NextWork}, e.Kind):
+			run.Style.Bold, run.Color, size = true, theme.ColorNamePrimary, theme.SizeNameHeadingText
+		case slices.Contains([]isbd.Kind{isbd.ParallelTitle, isbd.PartNumber, isbd.PartTitle, isbd.Designation}, e.Kind):
+			run.Color, size = theme.ColorNamePrimary, theme.SizeNameSubHeadingText
+		case e.Kind == isbd.OtherTitle:
+			run.Style.Italic = true
+		case e.Kind == isbd.Responsibility:
+			run.Style.Bold = true
+		case slices.Contains([]isbd.Kind{isbd.Edition, isbd.EditionResponsibility, isbd.AdditionalEdition, isbd.Numbering}, e.Kind):
+			size = look.Small
+		case slices.Contains([]isbd.Kind{isbd.Place, isbd.Publisher, isbd.Date}, e.Kind):
+			size, place = look.Small, foot
+		case e.Kind == isbd.Number:
+			size, place = look.Small, head
+		default:
+			place = nil
+		}
+		if place == nil {
+			others = append(others, widgets.Muted("\n"+SourceLabel(tr, e)+": "), run)
+			continue
+		}
+		text := widgets.NewParagraph(size, run)
+		text.Centred = true
+		place.Add(text)
+	}
+	page := widgets.NewCard(5, widgets.NewCard(12, widgets.Tall(270, container.NewVBox(head, layout.NewSpacer(), middle, layout.NewSpacer(), layout.NewSpacer(), foot))))
+	page.SetFill(look.Highlight)
+	if len(others) > 0 {
+		others = slices.Insert(others, 0, widgets.Bold(tr.T("exercise.other_facts")))
+	}
+	return widgets.Column(8, page, widgets.NewParagraph(look.Small, others...))
+}
+
+// SourceLabel names an element for a student who is to describe it.
+func SourceLabel(tr *words.Translator, e isbd.Element) string {
+	label := tr.T("element." + string(e.Kind) + ".label")
+	if e.Supplied {
+		return tr.T("exercise.supplied", label)
+	} else if e.Parallel {
+		return tr.T("exercise.parallel", label)
+	}
+	return label
+}

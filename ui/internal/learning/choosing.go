@@ -1,0 +1,141 @@
+package learning
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model/isbd"
+	"fasciculo/model/learn"
+	"fasciculo/ui/internal/phrase"
+)
+
+// choosing is an exercise that is answered step by step, among some options.
+type choosing struct {
+	*practice
+	exercise learn.Exercise
+	pieces   []learn.Piece
+	// steps are those still to take.
+	steps   []learn.Step
+	text    *widgets.Text
+	options *widgets.List[int]
+	box     fyne.CanvasObject
+}
+
+func newChoosing(p *practice) (task, fyne.CanvasObject) {
+	e := p.outcome.Exercise
+	c := &choosing{practice: p, exercise: e, pieces: e.Pieces(), steps: e.Steps(), text: widgets.NewParagraph(look.Reading)}
+	c.options = widgets.NewList(c.describeOption)
+	c.options.OnActivated, c.options.OnRune = c.choose, c.onRune
+	c.box = widgets.Tall(206, c.options)
+	c.showStep()
+	return c, widgets.Column(widgets.Gap, c.text, c.box)
+}
+
+func (c *choosing) focus() { c.options.Focus() }
+
+func (c *choosing) submit() { c.choose(c.options.Index()) }
+
+func (c *choosing) describeOption(i int) widgets.ListRow {
+	if len(c.steps) == 0 || i >= len(c.steps[0].Options) {
+		return widgets.ListRow{}
+	}
+	f, option := c.frame, c.steps[0].Options[i]
+	name, about := widgets.Run{Text: option}, ""
+	switch c.exercise.Kind {
+	case learn.Gaps:
+		name, about = markRun(phrase.Spaces(option)), spelledOut(f.Words, option)
+		name.Style.Monospace = true
+	case learn.Name:
+		name.Text, about = phrase.Element(f.Words, isbd.Kind(option)), c.definition(isbd.Kind(option))
+	default:
+	}
+	return widgets.ListRow{First: []widgets.Run{widgets.Muted(strconv.Itoa(i+1) + "    "), name}, Second: []widgets.Run{widgets.Muted("      " + about)}}
+}
+
+// definition is the first sentence of an element's help. The rest is about the form.
+func (c *choosing) definition(kind isbd.Kind) string {
+	first, _, _ := strings.Cut(c.frame.T("element."+string(kind)+".help"), ". ")
+	return strings.TrimSuffix(first, ".") + "."
+}
+
+// spelledOut names the characters of a mark.
+func spelledOut(tr *words.Translator, mark string) string {
+	signs, names := []rune(" .,:;/=+—([“"), tr.List("exercise.signs")
+	var spelled []string
+	for _, sign := range strings.ReplaceAll(mark, "--", "—") {
+		if at := slices.Index(signs, sign); at >= 0 {
+			spelled = append(spelled, names[at])
+		}
+	}
+	return strings.Join(spelled, ", ")
+}
+
+func (c *choosing) onRune(r rune) {
+	if at := int(r - '1'); len(c.steps) > 0 && at >= 0 && at < len(c.steps[0].Options) {
+		c.options.Select(at)
+		c.choose(at)
+	}
+}
+
+func (c *choosing) choose(option int) {
+	if c.ended {
+		return
+	}
+	step := c.steps[0]
+	if c.feedback.Set(); option != step.Right {
+		mistake := c.exercise.Mistake(step, option)
+		c.outcome.Mistakes = append(c.outcome.Mistakes, mistake)
+		if c.say([]learn.Mistake{mistake}); !c.isTest() {
+			return
+		}
+	}
+	c.steps, c.hinted = c.steps[1:], 0
+	if c.showStep(); len(c.steps) == 0 {
+		c.end()
+	}
+}
+
+// showStep shows what is settled, marks what is asked for, and hides what would give later steps away.
+func (c *choosing) showStep() {
+	runs := plainRuns(c.pieces)
+	widgets.Show(c.box, len(c.steps) > 0)
+	if len(c.steps) > 0 {
+		at := c.steps[0].At
+		switch runs[at].Marked = true; c.exercise.Kind {
+		case learn.Gaps:
+			for _, step := range c.steps {
+				runs[step.At].Text = " ___ "
+			}
+			runs[at].Text = " _?_ "
+		case learn.Order:
+			for at > 0 && c.pieces[at-1].Punctuation && c.pieces[at-1].Element == c.pieces[c.steps[0].At].Element {
+				at--
+			}
+			runs = append(runs[:at], widgets.Run{Text: " _?_ ", Marked: true})
+		default:
+		}
+		c.options.Load(widgets.Items(func() []int { return []int{0, 1, 2, 3}[:len(c.steps[0].Options)] }), "")
+	}
+	c.text.Set(runs...)
+}
+
+func (c *choosing) hints() []string {
+	f, p := c.frame, c.pieces[c.steps[0].At]
+	hints := []string{f.T("exercise.hint_area", phrase.Area(f.Words, p.Area))}
+	if c.exercise.Kind == learn.Name {
+		return append(hints, c.definition(p.Of.Kind))
+	}
+	return append(hints, f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind)))
+}
+
+func (c *choosing) reveal() {
+	c.steps = nil
+	c.showStep()
+	c.text.Set(slices.Concat(plainRuns(c.pieces), []widgets.Run{{Text: "\n\n"}}, takenApart(c.frame, c.exercise.Profile, c.pieces))...)
+}

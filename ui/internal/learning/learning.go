@@ -1,0 +1,231 @@
+// Package learning is the Learn screen: the course, its exercises and the teacher's handouts.
+// It reads the catalogue's records and never changes one.
+package learning
+
+import (
+	"cmp"
+	"context"
+	"math/rand/v2"
+	"strconv"
+	"sync"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/assets"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/model/learn"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+)
+
+// course panics on a malformed file: they are built in, and tests read them.
+var course = sync.OnceValue(func() learn.Course {
+	c, err := learn.ReadCourse(assets.Lessons, assets.Sources)
+	if err != nil {
+		panic(err)
+	}
+	return c
+})
+
+// topic is a line of the contents: a lesson, or something else to do.
+type topic struct {
+	// lesson is nil in the others, whose texts are translated under "learn.<name>".
+	lesson *learn.Lesson
+	name   string
+	start  func()
+}
+
+// Screen is Learn.
+type Screen struct {
+	frame    *frame.Frame
+	progress learn.Progress
+	random   *rand.Rand
+	topics   []topic
+
+	list     *widgets.List[topic]
+	page     *page
+	student  *widgets.Button
+	contents fyne.CanvasObject
+	// activity is the practice or exploration that covers the contents, or nil.
+	activity activity
+	stage    *fyne.Container
+	content  fyne.CanvasObject
+}
+
+// activity is what a student does after leaving the contents.
+type activity interface {
+	focus()
+}
+
+// New returns the screen, on the first lesson.
+func New(f *frame.Frame) *Screen {
+	s := &Screen{frame: f, random: rand.New(rand.NewPCG(rand.Uint64(), 0)), page: newPage(f)}
+	for i := range course().Lessons {
+		lesson := &course().Lessons[i]
+		s.topics = append(s.topics, topic{lesson: lesson, name: strconv.Itoa(i + 1), start: func() { s.practiseLesson(*lesson) }})
+	}
+	s.topics = append(s.topics, topic{name: "review", start: s.onReview}, topic{name: "explore", start: s.onExplore},
+		topic{name: "record", start: s.onRecord}, topic{name: "test", start: s.onTest}, topic{name: "set", start: s.onOpenSet})
+	s.list = widgets.NewList(s.describe)
+	s.list.OnSelected, s.list.OnActivated = func(t topic) { s.page.show(t, s.profile(), s.progress) }, func(t topic) { t.start() }
+	s.list.Load(widgets.Items(func() []topic { return s.topics }), "")
+	s.student = widgets.NewButton("", theme.AccountIcon(), s.onStudent)
+	profile := widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.StudyProfile = p })
+		s.back()
+	})
+	s.contents = widgets.Border(nil, nil, widgets.Wide(300, s.list), nil, s.page.content)
+	s.stage = container.NewStack(s.contents)
+	controls := widgets.Row(widgets.Middle(widgets.NewChip(f.T("teacher.command"), s.onTeacher)), s.student, profile)
+	s.content = frame.Page(f.T("screen.learn.name"), controls, s.stage)
+	s.setStudent(f.Settings.Student)
+	return s
+}
+
+func (s *Screen) profile() isbd.Profile {
+	return cmp.Or(s.frame.Settings.StudyProfile, s.frame.Settings.Profile, isbd.General)
+}
+
+// Content implements frame.Screen.
+func (s *Screen) Content() fyne.CanvasObject { return s.content }
+
+// Enter implements frame.Screen.
+func (s *Screen) Enter() {
+	if s.activity != nil {
+		s.activity.focus()
+	} else {
+		s.list.Focus()
+	}
+}
+
+// Commands implements frame.Screen.
+func (s *Screen) Commands() []widgets.Command {
+	t := s.frame.T
+	inPractice := func(act func(*practice)) func() {
+		return func() {
+			if p, ok := s.activity.(*practice); ok {
+				act(p)
+			}
+		}
+	}
+	return []widgets.Command{
+		{Label: t("exercise.hint"), Key: fyne.KeyH, Run: inPractice((*practice).onHint)},
+		{Label: t("exercise.reveal"), Key: fyne.KeyR, Run: inPractice((*practice).onReveal)},
+		{},
+		{Label: t("learn.explore.name"), Key: fyne.KeyE, Run: s.onExplore},
+		{Label: t("learn.student"), Key: fyne.KeyU, Run: s.onStudent},
+		{Label: t("learn.progress"), Key: fyne.KeyG, Run: s.onProgress},
+		{Label: t("teacher.command"), Key: fyne.KeyP, Run: s.onTeacher},
+	}
+}
+
+// TypedKey implements frame.KeyTaker.
+func (s *Screen) TypedKey(key *fyne.KeyEvent) {
+	if p, ok := s.activity.(*practice); key.Name != fyne.KeyEscape {
+		return
+	} else if ok && p.isTest() && len(p.outcomes) > 0 {
+		t := s.frame.T
+		s.frame.Ask(frame.Dialog{Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"), Confirm: t("learn.leave_test"), OnConfirm: s.back, OnDismiss: s.Enter})
+		return
+	}
+	s.back()
+}
+
+// OpenRule shows the lesson that teaches a rule about a kind of element.
+func (s *Screen) OpenRule(rule string, kind isbd.Kind) {
+	s.back()
+	s.list.Select(course().LessonFor(rule, kind))
+}
+
+func (s *Screen) begin(a activity, content fyne.CanvasObject) {
+	s.activity, s.stage.Objects = a, []fyne.CanvasObject{s.contents, content}
+	s.contents.Hide()
+	s.stage.Refresh()
+	a.focus()
+}
+
+func (s *Screen) back() {
+	s.activity, s.stage.Objects = nil, s.stage.Objects[:1]
+	s.contents.Show()
+	s.stage.Refresh()
+	s.list.Reload()
+	s.list.Focus()
+}
+
+func (s *Screen) describe(t topic) widgets.ListRow {
+	f := s.frame
+	if t.lesson == nil {
+		return widgets.ListRow{First: []widgets.Run{widgets.Bold(f.T("learn." + t.name + ".name"))}, Second: []widgets.Run{widgets.Muted(f.T("learn." + t.name + ".short"))}}
+	}
+	state := widgets.Muted(f.T("learn.lesson", t.name))
+	if solved := s.progress.Solved[t.lesson.ID]; solved >= learn.ToPass {
+		state = widgets.Run{Text: state.Text + " · ✓ " + f.T("learn.passed"), Color: theme.ColorNameSuccess}
+	} else if solved > 0 {
+		state.Text += " · " + f.T("learn.solved", strconv.Itoa(solved), strconv.Itoa(learn.ToPass))
+	}
+	return widgets.ListRow{First: []widgets.Run{{Text: t.lesson.Title.In(f.Words.Language())}}, Second: []widgets.Run{state}}
+}
+
+// record counts an outcome at once, and stores it in the background.
+func (s *Screen) record(lesson string, o learn.Outcome) {
+	s.progress = s.progress.After(lesson, o)
+	student := s.frame.Settings.Student
+	s.frame.Change(func(ctx context.Context) error { return s.frame.Catalogue.AddOutcome(ctx, student, lesson, o) }, func() {})
+}
+
+func (s *Screen) practiseLesson(lesson learn.Lesson) {
+	done := s.progress.Solved[lesson.ID]
+	s.practise(plan{title: lesson.Title.In(s.frame.Words.Language()), lesson: lesson.ID, next: func(n int) learn.Exercise {
+		return course().Exercise(lesson, done+n, s.profile(), s.progress, s.random)
+	}})
+}
+
+func (s *Screen) onReview() {
+	s.practise(plan{title: s.frame.T("learn.review.name"), next: func(n int) learn.Exercise { return course().Review(n+1, s.profile(), s.progress, s.random) }})
+}
+
+func (s *Screen) onRecord() {
+	f := s.frame
+	f.PickRecord(f.T("learn.record.name"), store.Query{}, func(r model.Record) {
+		var exercises []learn.Exercise
+		for _, kind := range learn.Kinds() {
+			if e := (learn.Exercise{Kind: kind, Profile: s.profile(), Elements: r.Elements}); e.Usable() {
+				exercises = append(exercises, e)
+			}
+		}
+		if len(exercises) == 0 {
+			f.Notify(f.T("learn.record.name"), f.T("learn.empty_record"))
+			return
+		}
+		s.practise(plan{title: r.Title(), next: func(n int) learn.Exercise {
+			e := exercises[n%len(exercises)]
+			e.Seed = s.random.Uint64()
+			return e
+		}})
+	})
+}
+
+func (s *Screen) onTest() {
+	s.takeTest(learn.Set{Title: s.frame.T("learn.test.name"), Exercises: course().Test(s.profile(), s.random)})
+}
+
+func (s *Screen) takeTest(set learn.Set) {
+	s.practise(plan{title: set.Title, length: len(set.Exercises), next: func(n int) learn.Exercise { return set.Exercises[n] }})
+}
+
+func (s *Screen) onOpenSet() {
+	f := s.frame
+	f.AskFile(f.T("learn.set.name"), f.T("learn.set.about"), func(path string) {
+		frame.Load(f, func(context.Context) (learn.Set, error) {
+			file, err := frame.ReadFile(path, learn.MaxSetBytes)
+			if err != nil {
+				return learn.Set{}, err
+			}
+			return learn.ReadSet(file)
+		}, s.takeTest)
+	})
+}

@@ -1,0 +1,151 @@
+package learning
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/learn"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// page is a lesson's explanation and worked example.
+type page struct {
+	frame                       *frame.Frame
+	title, text, example, steps *widgets.Text
+	worked                      fyne.CanvasObject
+	start                       *widgets.Button
+	scroller                    *widgets.Scroller
+	content                     fyne.CanvasObject
+}
+
+func newPage(f *frame.Frame) *page {
+	p := &page{
+		frame: f, title: widgets.NewLine(theme.SizeNameSubHeadingText), text: widgets.NewParagraph(theme.SizeNameText),
+		example: widgets.NewParagraph(look.Reading), steps: widgets.NewParagraph(look.Small), start: widgets.NewMainButton("", theme.NavigateNextIcon(), nil),
+	}
+	p.worked = widgets.NewPanel(look.Tint, widgets.Inset(10, 12, widgets.Column(6, widgets.NewLine(look.Small, widgets.Bold(f.T("learn.example"))), p.example, p.steps)))
+	p.scroller = widgets.NewScroller(widgets.Column(widgets.Gap, p.text, p.worked))
+	p.content = widgets.NewCard(14, widgets.Border(widgets.Border(nil, nil, nil, p.start, widgets.Middle(p.title)), nil, nil, nil, p.scroller))
+	return p
+}
+
+func (p *page) show(t topic, profile isbd.Profile, progress learn.Progress) {
+	f, language := p.frame, p.frame.Words.Language()
+	p.start.OnTapped = t.start
+	widgets.Show(p.worked, t.lesson != nil)
+	defer p.scroller.RevealRange(0, 0)
+	defer p.content.Refresh()
+	if t.lesson == nil {
+		p.start.SetText(f.T("learn.start"))
+		p.title.Set(widgets.Bold(f.T("learn." + t.name + ".name")))
+		runs := []widgets.Run{{Text: f.T("learn." + t.name + ".about")}}
+		for _, skill := range progress.Weakest() {
+			if t.name == "review" {
+				runs = append(runs, widgets.Bold("\n• "+phrase.Skill(f.Words, skill)))
+			}
+		}
+		p.text.Set(runs...)
+		return
+	}
+	p.start.SetText(f.T("learn.practise"))
+	p.title.Set(widgets.Bold(t.lesson.Title.In(language)))
+	runs := withMarks(t.lesson.Text.In(language))
+	if differs := t.lesson.Differs.In(language); differs != "" {
+		runs = append(runs, widgets.Bold("\n\n"+f.T("learn.differs")+" "), widgets.Run{Text: differs})
+	}
+	p.text.Set(runs...)
+	if len(t.lesson.Kinds) > 0 {
+		sum, _ := learn.Exercise{Kind: t.lesson.Kinds[0], Seed: 1}.Sum()
+		p.example.Set(widgets.Run{Text: phrase.Working(f.Words, sum.Question)})
+		p.steps.Set(widgets.Run{Text: working(f, sum.Working)})
+		return
+	}
+	var example, steps []widgets.Run
+	for _, level := range course().Example(*t.lesson, profile).Tree() {
+		pieces := learn.Pieces(profile, level.Elements)
+		example = append(append(example, widgets.Run{Text: strings.Repeat("\n      ", level.Depth)}), plainRuns(pieces)...)
+		if level.Depth == 0 || len(steps) > 0 && pieces[0].Of.Kind == isbd.Designation {
+			steps = takenApart(f, profile, pieces)
+		}
+	}
+	p.example.Set(example...)
+	p.steps.Set(steps...)
+}
+
+func working(f *frame.Frame, lines []learn.Line) string {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = phrase.Working(f.Words, line)
+	}
+	return strings.Join(texts, "\n")
+}
+
+func markRun(text string) widgets.Run {
+	return widgets.Run{Text: text, Color: look.Punctuation, Style: fyne.TextStyle{Bold: true}}
+}
+
+// withMarks sets off what a lesson has between backquotes, with its spaces shown.
+func withMarks(text string) []widgets.Run {
+	var runs []widgets.Run
+	for i, piece := range strings.Split(text, "`") {
+		run := widgets.Run{Text: piece}
+		if i%2 == 1 {
+			if piece != "( )" && piece != "[ ]" {
+				piece = phrase.Spaces(piece)
+			}
+			run = markRun(piece)
+			run.Marked, run.Style.Monospace = true, true
+		}
+		runs = append(runs, run)
+	}
+	return runs
+}
+
+func plainRuns(pieces []learn.Piece) []widgets.Run {
+	runs := make([]widgets.Run, len(pieces))
+	for i, p := range pieces {
+		if runs[i].Text = p.Text; p.Punctuation {
+			runs[i] = markRun(p.Text)
+		}
+	}
+	return runs
+}
+
+// takenApart gives each element a line: its text, its name, and why it has its marks.
+func takenApart(f *frame.Frame, profile isbd.Profile, pieces []learn.Piece) []widgets.Run {
+	var runs, reasons []widgets.Run
+	for _, p := range pieces {
+		switch {
+		case !p.Punctuation:
+			text := widgets.Bold(p.Text)
+			text.Color = areaColor(p.Area)
+			if len(reasons) == 0 {
+				reasons = append(reasons, widgets.Run{Text: phrase.Element(f.Words, p.Of.Kind) + "."})
+			}
+			if p.Of.Doubtful {
+				reasons = append(reasons, widgets.Run{Text: " " + f.T("learn.doubtful"), Color: theme.ColorNameWarning})
+			}
+			runs, reasons = slices.Concat(runs, []widgets.Run{text, {Text: "  →  "}}, reasons, []widgets.Run{{Text: "\n"}}), nil
+		case strings.Trim(p.Text, " )]") != "":
+			reason := phrase.Why(f.Words, p)
+			if p.Skill == learn.AreaMark || p.Skill == learn.Parallels {
+				reason = phrase.Element(f.Words, p.Of.Kind) + ". " + reason
+			}
+			reasons = append(reasons, widgets.Run{Text: reason + " "}, widgets.Muted(profile.Cite(p.Rule)+" "))
+		}
+	}
+	return runs[:max(0, len(runs)-1)]
+}
+
+// areaColor borrows the colours of the issue code, so that neighbouring areas differ.
+func areaColor(area isbd.Area) fyne.ThemeColorName {
+	return look.Segment(issuecode.Field(area) % issuecode.FieldCheck)
+}

@@ -1,0 +1,205 @@
+package learning
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model/finding"
+	"fasciculo/model/learn"
+	"fasciculo/ui/internal/phrase"
+)
+
+// plan is a sequence of exercises.
+type plan struct {
+	title string
+	// lesson is the one that they count for, or "".
+	lesson string
+	// length is 0 in practice, which never runs out. A test has no hints and one attempt.
+	length int
+	next   func(n int) learn.Exercise
+}
+
+func (p plan) isTest() bool { return p.length > 0 }
+
+// task is the part of an exercise that depends on how it is answered.
+type task interface {
+	activity
+	// submit is Enter.
+	submit()
+	// hints are those for the present state, the mildest first.
+	hints() []string
+	reveal()
+}
+
+// practice leads a student through a plan.
+type practice struct {
+	*Screen
+	plan
+	outcomes []learn.Outcome
+	outcome  learn.Outcome
+	task     task
+	// hinted counts the hints given, and ended is set once the exercise is over.
+	hinted int
+	ended  bool
+
+	heading, instruction *widgets.Text
+	feedback             *widgets.Hints
+	source, answer       *fyne.Container
+	scroller             *widgets.Scroller
+	hint, show, next     *widgets.Button
+}
+
+func (s *Screen) practise(sequence plan) {
+	f := s.frame
+	p := &practice{
+		Screen: s, plan: sequence, heading: widgets.NewLine(theme.SizeNameText), instruction: widgets.NewParagraph(theme.SizeNameSubHeadingText),
+		feedback: widgets.NewHints(), source: container.NewStack(), answer: container.NewStack(),
+	}
+	p.hint, p.show = widgets.NewButton(f.T("exercise.hint"), theme.InfoIcon(), p.onHint), widgets.NewButton(f.T("exercise.reveal"), theme.VisibilityIcon(), p.onReveal)
+	p.next = widgets.NewMainButton("", theme.NavigateNextIcon(), p.onNext)
+	p.scroller = widgets.NewScroller(widgets.Column(widgets.Gap, p.instruction, p.answer, p.feedback))
+	work := widgets.NewCard(14, widgets.Border(nil, widgets.Row(p.hint, p.show, layout.NewSpacer(), p.next), nil, nil, p.scroller))
+	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(p.heading))
+	p.load()
+	s.begin(p, widgets.Border(head, nil, p.source, nil, work))
+}
+
+func (p *practice) focus() {
+	if p.ended {
+		widgets.Focus(p.next)
+	} else {
+		p.task.focus()
+	}
+}
+
+func (p *practice) load() {
+	f, e := p.frame, p.plan.next(len(p.outcomes))
+	p.outcome, p.hinted, p.ended = learn.Outcome{Exercise: e}, 0, false
+	p.feedback.Set()
+	p.instruction.Set(widgets.Bold(f.T("exercise." + string(e.Kind) + ".task")))
+	var content fyne.CanvasObject
+	if len(e.Steps()) > 0 {
+		p.task, content = newChoosing(p)
+	} else {
+		p.task, content = newWriting(p)
+	}
+	p.answer.Objects = []fyne.CanvasObject{content}
+	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewScroller(forms.TitlePage(f.Words, e.Elements)))}
+	widgets.Show(p.source, len(e.Elements) > 0)
+	p.refresh()
+}
+
+func (p *practice) refresh() {
+	f, count := p.frame, ""
+	if p.isTest() {
+		count = " · " + f.T("learn.question", strconv.Itoa(len(p.outcomes)+1), strconv.Itoa(p.length))
+	} else if solved := p.progress.Solved[p.lesson]; solved >= learn.ToPass {
+		count = " · ✓ " + f.T("learn.passed")
+	} else if p.lesson != "" {
+		count = " · " + f.T("learn.solved", strconv.Itoa(solved), strconv.Itoa(learn.ToPass))
+	}
+	p.heading.Set(widgets.Bold(p.title), widgets.Muted(count))
+	widgets.Show(p.hint, !p.ended && !p.isTest())
+	widgets.Show(p.show, !p.ended)
+	switch {
+	case !p.ended:
+		p.next.SetText(f.T("exercise.check"))
+	case p.justPassed():
+		p.next.SetText(f.T("learn.next_lesson"))
+	default:
+		p.next.SetText(f.T("exercise.next"))
+	}
+	p.stage.Refresh()
+}
+
+func (p *practice) justPassed() bool {
+	return p.ended && !p.outcome.Revealed && p.progress.Solved[p.lesson] == learn.ToPass
+}
+
+func (p *practice) onNext() {
+	switch {
+	case !p.ended:
+		p.task.submit()
+		p.focus()
+	case p.justPassed():
+		p.back()
+		p.list.Select(p.list.Index() + 1)
+	case len(p.outcomes)+1 == p.length:
+		p.back()
+		p.report(p.title, append(p.outcomes, p.outcome))
+	default:
+		p.outcomes = append(p.outcomes, p.outcome)
+		p.load()
+		p.scroller.RevealRange(0, 0)
+		p.focus()
+	}
+}
+
+// say shows some mistakes, each with its rule, and any other lines under them.
+func (p *practice) say(mistakes []learn.Mistake, more ...widgets.Hint) {
+	const mostShown = 6
+	var hints []widgets.Hint
+	for i, m := range mistakes[:min(len(mistakes), mostShown)] {
+		text := phrase.Mistake(p.frame.Words, m)
+		if len(mistakes) > 1 {
+			text = strconv.Itoa(i+1) + ". " + text
+		}
+		hints = append(hints, widgets.Hint{Severity: finding.Error, Text: text, Rule: p.outcome.Exercise.Profile.Cite(m.Rule)})
+	}
+	if rest := len(mistakes) - mostShown; rest > 0 {
+		hints = append(hints, widgets.Hint{Text: p.frame.Words.N("exercise.more", rest)})
+	}
+	p.feedback.Set(append(hints, more...)...)
+	p.scroller.Reveal(p.feedback)
+}
+
+func (p *practice) onHint() {
+	if p.ended || p.isTest() {
+		return
+	}
+	all := p.task.hints()
+	p.hinted = min(p.hinted+1, len(all))
+	var hints []widgets.Hint
+	for _, text := range all[:p.hinted] {
+		hints = append(hints, widgets.Hint{Text: text})
+	}
+	p.say(nil, hints...)
+	p.focus()
+}
+
+func (p *practice) onReveal() {
+	if !p.ended {
+		p.outcome.Revealed = true
+		p.feedback.Set()
+		p.task.reveal()
+		p.end()
+	}
+}
+
+func (p *practice) end() {
+	p.ended = true
+	p.record(p.lesson, p.outcome)
+	verdict := widgets.Run{Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}}
+	switch t := p.frame.T; {
+	case p.outcome.Revealed:
+		verdict.Text, verdict.Color = t("exercise.revealed"), look.Muted
+	case p.justPassed():
+		verdict.Text = "✓ " + t("exercise.passed")
+	case p.outcome.Clean():
+		verdict.Text = "✓ " + t("exercise.right")
+	case p.isTest():
+		verdict.Text, verdict.Color = "× "+p.frame.Words.N("exercise.mistakes", len(p.outcome.Mistakes)), theme.ColorNameError
+	default:
+		verdict.Text = "✓ " + t("exercise.mended")
+	}
+	p.instruction.Set(verdict)
+	p.refresh()
+	p.focus()
+}

@@ -1,0 +1,92 @@
+package phrase
+
+import (
+	"strconv"
+	"strings"
+
+	"fasciculo/assets/words"
+	"fasciculo/model/isbd"
+	"fasciculo/model/learn"
+	"fasciculo/model/plain"
+)
+
+// Spaces returns a mark with its spaces made visible.
+func Spaces(mark string) string { return strings.ReplaceAll(mark, " ", "␣") }
+
+// Element returns the name of a kind of element.
+func Element(tr *words.Translator, kind isbd.Kind) string {
+	return tr.T("element." + string(kind) + ".label")
+}
+
+// Area returns the name of an area.
+func Area(tr *words.Translator, area isbd.Area) string {
+	return tr.T("area." + strconv.Itoa(int(area)) + ".name")
+}
+
+// Skill returns the name of a skill, which for most is that of the element that the rule is about.
+func Skill(tr *words.Translator, skill learn.Skill) string {
+	for _, name := range tr.List("skill." + string(skill)) {
+		return name
+	}
+	for area := range isbd.Area(isbd.AreaCount) {
+		for _, row := range append(isbd.General.Rows(area), isbd.Consolidated.Rows(area)...) {
+			if learn.Skill(row.Rule) == skill {
+				return Element(tr, row.Kind)
+			}
+		}
+	}
+	return string(skill)
+}
+
+// Why explains a piece of a description: what a mark does there, or what a text is.
+func Why(tr *words.Translator, p learn.Piece) string {
+	name := Element(tr, p.Of.Kind)
+	switch mark := strings.TrimSpace(p.Text); {
+	case !p.Punctuation:
+		return tr.T("why.element", plain.Shorten(p.Text, 60), name, Area(tr, p.Area))
+	case p.Skill == learn.OnePoint:
+		return tr.T("why.one_point")
+	case p.Skill == learn.AreaMark && strings.HasPrefix(p.Text, " ."):
+		return tr.T("why.area", Area(tr, p.Area)) + " " + tr.T("why.open")
+	case p.Skill == learn.AreaMark && !strings.Contains(mark, "."):
+		return tr.T("why.area", Area(tr, p.Area)) + " " + tr.T("why.one_point")
+	case p.Skill == learn.AreaMark:
+		return tr.T("why.area", Area(tr, p.Area))
+	case p.Skill == learn.Supplying:
+		return tr.T("why.supplied")
+	case p.Skill == learn.Parallels:
+		return tr.T("why.parallel")
+	case p.Area == isbd.AreaSeries && strings.Trim(mark, "()") == "":
+		return tr.T("why.series")
+	case strings.Trim(mark, "()[]") == "":
+		return tr.T("why.enclosed", name)
+	case p.Of.Kind == isbd.Responsibility && mark == ";":
+		return tr.T("why.further")
+	default:
+		return tr.T("why.mark", Spaces(p.Text), name)
+	}
+}
+
+// Mistake says what is wrong, and why.
+func Mistake(tr *words.Translator, m learn.Mistake) string {
+	want, got := plain.Shorten(m.Want, 80), plain.Shorten(m.Got, 80)
+	switch m.Fault {
+	case learn.WrongResult, learn.ExtraText, learn.Capital, learn.WrongText:
+		return tr.T("mistake."+string(m.Fault), want, got)
+	case learn.WrongName:
+		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got))) + " " + Why(tr, m.Piece)
+	case learn.MissingText, learn.OutOfOrder:
+		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind), Area(tr, m.Area))
+	default:
+	}
+	why := tr.T("why.inside", Element(tr, m.Of.Kind))
+	if m.Punctuation {
+		why = Why(tr, m.Piece)
+	}
+	return tr.T("mistake."+string(m.Fault), Spaces(want), Spaces(got)) + " " + why
+}
+
+// Working returns a line of a sum.
+func Working(tr *words.Translator, line learn.Line) string {
+	return tr.T("sum."+line.Key, line.Args...)
+}
