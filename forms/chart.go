@@ -42,7 +42,7 @@ func (c *Chart) Set(bars []Bar) {
 
 // CreateRenderer implements fyne.Widget.
 func (c *Chart) CreateRenderer() fyne.WidgetRenderer {
-	const line, textSize, totalWidth = 32, 12, 44
+	const line, textSize, totalWidth = 29, 12, 44
 	// The second count is an outline, so the two differ without their colours.
 	fills, outlines := [2]fyne.ThemeColorName{theme.ColorNamePrimary, look.Highlight}, [2]fyne.ThemeColorName{"", theme.ColorNameWarning}
 	return widgets.NewDrawing(c, fyne.NewSize(300, (ChartBars+1)*line), func(d *widgets.Drawing, size fyne.Size) {

@@ -17,20 +17,20 @@ type CopyID int64
 
 // Copy is one physical copy, with what a list or a label shows of it.
 type Copy struct {
-	ID     CopyID
-	Record RecordID
-	Title  string
+	ID     CopyID   `json:"-"`
+	Record RecordID `json:"-"`
+	Title  string   `json:"-"`
 	// IssueID is 0, and Issue and Code are empty, in a copy that is not of an issue, such as a book.
-	IssueID IssueID
-	Issue   issuecode.Issue
+	IssueID IssueID         `json:"-"`
+	Issue   issuecode.Issue `json:"issue,omitzero"`
 	// Number counts the copies of one issue or book, from 1.
-	Number int
+	Number int `json:"copy,omitempty"`
 	// Code is the current code. It never changes unless the copy is corrected.
-	Code issuecode.Code
+	Code issuecode.Code `json:"code,omitzero"`
 	Shelving
-	Withdrawn bool
+	Withdrawn bool `json:"withdrawn,omitempty"`
 	// Queued is set while the copy's label waits to be printed.
-	Queued bool
+	Queued bool `json:"-"`
 }
 
 // Barcode returns what the copy's own label says: its issue code, or else its inventory number.

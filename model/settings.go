@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"fasciculo/model/isbd"
+	"fasciculo/model/stationery"
 )
 
 // Theme is the choice between light and dark. The empty Theme follows the system.
@@ -33,6 +34,8 @@ type Settings struct {
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
+	// CopyField is where copies go in MARC records. Its zero value is CatalisField.
+	CopyField CopyField `json:"copy_field,omitzero"`
 	// Student is who last used Learn, or "" for the guest, and StudyProfile the profile that they chose.
 	Student      string       `json:"student,omitempty"`
 	StudyProfile isbd.Profile `json:"study_profile,omitempty"`
@@ -56,3 +59,14 @@ func (s Settings) Layout() isbd.Layout {
 
 // LoanLength returns the usual days of a loan.
 func (s Settings) LoanLength() int { return cmp.Or(s.LoanDays, 7) }
+
+// MARCCopies returns where copies go in MARC records.
+func (s Settings) MARCCopies() CopyField { return cmp.Or(s.CopyField, CatalisField) }
+
+// Paper returns the paper for lists and cards.
+func (s Settings) Paper() stationery.Paper {
+	if s.LetterPaper {
+		return stationery.Letter
+	}
+	return stationery.A4
+}

@@ -6,10 +6,12 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"time"
 
@@ -113,13 +115,14 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 		for _, name := range migrationFiles[version:] {
 			script, err := migrations.ReadFile(name)
 			if err == nil {
-				err = t.exec(ctx, string(script))
+				_, err = t.ExecContext(ctx, string(script))
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", name, err)
 			}
 		}
-		return t.exec(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
+		_, err = t.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
+		return err
 	})
 }
 
@@ -127,11 +130,33 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 // wait for the lock that the change of mode needs, so this does.
 func (c *Catalogue) useWriteAheadLog(ctx context.Context) error {
 	for attempt := 0; ; attempt++ {
-		_, err := c.db.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+		_, err := c.db.ExecContext(ctx, "PRAGMA page_size = 16384; PRAGMA journal_mode = WAL")
 		var cause sqlite3.Error
 		if attempt == 100 || !errors.As(err, &cause) || cause.Code != sqlite3.ErrBusy {
 			return err
 		}
 		time.Sleep(20 * time.Millisecond)
 	}
+}
+
+// IsDatabase reports whether a file is one of SQLite's, such as a catalogue or a backup.
+func IsDatabase(path string) bool {
+	const magic = "SQLite format 3\x00"
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // It was only read.
+	start, _ := io.ReadAll(io.LimitReader(file, int64(len(magic))))
+	return string(start) == magic
+}
+
+// Owns reports whether a path is the catalogue's file, or one that SQLite keeps beside it. Ask
+// this before IsDatabase: closing a file drops the locks that the process has on it.
+func (c *Catalogue) Owns(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && slices.ContainsFunc([]string{"", "-wal", "-shm"}, func(suffix string) bool {
+		own, err := os.Stat(c.path + suffix)
+		return err == nil && os.SameFile(info, own)
+	})
 }

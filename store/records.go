@@ -32,13 +32,16 @@ type recordContent struct {
 	Host model.Host `json:"host,omitzero"`
 }
 
-func scanRecord(row scanner) (model.Record, error) {
+func scanRecord(row scanner) (model.Record, error) { return scanRecordAnd(row) }
+
+// scanRecordAnd reads recordColumns, and any columns after them.
+func scanRecordAnd(row scanner, more ...any) (model.Record, error) {
 	var (
 		r       model.Record
 		text    []byte
 		content recordContent
 	)
-	err := row.Scan(&r.ID, &r.Revision, &r.Final, &text)
+	err := row.Scan(append([]any{&r.ID, &r.Revision, &r.Final, &text}, more...)...)
 	if err == nil {
 		err = json.Unmarshal(text, &content)
 	}
@@ -91,35 +94,63 @@ func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Recor
 
 func saveRecord(ctx context.Context, t tx, r model.Record) (model.Record, error) {
 	r.Description = r.Cleaned()
-	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
 	if r.Final {
 		if err := r.Check(isbd.Options{}).Err(); err != nil {
 			return r, err
 		}
 	}
-	content, err := json.Marshal(recordContent{Description: r.Description, Host: r.Host})
-	if err != nil {
+	if err := keepVersion(ctx, t, r.ID); err != nil {
 		return r, err
 	}
-	title := r.Title()
-	columns := []any{r.Material, r.Final, title, cmp.Or(plain.SortKey(title), untitledLast), string(content), t.now}
-	var row *sql.Row
+	return writeRecord(ctx, t, derive(r))
+}
+
+// derived is a cleaned record with all that its rows hold, which can be worked out before a transaction.
+type derived struct {
+	model.Record
+	title, sortKey, content, words string
+	numbers                        []string
+}
+
+func derive(r model.Record) derived {
+	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
+	content, _ := json.Marshal(recordContent{Description: r.Description, Host: r.Host}) // It holds only texts and numbers.
+	d := derived{Record: r, title: r.Title(), content: string(content)}
+	d.sortKey = cmp.Or(plain.SortKey(d.title), untitledLast)
+	d.words, d.numbers = searchTerms(r)
+	return d
+}
+
+func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
+	r, columns := d.Record, []any{string(d.Material), d.Final, d.title, d.sortKey, d.content, t.now}
+	var err error
 	if r.ID == 0 {
-		row = t.QueryRowContext(ctx, `INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
-			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?6, 1) RETURNING id, revision`, columns...)
+		r.Revision = 1
+		r.ID, err = insert[model.RecordID](ctx, t, `INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
+			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?6, 1)`, columns...)
 	} else {
-		row = t.QueryRowContext(ctx, `UPDATE records
+		r.Revision, err = value[int64](ctx, t, `UPDATE records
 			SET material = ?, final = ?, title = ?, sort_key = ?, content = ?, updated_at = ?, revision = revision + 1
-			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING id, revision`, append(columns, r.ID, r.Revision)...)
+			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING revision`, append(columns, r.ID, r.Revision)...)
+		if err == nil && r.Revision == 0 {
+			return d.Record, fmt.Errorf("%w: %w", finding.Refuse("store.outdated", d.title), ErrOutdated)
+		} else if err == nil {
+			err = unindex(ctx, t, r.ID)
+		}
 	}
-	err = row.Scan(&r.ID, &r.Revision)
-	if errors.Is(err, sql.ErrNoRows) {
-		return r, fmt.Errorf("%w: %w", finding.Refuse("store.outdated", title), ErrOutdated)
+	for _, number := range d.numbers {
+		if err == nil {
+			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, number, r.ID)
+		}
 	}
 	if err != nil {
-		return r, err
+		return d.Record, err
 	}
-	return r, indexRecord(ctx, t, r)
+	return r, t.exec(ctx, `INSERT INTO record_words (docid, words) VALUES (?, ?)`, r.ID, d.words)
+}
+
+func unindex(ctx context.Context, t tx, id model.RecordID) error {
+	return cmp.Or(t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, id), t.exec(ctx, `DELETE FROM record_words WHERE docid = ?`, id))
 }
 
 // DeleteRecord hides a record with its issues and queued labels. Its key and

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"regexp"
-	"slices"
 	"strings"
 
 	"fasciculo/model"
@@ -45,35 +44,37 @@ func Chosen(ids ...model.RecordID) Choice {
 // joinedNumber matches a number written in groups, such as an ISSN or an ISBN.
 var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)`)
 
-// indexRecord writes what searches find a record by. A standard number is
-// indexed both in its groups and whole, so it is found typed either way.
-func indexRecord(ctx context.Context, t tx, r model.Record) error {
-	err := t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, r.ID)
-	var words []string
-	elements := slices.Clone(r.Elements)
-	for _, part := range r.Parts {
-		elements = append(elements, part.Elements...)
+// searchTerms returns the words that a record is found by, and its standard numbers. A
+// number is among the words both in its groups and whole, so it is found typed either way.
+func searchTerms(r model.Record) (string, []string) {
+	var (
+		words   strings.Builder
+		numbers []string
+	)
+	add := func(text string) { words.WriteString(text + " ") }
+	for _, part := range r.Tree() {
+		for _, e := range part.Elements {
+			if plain.IsASCII(e.Text) {
+				add(e.Text) // SQLite cuts and folds that as plain.Words would.
+			} else {
+				add(strings.Join(plain.Words(e.Text), " "))
+			}
+			if e.Kind != isbd.Number && e.Kind != isbd.SeriesISSN {
+				continue
+			}
+			for _, number := range joinedNumber.FindAllString(plain.Fold(e.Text), -1) {
+				add(strings.Join(plain.Words(number), ""))
+			}
+			number := model.StandardNumber(e.Text)
+			if len(number) == len("9780306406157") {
+				add(number) // An ISBN of either length then finds it.
+			}
+			if number != "" && e.Kind == isbd.Number && part.Depth == 0 {
+				numbers = append(numbers, number)
+			}
+		}
 	}
-	for i, e := range elements {
-		words = append(words, plain.Words(e.Text)...)
-		if e.Kind != isbd.Number && e.Kind != isbd.SeriesISSN {
-			continue
-		}
-		for _, number := range joinedNumber.FindAllString(plain.Fold(e.Text), -1) {
-			words = append(words, strings.Join(plain.Words(number), ""))
-		}
-		number := model.StandardNumber(e.Text)
-		if len(number) == len("9780306406157") {
-			words = append(words, number) // An ISBN of either length then finds it.
-		}
-		if number != "" && e.Kind == isbd.Number && i < len(r.Elements) && err == nil {
-			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, number, r.ID)
-		}
-	}
-	if err != nil {
-		return err
-	}
-	return t.exec(ctx, `INSERT OR REPLACE INTO record_words (docid, words) VALUES (?, ?)`, r.ID, strings.Join(words, " "))
+	return words.String(), numbers
 }
 
 // matchExpression quotes each word, so that none is taken for an operator.

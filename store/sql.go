@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -20,11 +21,44 @@ type tx struct {
 	*sql.Tx
 	now   string
 	today model.Day
+	// prepared saves parsing a statement again in a transaction that runs it many times.
+	prepared map[string]*sql.Stmt
 }
 
 func (t tx) exec(ctx context.Context, query string, args ...any) error {
-	_, err := t.ExecContext(ctx, query, args...)
+	statement, err := t.prepare(ctx, query)
+	if err == nil {
+		_, err = statement.ExecContext(uninterrupted(ctx), args...)
+	}
 	return err
+}
+
+// uninterrupted spares the driver a goroutine for each statement. Cancelling still ends the transaction, between statements.
+func uninterrupted(ctx context.Context) context.Context { return context.WithoutCancel(ctx) }
+
+func (t tx) prepare(ctx context.Context, query string) (statement *sql.Stmt, err error) {
+	if statement = t.prepared[query]; statement == nil {
+		statement, err = t.PrepareContext(ctx, query) // It closes with the transaction.
+		t.prepared[query] = statement
+	}
+	return statement, err
+}
+
+// QueryContext implements querier.
+func (t tx) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	statement, err := t.prepare(ctx, query)
+	if err != nil {
+		return nil, err
+	}
+	return statement.QueryContext(uninterrupted(ctx), args...)
+}
+
+// QueryRowContext implements querier.
+func (t tx) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
+	if statement, err := t.prepare(ctx, query); err == nil {
+		return statement.QueryRowContext(uninterrupted(ctx), args...)
+	}
+	return t.Tx.QueryRowContext(ctx, query, args...) // Only this can make a Row that holds the error.
 }
 
 // write runs change in a transaction, which it commits unless change fails.
@@ -34,8 +68,8 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 		return c.explain(err)
 	}
 	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
-	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339), today: model.DayOf(c.now())}); err != nil {
-		return c.explain(err)
+	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339), today: model.DayOf(c.now()), prepared: map[string]*sql.Stmt{}}); err != nil {
+		return c.explain(cmp.Or(ctx.Err(), err))
 	}
 	return c.explain(t.Commit())
 }
@@ -98,4 +132,18 @@ func (i *instant) Scan(stored any) error {
 	at, err := time.Parse(time.RFC3339, text)
 	*i = instant(at.Local())
 	return err
+}
+
+// insert returns the new row's id. RETURNING would make SQLite flush the search index for each row.
+func insert[ID ~int64](ctx context.Context, t tx, query string, args ...any) (ID, error) {
+	statement, err := t.prepare(ctx, query)
+	if err != nil {
+		return 0, err
+	}
+	result, err := statement.ExecContext(uninterrupted(ctx), args...)
+	if err != nil {
+		return 0, err
+	}
+	id, err := result.LastInsertId()
+	return ID(id), err
 }

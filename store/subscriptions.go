@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -62,9 +63,13 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 		return i, err
 	}, `SELECT year, volume, number, kind, part, language FROM issues
 		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
+	waiting, failed := list(ctx, q, scanWaiting, `SELECT import_id, copy FROM waiting_issues WHERE record_id = ? ORDER BY id`, record.ID)
+	for _, w := range waiting {
+		held = append(held, w.copy.Issue)
+	}
 	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern)
 	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
-	return s, err
+	return s, cmp.Or(err, failed)
 }
 
 // SetSubscription stores how a serial is taken.

@@ -24,6 +24,7 @@ import (
 	"fasciculo/ui/internal/learning"
 	"fasciculo/ui/internal/receive"
 	"fasciculo/ui/internal/settings"
+	"fasciculo/ui/internal/transfer"
 	"fasciculo/ui/internal/work"
 )
 
@@ -142,6 +143,7 @@ func (s *shell) show(p *place) frame.Screen {
 	}
 	s.stage.Refresh()
 	s.rail.show(p)
+	f.Status.Clear()
 	f.Status.SetKeys(f.T("screen." + p.name + ".keys"))
 	f.Window.SetMainMenu(s.menu())
 	title := programName
@@ -149,6 +151,7 @@ func (s *shell) show(p *place) frame.Screen {
 		title += " — " + f.Settings.LibraryName
 	}
 	f.Window.SetTitle(title)
+	s.codeWaitingIssues()
 	s.screen.Enter()
 	return s.screen
 }
@@ -163,9 +166,27 @@ func (s *shell) onKey(key *fyne.KeyEvent) {
 }
 
 func (s *shell) onDropped(_ fyne.Position, files []fyne.URI) {
-	for _, file := range files {
-		s.frame.DialogDrop(file.Path())
+	if len(files) > 0 && !s.frame.DialogDrop(files[0].Path()) && s.screens != nil {
+		s.show(cataloguePlace)
+		transfer.Import(s.frame, files[0].Path(), func() { s.show(cataloguePlace) })
 	}
+}
+
+// codeWaitingIssues runs on leaving a screen, and not as the library's code is typed, since a code is for life.
+func (s *shell) codeWaitingIssues() {
+	f, settings := s.frame, s.frame.Settings
+	var refused []error
+	frame.Load(f, func(ctx context.Context) (coded int, err error) {
+		coded, refused, err = f.Catalogue.CodeWaitingIssues(ctx, settings.LibraryCode, settings.NoCheckDigit)
+		return coded, err
+	}, func(coded int) {
+		if coded > 0 {
+			f.Status.Say(f.Words.N("import.coded", coded))
+		}
+		if len(refused) > 0 {
+			f.Notify(f.Words.N("import.warnings", len(refused)), f.Words.Error(refused[0]))
+		}
+	})
 }
 
 // onClose closes the window once the last save is known to have worked.

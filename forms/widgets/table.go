@@ -26,7 +26,11 @@ func NewTable() *Table {
 		cells, _ := t.item(at)
 		t.fill(object.(*fyne.Container).Objects[0].(*fyne.Container), cells, func(text string) Run { return Run{Text: text} })
 	}
-	t.rows.OnSelected = func(at int) { t.selected = at }
+	t.rows.OnSelected = func(at int) {
+		if at != t.selected {
+			t.Select(at)
+		}
+	}
 	t.Content = container.NewBorder(Inset(2, 12, t.header), nil, nil, nil, t.List)
 	return t
 }

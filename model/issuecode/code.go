@@ -64,6 +64,15 @@ type Code [fieldCount]string
 // String returns the code as it is printed.
 func (c Code) String() string { return strings.Join(c[:], "") }
 
+// MarshalText implements encoding.TextMarshaler.
+func (c Code) MarshalText() ([]byte, error) { return []byte(c.String()), nil }
+
+// UnmarshalText implements encoding.TextUnmarshaler.
+func (c *Code) UnmarshalText(text []byte) (err error) {
+	*c, err = Parse(string(text))
+	return err
+}
+
 // Body returns the 29 positions without the check digit. It is what must be unique.
 func (c Code) Body() string { return strings.Join(c[:FieldCheck], "") }
 

@@ -150,6 +150,22 @@ func (c Course) Exercise(l Lesson, n int, profile isbd.Profile, progress Progres
 	return best
 }
 
+// Exercises makes a lesson's first exercises, each about a different record while there are any.
+func (c Course) Exercises(l Lesson, count int, profile isbd.Profile, random *rand.Rand) []Exercise {
+	const attempts = 20
+	var all []Exercise
+	for n := range count {
+		var e Exercise
+		for range attempts {
+			if e = c.Exercise(l, n, profile, Progress{}, random); !slices.ContainsFunc(all, func(other Exercise) bool { return other.Answer() == e.Answer() }) {
+				break
+			}
+		}
+		all = append(all, e)
+	}
+	return all
+}
+
 // Review makes the nth exercise of a mixed review, in which weak skills come back more often.
 func (c Course) Review(n int, profile isbd.Profile, progress Progress, random *rand.Rand) Exercise {
 	for _, skill := range progress.Weakest() {
@@ -172,9 +188,7 @@ func (c Course) Test(profile isbd.Profile, random *rand.Rand) []Exercise {
 	for _, l := range []Lesson{
 		{Kinds: Kinds()}, {Serials: true, Kinds: []Kind{Gaps, Mend, Write}}, {Kinds: []Kind{Kind(ISSNDigit), Kind(IssueCodes)}},
 	} {
-		for n := range l.Kinds {
-			test = append(test, c.Exercise(l, n, profile, Progress{}, random))
-		}
+		test = append(test, c.Exercises(l, len(l.Kinds), profile, random)...)
 	}
 	return test
 }

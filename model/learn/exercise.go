@@ -100,7 +100,7 @@ func (e Exercise) Steps() []Step {
 		switch {
 		case e.Kind == Gaps && p.Punctuation && strings.Trim(p.Text, " )]") != "":
 			right, wrong = p.Text, otherMarks(p.Text, areaMark)
-		case e.Kind == Name && !p.Punctuation:
+		case e.Kind == Name && !p.Punctuation && (at > 0 || e.Seed%4 == 0): // The first is always the title.
 			right, wrong = string(p.Of.Kind), otherKinds(e.Profile, p)
 		case e.Kind == Order && !p.Punctuation:
 			right, wrong = p.Text, laterTexts(pieces[at:])

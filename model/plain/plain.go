@@ -4,6 +4,7 @@ package plain
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -44,6 +45,9 @@ var undecomposed = strings.NewReplacer(
 
 // Fold returns s cleaned, in lower case and without accents; ñ becomes n.
 func Fold(s string) string {
+	if isCleanASCII(s) {
+		return strings.ToLower(s)
+	}
 	s = strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
@@ -74,4 +78,14 @@ func Shorten(text string, length int) string {
 		return strings.TrimSpace(string(chars[:length-1])) + "…"
 	}
 	return text
+}
+
+// IsASCII reports whether s has no byte above 127.
+func IsASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
 }

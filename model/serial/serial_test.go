@@ -205,3 +205,16 @@ func BenchmarkDailyOf20000(b *testing.B) {
 		}
 	}
 }
+
+func TestDoubtsAndIssuesOutOfPattern(t *testing.T) {
+	r := NewRun(issues("2020/88: 1..3 4-5"), "Bimestral", nil)
+	for issue, want := range map[string]string{"2020/88: 5": "[serial.covered: 4-5]", "2026/88: 1": "[serial.usual_volume: 2026, 94]", "2021/89: 1": "[]", "2020/88: 4/5": "[]"} {
+		if got := fmt.Sprint(r.Doubts(issues(issue)[0])); got != want {
+			t.Errorf("%s: got %s, want %s", issue, got, want)
+		}
+	}
+	spring := issues("2025: primavera")[0]
+	if got := show([]issuecode.Issue{r.With(spring).After(spring)}); got != "2025/:verano" {
+		t.Errorf("got %s", got)
+	}
+}

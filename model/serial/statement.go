@@ -153,6 +153,9 @@ func ShortName(issue issuecode.Issue) string {
 	if n := issue.ReadNumber(); n.Form != issuecode.FreeText {
 		name = cmp.Or(n.PeriodAbbreviation(), numberText(n))
 	}
+	if issue.Kind != issuecode.Ordinary && strings.TrimRight(name, "0123456789") == name && name != "" {
+		name += " " // "mayo S"
+	}
 	switch issue.Kind {
 	case issuecode.Supplement:
 		name += "S"

@@ -27,9 +27,10 @@ type Column struct {
 
 // Table is a report.
 type Table struct {
-	Title   string
-	Columns []Column
-	Rows    [][]string
+	// Title and Note head a printed table.
+	Title, Note string
+	Columns     []Column
+	Rows        [][]string
 }
 
 // Names returns the names of some columns.

@@ -3,10 +3,12 @@
 CREATE TABLE settings (
     id             INTEGER PRIMARY KEY CHECK (id = 1),
     json           TEXT NOT NULL,
-    last_inventory INTEGER NOT NULL
+    last_inventory INTEGER NOT NULL,
+    -- agency tells this catalogue's exported records from any other's.
+    agency         TEXT NOT NULL
 ) STRICT;
 
-INSERT INTO settings VALUES (1, '{}', 0);
+INSERT INTO settings VALUES (1, '{}', 0, 'Fasc-' || lower(hex(randomblob(5))));
 
 -- Files that the user has loaded, such as the ISBN ranges.
 CREATE TABLE files (
@@ -29,8 +31,55 @@ CREATE TABLE records (
     content    TEXT NOT NULL
 ) STRICT;
 
+-- The MARC record that one was imported from, as marc.Record.Pack writes it, and its marc.Record.Control.
+CREATE TABLE originals (
+    record_id INTEGER PRIMARY KEY REFERENCES records,
+    control   TEXT NOT NULL,
+    marc      TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX originals_by_control ON originals (control);
+
+-- Imports that can still be undone. Each added the records and copies in a range of ids, its ends included.
+CREATE TABLE imports (
+    id           INTEGER PRIMARY KEY AUTOINCREMENT,
+    file         TEXT NOT NULL,
+    day          TEXT NOT NULL,
+    first_record INTEGER NOT NULL,
+    last_record  INTEGER NOT NULL,
+    first_copy   INTEGER NOT NULL,
+    last_copy    INTEGER NOT NULL
+) STRICT;
+
+-- Imported issues, each a model.Copy as JSON, that wait for the library's code.
+CREATE TABLE waiting_issues (
+    id        INTEGER PRIMARY KEY,
+    record_id INTEGER NOT NULL REFERENCES records,
+    import_id INTEGER NOT NULL,
+    copy      TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX waiting_issues_by_record ON waiting_issues (record_id);
+
+-- A record's earlier states. One that an import replaced names the import, and keeps its original.
+CREATE TABLE versions (
+    id        INTEGER PRIMARY KEY,
+    record_id INTEGER NOT NULL REFERENCES records,
+    revision  INTEGER NOT NULL,
+    saved_at  TEXT NOT NULL,
+    final     INTEGER NOT NULL,
+    content   TEXT NOT NULL,
+    import_id INTEGER,
+    control   TEXT,
+    marc      TEXT
+) STRICT;
+
+CREATE INDEX versions_by_record ON versions (record_id);
+
 -- Lists and searches filter and page on this index alone.
 CREATE INDEX records_in_order ON records (sort_key, id, material, final, deleted_at) WHERE deleted_at IS NULL;
+
+CREATE INDEX records_in_bin ON records (deleted_at) WHERE deleted_at IS NOT NULL;
 
 -- Folded words of each record, with docid as records.id.
 CREATE VIRTUAL TABLE record_words USING fts4(words, prefix="1,2", matchinfo=fts3);

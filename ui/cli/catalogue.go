@@ -65,11 +65,16 @@ func (s *session) receive(ctx context.Context, catalogue *store.Catalogue, choic
 	if err != nil {
 		return err
 	}
+	r.Library = cmp.Or(r.Library, settings.LibraryCode)
+	if _, err := issuecode.ParseLibrary(r.Library); err == nil {
+		if err := s.codeWaitingIssues(ctx, catalogue, r.Library, settings.NoCheckDigit); err != nil {
+			return err
+		}
+	}
 	title, err := catalogue.CodeTitle(ctx, record.ID)
 	if err != nil {
 		return err
 	}
-	r.Library = cmp.Or(r.Library, settings.LibraryCode)
 	received, err := catalogue.Receive(ctx, store.Receipt{
 		Record: record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck || settings.NoCheckDigit,
 	})

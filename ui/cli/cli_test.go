@@ -258,7 +258,21 @@ func TestMark(t *testing.T) {
 	c := newTerminal(t)
 	const question = `{"elements": [{"kind": "title", "text": "Sur"}, {"kind": "place", "text": "Lima"}], "answer": "Sur%s Lima"}` + "\n"
 	c.want(c.run(fmt.Sprintf(question, ". --"), "isbd", "mark"), statusDone, `{"correct":true,"mistakes":[]}`+"\n", "")
-	if got := c.run(fmt.Sprintf(question, " :"), "isbd", "mark").out; !strings.HasPrefix(got, `{"correct":false,"mistakes":[{"rule":"0.4.3","message":"The mark here is “.␣—␣”`) {
+	if got := c.run(fmt.Sprintf(question, " :"), "isbd", "mark").out; !strings.HasPrefix(got, `{"correct":false,"mistakes":[{"rule":"0.4.3","message":"The mark here is “.␣—␣” (point, dash)`) {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestImportAndExport(t *testing.T) {
+	c := newTerminal(t)
+	must(0, os.WriteFile(c.file("a.csv"), []byte("x,y\nSur,0018-9295\n"), 0o600))
+	c.want(c.run("", "import", c.file("a.csv")), statusRefused, `{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "No column is known")
+	c.want(c.run("", "import", "--columns=title,issn", c.file("a.csv")), statusDone, `{"imported":2,"skipped":0,"warnings":2,"copies":0}`+"\n", "Line 2 (Sur): ")
+	c.want(c.run("", "export", "--format=isbd", "--search=sur"), statusDone, "Sur. — ISSN 0018-9295\n", "")
+	c.want(c.run("", "export", "--format=pdf", "--output", c.file("a.pdf")), statusDone, "", "")
+	c.want(c.run("", "export", "--format=marc", "--output", c.file("catalogue.db")), statusRefused, "", "never overwritten")
+	c.want(c.run("", "export"), statusUsage, "", "--format")
+	if text := c.pdfText("a.pdf"); !strings.Contains(text, "Sur") {
+		t.Errorf("the PDF says %q", text)
 	}
 }

@@ -19,6 +19,7 @@ import (
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/transfer"
 	"fasciculo/ui/internal/work"
 )
 
@@ -31,7 +32,8 @@ type screen struct {
 	total    int
 	list     *frame.RecordList
 
-	about            *widgets.Text
+	about, holdings  *widgets.Text
+	reading          work.Latest
 	preview          *forms.Preview
 	receive, addCopy *widgets.Button
 	copies           *copies.Panel
@@ -63,7 +65,9 @@ func New(f *frame.Frame) frame.Screen {
 	s.detail = s.buildDetail()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
 	add.OnTapped = func() { f.ChooseMaterial(add) }
-	controls := widgets.Row(widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecord(s.onPrint)), add)
+	controls := widgets.Row(widgets.NewButton(f.T("import.command"), theme.FolderOpenIcon(), s.onImport),
+		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecord(s.onExport)),
+		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecord(s.onPrint)), add)
 	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail)))
 	return s
 }
@@ -71,15 +75,17 @@ func New(f *frame.Frame) frame.Screen {
 func (s *screen) buildDetail() fyne.CanvasObject {
 	t := s.frame.T
 	s.about, s.preview = widgets.NewLine(look.Small), forms.NewPreview("")
+	s.holdings = widgets.NewParagraph(look.Small)
 	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
 	s.addCopy = widgets.NewButton(t("copies.add"), theme.ContentAddIcon(), s.onRecord(s.receiveOrAdd))
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
 		s.receive, s.addCopy,
 		widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecord(s.toggleMark)),
+		widgets.NewButton("MARC", nil, s.onRecord(s.showMARC)),
 		widgets.NewButton(t("catalogue.duplicate"), nil, s.onRecord(s.duplicate)),
 		widgets.NewButton(t("catalogue.delete"), nil, s.onRecord(s.confirmDelete)))
-	card := widgets.NewCard(12, widgets.Column(6, s.about, widgets.Tall(136, s.preview), buttons))
+	card := widgets.NewCard(12, widgets.Column(6, s.about, widgets.Tall(136, s.preview), s.holdings, buttons))
 	detail := widgets.Border(card, nil, nil, nil, s.copies.Content())
 	detail.Hide()
 	return detail
@@ -112,6 +118,11 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecord(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecord(s.onPrint)},
+		{},
+		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
+		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.onSearch) }},
+		{Label: t("export.command"), Key: fyne.KeyS, Run: s.onRecord(s.onExport)},
+		{Label: t("export.marc_view"), Key: fyne.KeyU, Run: s.onRecord(s.showMARC)},
 	}
 }
 
@@ -172,6 +183,7 @@ func (s *screen) onSelected(record model.Record) {
 	widgets.Show(s.receive, record.Material == isbd.Serial)
 	widgets.Show(s.addCopy, record.Material != isbd.Serial)
 	s.copies.Show(record.ID)
+	s.showHoldings(record.ID)
 	if text := s.search.Text; scanned(text) {
 		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, func(c model.Copy, err error) {
 			if err == nil && c.Record == record.ID {

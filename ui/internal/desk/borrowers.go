@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -45,6 +46,10 @@ func (s *screen) onBorrower() {
 		return func(ctx context.Context) (model.Loan, error) {
 			if err == nil && day < today() {
 				err = finding.Refuse("borrowers.past")
+			}
+			if scanned, _ := f.Catalogue.Scan(ctx, borrower.Name); err == nil && borrower.ID == 0 && borrower.Name != "" &&
+				(scanned.Status != model.StatusUnknown || !strings.ContainsFunc(borrower.Name, unicode.IsLetter)) {
+				err = finding.Refuse("borrowers.not_a_name", borrower.Name)
 			}
 			if err == nil && borrower.ID == 0 {
 				borrower, err = f.Catalogue.SaveBorrower(ctx, borrower)

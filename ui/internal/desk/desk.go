@@ -120,6 +120,7 @@ func (s *screen) onKey(key *fyne.KeyEvent) bool {
 
 func (s *screen) setMode(mode model.DeskMode) {
 	s.mode.Load(mode)
+	s.result.clear()
 	s.Enter()
 	switch mode {
 	case model.Lend:

@@ -26,13 +26,20 @@ type result struct {
 
 func newResult(f *frame.Frame, onReceive func()) *result {
 	r := &result{
-		frame: f, outcome: widgets.NewLine(theme.SizeNameHeadingText, widgets.Muted(f.T("desk.ready"))),
+		frame: f, outcome: widgets.NewLine(theme.SizeNameHeadingText),
 		title: widgets.NewLine(theme.SizeNameSubHeadingText), notes: widgets.NewParagraph(look.Small),
 		receive: widgets.NewMainButton(f.T("desk.receive")+" (Ctrl+R)", theme.DownloadIcon(), onReceive),
 	}
-	r.receive.Hide()
+	r.clear()
 	r.content = widgets.Tall(132, widgets.NewCard(12, widgets.Border(nil, nil, nil, widgets.Middle(r.receive), widgets.Column(4, r.outcome, r.title, r.notes))))
 	return r
+}
+
+func (r *result) clear() {
+	r.outcome.Set(widgets.Muted(r.frame.T("desk.ready")))
+	r.title.Set()
+	r.notes.Set()
+	r.receive.Hide()
 }
 
 func (r *result) show(l *line) {

@@ -9,6 +9,8 @@ import (
 
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
 	"fasciculo/model/tabular"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
@@ -50,7 +52,10 @@ func (st *statistics) read() {
 		}}
 		var bars []forms.Bar
 		for _, row := range rows {
-			if by == store.ByIssue {
+			if month := model.Day(row.Name + "-01").Time(); by == store.ByMonth {
+				n := issuecode.Number{Form: issuecode.Month, First: int(month.Month()), Last: int(month.Month()), Language: issuecode.Language(f.Words.Language())}
+				row.Name = n.PeriodName() + " " + strconv.Itoa(month.Year())
+			} else if by == store.ByIssue {
 				row.Name = phrase.Issue(f.Words, row.Issue) + " · " + row.Name
 			}
 			t.Rows = append(t.Rows, []string{row.Name, strconv.Itoa(row.Consultations), strconv.Itoa(row.Loans)})

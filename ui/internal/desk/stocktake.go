@@ -60,10 +60,11 @@ func (s *screen) onStocktakeResult() {
 				}
 				t.Rows = append(t.Rows, row)
 			}
-			table := widgets.NewTable()
-			table.Show(t, f.T("stocktake.all_well"))
 			summary := f.T("stocktake.summary", strconv.Itoa(s.counted), strconv.Itoa(faults[store.Missing]), strconv.Itoa(faults[store.Misplaced]),
 				strconv.Itoa(len(result)-faults[store.Missing]-faults[store.Misplaced]))
+			table := widgets.NewTable()
+			t.Note = summary
+			table.Show(t, f.T("stocktake.all_well"))
 			var closeReport func()
 			end := widgets.NewButton(f.T("stocktake.end"), nil, func() { s.confirmEnd(closeReport) })
 			closeReport = f.Report(frame.Dialog{Title: f.T("stocktake.title"), Message: summary, Dismiss: f.T("stocktake.go_on"), OnDismiss: s.Enter}, table, "stocktake.file", end)

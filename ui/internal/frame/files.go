@@ -145,18 +145,19 @@ func SavePDF(pdf []byte, newFile func() (string, error)) (string, error) {
 	return path, wholefile.SavePDF(path, pdf)
 }
 
-// Paper returns the paper of the settings.
-func (f *Frame) Paper() stationery.Paper {
-	if f.Settings.LetterPaper {
-		return stationery.Letter
-	}
-	return stationery.A4
+// OfferFolder says where a file has been saved, and offers to open its folder.
+func (f *Frame) OfferFolder(path string) {
+	f.Ask(Dialog{Title: f.T("common.saved"), Message: f.T("common.saved_as", path), Confirm: f.T("common.open_folder"), Dismiss: f.T("common.close"), OnConfirm: func() {
+		if err := f.OpenFile(filepath.Dir(path)); err != nil {
+			f.Fail(err)
+		}
+	}})
 }
 
 // ChoosePaper returns a choice of paper that is kept in the settings.
 func (f *Frame) ChoosePaper() *widgets.Choice[stationery.Paper] {
 	options := []widgets.Option[stationery.Paper]{{Value: stationery.A4, Label: f.T("paper.A4")}, {Value: stationery.Letter, Label: f.T("paper.Letter")}}
-	return widgets.NewChoice(options, f.Paper(), func(paper stationery.Paper) {
+	return widgets.NewChoice(options, f.Settings.Paper(), func(paper stationery.Paper) {
 		f.ChangeSettings(func(s *model.Settings) { s.LetterPaper = paper == stationery.Letter })
 	})
 }

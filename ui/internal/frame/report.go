@@ -5,12 +5,15 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/labels"
+	"fasciculo/model/plain"
 	"fasciculo/model/tabular"
 	"fasciculo/ui/internal/wholefile"
 )
@@ -37,7 +40,7 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 		}
 	}
 	pdf := widgets.NewButton(f.T("table.pdf"), theme.DocumentPrintIcon(), func() {
-		shown, paper := table.Shown(), f.Paper()
+		shown, paper := table.Shown(), f.Settings.Paper()
 		f.MakePDF(file, func(context.Context) (labels.Printable, error) { return labels.Table(shown, paper), nil })
 	})
 	buttons := widgets.Row(pdf,
@@ -46,7 +49,13 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	if d.Content == nil {
 		d.Content = table.Content
 	}
-	d.Content = widgets.Border(nil, widgets.Border(nil, nil, buttons, widgets.Row(others...), nil), nil, nil, d.Content)
+	whole := widgets.NewParagraph(look.Small) // A cell may be too long for its column.
+	table.OnSelected = func(row []string) {
+		whole.Set(widgets.Muted(plain.Shorten(strings.Join(slices.DeleteFunc(slices.Clone(row), func(cell string) bool { return cell == "" }), "  ·  "), 260)))
+	}
+	table.OnLoaded = func(int) { whole.Set() }
+	table.Select(table.Index())
+	d.Content = widgets.Border(nil, widgets.Column(4, widgets.Tall(36, whole), widgets.Border(nil, nil, buttons, widgets.Row(others...), nil)), nil, nil, d.Content)
 	if d.Size = fyne.NewSize(920, 500); d.Focus == nil {
 		d.Focus = table.Focus
 	}

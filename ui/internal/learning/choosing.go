@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/isbd"
@@ -49,7 +48,7 @@ func (c *choosing) describeOption(i int) widgets.ListRow {
 	name, about := widgets.Run{Text: option}, ""
 	switch c.exercise.Kind {
 	case learn.Gaps:
-		name, about = markRun(phrase.Spaces(option)), spelledOut(f.Words, option)
+		name, about = markRun(phrase.Spaces(option)), phrase.SpelledOut(f.Words, option)
 		name.Style.Monospace = true
 	case learn.Name:
 		name.Text, about = phrase.Element(f.Words, isbd.Kind(option)), c.definition(isbd.Kind(option))
@@ -64,18 +63,6 @@ func (c *choosing) definition(kind isbd.Kind) string {
 	return strings.TrimSuffix(first, ".") + "."
 }
 
-// spelledOut names the characters of a mark.
-func spelledOut(tr *words.Translator, mark string) string {
-	signs, names := []rune(" .,:;/=+—([“"), tr.List("exercise.signs")
-	var spelled []string
-	for _, sign := range strings.ReplaceAll(mark, "--", "—") {
-		if at := slices.Index(signs, sign); at >= 0 {
-			spelled = append(spelled, names[at])
-		}
-	}
-	return strings.Join(spelled, ", ")
-}
-
 func (c *choosing) onRune(r rune) {
 	if at := int(r - '1'); len(c.steps) > 0 && at >= 0 && at < len(c.steps[0].Options) {
 		c.options.Select(at)
@@ -88,12 +75,14 @@ func (c *choosing) choose(option int) {
 		return
 	}
 	step := c.steps[0]
-	if c.feedback.Set(); option != step.Right {
+	if c.say(nil); option != step.Right {
 		mistake := c.exercise.Mistake(step, option)
 		c.outcome.Mistakes = append(c.outcome.Mistakes, mistake)
-		if c.say([]learn.Mistake{mistake}); !c.isTest() {
+		if !c.isTest() {
+			c.say([]learn.Mistake{mistake})
 			return
 		}
+		c.say([]learn.Mistake{mistake}, widgets.Hint{Text: phrase.Why(c.frame.Words, mistake.Piece)})
 	}
 	c.steps, c.hinted = c.steps[1:], 0
 	if c.showStep(); len(c.steps) == 0 {
@@ -127,11 +116,10 @@ func (c *choosing) showStep() {
 
 func (c *choosing) hints() []string {
 	f, p := c.frame, c.pieces[c.steps[0].At]
-	hints := []string{f.T("exercise.hint_area", phrase.Area(f.Words, p.Area))}
 	if c.exercise.Kind == learn.Name {
-		return append(hints, c.definition(p.Of.Kind))
+		return []string{f.T("exercise.hint_mark"), c.definition(p.Of.Kind)}
 	}
-	return append(hints, f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind)))
+	return []string{f.T("exercise.hint_area", phrase.Area(f.Words, p.Area)), f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind))}
 }
 
 func (c *choosing) reveal() {

@@ -47,7 +47,9 @@ type practice struct {
 	task     task
 	// hinted counts the hints given, and ended is set once the exercise is over.
 	hinted int
-	ended  bool
+	// shown are the mistakes that are being explained.
+	shown []learn.Mistake
+	ended bool
 
 	heading, instruction *widgets.Text
 	feedback             *widgets.Hints
@@ -82,6 +84,7 @@ func (p *practice) focus() {
 func (p *practice) load() {
 	f, e := p.frame, p.plan.next(len(p.outcomes))
 	p.outcome, p.hinted, p.ended = learn.Outcome{Exercise: e}, 0, false
+	p.shown = nil
 	p.feedback.Set()
 	p.instruction.Set(widgets.Bold(f.T("exercise." + string(e.Kind) + ".task")))
 	var content fyne.CanvasObject
@@ -146,6 +149,7 @@ func (p *practice) onNext() {
 func (p *practice) say(mistakes []learn.Mistake, more ...widgets.Hint) {
 	const mostShown = 6
 	var hints []widgets.Hint
+	p.shown = mistakes
 	for i, m := range mistakes[:min(len(mistakes), mostShown)] {
 		text := phrase.Mistake(p.frame.Words, m)
 		if len(mistakes) > 1 {
@@ -170,7 +174,7 @@ func (p *practice) onHint() {
 	for _, text := range all[:p.hinted] {
 		hints = append(hints, widgets.Hint{Text: text})
 	}
-	p.say(nil, hints...)
+	p.say(p.shown, hints...)
 	p.focus()
 }
 

@@ -36,9 +36,7 @@ func (s *Screen) onTeacher() {
 			if which.Value() >= 0 {
 				lesson = course().Lessons[which.Value()]
 			}
-			for n := range count.Value() {
-				set.Exercises = append(set.Exercises, course().Exercise(lesson, n, s.profile(), learn.Progress{}, s.random))
-			}
+			set.Exercises = course().Exercises(lesson, count.Value(), s.profile(), s.random)
 			s.handOut(set)
 			s.Enter()
 		},
@@ -47,7 +45,7 @@ func (s *Screen) onTeacher() {
 
 func (s *Screen) handOut(set learn.Set) {
 	f := s.frame
-	tr, paper, newFile := f.Words, f.Paper(), f.NewFile("teacher.file", ".json")
+	tr, paper, newFile := f.Words, f.Settings.Paper(), f.NewFile("teacher.file", ".json")
 	f.MakePDF("teacher.file", func(context.Context) (labels.Printable, error) {
 		sheet := labels.Section{Title: set.Title, Items: []labels.Item{{Heading: tr.T("teacher.name_line", tr.T("profile."+string(set.Exercises[0].Profile)))}}}
 		key := labels.Section{Title: tr.T("teacher.key", set.Title)}
@@ -87,7 +85,11 @@ func onPaper(tr *words.Translator, e learn.Exercise) (labels.Item, []string) {
 		}
 	}
 	shuffled := func(lines []string) []string {
-		rand.New(rand.NewPCG(e.Seed, 0)).Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
+		random := rand.New(rand.NewPCG(e.Seed, 0))
+		for i := len(lines) - 1; i > 0; i-- { // Sattolo's shuffle leaves nothing in its place.
+			j := random.IntN(i)
+			lines[i], lines[j] = lines[j], lines[i]
+		}
 		return lines
 	}
 	key, blanks := []string{e.Answer()}, 1+len(e.Answer())/60

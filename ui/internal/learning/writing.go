@@ -19,9 +19,9 @@ import (
 // writing is an exercise whose answer is typed.
 type writing struct {
 	*practice
-	exercise learn.Exercise
-	entry    *widgets.Entry
-	marked   *widgets.Text
+	exercise         learn.Exercise
+	entry            *widgets.Entry
+	question, marked *widgets.Text
 }
 
 func newWriting(p *practice) (task, fyne.CanvasObject) {
@@ -35,6 +35,7 @@ func newWriting(p *practice) (task, fyne.CanvasObject) {
 		w.entry.SetText(text)
 		question.Set(widgets.Run{Text: f.Words.N("exercise.slips", slips) + " "}, widgets.Muted(f.T("exercise.typing")))
 	}
+	w.question = question
 	w.entry.OnKey = func(key *fyne.KeyEvent) bool {
 		if key.Name == fyne.KeyReturn {
 			p.onNext()
@@ -120,5 +121,6 @@ func (w *writing) reveal() {
 		w.marked.Set(widgets.Run{Text: working(w.frame, sum.Working)})
 		return
 	}
+	w.question.Hide()
 	w.marked.Set(plainRuns(w.exercise.Pieces())...)
 }

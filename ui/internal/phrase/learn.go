@@ -1,6 +1,7 @@
 package phrase
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -74,19 +75,35 @@ func Mistake(tr *words.Translator, m learn.Mistake) string {
 	case learn.WrongResult, learn.ExtraText, learn.Capital, learn.WrongText:
 		return tr.T("mistake."+string(m.Fault), want, got)
 	case learn.WrongName:
-		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got))) + " " + Why(tr, m.Piece)
+		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got)))
 	case learn.MissingText, learn.OutOfOrder:
 		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind), Area(tr, m.Area))
 	default:
+	}
+	want, got = Spaces(want), Spaces(got)
+	if m.Fault == learn.WrongMark || m.Fault == learn.MissingMark { // A colon and a semicolon look alike.
+		want, got = tr.T("mistake.named", want, SpelledOut(tr, strings.ReplaceAll(m.Want, " ", ""))), tr.T("mistake.named", got, SpelledOut(tr, strings.ReplaceAll(m.Got, " ", "")))
 	}
 	why := tr.T("why.inside", Element(tr, m.Of.Kind))
 	if m.Punctuation {
 		why = Why(tr, m.Piece)
 	}
-	return tr.T("mistake."+string(m.Fault), Spaces(want), Spaces(got)) + " " + why
+	return tr.T("mistake."+string(m.Fault), want, got) + " " + why
 }
 
 // Working returns a line of a sum.
 func Working(tr *words.Translator, line learn.Line) string {
 	return tr.T("sum."+line.Key, line.Args...)
+}
+
+// SpelledOut names the characters of a mark.
+func SpelledOut(tr *words.Translator, mark string) string {
+	signs, names := []rune(" .,:;/=+—([“)]-"), tr.List("exercise.signs")
+	var spelled []string
+	for _, sign := range strings.ReplaceAll(mark, "--", "—") {
+		if at := slices.Index(signs, sign); at >= 0 {
+			spelled = append(spelled, names[at])
+		}
+	}
+	return strings.Join(spelled, ", ")
 }

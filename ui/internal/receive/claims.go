@@ -48,7 +48,7 @@ func (s *Screen) onClaims() {
 func (c *claimList) show() {
 	f := c.frame
 	table := tabular.Table{Title: f.T("claims.title") + " · " + model.DayOf(time.Now()).Shown(), Columns: []tabular.Column{
-		f.Column("serial.supplier", 2), f.Column("table.title", 3.5), {Name: "ISSN", Share: 1.4}, f.Column("claims.issues", 3.5), f.Column("table.state", 1.3), f.Column("claims.claimed", 1.5),
+		f.Column("serial.supplier", 2), f.Column("table.title", 3.2), {Name: "ISSN", Share: 1.7}, f.Column("claims.issues", 3.5), f.Column("table.state", 1.5), f.Column("claims.claimed", 1.9),
 	}}
 	c.shown = slices.DeleteFunc(slices.Clone(c.all), func(claim store.Claim) bool {
 		return c.supplier.Value() >= 0 && claim.Supplier != c.suppliers[c.supplier.Value()]

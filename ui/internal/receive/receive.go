@@ -241,6 +241,11 @@ func (s *Screen) showRefusal(err error) {
 	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
 		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
 	}
+	for _, doubt := range s.serial.Run.Doubts(s.form.Request().Issue) {
+		if clash == nil && s.correction == nil {
+			notices = append(notices, forms.Notice{Finding: doubt})
+		}
+	}
 	s.form.SetNotices(notices...)
 }
 

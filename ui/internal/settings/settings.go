@@ -35,7 +35,7 @@ func New(f *frame.Frame) frame.Screen {
 		section(f.T("settings.appearance"), s.buildAppearance()),
 		section(f.T("settings.library"), s.library.content, check, widgets.Row(widgets.Captioned(f.T("settings.loan_days"), loans))),
 		section(f.T("settings.description"), s.buildDescription()),
-		section(f.T("settings.files"), s.buildFolder(), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
+		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
 	s.content = frame.Page(f.T("screen.settings.name"), nil, widgets.NewScroller(widgets.Row(widgets.Wide(760, sections))))
 	return s
 }
@@ -92,4 +92,6 @@ func (s *screen) Enter() {
 	widgets.Focus(s.language)
 }
 
-func (s *screen) Commands() []widgets.Command { return nil }
+func (s *screen) Commands() []widgets.Command {
+	return []widgets.Command{{Label: s.frame.T("copyfield.command"), Run: s.onCopyField}}
+}

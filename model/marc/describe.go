@@ -1,0 +1,199 @@
+package marc
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fasciculo/model/finding"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
+)
+
+// IsHoldings reports whether the record is one of holdings.
+func (r Record) IsHoldings() bool { return strings.IndexByte("uvxy", r.Leader[6]) >= 0 }
+
+// Foreign says why the record is not a MARC 21 bibliographic one, or returns nil.
+func (r Record) Foreign() error {
+	const longestName = 20 // UNIMARC's 100 is a row of codes, and its title is in 200.
+	switch {
+	case r.First("245").Tag != "" && r.First("245").Text(letters) != "" && !r.IsHoldings():
+		return nil
+	case r.First("200").Text("a") != "" && (len(r.First("100").Text("a")) > longestName || r.First("101").Tag != "" || r.First("801").Tag != ""):
+		return finding.Refuse("import.unimarc")
+	case r.IsHoldings():
+		return finding.Refuse("import.holdings_record", r.First("001").Data)
+	case r.Leader[6] == 'z':
+		return finding.Refuse("import.authority_record")
+	case len(r.First("008").Data) < 35:
+		return finding.Refuse("import.not_marc")
+	}
+	return nil
+}
+
+// Describe returns the record's description, without its ISBD punctuation. The
+// words that open a note about another title are in a language.
+func (r Record) Describe(language isbd.Language) isbd.Description {
+	d := isbd.Description{Material: r.material(), Profile: isbd.General, Elements: make([]isbd.Element, 0, 24)}
+	if r.Leader[7] == 'a' || r.Leader[7] == 'b' {
+		d.Level = isbd.Analytic
+	}
+	var numbers, terms []isbd.Element
+	for _, f := range r.Fields {
+		elements := r.elementsOf(f, language)
+		switch {
+		case len(elements) == 0:
+		case f.Tag == "222":
+			at := slices.IndexFunc(numbers, func(e isbd.Element) bool { return strings.HasPrefix(e.Text, "ISSN") })
+			elements[0].Repeat = at < 0 && len(numbers) > 0
+			numbers = slices.Insert(numbers, cmp.Or(at+1, len(numbers)), elements...)
+		case elements[0].Kind == isbd.Terms:
+			terms = append(terms, elements...)
+		case f.Tag < "100":
+			numbers = append(numbers, elements...)
+		case f.Tag == "310" || f.Tag < "200":
+			d.Elements = append(elements, d.Elements...)
+		default:
+			elements[0].Repeat = repeats(d.Elements, elements[0])
+			d.Elements = append(d.Elements, elements...)
+		}
+	}
+	d.Elements = isbd.Clean(append(append(d.Elements, numbers...), terms...))
+	return d
+}
+
+func areaOf(e isbd.Element) isbd.Area {
+	row, _ := isbd.General.Row(e.Kind)
+	return row.Area
+}
+
+// repeats reports whether a field's first element needs a mark to start its area again.
+func repeats(before []isbd.Element, e isbd.Element) bool {
+	area := areaOf(e)
+	return (area == isbd.AreaEdition || area == isbd.AreaPublication && !isManufacture(e) || area == isbd.AreaPhysical && e.Kind != isbd.Extent) &&
+		slices.ContainsFunc(before, func(earlier isbd.Element) bool { return areaOf(earlier) == area })
+}
+
+func isManufacture(e isbd.Element) bool {
+	return e.Kind == isbd.ManufacturePlace || e.Kind == isbd.Manufacturer || e.Kind == isbd.ManufactureDate
+}
+
+func (r Record) material() isbd.Material {
+	if r.Leader[7] == 's' {
+		return isbd.Serial
+	}
+	for _, m := range materialTypes {
+		if strings.IndexByte(m.types, r.Leader[6]) >= 0 {
+			return m.material
+		}
+	}
+	return isbd.OtherMaterial
+}
+
+// materialTypes gives each material its values of leader/06, the one for new records first.
+var materialTypes = []struct {
+	material isbd.Material
+	types    string
+}{
+	{isbd.Book, "a"}, {isbd.Serial, "a"}, {isbd.Map, "ef"}, {isbd.ComputerFile, "m"}, {isbd.Sound, "ji"},
+	{isbd.Video, "g"}, {isbd.Music, "cd"}, {isbd.Manuscript, "t"}, {isbd.OtherMaterial, "r"},
+}
+
+const letters = "abcdefghijklmnopqrstuvwxyz"
+
+// elementsOf returns what one field says, or nothing if it is not part of a description.
+func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
+	whole := func(kind isbd.Kind, text string) []isbd.Element {
+		if text = trimMark(plain.Clean(text), true); text == "" {
+			return nil
+		}
+		return []isbd.Element{{Kind: kind, Text: text}}
+	}
+	switch f.Tag {
+	case "020", "022", "030":
+		return numberElements(f)
+	case "100", "110", "111", "130":
+		return whole(isbd.Heading, f.Text("abcdfgklnpqt"))
+	case "222":
+		return whole(isbd.KeyTitle, f.Text("ab"))
+	case "310":
+		return whole(isbd.Note, f.Text("ab"))
+	case "362":
+		if f.indicator(1) == '1' {
+			return whole(isbd.Note, f.Text("a"))
+		}
+		return whole(isbd.Numbering, f.Text("a"))
+	case "773":
+		return append(whole(isbd.Host, f.Text("astbd")), whole(isbd.HostIssue, f.Text("g"))...)
+	case "780", "785":
+		if title := f.Text("astbg"); title != "" && (f.indicator(1) != '1' || r.First("580").Tag == "") {
+			return whole(isbd.Note, relationship(f, language)+": "+title)
+		}
+		return nil
+	case "880":
+		if strings.HasPrefix(f.Text("6"), "245") && r.First("245").Tag == "" {
+			f.Tag = "245" // The title is given only in its own script.
+		}
+	case "264":
+		f.Tag += string(f.indicator(2))
+	}
+	if kinds, known := subfieldKinds[f.Tag]; known {
+		return cutField(f, kinds)
+	} else if f.Tag[0] == '5' && number(f.Tag) > 0 {
+		return whole(isbd.Note, f.Text("3"+strings.Replace(letters, "w", "", 1)))
+	}
+	return nil
+}
+
+// relationships are the display constants of 780 and 785, by second indicator.
+var relationships = map[string][2]string{
+	"780": {
+		"Continuación de|Continuación parcial de|Sustituye a|Sustituye en parte a|Fusión de|Absorbió a|Absorbió en parte a|Separada de",
+		"Continues|Continues in part|Supersedes|Supersedes in part|Formed by the union of|Absorbed|Absorbed in part|Separated from",
+	},
+	"785": {
+		"Continuada por|Continuada en parte por|Sustituida por|Sustituida en parte por|Absorbida por|Absorbida en parte por|Dividida en|Fusionada con o en|Volvió a llamarse",
+		"Continued by|Continued in part by|Superseded by|Superseded in part by|Absorbed by|Absorbed in part by|Split into|Merged with or into|Changed back to",
+	},
+}
+
+func relationship(f Field, language isbd.Language) string {
+	names := strings.Split(relationships[f.Tag][max(0, slices.Index(languages, language))], "|")
+	if at := int(f.indicator(2) - '0'); at < len(names) {
+		return names[at]
+	}
+	return names[0]
+}
+
+var languages = []isbd.Language{"es", "en"}
+
+var numberLabels = map[string]string{"020": "ISBN ", "022": "ISSN ", "030": "CODEN "}
+
+func numberElements(f Field) []isbd.Element {
+	var elements []isbd.Element
+	add := func(kind isbd.Kind, text string) {
+		if text = strings.Trim(text, " ():;"); strings.Count(text, "(") > strings.Count(text, ")") {
+			text += ")"
+		}
+		if text != "" {
+			elements = append(elements, isbd.Element{Kind: kind, Text: text})
+		}
+	}
+	for code, value := range f.Subfields() {
+		switch value = trimMark(plain.Clean(value), code != 'c'); {
+		case code == 'a' && value != "":
+			value, qualification, _ := strings.Cut(strings.TrimPrefix(value, numberLabels[f.Tag]), "(")
+			if issn, err := identifier.ParseISSN(value); f.Tag == "022" && err == nil {
+				value = string(issn)
+			}
+			add(isbd.Number, numberLabels[f.Tag]+value)
+			add(isbd.Qualification, qualification)
+		case f.Tag == "020" && code == 'q' && len(elements) > 0:
+			add(isbd.Qualification, value)
+		case f.Tag == "020" && code == 'c':
+			add(isbd.Terms, value)
+		}
+	}
+	return elements
+}

@@ -1,0 +1,201 @@
+package marc
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+)
+
+// group is the elements of one field.
+type group []isbd.Element
+
+// groups cuts cleaned elements into fields.
+func groups(elements []isbd.Element) []group {
+	starters := []isbd.Kind{isbd.Scale, isbd.FileType, isbd.MusicFormat, isbd.Numbering, isbd.Extent, isbd.SeriesTitle, isbd.Note, isbd.Number, isbd.KeyTitle, isbd.Host}
+	var all []group
+	for i, e := range elements {
+		starts := i == 0 || e.Repeat || slices.Contains(starters, e.Kind) && !e.Parallel
+		if i > 0 {
+			previous := elements[i-1]
+			starts = starts || areaOf(e) != areaOf(previous) || previous.Kind == isbd.Heading || previous.Kind == isbd.KeyTitle ||
+				e.Kind == isbd.Terms && !strings.HasPrefix(all[len(all)-1][0].Text, "ISBN") || isManufacture(e) && !isManufacture(previous)
+		}
+		if e.Repeat, e.Heading = false, false; starts {
+			all = append(all, nil)
+		}
+		all[len(all)-1] = append(all[len(all)-1], e)
+	}
+	return all
+}
+
+// punctuated writes a group as the subfields of a tag, each mark at the end of the subfield before its element.
+func (g group) punctuated(kinds []coded) []Subfield {
+	var (
+		subfields []Subfield
+		lead      string
+	)
+	for _, span := range isbd.General.Render(g) {
+		if span.Punctuation {
+			lead += span.Text
+			continue
+		}
+		e, last := g[span.Element], len(subfields)-1
+		if e.Kind == isbd.SeriesISSN {
+			span.Text = strings.TrimPrefix(span.Text, "ISSN ")
+		}
+		if code := codeOf(e, kinds, subfields); code == 0 {
+			subfields[last].Value += lead + span.Text
+		} else {
+			opening := lead[len(strings.TrimRight(lead, "([")):]
+			if last >= 0 {
+				subfields[last].Value += strings.TrimRight(lead, " ([")
+			}
+			subfields = append(subfields, Subfield{code, opening + span.Text})
+		}
+		lead = ""
+	}
+	subfields[len(subfields)-1].Value += lead
+	return subfields
+}
+
+// codeOf returns the code of the subfield that an element starts, or 0 if it goes on in the last.
+func codeOf(e isbd.Element, kinds []coded, before []Subfield) byte {
+	kind := e.Kind
+	if kind == isbd.ParallelTitle || kind == isbd.NextTitle {
+		kind = isbd.OtherTitle
+	}
+	at := slices.IndexFunc(kinds, func(c coded) bool { return c.kind == kind })
+	if len(before) == 0 {
+		return kinds[max(0, at)].code
+	}
+	has := func(code byte) bool {
+		return slices.ContainsFunc(before, func(s Subfield) bool { return s.Code == code })
+	}
+	switch area := areaOf(e); {
+	case at < 0, area == isbd.AreaTitle && has('c'), area == isbd.AreaPhysical && has('e'):
+		return 0
+	case area == isbd.AreaPublication, kind == isbd.PartNumber, kind == isbd.PartTitle, !has(kinds[at].code):
+		return kinds[at].code
+	}
+	return 0
+}
+
+func closed(subfields []Subfield, endings string) []Subfield {
+	if last := &subfields[len(subfields)-1]; !strings.ContainsAny(last.Value[max(0, len(last.Value)-1):], endings) {
+		last.Value += "."
+	}
+	return subfields
+}
+
+var article = regexp.MustCompile(`(?i)^["'¿¡«“\[(]*(?:(?:the|an?|el|la|lo|los|las|un|una|unos|unas|le|les|une|der|die|das|ein|eine|il|gli|os|as|um|uma) +|l['’])["'¿¡«“\[(]*`)
+
+// nonFiling returns the indicator that counts a title's opening article.
+func nonFiling(title string) string {
+	found := article.FindString(title)
+	if words := strings.ToLower(title); strings.HasPrefix(words, "los angeles") || strings.HasPrefix(words, "las vegas") || strings.HasPrefix(words, "el salvador") ||
+		strings.HasPrefix(words, "a ") && spanishAfterA.MatchString(words) {
+		return "0"
+	}
+	return strconv.Itoa(min(9, len([]rune(found))))
+}
+
+// spanishAfterA tells the Spanish preposition from the English article.
+var spanishAfterA = regexp.MustCompile(`^a (?:la|las|los|mi|un|una|través|propósito|orillas) `)
+
+var corporate = regexp.MustCompile(`^[^,]*$|^[^,]*\. `)
+
+// field writes a group as a field. It has no tag where MARC 21 has no place for the group.
+func (g group) field(hasHeading bool) Field {
+	first, text := g[0], isbd.General.Text(g)
+	switch area := areaOf(first); {
+	case first.Kind == isbd.Heading && corporate.MatchString(first.Text):
+		return NewField("110", "2 ", closed([]Subfield{{'a', first.Text}}, ".)-?")...)
+	case first.Kind == isbd.Heading:
+		return NewField("100", "1 ", closed([]Subfield{{'a', first.Text}}, ".)-?")...)
+	case area == isbd.AreaTitle:
+		subfields := closed(g.punctuated(subfieldKinds["245"]), ".")
+		return NewField("245", map[bool]string{false: "0", true: "1"}[hasHeading]+nonFiling(subfields[0].Value), subfields...)
+	case area == isbd.AreaEdition:
+		return NewField("250", "  ", closed(g.punctuated(subfieldKinds["250"]), ".")...)
+	case first.Kind == isbd.Numbering:
+		return NewField("362", "0 ", closed([]Subfield{{'a', text}}, ".-")...)
+	case first.Kind == isbd.MusicFormat:
+		return NewField("254", "  ", closed([]Subfield{{'a', text}}, ".")...)
+	case first.Kind == isbd.FileType || first.Kind == isbd.FileSize:
+		return NewField("256", "  ", closed([]Subfield{{'a', text}}, ".")...)
+	case area == isbd.AreaMaterial:
+		return NewField("255", "  ", closed(g.punctuated(subfieldKinds["255"]), ".")...)
+	case area == isbd.AreaPublication:
+		return NewField("260", "  ", closed(g.punctuated(publication), ".-])?")...)
+	case area == isbd.AreaPhysical:
+		return NewField("300", "  ", closed(g.punctuated(subfieldKinds["300"]), ".)")...)
+	case area == isbd.AreaSeries:
+		subfields := g.punctuated([]coded{series[0], series[3], series[4]})
+		last := &subfields[len(subfields)-1]
+		last.Value = strings.TrimSuffix(last.Value, ")")
+		subfields[0].Value = strings.TrimPrefix(subfields[0].Value, "(")
+		return NewField("490", "0 ", subfields...)
+	case area == isbd.AreaNotes && isbd.Frequency(g) != "":
+		return NewField("310", "  ", Subfield{'a', text})
+	case area == isbd.AreaNotes:
+		return NewField("500", "  ", closed([]Subfield{{'a', text}}, `.?!"-`)...)
+	case area == isbd.AreaNumbers:
+		return g.numberField()
+	case area == isbd.AreaHost:
+		issue := slices.DeleteFunc(slices.Clone(g), func(e isbd.Element) bool { return e.Kind == isbd.Host })
+		return NewField("773", "0 ", Subfield{'t', isbd.First(g, isbd.Host)}, Subfield{'g', isbd.General.Text(issue)})
+	}
+	return Field{}
+}
+
+func (g group) numberField() Field {
+	first := g[0]
+	if first.Kind == isbd.KeyTitle {
+		title, qualifier, qualified := strings.Cut(first.Text, " (")
+		if qualified {
+			qualifier = "(" + qualifier
+		}
+		return NewField("222", " "+nonFiling(title), Subfield{'a', title}, Subfield{'b', qualifier})
+	}
+	kind, value, err := identifier.Read(first.Text)
+	code := byte('a')
+	if err != nil {
+		code, value = 'z', identifier.AsTyped(first.Text)
+	}
+	switch {
+	case first.Kind != isbd.Number:
+		return NewField("020", "  ", Subfield{'c', isbd.General.Text(g)})
+	case kind == identifier.TypeISSN:
+		return NewField("022", "  ", Subfield{map[byte]byte{'a': 'a', 'z': 'y'}[code], value})
+	case kind == identifier.TypeCODEN:
+		return NewField("030", "  ", Subfield{code, value})
+	case kind != identifier.TypeISBN:
+		return NewField("500", "  ", closed([]Subfield{{'a', isbd.General.Text(g)}}, ".")...)
+	}
+	rest := append(group{{Kind: isbd.Number, Text: value}}, g[1:]...)
+	return NewField("020", "  ", rest.punctuated([]coded{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
+}
+
+// fieldsOf writes groups as fields. The printer goes in the field of the publisher before it.
+func fieldsOf(all []group, hasHeading bool) []Field {
+	var fields []Field
+	for i := 0; i < len(all); i++ {
+		g := all[i]
+		if i+1 < len(all) && isManufacture(all[i+1][0]) && areaOf(g[0]) == isbd.AreaPublication {
+			g, i = slices.Concat(g, all[i+1]), i+1
+		}
+		f := g.field(hasHeading)
+		// MARC 21 allows one of each of these, and ISBD more.
+		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) && slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
+			f = NewField("500", "  ", closed([]Subfield{{'a', isbd.General.Text(g)}}, ".")...)
+		}
+		if f.Tag != "" {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}

@@ -1,0 +1,189 @@
+package marc
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"fasciculo/model/charset"
+	"fasciculo/model/finding"
+)
+
+const (
+	entryLength = 12
+	// ISO 2709 gives a record's length five digits, and a field's four.
+	longestRecord, longestField = 99999, 9999
+)
+
+// number reads digits alone, and otherwise returns -1.
+func number(text string) int {
+	n := 0
+	for i := range len(text) {
+		if text[i] < '0' || text[i] > '9' {
+			return -1
+		}
+		n = 10*n + int(text[i]-'0')
+	}
+	return n
+}
+
+var leaderShape = regexp.MustCompile(`[0-9]{5}[a-z]{2}...22[0-9]{5}...45`)
+
+func (r *Reader) nextISO() (Read, error) {
+	raw := r.held
+	for r.held = ""; raw == "" || raw == recordEnd; raw = strings.TrimLeft(raw, " \r\n\x00\x1a") {
+		var err error
+		if raw, err = r.until(recordEnd[0]); err != nil {
+			return Read{}, err
+		}
+	}
+	read := Read{Offset: r.offset - int64(len(raw))}
+	declared := number(raw[:min(len(raw), 5)])
+	if declared != len(raw) {
+		// A record that has lost its end runs into the next.
+		if at := leaderShape.FindStringIndex(raw[1:]); at != nil {
+			raw, r.held = raw[:at[0]+1], raw[at[0]+1:]
+		}
+		read.warn("import.wrong_length", raw[:min(len(raw), 5)], strconv.Itoa(len(raw)))
+	}
+	if read.Fields = byDirectory(raw, fieldEnd[0]); read.Fields == nil {
+		if read.Fields = byTerminators(raw); declared == len(raw) {
+			read.warn("import.wrong_directory")
+		}
+	}
+	if read.Fields == nil {
+		return Read{Offset: read.Offset, Damage: finding.Refuse("import.damaged")}, nil
+	}
+	read.Leader = tidyLeader(raw)
+	claimsUnicode := raw[9] == 'a'
+	if claimsUnicode && r.detector.Forced == "" && utf8.ValidString(raw) {
+		read.Encoding = charset.UTF8
+		return read, nil
+	}
+	odds, claimed := charset.Claimed, charset.MARC8
+	if claimsUnicode {
+		odds, claimed = charset.Possibly, charset.UTF8
+	}
+	if r.decode(&read, odds); r.detector.Forced == "" && read.Encoding != "" && read.Encoding != claimed {
+		read.warn("import.other_encoding", string(read.Encoding))
+	}
+	return read, nil
+}
+
+// byDirectory cuts a record's fields where its directory says, or returns nil if that is not where they end.
+func byDirectory(raw string, end byte) []Field {
+	if len(raw) < leaderLength+entryLength {
+		return nil
+	}
+	base := number(raw[12:17])
+	if base <= leaderLength+1 || base > len(raw) || (base-leaderLength-1)%entryLength != 0 {
+		return nil
+	}
+	fields := make([]Field, 0, (base-leaderLength)/entryLength)
+	total := 0
+	for entry := raw[leaderLength : base-1]; entry != ""; entry = entry[entryLength:] {
+		length, start := number(entry[3:7]), number(entry[7:entryLength])
+		if total += length; !isTag(entry[:3]) || length < 1 || start < 0 || base+start+length > len(raw) || raw[base+start+length-1] != end || total > len(raw) {
+			return nil
+		}
+		data := raw[base+start : base+start+length-1]
+		if strings.Contains(data, fieldEnd) {
+			return nil
+		}
+		fields = append(fields, Field{Tag: entry[:3], Data: data})
+	}
+	return fields
+}
+
+// byTerminators takes only the tags from the directory, or returns nil if there is not one for each field.
+func byTerminators(raw string) []Field {
+	parts := strings.Split(strings.TrimSuffix(strings.TrimSuffix(raw[min(len(raw), leaderLength):], recordEnd), fieldEnd), fieldEnd)
+	if len(parts) < 2 || len(parts[0]) != (len(parts)-1)*entryLength || !strings.HasSuffix(raw, recordEnd) && !strings.HasSuffix(raw, fieldEnd) {
+		return nil
+	}
+	fields := make([]Field, len(parts)-1)
+	for i := range fields {
+		if fields[i] = (Field{Tag: parts[0][i*entryLength:][:3], Data: parts[i+1]}); !isTag(fields[i].Tag) {
+			return nil
+		}
+	}
+	return fields
+}
+
+// continuation marks a record that only holds more fields of the one before it.
+var continuation = NewField("959", "  ", Subfield{'a', "continuation"}, Subfield{'2', ownSource})
+
+// Continues reports whether the record is more of the one before it in its file, and returns the fields to add to
+// that one. So are the rest of a record too long for ISO 2709, and a holdings record that has the same number.
+func (r Record) Continues(previous Record) ([]Field, bool) {
+	id := previous.First("001").Data
+	for i, f := range r.Fields {
+		if f == continuation && r.First("001").Data == id {
+			return r.Fields[i+1:], true
+		}
+	}
+	if !r.IsHoldings() || previous.IsHoldings() || id == "" || r.First("004").Data != id && r.First("001").Data != id {
+		return nil, false
+	}
+	var fields []Field
+	for _, f := range r.Fields {
+		if f.Tag >= "850" && f.Tag <= "878" {
+			fields = append(fields, f)
+		}
+	}
+	return fields, true
+}
+
+// WriteISO2709 writes the record in UTF-8. What passes the format's limits goes on
+// in a further field of the same tag, or in a further record with the same number and title.
+func (r Record) WriteISO2709(w io.Writer) error {
+	var directory, data []byte
+	add := func(f Field) {
+		directory = fmt.Appendf(directory, "%s%04d%05d", f.Tag, len(f.Data)+1, len(data))
+		data = append(append(data, f.Data...), fieldEnd...)
+	}
+	flush := func() error {
+		base := leaderLength + len(directory) + 1
+		_, err := fmt.Fprintf(w, "%05d%s%05d%s%s%s%s%s", base+len(data)+1, r.Leader[5:12], base, r.Leader[17:], directory, fieldEnd, data, recordEnd)
+		directory, data = directory[:0], data[:0]
+		return err
+	}
+	for _, whole := range r.Fields {
+		for _, f := range whole.pieces() {
+			if leaderLength+len(directory)+entryLength+len(data)+len(f.Data)+3 > longestRecord {
+				if err := flush(); err != nil {
+					return err
+				}
+				for _, head := range []Field{r.First("001"), r.First("003"), r.First("008"), r.First("245"), continuation} {
+					if head.Tag != "" {
+						add(head.pieces()[0])
+					}
+				}
+			}
+			add(f)
+		}
+	}
+	return flush()
+}
+
+// pieces cuts a field that is too long for ISO 2709 between subfields or words.
+func (f Field) pieces() []Field {
+	var pieces []Field
+	for len(f.Data) >= longestField {
+		cut := strings.LastIndexAny(f.Data[:longestField-1], " "+subfieldMark)
+		if cut < longestField/2 {
+			for cut = longestField - 2; cut > longestField/2 && !utf8.RuneStart(f.Data[cut]); {
+				cut--
+			}
+		}
+		head, rest := f.Data[:cut], strings.TrimPrefix(f.Data[cut:], " ")
+		if mark := strings.LastIndex(head, subfieldMark); f.Data[cut] != subfieldMark[0] && mark >= 0 && mark+2 <= len(head) {
+			rest = head[mark:mark+2] + rest
+		}
+		pieces, f.Data = append(pieces, Field{Tag: f.Tag, Data: head}), string([]byte{f.indicator(1), f.indicator(2)})+rest
+	}
+	return append(pieces, f)
+}

@@ -1,0 +1,171 @@
+package marc
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/encoding/ianaindex"
+
+	"fasciculo/model/charset"
+	"fasciculo/model/finding"
+	"fasciculo/model/markup"
+)
+
+// XMLStart and XMLEnd go around the records of a MARCXML file.
+const (
+	XMLStart = xml.Header + `<collection xmlns="http://www.loc.gov/MARC21/slim">` + "\n"
+	XMLEnd   = "</collection>\n"
+)
+
+// xmlReader finds records at any depth and under any prefix, as in an OAI or SRU response.
+type xmlReader struct {
+	// budget is what may be read before the next record ends.
+	budget  *io.LimitedReader
+	decoder *xml.Decoder
+	depth   int
+	// broken is set once the XML has proved malformed, after which nothing more can be trusted.
+	broken bool
+}
+
+func newXMLReader(in io.Reader, forced charset.Encoding) *xmlReader {
+	if encoding, _ := ianaindex.IANA.Encoding(string(forced)); encoding != nil {
+		in = encoding.NewDecoder().Reader(in)
+	}
+	r := &xmlReader{budget: &io.LimitedReader{R: withoutControls{in}}}
+	if r.decoder = markup.NewDecoder(r.budget); forced != "" {
+		r.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	}
+	r.decoder.Entity = xml.HTMLEntity
+	r.decoder.Strict = false // A bare "&" in one record should not end the file.
+	return r
+}
+
+// withoutControls blanks the control characters that MARC has and XML forbids.
+type withoutControls struct{ io.Reader }
+
+func (r withoutControls) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	for i, b := range p[:n] {
+		if b < ' ' && b != '\t' && b != '\n' && b != '\r' {
+			p[i] = ' '
+		}
+	}
+	return n, err
+}
+
+func attribute(element xml.StartElement, name string) string {
+	for _, a := range element.Attr {
+		if a.Name.Local == name {
+			return a.Value
+		}
+	}
+	return ""
+}
+
+func oneByte(text string) string {
+	if text == "" || text[0] <= ' ' || text[0] > '~' {
+		return " "
+	}
+	return text[:1]
+}
+
+func (r *xmlReader) next() (Read, error) {
+	var (
+		read   = Read{Record: Record{Leader: blankLeader}, Encoding: charset.UTF8}
+		tag    string
+		data   []byte
+		inText bool
+	)
+	for r.budget.N = MaxRecordBytes; !r.broken; {
+		token, err := r.decoder.Token()
+		line, _ := r.decoder.InputPos()
+		switch t := token.(type) {
+		case nil:
+			return r.fail(err, line)
+		case xml.StartElement:
+			if r.depth++; r.depth > maxDepth {
+				return Read{}, finding.Refuse("import.too_deep", strconv.Itoa(line), strconv.Itoa(maxDepth))
+			}
+			switch inText = true; t.Name.Local {
+			case "record":
+				read.Line, read.Fields, inText = line, nil, false
+			case "leader", "controlfield":
+				tag, data = attribute(t, "tag"), data[:0]
+			case "datafield":
+				tag, data, inText = attribute(t, "tag"), append(data[:0], oneByte(attribute(t, "ind1"))+oneByte(attribute(t, "ind2"))...), false
+			case "subfield":
+				data = append(data, subfieldMark+oneByte(attribute(t, "code"))...)
+			}
+		case xml.CharData:
+			if inText {
+				data = append(data, t...)
+			}
+		case xml.EndElement:
+			r.depth--
+			inText = false
+			switch name := t.Name.Local; {
+			case name == "leader":
+				read.Leader = tidyLeader(string(data))
+			case (name == "controlfield" || name == "datafield") && isTag(tag):
+				read.Fields = append(read.Fields, Field{Tag: tag, Data: string(data)})
+			case name == "controlfield" || name == "datafield":
+				read.warn("import.bad_line", strconv.Itoa(line))
+			case name == "record" && len(read.Fields) > 0:
+				return read, nil
+			}
+		}
+	}
+	return Read{}, io.EOF
+}
+
+func (r *xmlReader) fail(err error, line int) (Read, error) {
+	var syntax *xml.SyntaxError
+	switch {
+	case r.budget.N <= 0:
+		return Read{}, tooLong()
+	case errors.Is(err, io.EOF):
+		return Read{}, io.EOF
+	case errors.As(err, &syntax):
+		r.broken = true
+		return Read{Line: line, Damage: finding.Refuse("import.bad_xml", syntax.Msg)}, nil
+	}
+	return Read{}, err
+}
+
+// WriteXML writes the record as a MARCXML element. Its schema wants the control fields first.
+func (r Record) WriteXML(w io.Writer) error {
+	var controls, out bytes.Buffer
+	text := func(to *bytes.Buffer, start, value, end string) {
+		to.WriteString(start)
+		_ = xml.EscapeText(to, []byte(value)) // A buffer cannot fail.
+		to.WriteString(end)
+	}
+	indicator := func(c byte) string {
+		if !isAlphanumeric(c) {
+			return " "
+		}
+		return strings.ToLower(string(c))
+	}
+	for _, f := range r.Fields {
+		if f.isControl() {
+			text(&controls, `  <controlfield tag="`+f.Tag+`">`, f.Data, "</controlfield>\n")
+			continue
+		}
+		out.WriteString(`  <datafield tag="` + f.Tag + `" ind1="` + indicator(f.indicator(1)) + `" ind2="` + indicator(f.indicator(2)) + "\">\n")
+		before := out.Len()
+		for code, value := range f.Subfields() {
+			text(&out, `    <subfield code="`, string(code), `">`)
+			text(&out, "", value, "</subfield>\n")
+		}
+		if out.Len() == before {
+			text(&out, `    <subfield code="a">`, strings.TrimSpace(strings.ReplaceAll(f.Data, subfieldMark, "")), "</subfield>\n")
+		}
+		out.WriteString("  </datafield>\n")
+	}
+	_, err := io.WriteString(w, "<record>\n  <leader>"+r.Leader+"</leader>\n"+controls.String()+out.String()+"</record>\n")
+	return err
+}

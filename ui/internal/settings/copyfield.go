@@ -1,0 +1,45 @@
+package settings
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/ui/internal/frame"
+)
+
+// onCopyField asks where copies go in MARC records.
+func (s *screen) onCopyField() {
+	f, fields, chosen := s.frame, s.frame.NewFields(), s.frame.Settings.MARCCopies()
+	values := []*string{
+		&chosen.Tag, &chosen.Code, &chosen.Inventory, &chosen.Copy, &chosen.Issue, &chosen.CallNumber, &chosen.Location, &chosen.Note, &chosen.Library, &chosen.Withdrawn, &chosen.Details,
+	}
+	grid, entries := container.NewGridWithColumns(4), make([]*widgets.Entry, len(values))
+	for i, name := range strings.Fields("tag code inventory copy issue call_number location note library withdrawn details") {
+		var box fyne.CanvasObject
+		entries[i], box = fields.Add("copyfield.part."+name, *values[i])
+		grid.Add(box)
+	}
+	preset := func(name string, field model.CopyField) fyne.CanvasObject {
+		return widgets.NewButton(name, nil, func() {
+			chosen = field
+			for i, entry := range entries {
+				entry.SetText(*values[i])
+			}
+		})
+	}
+	fields.Ask(frame.Dialog{
+		Title: f.T("copyfield.title"), Message: f.T("copyfield.help"), Size: fyne.NewSize(720, 0), Confirm: f.T("common.save"),
+		Content: widgets.Column(widgets.Gap, grid, widgets.Row(preset("Catalis (859)", model.CatalisField), preset("Koha (952)", model.KohaField))),
+		Valid: func() bool {
+			for i, entry := range entries {
+				*values[i] = strings.ToLower(strings.Trim(entry.Text, " $^"))
+			}
+			return fields.Accept(chosen.Check())
+		},
+		OnConfirm: func() { f.ChangeSettings(func(settings *model.Settings) { settings.CopyField = chosen }) },
+	})
+}

@@ -1,0 +1,191 @@
+// Package transfer holds the dialogs that import and export files.
+package transfer
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/charset"
+	"fasciculo/model/plain"
+	"fasciculo/model/tabular"
+	"fasciculo/store"
+	"fasciculo/store/exchange"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// AskImport asks for a file, and goes on as Import.
+func AskImport(f *frame.Frame, changed func()) {
+	f.AskFile(f.T("import.title"), f.T("import.help"), func(path string) { Import(f, path, changed) })
+}
+
+// Import shows what importing a file would do, and does it if the user agrees. changed is called after that, and after an undo.
+func Import(f *frame.Frame, path string, changed func()) {
+	(&importing{frame: f, changed: changed}).open(path, "")
+}
+
+type importing struct {
+	frame   *frame.Frame
+	source  exchange.Source
+	changed func()
+}
+
+func (im *importing) open(path string, encoding charset.Encoding) {
+	frame.Wait(im.frame, im.frame.T("import.reading"), func(context.Context, func(float64)) (exchange.Source, error) { return exchange.Open(path, encoding) }, func(s exchange.Source) {
+		if im.source = s; s.Sheet != nil {
+			im.askColumns()
+		} else {
+			im.try()
+		}
+	})
+}
+
+// outcome is what an import did, or would do.
+type outcome struct {
+	store.Imported
+	first, problems [][]string
+}
+
+func (im *importing) run(title string, trial bool, duplicates store.Duplicates, done func(outcome)) {
+	const shownRecords, shownProblems = 100, 10000
+	f := im.frame
+	tr, o := f.Words, phrase.Import(f.Words, f.Settings)
+	frame.Wait(f, title, func(ctx context.Context, progress func(float64)) (out outcome, err error) {
+		o.Trial, o.Duplicates, o.Progress = trial, duplicates, progress
+		o.Seen = func(r model.Record) {
+			if len(out.first) < shownRecords {
+				out.first = append(out.first, []string{r.Text()})
+			}
+		}
+		o.Report = func(p store.Problem) {
+			if len(out.problems) < shownProblems {
+				out.problems = append(out.problems, []string{phrase.Problem(tr, p)})
+			}
+		}
+		out.Imported, err = exchange.Import(ctx, f.Catalogue, im.source, o)
+		return out, err
+	}, done)
+}
+
+func (im *importing) try() {
+	im.run(im.frame.T("import.reading"), true, store.Skip, im.confirm)
+}
+
+// chooseEncoding returns a choice that closes a dialog and reads the file again.
+func (im *importing) chooseEncoding(closeDialog *func()) fyne.CanvasObject {
+	f := im.frame
+	options := widgets.Options(append([]charset.Encoding{""}, charset.Usual()...), func(e charset.Encoding) string { return cmp.Or(string(e), f.T("import.detect")) })
+	return widgets.Captioned(f.T("import.encoding"), widgets.NewDropdown(options, im.source.Encoding, func(e charset.Encoding) {
+		(*closeDialog)()
+		im.open(im.source.Path, e)
+	}))
+}
+
+func (im *importing) summary(o outcome) string {
+	tr := im.frame.Words
+	text := tr.N("import.new", o.Added)
+	for _, count := range []struct {
+		key string
+		n   int
+	}{{"import.known", o.Duplicates}, {"import.copies", o.Copies}, {"import.damaged_count", o.Damaged}, {"import.warnings", o.Warnings}} {
+		if count.n > 0 {
+			text += "  ·  " + tr.N(count.key, count.n)
+		}
+	}
+	if o.Waiting > 0 {
+		text += "\n" + tr.N("import.waiting", o.Waiting)
+	}
+	return text
+}
+
+func (im *importing) confirm(o outcome) {
+	f, table, detail := im.frame, widgets.NewTable(), widgets.NewParagraph(theme.SizeNameText)
+	tables := []tabular.Table{
+		{Columns: []tabular.Column{f.Column("import.first", 1)}, Rows: o.first}, {Columns: []tabular.Column{f.Column("import.problems", 1)}, Rows: o.problems},
+	}
+	table.OnSelected = func(row []string) { detail.Set(widgets.Run{Text: plain.Shorten(row[0], 330)}) }
+	show := func(i int) {
+		detail.Set()
+		table.Show(tables[i], f.T("import.nothing_here"))
+	}
+	show(0)
+	view := widgets.NewChoice([]widgets.Option[int]{{Value: 0, Label: f.T("import.first")}, {Value: 1, Label: f.T("import.problems") + " (" + strconv.Itoa(o.Damaged+o.Warnings) + ")"}}, 0, show)
+	duplicates := widgets.NewChoice(widgets.Options([]store.Duplicates{store.Skip, store.Replace, store.Keep},
+		func(d store.Duplicates) string { return f.T("import.duplicates." + string(d)) }), store.Skip, nil)
+	duplicatesBox := widgets.Captioned(f.T("import.with_known"), duplicates)
+	widgets.Show(duplicatesBox, o.Duplicates > 0)
+	var closeDialog func()
+	closeDialog = f.Ask(frame.Dialog{
+		Title: filepath.Base(im.source.Path) + " · " + f.T("import.format."+string(im.source.Format)), Message: im.summary(o), Size: fyne.NewSize(900, 500),
+		Content: widgets.Border(widgets.Row(widgets.Captioned(f.T("import.view"), view), duplicatesBox, im.chooseEncoding(&closeDialog)), widgets.Tall(62, detail), nil, nil, table.Content),
+		Confirm: f.T("import.do"), Focus: func() { widgets.Focus(view) },
+		OnConfirm: func() {
+			im.run(f.T("import.importing"), false, duplicates.Value(), func(o outcome) {
+				im.changed()
+				f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(o.Added), strconv.Itoa(o.Replaced), strconv.Itoa(o.Copies)), func() { undo(f, o.ID, im.changed) })
+			})
+		},
+	})
+}
+
+// askColumns shows each column's first cells beside the guess of what it holds.
+func (im *importing) askColumns() {
+	const samples = 4
+	f, sheet := im.frame, im.source.Sheet
+	fields, rows, about := f.NewFields(), widgets.Column(4), widgets.NewLine(theme.SizeNameText)
+	scroller := widgets.NewScroller(rows)
+	options := widgets.Options(exchange.Columns(), func(c exchange.Column) string { return c.Name(f.Words) })
+	describe := func() {
+		about.Set(widgets.Bold(f.Words.N(map[bool]string{false: "import.rows_of_titles", true: "import.rows_of_issues"}[sheet.OfIssues()], len(sheet.Rows))))
+	}
+	var choices []*widgets.Choice[exchange.Column]
+	for i := range sheet.Columns {
+		choice := widgets.NewDropdown(options, sheet.Columns[i], func(c exchange.Column) {
+			sheet.Columns[i] = c
+			describe()
+		})
+		choice.OnFocus = func() { scroller.Reveal(choice) }
+		runs := []widgets.Run{widgets.Bold(cmp.Or(sheet.Header[i], strconv.Itoa(i+1)) + "   ")}
+		for _, row := range sheet.Rows[:min(len(sheet.Rows), samples)] {
+			if i < len(row.Cells) && row.Cells[i] != "" {
+				runs = append(runs, widgets.Muted(plain.Shorten(row.Cells[i], 50)+"  ·  "))
+			}
+		}
+		choices = append(choices, choice)
+		rows.Add(widgets.Border(nil, nil, choice, nil, widgets.Middle(widgets.NewLine(theme.SizeNameText, runs...))))
+	}
+	describe()
+	var closeDialog func()
+	closeDialog = fields.Ask(frame.Dialog{
+		Title: filepath.Base(im.source.Path), Message: f.T("import.columns_help"), Size: fyne.NewSize(900, 500), Confirm: f.T("import.continue"), OnConfirm: im.try,
+		Content: widgets.Border(nil, widgets.Border(nil, nil, nil, im.chooseEncoding(&closeDialog), widgets.Middle(about)), nil, nil, scroller),
+		Valid:   func() bool { return fields.Accept(sheet.Check()) }, Focus: func() { widgets.Focus(choices[0]) },
+	})
+}
+
+// AskUndo lists the imports, and undoes the one that is chosen.
+func AskUndo(f *frame.Frame, changed func()) {
+	frame.Load(f, f.Catalogue.Imports, func(imports []store.PastImport) {
+		list := widgets.NewList(func(i store.PastImport) widgets.ListRow {
+			return widgets.ListRow{First: []widgets.Run{widgets.Bold(i.File)}, Second: []widgets.Run{widgets.Muted(i.Day.Shown() + " · " + f.Words.N("catalogue.count", i.Records))}}
+		})
+		list.Load(widgets.Items(func() []store.PastImport { return imports }), f.T("import.none_to_undo"))
+		frame.Pick(f, frame.Dialog{Title: f.T("import.undo_title"), Content: list, Size: fyne.NewSize(560, 320), Focus: list.Focus}, list, func(i store.PastImport) {
+			f.Ask(frame.Dialog{Title: f.T("import.undo_title"), Message: f.T("import.undo_ask", i.File), Confirm: f.T("toolkit.undo"), OnConfirm: func() { undo(f, i.ID, changed) }})
+		})
+	})
+}
+
+func undo(f *frame.Frame, id store.ImportID, changed func()) {
+	frame.Wait(f, f.T("import.undo_title"), func(ctx context.Context, _ func(float64)) (bool, error) { return true, f.Catalogue.UndoImport(ctx, id) }, func(bool) {
+		changed()
+		f.Status.Say(f.T("import.undone"))
+	})
+}
