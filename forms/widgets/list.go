@@ -160,7 +160,7 @@ func (l *List[T]) Select(at int) {
 	l.selected = max(0, min(at, l.total-1))
 	l.rows.Select(l.selected)
 	if l.selected == 0 {
-		l.rows.ScrollToTop() // A list with no height yet has scrolled past its first row.
+		l.rows.ScrollToOffset(0) // A list with no height yet has scrolled past its first row.
 	}
 	if item, loaded := l.Selected(); loaded && l.OnSelected != nil {
 		l.OnSelected(item)
