@@ -1,7 +1,7 @@
 LINT_VERSION := v2.15.0
 LINT := bin/golangci-lint-$(LINT_VERSION)
 
-.PHONY: run build test lint bench display
+.PHONY: run build test lint bench package display
 
 # Builds the program and opens its window.
 run: display build
@@ -25,6 +25,10 @@ lint: $(LINT)
 bench:
 	@scripts/prepare build test bench
 	go test -run '^$$' -bench . -benchmem -timeout 60m -p 1 ./...
+
+package:
+	@scripts/prepare build package
+	scripts/package
 
 display:
 	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY" ]; then \

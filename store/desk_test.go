@@ -96,6 +96,8 @@ func TestContinuedTitleExpectsNothingAndCannotCircle(t *testing.T) {
 		t.Errorf("%d claims, and then %+v", before, after)
 	}
 	wantRefusal(t, c.SetSubscription(ctx, earlier.ID, Subscription{Continues: later.ID}), "serial.circular")
+	wantRefusal(t, c.SetSubscription(ctx, later.ID, Subscription{Supplier: "Otro"}), "serial.outdated")
+	check(c.SetSubscription(ctx, later.ID, must(c.Serial(ctx, later.ID)).Subscription))
 }
 
 func TestUndoneRunKeepsTheCodesThatWereUsed(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"syscall"
 
 	"github.com/mattn/go-sqlite3"
 
@@ -21,11 +22,8 @@ func (c *Catalogue) explain(err error) error {
 
 // explain turns an error of SQLite into one that names the cause and the file.
 func explain(path string, err error) error {
-	var (
-		explained interface{ Message() (string, []string) }
-		cause     sqlite3.Error
-	)
-	if err == nil || errors.As(err, &explained) || errors.Is(err, context.Canceled) {
+	var cause sqlite3.Error
+	if err == nil || isRefusal(err) || errors.Is(err, context.Canceled) {
 		return err
 	}
 	code := "store.failed"
@@ -39,6 +37,10 @@ func explain(path string, err error) error {
 			code = "store.locked"
 		case sqlite3.ErrFull:
 			code = "store.disk_full"
+		case sqlite3.ErrIoErr:
+			if cause.SystemErrno == syscall.ENOSPC || cause.SystemErrno == syscall.EDQUOT {
+				code = "store.disk_full"
+			}
 		case sqlite3.ErrReadonly, sqlite3.ErrPerm:
 			code = "store.read_only"
 		case sqlite3.ErrCantOpen:
@@ -46,4 +48,16 @@ func explain(path string, err error) error {
 		}
 	}
 	return failure(code, err, path)
+}
+
+// isDamage reports whether an error is that of a file that SQLite cannot make sense of.
+func isDamage(err error) bool {
+	var cause sqlite3.Error
+	return errors.As(err, &cause) && (cause.Code == sqlite3.ErrCorrupt || cause.Code == sqlite3.ErrNotADB)
+}
+
+// isRefusal reports whether an error has a message for the user.
+func isRefusal(err error) bool {
+	var refusal interface{ Message() (string, []string) }
+	return errors.As(err, &refusal)
 }

@@ -2,17 +2,16 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"embed"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
+	"syscall"
 	"time"
 
 	"github.com/mattn/go-sqlite3"
@@ -45,7 +44,9 @@ func createOrInspect(ctx context.Context, path string) error {
 	if err == nil {
 		err = file.Close()
 	}
-	if err != nil {
+	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
+		return failure("store.read_only", err, path)
+	} else if err != nil {
 		return failure("store.cannot_open", err, path)
 	}
 	return nil
@@ -60,12 +61,7 @@ func inspect(ctx context.Context, path string) error {
 	if !info.Mode().IsRegular() || info.Size() == 1 {
 		return finding.Refuse("store.not_catalogue", path)
 	}
-	// An immutable file gets no side files, but then its write-ahead log is not read.
-	options := url.Values{"mode": {"ro"}, "_busy_timeout": {"10000"}}
-	if !exists(path+"-wal") && !exists(path+"-journal") {
-		options.Set("immutable", "1")
-	}
-	db, err := sql.Open("sqlite3", dataSource(path, options))
+	db, err := openReadOnly(path)
 	if err != nil {
 		return err
 	}
@@ -97,7 +93,7 @@ func formatVersion(ctx context.Context, q querier, path string) (int, error) {
 	return version, nil
 }
 
-// migrate applies the missing migrations, all or none.
+// migrate applies the missing migrations, all or none, after a backup.
 func (c *Catalogue) migrate(ctx context.Context) error {
 	version, err := formatVersion(ctx, c.db, c.path)
 	if err == nil {
@@ -105,6 +101,11 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 	}
 	if err != nil || version == len(migrationFiles) {
 		return c.explain(err)
+	}
+	if version > 0 {
+		if _, err := c.backUpAs(ctx, fmt.Sprintf("format-%d-%s", version, stamp(c.now()))); err != nil {
+			return err
+		}
 	}
 	return c.write(ctx, func(t tx) error {
 		// Another process may have migrated while this one waited for the lock.

@@ -45,11 +45,6 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 	return err
 }
 
-func isRefusal(err error) bool {
-	var refusal interface{ Message() (string, []string) }
-	return errors.As(err, &refusal)
-}
-
 func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error)) error {
 	if c.Inventory != "" {
 		if _, err := checkShelving(ctx, im.tx, 0, c.Shelving); isRefusal(err) {

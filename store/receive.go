@@ -127,7 +127,7 @@ func storeIssue(ctx context.Context, t tx, p plan) (model.IssueID, error) {
 		return p.issueID, nil
 	}
 	i := p.issue
-	return value[model.IssueID](ctx, t, `INSERT INTO issues (record_id, identity, year, volume, number, kind, part, language, number_field)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+	return insert[model.IssueID](ctx, t, `INSERT INTO issues (record_id, identity, year, volume, number, kind, part, language, number_field)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 		p.record, i.Identity(), i.Year, i.Volume, i.Number, i.Kind, i.Part, i.Language, i.NumberField)
 }

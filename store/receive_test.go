@@ -210,8 +210,10 @@ func TestInventoryNumbersAreUniqueHoweverTheyAreTyped(t *testing.T) {
 	if first.Inventory != "000001" || second.Inventory != "000003" || first.Number != 3 || byHand.CallNumber != "863 B732f" {
 		t.Errorf("got %+v and %+v", first, second)
 	}
-	wantRefusal(t, c.SetShelving(ctx, first.ID, model.Shelving{Inventory: "0002"}), "store.inventory_taken: 0002, Ficciones")
-	wantRefusal(t, c.SetShelving(ctx, first.ID, model.Shelving{Inventory: "a_b"}), "copy.inventory_shape")
+	wantRefusal(t, c.SetShelving(ctx, first, model.Shelving{Inventory: "0002"}), "store.inventory_taken: 0002, Ficciones")
+	wantRefusal(t, c.SetShelving(ctx, first, model.Shelving{Inventory: "a_b"}), "copy.inventory_shape")
+	check(c.SetShelving(ctx, first, model.Shelving{Inventory: first.Inventory, Location: "Sala"}))
+	wantRefusal(t, c.SetShelving(ctx, first, model.Shelving{Location: "Depósito"}), "store.outdated")
 	for scan, want := range map[string]model.Copy{"000002": byHand, "L'07-B": lettered, "]A0*3*": second, second.Code.Body(): second} {
 		if got := must(c.FindCopy(ctx, scan)); got != want {
 			t.Errorf("%s found %+v", scan, got)

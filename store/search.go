@@ -145,3 +145,13 @@ func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
 	n, err := value[int](ctx, c.db, `SELECT count(*)`+from, args...)
 	return n, c.explain(err)
 }
+
+// Find returns a page of the selected records, and their number.
+func (c *Catalogue) Find(ctx context.Context, q Query, page Page) ([]model.Record, int, error) {
+	records, err := c.Search(ctx, q, page)
+	if err != nil || page.Offset == 0 && len(records) < page.Limit {
+		return records, len(records), err
+	}
+	total, err := c.Count(ctx, q)
+	return records, total, err
+}

@@ -35,9 +35,9 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	return value[model.CopyID](ctx, t, `INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
+	return insert[model.CopyID](ctx, t, `INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
 		VALUES (?1, nullif(?2, 0), coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND issue_id IS NULL)),
-			?4, ?5, ?6, ?7, ?8, ?9, ?10) RETURNING id`,
+			?4, ?5, ?6, ?7, ?8, ?9, ?10)`,
 		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)
 }
 
@@ -74,12 +74,16 @@ func nextInventory(ctx context.Context, t tx) (string, error) {
 	}
 }
 
-// SetShelving changes how a copy is kept. A new inventory number queues a new label.
-func (c *Catalogue) SetShelving(ctx context.Context, id model.CopyID, shelving model.Shelving) error {
+// SetShelving changes how a copy is kept, unless that has changed since the copy was read. A new inventory number queues a new label.
+func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving model.Shelving) error {
+	id := read.ID
 	return c.write(ctx, func(t tx) error {
 		old, err := readCopy(ctx, t, id)
 		if err != nil {
 			return err
+		}
+		if old.Shelving != read.Shelving {
+			return finding.Refuse("store.outdated", old.Title)
 		}
 		s, err := checkShelving(ctx, t, id, shelving)
 		if err == nil {

@@ -34,9 +34,9 @@ func (p Page) limit() int {
 	return p.Limit
 }
 
-// locate returns the absolute form of path, or for "" the catalogue's place in
+// Locate returns the absolute form of path, or for "" the catalogue's place in
 // the user's data folder.
-func locate(path string) (string, error) {
+func Locate(path string) (string, error) {
 	if path != "" {
 		return filepath.Abs(path)
 	}
@@ -62,7 +62,7 @@ func dataFolder() (string, error) {
 // It creates a missing one and brings an older one up to date. A file that is not
 // a catalogue, or is from a newer version, is refused without being written to.
 func Open(ctx context.Context, path string) (*Catalogue, error) {
-	path, err := locate(path)
+	path, err := Locate(path)
 	if err != nil {
 		return nil, err
 	}
@@ -101,7 +101,7 @@ func (c *Catalogue) Close() error { return c.explain(c.db.Close()) }
 
 // OpenExisting is Open for a job that should create no catalogue. Where there is none, it returns nil.
 func OpenExisting(ctx context.Context, path string) (*Catalogue, error) {
-	if located, err := locate(path); err == nil && !exists(located) {
+	if located, err := Locate(path); err == nil && !exists(located) {
 		return nil, nil
 	}
 	return Open(ctx, path)

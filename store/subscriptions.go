@@ -22,6 +22,8 @@ type Subscription struct {
 	Supplier string
 	// Continues is the serial's earlier title, or 0.
 	Continues model.RecordID
+	// revision counts the saves, so that one made over another is noticed.
+	revision int
 }
 
 // Serial is a title's run of issues.
@@ -48,10 +50,10 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 		s       Serial
 		pattern []byte
 	)
-	err := q.QueryRowContext(ctx, `SELECT pattern, coalesce(supplier, ''), coalesce(continues, 0),
+	err := q.QueryRowContext(ctx, `SELECT coalesce(subscriptions.revision, 0), pattern, coalesce(supplier, ''), coalesce(continues, 0),
 			coalesce((SELECT title FROM records WHERE id = continues AND deleted_at IS NULL), ''),
 			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), '')
-		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).Scan(&pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
+		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).Scan(&s.revision, &pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
 	if err == nil && pattern != nil {
 		err = json.Unmarshal(pattern, &s.Pattern)
 	}
@@ -72,7 +74,7 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	return s, cmp.Or(err, failed)
 }
 
-// SetSubscription stores how a serial is taken.
+// SetSubscription stores how a serial is taken, unless that has changed since it was read.
 func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Subscription) error {
 	var pattern sql.NullString
 	if s.Pattern != nil {
@@ -90,7 +92,13 @@ func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Su
 		} else if err != nil {
 			return err
 		}
-		return t.exec(ctx, `INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?, nullif(?, 0))`, id, pattern, plain.Clean(s.Supplier), s.Continues)
+		saved, err := value[bool](ctx, t, `INSERT INTO subscriptions VALUES (?1, ?2, ?3, nullif(?4, 0), 1)
+			ON CONFLICT DO UPDATE SET pattern = ?2, supplier = ?3, continues = nullif(?4, 0), revision = revision + 1 WHERE revision = ?5 RETURNING 1`,
+			id, pattern, plain.Clean(s.Supplier), s.Continues, s.revision)
+		if err == nil && !saved {
+			return finding.Refuse("serial.outdated")
+		}
+		return err
 	})
 }
 

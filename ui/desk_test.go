@@ -82,7 +82,6 @@ func TestLoanIsMadeListedAndReturned(t *testing.T) {
 	u.write("Ana Ruiz\t31/12/2099\n1\n")
 	u.sees("Lent to Ana Ruiz until 31/12/2099")
 	u.ctrl(fyne.KeyO)
-	u.press(fyne.KeyRight)
 	u.sees("31/12/2099\nAna Ruiz")
 	u.press(fyne.KeyEscape)
 	u.ctrl(fyne.KeyD)

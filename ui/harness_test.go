@@ -56,10 +56,15 @@ func newUser(tb testing.TB, records ...model.Record) *user {
 // newFirstUser has a new catalogue, and has not started the program yet.
 func newFirstUser(tb testing.TB) *user {
 	tb.Helper()
+	return newUserOf(tb, filepath.Join(tb.TempDir(), "catalogue.db"))
+}
+
+func newUserOf(tb testing.TB, catalogue string) *user {
+	tb.Helper()
 	tb.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
 	folder := tb.TempDir()
 	tb.Setenv("CUPS_SERVER", filepath.Join(folder, "no-cups"))
-	u := &user{t: tb, catalogue: must(store.Open(tb.Context(), filepath.Join(folder, "catalogue.db")))}
+	u := &user{t: tb, catalogue: must(store.Open(tb.Context(), catalogue))}
 	must(0, u.catalogue.ChangeSettings(tb.Context(), func(s *model.Settings) { s.Language, s.OutputFolder = "en", folder }))
 	tb.Cleanup(func() {
 		u.shell.stop()
@@ -114,6 +119,7 @@ func (u *user) drain(list *[]func()) bool {
 func (u *user) settle() {
 	for more := !u.hurried; more; more = u.drain(&u.posted) {
 		u.shell.frame.Work.Wait()
+		u.shell.backups.Wait()
 	}
 }
 

@@ -15,24 +15,36 @@ import (
 // a focused field would swallow those of the canvas.
 func (s *shell) menu() *fyne.MainMenu {
 	f := s.frame
-	file := s.submenu(f.T("shell.file"), []widgets.Command{
+	file := s.submenu(f.T("shell.file"), s.fileCommands())
+	file.Items[len(file.Items)-1].IsQuit = true
+	bar := fyne.NewMainMenu(file, s.submenu(f.T("shell.go"), s.goCommands()))
+	if commands := s.screen.Commands(); len(commands) > 0 {
+		bar.Items = append(bar.Items, s.submenu(f.T("screen."+s.place.name+".name"), commands))
+	}
+	bar.Items = append(bar.Items, s.submenu(f.T("help.name"), s.helpCommands()))
+	return bar
+}
+
+func (s *shell) fileCommands() []widgets.Command {
+	f := s.frame
+	return []widgets.Command{
 		{Label: f.T("describe.new"), Key: fyne.KeyN, Run: func() { f.NewRecord("") }},
 		{Label: f.T("describe.new_of"), Key: fyne.KeyN, Shift: true, Run: func() { f.ChooseMaterial(s.rail.tiles[describePlace]) }},
 		{Label: f.T("shell.identifier"), Key: fyne.KeyI, Shift: true, Run: s.onIdentifier},
 		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
 		{},
+		{Label: f.T("backup.title") + "…", Key: fyne.KeyS, Shift: true, Run: s.onBackups},
+		{},
 		{Label: f.T("shell.quit"), Key: fyne.KeyQ, Run: s.onClose},
-	})
-	file.Items[len(file.Items)-1].IsQuit = true
-	var screens []widgets.Command
+	}
+}
+
+func (s *shell) goCommands() []widgets.Command {
+	var commands []widgets.Command
 	for _, p := range places {
-		screens = append(screens, widgets.Command{Label: f.T("screen." + p.name + ".name"), Key: p.key, Run: func() { s.show(p) }})
+		commands = append(commands, widgets.Command{Label: s.frame.T("screen." + p.name + ".name"), Key: p.key, Run: func() { s.show(p) }})
 	}
-	bar := fyne.NewMainMenu(file, s.submenu(f.T("shell.go"), screens))
-	if commands := s.screen.Commands(); len(commands) > 0 {
-		bar.Items = append(bar.Items, s.submenu(f.T("screen."+s.place.name+".name"), commands))
-	}
-	return bar
+	return commands
 }
 
 func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {

@@ -63,6 +63,11 @@ type shell struct {
 	screen  frame.Screen
 	rail    *rail
 	stage   *fyne.Container
+
+	// running ends when the window closes, and with it any daily backup on the backups queue.
+	running context.Context
+	end     func()
+	backups *work.Queue
 }
 
 func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, scheduler work.Scheduler) *shell {
@@ -76,6 +81,8 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
 		Restyle:     s.restyle,
 	}}
+	s.running, s.end = context.WithCancel(context.Background())
+	s.backups = s.frame.Work.Beside()
 	window.Canvas().SetOnTypedKey(s.onKey)
 	window.SetOnDropped(s.onDropped)
 	window.SetCloseIntercept(s.onClose)
@@ -83,6 +90,16 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 }
 
 func (s *shell) start(settings model.Settings, language string) {
+	if settings.Welcomed && settings.OpenRecord != 0 {
+		if record, err := s.frame.Catalogue.Record(s.running, settings.OpenRecord); err == nil && !record.Final {
+			s.place = describePlace // A draft was being typed when the program ended.
+		}
+	}
+	s.load(settings, language)
+	s.frame.Work.Later(backupDelay, s.backUpDaily)
+}
+
+func (s *shell) load(settings model.Settings, language string) {
 	s.frame.Settings, s.forcedLanguage, s.startLanguage = settings, language, settings.Language
 	frame.Load(s.frame, s.frame.Catalogue.ISBNRanges, func(ranges *identifier.Ranges) { s.frame.Ranges = ranges })
 	s.restyle()
@@ -91,7 +108,9 @@ func (s *shell) start(settings model.Settings, language string) {
 // stop saves what is being typed, however the window came to close.
 func (s *shell) stop() {
 	s.leave()
+	s.end()
 	s.frame.Work.Wait()
+	s.backups.Wait()
 }
 
 // restyle applies the theme, and rebuilds the window if its language has changed
@@ -160,7 +179,9 @@ func (s *shell) onKey(key *fyne.KeyEvent) {
 	if s.frame.DialogKey(key) {
 		return
 	}
-	if taker, ok := s.screen.(frame.KeyTaker); ok {
+	if key.Name == fyne.KeyF1 && s.screens != nil {
+		s.onHelp()
+	} else if taker, ok := s.screen.(frame.KeyTaker); ok {
 		taker.TypedKey(key)
 	}
 }

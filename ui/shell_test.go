@@ -2,6 +2,7 @@ package ui
 
 import (
 	"fmt"
+	"os"
 	"regexp"
 	"testing"
 
@@ -95,4 +96,25 @@ func TestCatalogueSearchesPagesDuplicatesAndUndoesADeletion(t *testing.T) {
 	u.write(" hoy")
 	u.ctrl(fyne.Key1)
 	u.sees("2 records", "Ávila hoy", "Draft")
+}
+
+// BenchmarkScreens opens each screen for the first time, with its data but without painting, on
+// the large catalogue that cmd/workstation's benchmarks leave in bin/.
+func BenchmarkScreens(b *testing.B) {
+	const large = "../bin/bench-100000.db"
+	if _, err := os.Stat(large); err != nil {
+		b.Skip("`make bench` builds the large catalogue")
+	}
+	u := newUserOf(b, large)
+	for _, p := range places {
+		b.Run(p.name, func(b *testing.B) {
+			for b.Loop() {
+				b.StopTimer()
+				u.restart()
+				b.StartTimer()
+				u.shell.show(p)
+				u.settle()
+			}
+		})
+	}
 }

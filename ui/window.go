@@ -3,6 +3,7 @@ package ui
 
 import (
 	"context"
+	"errors"
 	"net/url"
 	"path/filepath"
 	"strings"
@@ -17,6 +18,7 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/store"
+	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
 
@@ -37,36 +39,70 @@ func Run(app fyne.App, options Options) error {
 	window.Resize(fyne.NewSize(1240, 690))
 	window.CenterOnScreen()
 
+	var s *shell
+	// It also runs during a panic, and saves what was being typed.
+	defer func() {
+		if s != nil {
+			s.stop()
+			_ = s.frame.Catalogue.Close() // Every change has been committed by then.
+		}
+	}()
+	var (
+		err  error
+		open func()
+	)
+	open = func() {
+		if s, err = openShell(app, window, options); err != nil {
+			showRefusal(app, window, options, err, open)
+		}
+	}
+	open()
+	window.ShowAndRun()
+	return err
+}
+
+func openShell(app fyne.App, window fyne.Window, options Options) (*shell, error) {
 	ctx := context.Background()
 	catalogue, err := store.Open(ctx, options.Catalogue)
-	var settings model.Settings
-	if err == nil {
-		defer func() { _ = catalogue.Close() }() // Every change has been committed by then.
-		settings, err = catalogue.Settings(ctx)
-	}
 	if err != nil {
-		showRefusal(app, window, words.For(options.Language), err)
-		window.ShowAndRun()
-		return err
+		return nil, err
 	}
+	settings, err := catalogue.Settings(ctx)
+	if err != nil {
+		return nil, errors.Join(err, catalogue.Close())
+	}
+	crashed := watchForCrashes(catalogue.Path())
 	scheduler := work.Scheduler{Post: fyne.Do, After: func(delay time.Duration, run func()) { time.AfterFunc(delay, run) }}
 	s := newShell(app, window, catalogue, scheduler)
-	s.frame.OpenFile = func(path string) error {
+	f := s.frame
+	f.OpenFile = func(path string) error {
 		return app.OpenURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")})
 	}
 	s.start(settings, options.Language)
-	window.ShowAndRun()
-	s.stop()
-	return nil
+	if crashed != "" {
+		f.Change(func(context.Context) error { return nil }, func() { f.Notify(f.T("shell.crashed_title"), f.T("shell.crashed", crashed)) })
+	}
+	return s, nil
 }
 
-// showRefusal fills the window with the reason why there is no catalogue to show.
-func showRefusal(app fyne.App, window fyne.Window, tr *words.Translator, err error) {
+// showRefusal fills the window with the reason why there is no catalogue to show, and offers the latest backup.
+func showRefusal(app fyne.App, window fyne.Window, options Options, err error, retry func()) {
+	tr := words.For(options.Language)
 	app.Settings().SetTheme(look.Theme(model.SystemTheme))
-	quit := widgets.NewMainButton(tr.T("shell.quit"), nil, window.Close)
+	again := widgets.NewMainButton(tr.T("shell.try_again"), nil, retry)
+	buttons := widgets.Row(again, widgets.NewButton(tr.T("shell.quit"), nil, window.Close))
+	if backups := store.Backups(options.Catalogue); len(backups) > 0 {
+		buttons.Add(widgets.NewButton(tr.T("backup.restore_latest", phrase.Moment(tr, backups[0].At)), theme.HistoryIcon(), func() {
+			if _, err := store.Restore(context.Background(), options.Catalogue, backups[0].Path); err != nil {
+				showRefusal(app, window, options, err, retry)
+				return
+			}
+			retry()
+		}))
+	}
 	window.SetContent(container.NewCenter(widgets.NewCard(28, widgets.Wide(560, widgets.Column(16,
 		widgets.NewLine(theme.SizeNameHeadingText, widgets.Bold(tr.T("shell.cannot_open"))),
 		widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: tr.Error(err)}),
-		container.NewCenter(quit))))))
-	window.Canvas().Focus(quit)
+		container.NewCenter(buttons))))))
+	window.Canvas().Focus(again)
 }

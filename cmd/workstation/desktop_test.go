@@ -24,14 +24,14 @@ func TestMain(m *testing.M) {
 
 // desktop is a virtual screen and an empty home folder, with the real program on it.
 type desktop struct {
-	t       *testing.T
+	t       testing.TB
 	home    string
 	env     []string
 	program *exec.Cmd
 	log     bytes.Buffer
 }
 
-func newDesktop(t *testing.T, locale string) *desktop {
+func newDesktop(t testing.TB, locale string) *desktop {
 	t.Helper()
 	if runtime.GOOS != "linux" {
 		t.Skip("the real window is driven through X11")
@@ -90,9 +90,15 @@ func (d *desktop) waitFor(what string, happened func() bool) {
 	}
 }
 
-func (d *desktop) start() {
+func (d *desktop) start(args ...string) {
 	d.t.Helper()
-	d.program = d.command(must(os.Executable()))
+	d.launch(args...)
+	d.pause()
+}
+
+func (d *desktop) launch(args ...string) {
+	d.t.Helper()
+	d.program = d.command(must(os.Executable()), args...)
 	d.program.Stdout, d.program.Stderr = &d.log, &d.log
 	if err := d.program.Start(); err != nil {
 		d.t.Fatal(err)
@@ -100,7 +106,6 @@ func (d *desktop) start() {
 	d.waitFor("the window", func() bool {
 		return d.command("xdotool", "search", "--onlyvisible", "--name", "Fasc", "windowfocus", "--sync").Run() == nil
 	})
-	d.pause()
 }
 
 // pause leaves time for the catalogue to answer, as a person reading the screen would.

@@ -26,6 +26,7 @@ var metadata = fyne.AppMetadata{
 }
 
 func main() {
+	attachConsole()
 	program := cli.Program{Version: metadata.Version, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Window: openWindow}
 	os.Exit(program.Run(context.Background(), os.Args[1:]))
 }

@@ -168,7 +168,8 @@ CREATE TABLE subscriptions (
     record_id INTEGER PRIMARY KEY REFERENCES records,
     pattern   TEXT,
     supplier  TEXT NOT NULL,
-    continues INTEGER REFERENCES records
+    continues INTEGER REFERENCES records,
+    revision  INTEGER NOT NULL
 ) STRICT;
 
 CREATE INDEX subscriptions_by_predecessor ON subscriptions (continues);

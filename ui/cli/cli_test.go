@@ -276,3 +276,15 @@ func TestImportAndExport(t *testing.T) {
 		t.Errorf("the PDF says %q", text)
 	}
 }
+
+func TestBackupRestoreAndCheck(t *testing.T) {
+	c := newTerminal(t)
+	c.want(c.run("", "backup", "--output", c.file("b.db")), statusRefused, "", "There is no catalogue")
+	c.addIEEE()
+	c.want(c.run("", "backup", "--output", c.file("b.db")), statusDone, "", "")
+	must(0, os.WriteFile(c.file("catalogue.db"), bytes.Repeat([]byte("?"), 5000), 0o600))
+	c.want(c.run("", "check"), statusRefused, "", "not a Fascículo catalogue")
+	c.want(c.run("", "restore", c.file("b.db")), statusDone, "", "catalogue.db.damaged-")
+	c.want(c.run("", "check"), statusDone, "The catalogue is sound.\n", "")
+	c.want(c.run("", "holdings", "--record=1"), statusDone, "\n", "")
+}

@@ -60,7 +60,8 @@ func New(f *frame.Frame) frame.Screen {
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
 	filters := widgets.Border(nil, nil, widgets.Row(s.material, s.drafts), nil, nil)
-	found := widgets.Border(widgets.Column(6, s.search, filters), s.count, nil, nil, s.list)
+	foot := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("history.bin")+"…", s.onBin), widgets.Middle(s.count))
+	found := widgets.Border(widgets.Column(6, s.search, filters), foot, nil, nil, s.list)
 
 	s.detail = s.buildDetail()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
@@ -114,6 +115,8 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.frame.CopyDescription)},
 		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
 		{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecord(s.confirmDelete)},
+		{Label: t("history.versions") + "…", Key: fyne.KeyH, Run: s.onRecord(s.onVersions)},
+		{Label: t("history.bin") + "…", Key: fyne.KeyH, Shift: true, Run: s.onBin},
 		{},
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecord(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},

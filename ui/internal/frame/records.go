@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -46,12 +47,7 @@ func (f *Frame) NewRecordList() *RecordList {
 func (l *RecordList) Search(query store.Query, whenEmpty string) {
 	catalogue := l.frame.Catalogue
 	l.Load(Pages(l.latest.Next(), l.frame, func(ctx context.Context, page store.Page) ([]model.Record, int, error) {
-		records, err := catalogue.Search(ctx, query, page)
-		if err != nil || page.Offset == 0 && len(records) < page.Limit {
-			return records, len(records), err
-		}
-		total, err := catalogue.Count(ctx, query)
-		return records, total, err
+		return catalogue.Find(ctx, query, page)
 	}), whenEmpty)
 }
 
@@ -72,7 +68,7 @@ func (f *Frame) PickRecord(title string, query store.Query, picked func(model.Re
 
 // Pick shows a dialog that holds a list, and passes on the item that is chosen.
 func Pick[T any](f *Frame, d Dialog, list *widgets.List[T], picked func(T)) {
-	d.Confirm = f.T("common.choose")
+	d.Confirm = cmp.Or(d.Confirm, f.T("common.choose"))
 	d.OnConfirm = func() {
 		if item, ok := list.Selected(); ok {
 			picked(item)

@@ -1,0 +1,6 @@
+//go:build !windows
+
+package main
+
+// attachConsole has nothing to do where a program keeps its terminal.
+func attachConsole() {}

@@ -1,0 +1,118 @@
+package ui
+
+import (
+	"context"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
+)
+
+// The daily backup waits for the window to be ready, and is looked at again in case it stays open overnight.
+const backupDelay, backupEvery = 5 * time.Second, time.Hour
+
+// backUpDaily runs beside the work queue, so that nobody waits for it.
+func (s *shell) backUpDaily() {
+	f := s.frame
+	work.Do(s.backups, func(context.Context) (bool, error) { return true, f.Catalogue.BackUpDaily(s.running) }, func(_ bool, err error) {
+		if err != nil && s.running.Err() == nil {
+			f.Fail(err)
+			return
+		}
+		f.Work.Later(backupEvery, s.backUpDaily)
+	})
+}
+
+func (s *shell) onBackups() {
+	f := s.frame
+	list := widgets.NewList(func(b store.Backup) widgets.ListRow {
+		kind := f.T("backup.before_change")
+		if b.Daily {
+			kind = f.T("backup.daily")
+		}
+		return widgets.ListRow{
+			First: []widgets.Run{widgets.Bold(phrase.Moment(f.Words, b.At))}, Second: []widgets.Run{widgets.Muted(kind)}, Badge: widgets.Muted(strconv.FormatInt(1+b.Bytes>>20, 10) + " MB"),
+		}
+	})
+	backups := store.Backups(f.Catalogue.Path())
+	list.Load(widgets.Items(func() []store.Backup { return backups }), f.T("backup.none"))
+	var closeDialog func()
+	button := func(label string, icon fyne.Resource, act func()) *widgets.Button {
+		return widgets.NewButton(label, icon, func() {
+			closeDialog()
+			act()
+		})
+	}
+	now := button(f.T("backup.now"), theme.DocumentSaveIcon(), s.onBackUp)
+	list.OnActivated = func(b store.Backup) {
+		closeDialog()
+		s.confirmRestore(b.Path, phrase.Moment(f.Words, b.At))
+	}
+	restore := widgets.NewButton(f.T("backup.restore_selected"), theme.HistoryIcon(), func() { list.HandleKey(&fyne.KeyEvent{Name: fyne.KeyReturn}) })
+	restore.SetEnabled(len(backups) > 0)
+	fromFile := button(f.T("backup.restore_file"), theme.FolderOpenIcon(), func() {
+		f.AskFile(f.T("backup.restore"), f.T("backup.restore_file_help"), func(path string) { s.confirmRestore(path, filepath.Base(path)) })
+	})
+	closeDialog = f.Ask(frame.Dialog{
+		Title: f.T("backup.title"), Message: f.T("backup.help", store.BackupFolder(f.Catalogue.Path())), Size: fyne.NewSize(720, 440), Focus: func() { widgets.Focus(now) },
+		Content: widgets.Border(widgets.Row(now, button(f.T("backup.check"), theme.ConfirmIcon(), s.onCheck)), widgets.Row(restore, fromFile), nil, nil, list),
+	})
+}
+
+func (s *shell) onBackUp() {
+	f := s.frame
+	s.leave()
+	newFile := f.NewFile("backup.file", ".db")
+	frame.Wait(f, f.T("backup.now"), func(ctx context.Context, _ func(float64)) (string, error) {
+		path, err := newFile()
+		if err != nil {
+			return "", err
+		}
+		return path, f.Catalogue.BackUp(ctx, path)
+	}, f.OfferFolder)
+}
+
+func (s *shell) onCheck() {
+	f := s.frame
+	frame.Wait(f, f.T("backup.check"), func(ctx context.Context, _ func(float64)) ([]string, error) {
+		return store.Check(ctx, f.Catalogue.Path())
+	}, func(problems []string) {
+		if len(problems) > 0 {
+			f.Fail(finding.Refuse("store.damaged", f.Catalogue.Path(), strings.Join(problems[:min(len(problems), 3)], "; ")))
+			return
+		}
+		f.Notify(f.T("backup.check"), f.T("backup.sound"))
+	})
+}
+
+// confirmRestore builds every screen again afterwards, since all that they hold is of the catalogue as it was.
+func (s *shell) confirmRestore(backup, name string) {
+	f := s.frame
+	f.Ask(frame.Dialog{Title: f.T("backup.restore"), Message: f.T("backup.restore_ask", name), Confirm: f.T("backup.restore"), OnConfirm: func() {
+		s.leave()
+		frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
+			return store.Restore(ctx, f.Catalogue.Path(), backup)
+		}, func(kept string) {
+			if filepath.Dir(kept) != store.BackupFolder(f.Catalogue.Path()) { // The open file was damaged, and has been set aside.
+				f.Ask(frame.Dialog{Title: f.T("backup.restored"), Message: f.T("backup.kept", kept) + "\n\n" + f.T("backup.reopen"), Dismiss: f.T("shell.quit"), OnDismiss: f.Window.Close})
+				return
+			}
+			frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
+				s.screens, s.screen, s.place, f.JustFinished = nil, nil, cataloguePlace, nil
+				s.load(settings, s.forcedLanguage)
+				f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+			})
+		})
+	}})
+}
