@@ -72,8 +72,8 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
 		"_foreign_keys":  {"on"},
 		"_synchronous":   {"FULL"},
-		"_secure_delete": {"FAST"},   // A borrower who is removed leaves no trace in the file.
-		"_cache_size":    {"-16000"}, // In kilobytes.
+		"_secure_delete": {"FAST"},  // A borrower who is removed leaves no trace in the file.
+		"_cache_size":    {"-4000"}, // In kilobytes.
 		"_txlock":        {"immediate"},
 		"_busy_timeout":  {"10000"},
 	}))

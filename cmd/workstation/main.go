@@ -5,11 +5,13 @@ import (
 	"context"
 	"os"
 	"runtime"
+	"runtime/debug"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
 	"fasciculo/assets"
+	_ "fasciculo/cmd/workstation/internal/widgetcache" // For its effect on Fyne.
 	"fasciculo/model/finding"
 	"fasciculo/ui"
 	"fasciculo/ui/cli"
@@ -35,6 +37,7 @@ func openWindow(catalogue, language string) error {
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" {
 		return finding.Refuse("cli.no_display")
 	}
+	debug.SetGCPercent(40) // The window is mostly idle, and may share a small computer.
 	app.SetMetadata(metadata)
 	return ui.Run(app.NewWithID(metadata.ID), ui.Options{Catalogue: catalogue, Language: language})
 }

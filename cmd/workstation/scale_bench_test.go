@@ -144,8 +144,12 @@ func benchmarkWindow(b *testing.B, path string) {
 	for range 500 {
 		d.output("xdotool", "key", "--delay", "40", "Down", "Return", "ctrl+1")
 	}
-	program := d.program
+	d.pause()
+	status := string(must(os.ReadFile(fmt.Sprintf("/proc/%d/status", d.program.Process.Pid))))
+	for name, unit := range map[string]string{"VmHWM:": "peak-MB", "RssAnon:": "private-MB"} {
+		_, rest, _ := strings.Cut(status, name)
+		b.ReportMetric(must(strconv.ParseFloat(strings.Fields(rest)[0], 64))/1024, unit)
+	}
 	d.quit()
-	b.ReportMetric(peakMegabytes(program.ProcessState), "peak-MB")
 	must(0, os.RemoveAll(store.BackupFolder(path)))
 }

@@ -26,6 +26,7 @@ const (
 	markedRecords scope = iota
 	selectedRecord
 	foundRecords
+	allRecords
 )
 
 // form is how descriptions are printed.
@@ -60,6 +61,9 @@ func (s *screen) chooseScope(selected model.Record) (*widgets.Choice[scope], fun
 		{Value: selectedRecord, Label: f.T("catalogue.scope_selected")},
 		{Value: foundRecords, Label: f.Words.N("catalogue.scope_found", s.total)},
 	}
+	if s.query() != (store.Query{}) {
+		options = append(options, widgets.Option[scope]{Value: allRecords, Label: f.T("catalogue.scope_all")})
+	}
 	if n := len(s.list.Marked); n > 0 {
 		options = slices.Insert(options, 0, widgets.Option[scope]{Value: markedRecords, Label: f.Words.N("catalogue.scope_marked", n)})
 	}
@@ -70,6 +74,8 @@ func (s *screen) chooseScope(selected model.Record) (*widgets.Choice[scope], fun
 			return store.Query{Only: store.Chosen(slices.Collect(maps.Keys(s.list.Marked))...)}
 		case selectedRecord:
 			return store.Query{Only: store.Chosen(selected.ID)}
+		case allRecords:
+			return store.Query{}
 		default:
 			return s.query()
 		}

@@ -36,7 +36,15 @@ func New(f *frame.Frame) frame.Screen {
 		section(f.T("settings.library"), s.library.content, check, widgets.Row(widgets.Captioned(f.T("settings.loan_days"), loans))),
 		section(f.T("settings.description"), s.buildDescription()),
 		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
-	s.content = frame.Page(f.T("screen.settings.name"), nil, widgets.NewScroller(widgets.Row(widgets.Wide(760, sections))))
+	scroller := widgets.NewScroller(widgets.Row(widgets.Wide(760, sections)))
+	s.language.OnFocus = func() { scroller.RevealRange(0, 0) }
+	check.OnFocus = s.language.OnFocus
+	s.folder.OnFocus = func(gained bool) {
+		if gained {
+			scroller.Reveal(sections.Objects[len(sections.Objects)-1])
+		}
+	}
+	s.content = frame.Page(f.T("screen.settings.name"), nil, scroller)
 	return s
 }
 

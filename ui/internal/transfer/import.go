@@ -6,6 +6,7 @@ import (
 	"context"
 	"path/filepath"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -152,12 +153,13 @@ func (im *importing) askColumns() {
 			describe()
 		})
 		choice.OnFocus = func() { scroller.Reveal(choice) }
-		runs := []widgets.Run{widgets.Bold(cmp.Or(sheet.Header[i], strconv.Itoa(i+1)) + "   ")}
+		var cells []string
 		for _, row := range sheet.Rows[:min(len(sheet.Rows), samples)] {
 			if i < len(row.Cells) && row.Cells[i] != "" {
-				runs = append(runs, widgets.Muted(plain.Shorten(row.Cells[i], 50)+"  ·  "))
+				cells = append(cells, plain.Shorten(row.Cells[i], 50))
 			}
 		}
+		runs := []widgets.Run{widgets.Bold(cmp.Or(sheet.Header[i], strconv.Itoa(i+1)) + "   "), widgets.Muted(strings.Join(cells, "  ·  "))}
 		choices = append(choices, choice)
 		rows.Add(widgets.Border(nil, nil, choice, nil, widgets.Middle(widgets.NewLine(theme.SizeNameText, runs...))))
 	}
