@@ -78,7 +78,10 @@ func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, erro
 		im.tx = t
 		err := im.begin(ctx)
 		for in := range deriveAhead(records) {
-			if err = cmp.Or(err, in.err, ctx.Err()); err == nil {
+			if err = cmp.Or(err, in.err, ctx.Err()); err == nil && in.Refusal != nil {
+				im.result.Damaged++
+				im.Report(Problem{Place: in.Place, Reason: in.Refusal, LeftOut: true})
+			} else if err == nil {
 				err = im.add(ctx, in)
 			}
 			if err != nil {
@@ -161,11 +164,6 @@ func (im *importer) warn(in arrival, reason error) {
 }
 
 func (im *importer) add(ctx context.Context, in arrival) error {
-	if in.Refusal != nil {
-		im.result.Damaged++
-		im.Report(Problem{Place: in.Place, Reason: in.Refusal, LeftOut: true})
-		return nil
-	}
 	id, err := im.findDuplicate(ctx, in)
 	if err != nil {
 		return err

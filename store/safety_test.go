@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -125,7 +126,7 @@ func TestFormat1OpensWhole(t *testing.T) {
 func TestMigrationIsPrecededByABackupAndIsAllOrNothing(t *testing.T) {
 	path, released := fixture(t, "format-1.db.gz"), migrationFiles
 	t.Cleanup(func() { migrationFiles = released })
-	migrationFiles = append(released[:len(released):len(released)], released[0]) // It fails: its tables exist.
+	migrationFiles = slices.Concat(released, released[:1]) // It fails: its tables exist.
 	_, err := Open(t.Context(), path)
 	wantRefusal(t, err, "store.failed")
 	migrationFiles = released

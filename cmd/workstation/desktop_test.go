@@ -31,34 +31,34 @@ type desktop struct {
 	log     bytes.Buffer
 }
 
-func newDesktop(t testing.TB, locale string) *desktop {
-	t.Helper()
+func newDesktop(tb testing.TB, locale string) *desktop {
+	tb.Helper()
 	if runtime.GOOS != "linux" {
-		t.Skip("the real window is driven through X11")
+		tb.Skip("the real window is driven through X11")
 	}
 	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
 	ready := must(server.StdoutPipe())
 	if err := server.Start(); err != nil {
-		t.Fatalf("%v: `make test` installs it", err)
+		tb.Fatalf("%v: `make test` installs it", err)
 	}
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		_ = server.Process.Signal(os.Interrupt)
 		_ = server.Wait()
 	})
 	display := strings.TrimSpace(must(bufio.NewReader(ready).ReadString('\n')))
 
-	d := &desktop{t: t, home: t.TempDir()}
+	d := &desktop{t: tb, home: tb.TempDir()}
 	// The stand-in for the PDF viewer notes what it was asked to open.
 	if err := os.WriteFile(filepath.Join(d.home, "xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	d.env = []string{asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale, "CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH")}
-	t.Cleanup(func() {
+	tb.Cleanup(func() {
 		if d.program != nil {
 			d.kill()
 		}
-		if t.Failed() {
-			t.Log(d.log.String())
+		if tb.Failed() {
+			tb.Log(d.log.String())
 		}
 	})
 	return d

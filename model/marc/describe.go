@@ -136,7 +136,7 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 			f.Tag = "245" // The title is given only in its own script.
 		}
 	case "264":
-		f.Tag += string(f.indicator(2))
+		f.Tag += strings.TrimSpace(string(f.indicator(2)))
 	}
 	if kinds, known := subfieldKinds[f.Tag]; known {
 		return cutField(f, kinds)

@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
 )
 
 // group is the elements of one field.
@@ -164,7 +166,7 @@ func (g group) numberField() Field {
 	kind, value, err := identifier.Read(first.Text)
 	code := byte('a')
 	if err != nil {
-		code, value = 'z', identifier.AsTyped(first.Text)
+		code, value = 'z', cmp.Or(plain.Clean(identifier.AsTyped(first.Text)), first.Text)
 	}
 	switch {
 	case first.Kind != isbd.Number:

@@ -97,7 +97,10 @@ func TestFilesWithFaults(t *testing.T) {
 		strings.Repeat(isis[:80]+"\r\n"+isis[80:]+"\r\n", 2):        "Cómo # 1 : de | Cómo # 1 : de",
 		"!ID 1\n!v245!00^aA\xf1o.\n!v907!s\n!ID 2\n!v245!##^aDos":   "Año | Dos",
 		`<o:x xmlns:m="u"><record><m:record><m:datafield tag="245"><m:subfield code="a">A & B</m:subfield></m:datafield></m:record></record><record><a`: "A & B | import.bad_xml: unexpected EOF",
-		"=500  \\\\$a" + strings.Repeat("x", MaxFieldBytes): "import.field_too_long: 500, 1",
+		"=LDR  x\r=245  00$aA\r\r=LDR  x\r=245  00$aB\r":                                                                                    "A | B",
+		"<record><datafield tag='245'><subfield code='a'>A\xf1o</subfield></datafield></record>":                                            "A\ufffdo import.bad_characters",
+		"<?xml version='1.0' encoding='ISO-8859-1'?><record><datafield tag='245'><subfield code='a'>A\xf1o</subfield></datafield></record>": "Año",
+		"=500  \\\\$a" + strings.Repeat("x", MaxFieldBytes):                                                                                 "import.field_too_long: 500, 1",
 	} {
 		if got := summary(file); got != want {
 			t.Errorf("%.80q:\n got %s\nwant %s", file, got, want)

@@ -16,7 +16,7 @@ var (
 	publication = []coded{{'a', isbd.Place}, {'b', isbd.Publisher}, {'c', isbd.Date}, {'e', isbd.ManufacturePlace}, {'f', isbd.Manufacturer}, {'g', isbd.ManufactureDate}}
 	series      = []coded{{'a', isbd.SeriesTitle}, {'n', isbd.SubseriesNumber}, {'p', isbd.SubseriesTitle}, {'x', isbd.SeriesISSN}, {'v', isbd.SeriesNumber}}
 
-	// subfieldKinds says which element each subfield starts. The tag of 264 has its second indicator added.
+	// subfieldKinds says which element each subfield starts. The tag of 264 has any second indicator added.
 	subfieldKinds = map[string][]coded{
 		"245": {
 			{'a', isbd.Title}, {'n', isbd.PartNumber}, {'p', isbd.PartTitle}, {'h', isbd.GMD}, {'b', isbd.OtherTitle}, {'c', isbd.Responsibility},
@@ -26,7 +26,7 @@ var (
 		"254": {{'a', isbd.MusicFormat}},
 		"255": {{'a', isbd.Scale}, {'b', isbd.Projection}, {'c', isbd.Coordinates}, {'d', isbd.Coordinates}, {'e', isbd.Equinox}},
 		"256": {{'a', isbd.FileType}},
-		"260": publication, "264 ": publication, "2640": publication, "2641": publication, "2642": publication,
+		"260": publication, "264": publication, "2640": publication, "2641": publication, "2642": publication,
 		"2643": {{'a', isbd.ManufacturePlace}, {'b', isbd.Manufacturer}, {'c', isbd.ManufactureDate}},
 		"300":  {{'a', isbd.Extent}, {'b', isbd.OtherDetails}, {'c', isbd.Dimensions}, {'e', isbd.Accompanying}},
 		"440":  series, "490": series,

@@ -71,14 +71,18 @@ type Reader struct {
 	detector charset.Detector
 	next     func() (Read, error)
 	// offset and line count what has been read, and held is the part of it that belongs to the next record.
-	offset int64
-	line   int
-	held   string
+	offset  int64
+	line    int
+	held    string
+	lineEnd byte
 }
 
 // NewReader returns a reader of a format. With no encoding, that of each record is detected.
 func NewReader(in io.Reader, format Format, encoding charset.Encoding) *Reader {
-	r := &Reader{in: bufio.NewReaderSize(in, 1<<17), detector: charset.Detector{Forced: encoding}}
+	r := &Reader{in: bufio.NewReaderSize(in, 1<<17), detector: charset.Detector{Forced: encoding}, lineEnd: '\n'}
+	if start, _ := r.in.Peek(1 << 16); !bytes.Contains(start, []byte("\n")) && bytes.Contains(start, []byte("\r")) {
+		r.lineEnd = '\r' // As old Macs save text.
+	}
 	switch format {
 	case XML:
 		r.next = newXMLReader(r.in, encoding).next
@@ -134,7 +138,7 @@ func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []str
 	for {
 		line := r.held
 		if r.held = ""; line == "" {
-			if line, err = r.until('\n'); errors.Is(err, io.EOF) && len(lines) > 0 {
+			if line, err = r.until(r.lineEnd); errors.Is(err, io.EOF) && len(lines) > 0 {
 				return lines, first, nil
 			} else if err != nil {
 				return nil, 0, err

@@ -1,10 +1,14 @@
 package marc
 
 import (
+	"bufio"
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"io"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -31,7 +35,13 @@ type xmlReader struct {
 	broken bool
 }
 
-func newXMLReader(in io.Reader, forced charset.Encoding) *xmlReader {
+var declaredEncoding = regexp.MustCompile(`(?i)^\s*<\?xml[^>]*encoding=["'](?:[^u]|us)`)
+
+func newXMLReader(file *bufio.Reader, forced charset.Encoding) *xmlReader {
+	var in io.Reader = file
+	if start, _ := file.Peek(200); !declaredEncoding.Match(start) {
+		forced = cmp.Or(forced, charset.UTF8) // Its decoder replaces a stray byte, which would end the file.
+	}
 	if encoding, _ := ianaindex.IANA.Encoding(string(forced)); encoding != nil {
 		in = encoding.NewDecoder().Reader(in)
 	}
@@ -115,6 +125,9 @@ func (r *xmlReader) next() (Read, error) {
 			case name == "controlfield" || name == "datafield":
 				read.warn("import.bad_line", strconv.Itoa(line))
 			case name == "record" && len(read.Fields) > 0:
+				if slices.ContainsFunc(read.Fields, func(f Field) bool { return strings.Contains(f.Data, "\ufffd") }) {
+					read.warn("import.bad_characters", string(charset.UTF8))
+				}
 				return read, nil
 			}
 		}

@@ -46,11 +46,17 @@ func appendRow(rows []Row, line int, cells []string) ([]Row, error) {
 	return append(rows, row), nil
 }
 
-// ReadXLSX reads the first sheet of a workbook that has any rows.
-func ReadXLSX(file []byte) (rows []Row, err error) {
+// Tab is one sheet of a workbook.
+type Tab struct {
+	Name string
+	Rows []Row
+}
+
+// ReadXLSX reads the sheets of a workbook that have any rows. There is at least one.
+func ReadXLSX(file []byte) (tabs []Tab, err error) {
 	defer func() { // excelize panics on some damaged workbooks.
 		if recover() != nil {
-			rows, err = nil, finding.Refuse("import.bad_workbook")
+			tabs, err = nil, finding.Refuse("import.bad_workbook")
 		}
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: maxUnzipped, ShortDatePattern: "yyyy-mm-dd"})
@@ -59,6 +65,7 @@ func ReadXLSX(file []byte) (rows []Row, err error) {
 	}
 	defer func() { _ = book.Close() }() // It was only read.
 	for _, name := range book.GetSheetList() {
+		var rows []Row
 		sheet, err := book.Rows(name)
 		for line := 1; err == nil && line <= maxRows && sheet.Next(); line++ {
 			var cells []string
@@ -71,10 +78,13 @@ func ReadXLSX(file []byte) (rows []Row, err error) {
 		if err != nil || errors.Join(sheet.Error(), sheet.Close()) != nil {
 			return nil, finding.Refuse("import.bad_workbook")
 		} else if len(rows) > 0 {
-			return rows, nil
+			tabs = append(tabs, Tab{Name: name, Rows: rows})
 		}
 	}
-	return nil, finding.Refuse("import.bad_workbook")
+	if len(tabs) == 0 {
+		return nil, finding.Refuse("import.bad_workbook")
+	}
+	return tabs, nil
 }
 
 // ReadDelimited reads text whose cells are separated by tabs, semicolons, commas or bars.

@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"fasciculo/assets/words"
-	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 	"fasciculo/model/tabular"
@@ -97,8 +96,8 @@ type Sheet struct {
 	// Columns is the guess of what each holds, which the user may correct.
 	Columns []Column
 	Rows    []tabular.Row
-	// Encoding is the one that its text was read in, or "" for a workbook or plain ASCII.
-	Encoding charset.Encoding
+	// unread names the workbook's other sheets.
+	unread []string
 }
 
 // newSheet takes for the header the row near the top with the most known headings.

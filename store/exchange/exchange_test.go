@@ -3,6 +3,7 @@ package exchange
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -11,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
@@ -212,7 +214,7 @@ func TestTrialAndCancelStoreNothing(t *testing.T) {
 
 func TestSpreadsheetsAsPeopleSaveThem(t *testing.T) {
 	const clean = "Título,ISSN,Año,Vol.,Núm.\nEnergía,0018-9294,2009,56,1\n\"Sur, hoy\",,2010,,enero\nEnergía,0018-9294,2009,56,3-4\n"
-	messy := "Hemeroteca;;;;\r\n\r\nTITULO; issn ;AÑO;VOL;N°\r\nEnergía;189294;2009;56.0;1\r\n;;2009;56;3-4\r\n;;;;\r\nSur, hoy;;2010;;enero\r\n"
+	messy := "Hemeroteca;;;;\r\n\r\nTITULO; issn ;AÑO;VOL;N°\r\nEnergía;189294;2009;56.0;1\r\n;;2009;56;3-4\r\n;;;;\r\nSur, hoy;;2.010;;enero\r\nTotal;;;;3\r\n"
 	holdings := func(content string) string {
 		l := newLibrary(t)
 		l.take(content)
@@ -267,4 +269,12 @@ func FuzzOpenAndReadSheets(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestWorkbookIsReadFromItsSheetOfTitles(t *testing.T) {
+	l, book := newLibrary(t), excelize.NewFile()
+	must(book.NewSheet("Revistas"))
+	must(0, errors.Join(book.SetCellStr("Sheet1", "A1", "Léame"), book.SetSheetCol("Revistas", "B2", &[]string{"Título", "Sur"}), book.SetCellStr("Revistas", "C2", "ISSN"), book.SetCellInt("Revistas", "C3", 189294)))
+	l.take(must(book.WriteToBuffer()).String())
+	l.same(fmt.Sprint(l.export(ISBD, ""), l.problems), "Sur. — ISSN 0018-9294\n[import.at_line: 3 import.other_sheets: Sheet1]")
 }

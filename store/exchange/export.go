@@ -101,10 +101,12 @@ func Statement(w store.Whole) string {
 
 func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer) error {
 	columns, write := recordColumns, tabular.WriteCSV
-	if e.Rows == Issues {
+	switch e.Rows {
+	case Issues:
 		columns = issueColumns
-	} else if e.Rows == Copies {
+	case Copies:
 		columns = copyColumns
+	default:
 	}
 	if e.Format == XLSX {
 		write = tabular.WriteXLSX

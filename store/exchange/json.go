@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"fasciculo/model"
+	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
@@ -23,16 +24,17 @@ type jsonRecord struct {
 	Copies   []model.Copy `json:"copies,omitempty"`
 }
 
-func jsonRecords(t text, o Options) iter.Seq2[store.Incoming, error] {
+func jsonRecords(t text, encoding charset.Encoding, o Options) iter.Seq2[store.Incoming, error] {
 	return func(yield func(store.Incoming, error) bool) {
-		lines := bufio.NewScanner(t)
+		lines, detector := bufio.NewScanner(t), charset.Detector{Forced: encoding}
 		lines.Buffer(nil, marc.MaxRecordBytes)
 		for number := 1; lines.Scan(); number++ {
 			if o.Progress(t.share()); len(bytes.TrimSpace(lines.Bytes())) == 0 {
 				continue
 			}
+			line, _ := detector.Decode(lines.Text(), charset.Never)
 			in, r := store.Incoming{Place: atLine(number)}, jsonRecord{Record: model.Record{Final: true}}
-			if err := json.Unmarshal(lines.Bytes(), &r); err != nil || r.Empty() || !r.isKnown() {
+			if err := json.Unmarshal([]byte(line), &r); err != nil || r.Empty() || !r.isKnown() {
 				in.Refusal = finding.Refuse("import.bad_json")
 			} else {
 				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Final: r.Final}, r.Copies

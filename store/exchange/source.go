@@ -10,7 +10,9 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
+	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -144,22 +146,30 @@ func (s Source) readSheet(t text) (*Sheet, error) {
 	if err != nil {
 		return nil, finding.Unreadable(s.Path, err)
 	}
-	var (
-		rows     []tabular.Row
-		encoding charset.Encoding
-	)
 	if s.Format == XLSX {
-		rows, err = tabular.ReadXLSX(file)
-	} else {
-		var decoded string
-		decoded, encoding = (&charset.Detector{Forced: s.Encoding}).Decode(string(file), charset.Never)
-		rows, err = tabular.ReadDelimited(decoded)
+		return readWorkbook(file)
 	}
+	decoded, _ := (&charset.Detector{Forced: s.Encoding}).Decode(string(file), charset.Never)
+	rows, err := tabular.ReadDelimited(decoded)
 	if err != nil || len(rows) == 0 {
 		return nil, cmp.Or[error](err, finding.Refuse("import.empty", s.Path))
 	}
-	sheet := newSheet(rows)
-	sheet.Encoding = encoding
+	return newSheet(rows), nil
+}
+
+// readWorkbook takes the first sheet that has a column of titles, or else the first.
+func readWorkbook(file []byte) (*Sheet, error) {
+	tabs, err := tabular.ReadXLSX(file)
+	if err != nil {
+		return nil, err
+	}
+	at := max(0, slices.IndexFunc(tabs, func(tab tabular.Tab) bool { return newSheet(slices.Clone(tab.Rows)).Check() == nil }))
+	sheet := newSheet(tabs[at].Rows)
+	for i, tab := range tabs {
+		if i != at {
+			sheet.unread = append(sheet.unread, tab.Name)
+		}
+	}
 	return sheet, nil
 }
 
@@ -186,7 +196,7 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 		}
 		defer t.close()
 		if records = marcRecords(t, s, o); s.Format == JSON {
-			records = jsonRecords(t, o)
+			records = jsonRecords(t, s.Encoding, o)
 		}
 	}
 	o.File = filepath.Base(s.Path)
@@ -212,6 +222,9 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 // vet leaves a record as a draft, with a warning, if it has no title or a wrong number.
 func vet(in *store.Incoming) {
 	for _, e := range in.Record.Elements {
+		if in.Original == "" && strings.Contains(e.Text, "\ufffd") {
+			in.Warnings = append(in.Warnings, finding.Refuse("import.bad_characters", string(charset.UTF8)))
+		}
 		if e.Kind != isbd.Number {
 			continue
 		}
