@@ -82,7 +82,7 @@ CREATE INDEX records_in_order ON records (sort_key, id, material, final, deleted
 CREATE INDEX records_in_bin ON records (deleted_at) WHERE deleted_at IS NOT NULL;
 
 -- Folded words of each record, with docid as records.id.
-CREATE VIRTUAL TABLE record_words USING fts4(words, prefix="1,2", matchinfo=fts3);
+CREATE VIRTUAL TABLE record_words USING fts4(words, prefix="1", matchinfo=fts3);
 
 -- The valid ISSNs of area 8 in standard form, and its ISBNs as thirteen digits.
 CREATE TABLE record_numbers (
