@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -8,6 +9,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/store"
+	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/phrase"
 )
 
@@ -22,11 +24,11 @@ func (s *session) holdingsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			serial, err := catalogue.Serial(command.Context(), record.ID)
+			whole, err := catalogue.Whole(command.Context(), record.ID)
 			if err != nil {
 				return err
 			}
-			return s.print(serial.Run.Statement())
+			return s.print(cmp.Or(whole.Run.Statement(), exchange.Statement(whole)))
 		})
 	})
 	s.recordFlags(command, &choice)
