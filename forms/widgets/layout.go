@@ -32,8 +32,8 @@ func Middle(object fyne.CanvasObject) *fyne.Container {
 	return Column(0, layout.NewSpacer(), object, layout.NewSpacer())
 }
 
-// Space returns an empty object of a least size.
-func Space(width, height float32) fyne.CanvasObject {
+// space returns an empty object of a least size.
+func space(width, height float32) fyne.CanvasObject {
 	space := canvas.NewRectangle(nil)
 	space.SetMinSize(fyne.NewSize(width, height))
 	return space
@@ -41,12 +41,12 @@ func Space(width, height float32) fyne.CanvasObject {
 
 // Wide gives an object a least width.
 func Wide(width float32, object fyne.CanvasObject) *fyne.Container {
-	return container.NewStack(Space(width, 0), object)
+	return container.NewStack(space(width, 0), object)
 }
 
 // Tall gives an object a least height.
 func Tall(height float32, object fyne.CanvasObject) *fyne.Container {
-	return container.NewStack(Space(0, height), object)
+	return container.NewStack(space(0, height), object)
 }
 
 // Border gives the edges their least size and the centre the rest, a Gap apart.
@@ -65,7 +65,7 @@ func Flush(left, centre, bottom fyne.CanvasObject) *fyne.Container {
 
 func stretch(vertical bool, gap float32, before, centre, after fyne.CanvasObject) *fyne.Container {
 	if centre == nil {
-		centre = Space(0, 0)
+		centre = space(0, 0)
 	}
 	objects := slices.DeleteFunc([]fyne.CanvasObject{before, centre, after}, func(o fyne.CanvasObject) bool { return o == nil })
 	return container.New(stretchLayout{vertical: vertical, gap: gap, centre: centre}, objects...)

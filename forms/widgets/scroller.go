@@ -54,7 +54,7 @@ type wheelCatcher struct {
 }
 
 func (w *wheelCatcher) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(Space(0, 0))
+	return widget.NewSimpleRenderer(space(0, 0))
 }
 
 func (w *wheelCatcher) Scrolled(event *fyne.ScrollEvent) { w.scroll.Scrolled(event) }

@@ -16,12 +16,12 @@ var codenShape = regexp.MustCompile(`^(?:[A-Z]{2}|[0-9]{2})[A-Z0-9]{2}[A-Z][A-Z0
 
 // looksLikeCODEN keeps an ordinary word of six letters from passing for a wrong CODEN.
 func looksLikeCODEN(s string) bool {
-	_, err := ParseCODEN(s)
+	_, err := parseCODEN(s)
 	return err == nil || codenShape.MatchString(plain.Clean(s))
 }
 
-// ParseCODEN reads a CODEN.
-func ParseCODEN(s string) (CODEN, error) {
+// parseCODEN reads a CODEN.
+func parseCODEN(s string) (CODEN, error) {
 	_, rest := withoutLabel(s)
 	code := strings.ToUpper(separators.Replace(rest))
 	if !codenShape.MatchString(code) {

@@ -111,9 +111,9 @@ func Read(s string) (Type, string, error) {
 	case TypeISBN:
 		value, err = text(ParseISBN(s))
 	case TypeCODEN:
-		value, err = text(ParseCODEN(s))
+		value, err = text(parseCODEN(s))
 	case TypeSICI:
-		value, err = text(ParseSICI(s))
+		value, err = text(parseSICI(s))
 	case TypeBIBLID:
 		var article Article
 		if article, err = ParseBIBLID(s); err == nil {

@@ -114,7 +114,7 @@ func TestSICIOfAnIssueAndOfAnArticle(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 	sici, err := Article{Number: "0163-5808", Date: "1992", Volume: "XXI", Issue: "2-3"}.SICI()
-	if read, _ := ParseSICI(string(sici)); err != nil || read != sici || sici.Article() != (Article{Number: "0163-5808", Date: "1992", Volume: "21", Issue: "2/3"}) {
+	if read, _ := parseSICI(string(sici)); err != nil || read != sici || sici.Article() != (Article{Number: "0163-5808", Date: "1992", Volume: "21", Issue: "2/3"}) {
 		t.Errorf("got %s, %v", sici, err)
 	}
 }

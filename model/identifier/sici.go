@@ -17,8 +17,8 @@ var (
 	siciParts = regexp.MustCompile(`^([0-9]{4}-?[0-9]{3}[0-9X])\(([0-9/]*)\)([^<>]*)<([!-~]*)>[1-3]\.[0-3]\.[A-Z]{2};[0-9]-([0-9A-Z#])$`)
 )
 
-// ParseSICI reads a SICI.
-func ParseSICI(s string) (SICI, error) {
+// parseSICI reads a SICI.
+func parseSICI(s string) (SICI, error) {
 	_, rest := withoutLabel(s)
 	code := strings.ToUpper(strings.ReplaceAll(rest, " ", ""))
 	m := siciParts.FindStringSubmatch(code)

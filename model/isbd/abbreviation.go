@@ -29,9 +29,9 @@ var abbreviations = func() map[string]bool {
 
 var dottedInitials = regexp.MustCompile(`^(?:\pL\pM*|(?:\pL{1,3}\.-?)+\pL{1,3})$`)
 
-// EndsInAbbreviation reports whether a point after text would be that of an
+// endsInAbbreviation reports whether a point after text would be that of an
 // abbreviation or an initial, as in "3a ed" or "Borges, Jorge L", and so part of it.
-func EndsInAbbreviation(text string) bool {
+func endsInAbbreviation(text string) bool {
 	word := text[strings.LastIndexAny(text, " ([/")+1:]
 	if word == "in" { // Inches.
 		return strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsAny(text[max(0, len(text)-4):], "0123456789")
@@ -41,7 +41,7 @@ func EndsInAbbreviation(text string) bool {
 
 // WithoutFinalPoint returns text without a closing point that belongs to no abbreviation.
 func WithoutFinalPoint(text string) string {
-	if body, found := strings.CutSuffix(strings.TrimSpace(text), "."); found && !EndsInAbbreviation(body) {
+	if body, found := strings.CutSuffix(strings.TrimSpace(text), "."); found && !endsInAbbreviation(body) {
 		return strings.TrimRight(body, " ")
 	}
 	return text

@@ -150,7 +150,7 @@ func checkSupplied(s subject) Findings {
 func checkFinalPoint(s subject) Findings {
 	const longestAbbreviation = 6
 	body, found := strings.CutSuffix(s.Text, ".")
-	if !found || s.Kind == Note || EndsInAbbreviation(body) {
+	if !found || s.Kind == Note || endsInAbbreviation(body) {
 		return nil
 	}
 	word := body[strings.LastIndex(body, " ")+1:]

@@ -120,7 +120,7 @@ func (p Profile) withOwnPoint(segment, point string) string {
 		return segment
 	case strings.HasSuffix(segment, ".") && !strings.HasSuffix(segment, ".."):
 		return segment // The consolidated edition's two points.
-	case EndsInAbbreviation(segment) || strings.HasSuffix(segment, "-") || strings.HasSuffix(segment, "…"):
+	case endsInAbbreviation(segment) || strings.HasSuffix(segment, "-") || strings.HasSuffix(segment, "…"):
 		return segment + point
 	}
 	return segment

@@ -101,7 +101,7 @@ func (c *cutter) advance(at int) int {
 	case !ok:
 		return at + 1
 	}
-	if mark == ". " && c.profile != Consolidated && EndsInAbbreviation(c.text[max(c.start, 0):at]) {
+	if mark == ". " && c.profile != Consolidated && endsInAbbreviation(c.text[max(c.start, 0):at]) {
 		at, mark = at+1, " "
 	}
 	wasSupplied := c.end(at)
@@ -258,7 +258,7 @@ func (c *cutter) afterPoint(before, rest string) Element {
 	designated := sectionWords.MatchString(rest)
 	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(untilMark(rest), ". ")
 	switch {
-	case c.start >= 0 && EndsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'), Capitalise(rest) != rest:
+	case c.start >= 0 && endsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'), Capitalise(rest) != rest:
 	case kind == ContentForm || kind == ContentQualification:
 		return Element{Kind: ContentForm}
 	case kind == GMD || kind == Responsibility && anotherWork:

@@ -48,8 +48,8 @@ type Marked struct {
 	Mistakes []Mistake
 }
 
-// MaxWords is the most words in a description or an answer that is marked.
-const MaxWords = 1500
+// maxWords is the most words in a description or an answer that is marked.
+const maxWords = 1500
 
 // marker compares an answer with the right one.
 type marker struct {
@@ -69,8 +69,8 @@ func Mark(profile isbd.Profile, elements []isbd.Element, answer string) (Marked,
 		m.right += m.pieces[i].Text
 	}
 	m.want, m.got = tokenise(m.right), tokenise(m.Answer)
-	if max(len(m.want), len(m.got)) > MaxWords {
-		return m.Marked, finding.Refuse("learn.too_long", strconv.Itoa(MaxWords))
+	if max(len(m.want), len(m.got)) > maxWords {
+		return m.Marked, finding.Refuse("learn.too_long", strconv.Itoa(maxWords))
 	}
 	if len(m.pieces) == 0 {
 		return m.Marked, finding.Refuse("learn.empty_record")

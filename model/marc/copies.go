@@ -67,17 +67,17 @@ func copyField(c model.Copy, in model.CopyField, issue string) Field {
 			details.Set(name, *value)
 		}
 	}
-	var subfields []Subfield
+	var subfields []subfield
 	for _, s := range [][2]string{
 		{in.Library, c.Code[issuecode.FieldLibrary]}, {in.Issue, issue}, {in.Location, c.Location}, {in.CallNumber, c.CallNumber},
 		{in.Copy, strconv.Itoa(c.Number)}, {in.Inventory, c.Inventory}, {in.Note, c.Note}, {in.Withdrawn, map[bool]string{true: "1"}[c.Withdrawn]},
 		{in.Code, cmp.Or(c.Code.String(), map[bool]string{true: c.Inventory}[in == model.KohaField])}, {in.Details, details.Encode()},
 	} {
 		if s[0] != "" {
-			subfields = append(subfields, Subfield{s[0][0], s[1]})
+			subfields = append(subfields, subfield{s[0][0], s[1]})
 		}
 	}
-	return NewField(in.Tag, "  ", subfields...)
+	return newField(in.Tag, "  ", subfields...)
 }
 
 // WithCopies returns the record with one field for each copy and an 866 for its holdings statement.
@@ -88,7 +88,7 @@ func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyF
 		waiting[model.InventoryKey(c.Inventory)] = i
 	}
 	written := make([]bool, len(copies))
-	holdings := NewField("866", " 7", Subfield{'8', "0"}, Subfield{'a', statement}, Subfield{'2', ownSource})
+	holdings := newField("866", " 7", subfield{'8', "0"}, subfield{'a', statement}, subfield{'2', ownSource})
 	r.Fields = slices.DeleteFunc(slices.Clone(r.Fields), func(f Field) bool {
 		if f.Tag != in.Tag {
 			return f.Tag == "866" && f.Text("2") == ownSource && f != holdings

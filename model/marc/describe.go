@@ -11,18 +11,18 @@ import (
 	"fasciculo/model/plain"
 )
 
-// IsHoldings reports whether the record is one of holdings.
-func (r Record) IsHoldings() bool { return strings.IndexByte("uvxy", r.Leader[6]) >= 0 }
+// isHoldings reports whether the record is one of holdings.
+func (r Record) isHoldings() bool { return strings.IndexByte("uvxy", r.Leader[6]) >= 0 }
 
 // Foreign says why the record is not a MARC 21 bibliographic one, or returns nil.
 func (r Record) Foreign() error {
 	const longestName = 20 // UNIMARC's 100 is a row of codes, and its title is in 200.
 	switch {
-	case r.First("245").Tag != "" && r.First("245").Text(letters) != "" && !r.IsHoldings():
+	case r.First("245").Tag != "" && r.First("245").Text(letters) != "" && !r.isHoldings():
 		return nil
 	case r.First("200").Text("a") != "" && (len(r.First("100").Text("a")) > longestName || r.First("101").Tag != "" || r.First("801").Tag != ""):
 		return finding.Refuse("import.unimarc")
-	case r.IsHoldings():
+	case r.isHoldings():
 		return finding.Refuse("import.holdings_record", r.First("001").Data)
 	case r.Leader[6] == 'z':
 		return finding.Refuse("import.authority_record")
@@ -180,7 +180,7 @@ func numberElements(f Field) []isbd.Element {
 			elements = append(elements, isbd.Element{Kind: kind, Text: text})
 		}
 	}
-	for code, value := range f.Subfields() {
+	for code, value := range f.subfields() {
 		switch value = trimMark(plain.Clean(value), code != 'c'); {
 		case code == 'a' && value != "":
 			value, qualification, _ := strings.Cut(strings.TrimPrefix(value, numberLabels[f.Tag]), "(")

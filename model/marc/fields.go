@@ -35,9 +35,9 @@ func groups(elements []isbd.Element) []group {
 }
 
 // punctuated writes a group as the subfields of a tag, each mark at the end of the subfield before its element.
-func (g group) punctuated(kinds []coded) []Subfield {
+func (g group) punctuated(kinds []coded) []subfield {
 	var (
-		subfields []Subfield
+		subfields []subfield
 		lead      string
 	)
 	for _, span := range isbd.General.Render(g) {
@@ -56,7 +56,7 @@ func (g group) punctuated(kinds []coded) []Subfield {
 			if last >= 0 {
 				subfields[last].Value += strings.TrimRight(lead, " ([")
 			}
-			subfields = append(subfields, Subfield{code, opening + span.Text})
+			subfields = append(subfields, subfield{code, opening + span.Text})
 		}
 		lead = ""
 	}
@@ -65,7 +65,7 @@ func (g group) punctuated(kinds []coded) []Subfield {
 }
 
 // codeOf returns the code of the subfield that an element starts, or 0 if it goes on in the last.
-func codeOf(e isbd.Element, kinds []coded, before []Subfield) byte {
+func codeOf(e isbd.Element, kinds []coded, before []subfield) byte {
 	kind := e.Kind
 	if kind == isbd.ParallelTitle || kind == isbd.NextTitle {
 		kind = isbd.OtherTitle
@@ -75,7 +75,7 @@ func codeOf(e isbd.Element, kinds []coded, before []Subfield) byte {
 		return kinds[max(0, at)].code
 	}
 	has := func(code byte) bool {
-		return slices.ContainsFunc(before, func(s Subfield) bool { return s.Code == code })
+		return slices.ContainsFunc(before, func(s subfield) bool { return s.Code == code })
 	}
 	switch area := areaOf(e); {
 	case at < 0, area == isbd.AreaTitle && has('c'), area == isbd.AreaPhysical && has('e'):
@@ -86,7 +86,7 @@ func codeOf(e isbd.Element, kinds []coded, before []Subfield) byte {
 	return 0
 }
 
-func closed(subfields []Subfield, endings string) []Subfield {
+func closed(subfields []subfield, endings string) []subfield {
 	if last := &subfields[len(subfields)-1]; !strings.ContainsAny(last.Value[max(0, len(last.Value)-1):], endings) {
 		last.Value += "."
 	}
@@ -115,41 +115,41 @@ func (g group) field(hasHeading bool) Field {
 	first, text := g[0], isbd.General.Text(g)
 	switch area := areaOf(first); {
 	case first.Kind == isbd.Heading && corporate.MatchString(first.Text):
-		return NewField("110", "2 ", closed([]Subfield{{'a', first.Text}}, ".)-?")...)
+		return newField("110", "2 ", closed([]subfield{{'a', first.Text}}, ".)-?")...)
 	case first.Kind == isbd.Heading:
-		return NewField("100", "1 ", closed([]Subfield{{'a', first.Text}}, ".)-?")...)
+		return newField("100", "1 ", closed([]subfield{{'a', first.Text}}, ".)-?")...)
 	case area == isbd.AreaTitle:
 		subfields := closed(g.punctuated(subfieldKinds["245"]), ".")
-		return NewField("245", map[bool]string{false: "0", true: "1"}[hasHeading]+nonFiling(subfields[0].Value), subfields...)
+		return newField("245", map[bool]string{false: "0", true: "1"}[hasHeading]+nonFiling(subfields[0].Value), subfields...)
 	case area == isbd.AreaEdition:
-		return NewField("250", "  ", closed(g.punctuated(subfieldKinds["250"]), ".")...)
+		return newField("250", "  ", closed(g.punctuated(subfieldKinds["250"]), ".")...)
 	case first.Kind == isbd.Numbering:
-		return NewField("362", "0 ", closed([]Subfield{{'a', text}}, ".-")...)
+		return newField("362", "0 ", closed([]subfield{{'a', text}}, ".-")...)
 	case first.Kind == isbd.MusicFormat:
-		return NewField("254", "  ", closed([]Subfield{{'a', text}}, ".")...)
+		return newField("254", "  ", closed([]subfield{{'a', text}}, ".")...)
 	case first.Kind == isbd.FileType || first.Kind == isbd.FileSize:
-		return NewField("256", "  ", closed([]Subfield{{'a', text}}, ".")...)
+		return newField("256", "  ", closed([]subfield{{'a', text}}, ".")...)
 	case area == isbd.AreaMaterial:
-		return NewField("255", "  ", closed(g.punctuated(subfieldKinds["255"]), ".")...)
+		return newField("255", "  ", closed(g.punctuated(subfieldKinds["255"]), ".")...)
 	case area == isbd.AreaPublication:
-		return NewField("260", "  ", closed(g.punctuated(publication), ".-])?")...)
+		return newField("260", "  ", closed(g.punctuated(publication), ".-])?")...)
 	case area == isbd.AreaPhysical:
-		return NewField("300", "  ", closed(g.punctuated(subfieldKinds["300"]), ".)")...)
+		return newField("300", "  ", closed(g.punctuated(subfieldKinds["300"]), ".)")...)
 	case area == isbd.AreaSeries:
 		subfields := g.punctuated([]coded{series[0], series[3], series[4]})
 		last := &subfields[len(subfields)-1]
 		last.Value = strings.TrimSuffix(last.Value, ")")
 		subfields[0].Value = strings.TrimPrefix(subfields[0].Value, "(")
-		return NewField("490", "0 ", subfields...)
+		return newField("490", "0 ", subfields...)
 	case area == isbd.AreaNotes && isbd.Frequency(g) != "":
-		return NewField("310", "  ", Subfield{'a', text})
+		return newField("310", "  ", subfield{'a', text})
 	case area == isbd.AreaNotes:
-		return NewField("500", "  ", closed([]Subfield{{'a', text}}, `.?!"-`)...)
+		return newField("500", "  ", closed([]subfield{{'a', text}}, `.?!"-`)...)
 	case area == isbd.AreaNumbers:
 		return g.numberField()
 	case area == isbd.AreaHost:
 		issue := slices.DeleteFunc(slices.Clone(g), func(e isbd.Element) bool { return e.Kind == isbd.Host })
-		return NewField("773", "0 ", Subfield{'t', isbd.First(g, isbd.Host)}, Subfield{'g', isbd.General.Text(issue)})
+		return newField("773", "0 ", subfield{'t', isbd.First(g, isbd.Host)}, subfield{'g', isbd.General.Text(issue)})
 	}
 	return Field{}
 }
@@ -161,7 +161,7 @@ func (g group) numberField() Field {
 		if qualified {
 			qualifier = "(" + qualifier
 		}
-		return NewField("222", " "+nonFiling(title), Subfield{'a', title}, Subfield{'b', qualifier})
+		return newField("222", " "+nonFiling(title), subfield{'a', title}, subfield{'b', qualifier})
 	}
 	kind, value, err := identifier.Read(first.Text)
 	code := byte('a')
@@ -170,16 +170,16 @@ func (g group) numberField() Field {
 	}
 	switch {
 	case first.Kind != isbd.Number:
-		return NewField("020", "  ", Subfield{'c', isbd.General.Text(g)})
+		return newField("020", "  ", subfield{'c', isbd.General.Text(g)})
 	case kind == identifier.TypeISSN:
-		return NewField("022", "  ", Subfield{map[byte]byte{'a': 'a', 'z': 'y'}[code], value})
+		return newField("022", "  ", subfield{map[byte]byte{'a': 'a', 'z': 'y'}[code], value})
 	case kind == identifier.TypeCODEN:
-		return NewField("030", "  ", Subfield{code, value})
+		return newField("030", "  ", subfield{code, value})
 	case kind != identifier.TypeISBN:
-		return NewField("500", "  ", closed([]Subfield{{'a', isbd.General.Text(g)}}, ".")...)
+		return newField("500", "  ", closed([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 	}
 	rest := append(group{{Kind: isbd.Number, Text: value}}, g[1:]...)
-	return NewField("020", "  ", rest.punctuated([]coded{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
+	return newField("020", "  ", rest.punctuated([]coded{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
 }
 
 // fieldsOf writes groups as fields. The printer goes in the field of the publisher before it.
@@ -193,7 +193,7 @@ func fieldsOf(all []group, hasHeading bool) []Field {
 		f := g.field(hasHeading)
 		// MARC 21 allows one of each of these, and ISBD more.
 		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) && slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
-			f = NewField("500", "  ", closed([]Subfield{{'a', isbd.General.Text(g)}}, ".")...)
+			f = newField("500", "  ", closed([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 		}
 		if f.Tag != "" {
 			fields = append(fields, f)

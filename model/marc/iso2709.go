@@ -114,7 +114,7 @@ func byTerminators(raw string) []Field {
 }
 
 // continuation marks a record that only holds more fields of the one before it.
-var continuation = NewField("959", "  ", Subfield{'a', "continuation"}, Subfield{'2', ownSource})
+var continuation = newField("959", "  ", subfield{'a', "continuation"}, subfield{'2', ownSource})
 
 // Continues reports whether the record is more of the one before it in its file, and returns the fields to add to
 // that one. So are the rest of a record too long for ISO 2709, and a holdings record that has the same number.
@@ -125,7 +125,7 @@ func (r Record) Continues(previous Record) ([]Field, bool) {
 			return r.Fields[i+1:], true
 		}
 	}
-	if !r.IsHoldings() || previous.IsHoldings() || id == "" || r.First("004").Data != id && r.First("001").Data != id {
+	if !r.isHoldings() || previous.isHoldings() || id == "" || r.First("004").Data != id && r.First("001").Data != id {
 		return nil, false
 	}
 	var fields []Field

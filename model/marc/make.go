@@ -37,7 +37,7 @@ func Make(d isbd.Description, o Origin) Record {
 	}}
 	r = r.With(d)
 	if r.First("245").Tag == "" {
-		r.Insert(NewField("245", "00", Subfield{'a', "[Sin título]."}))
+		r.Insert(newField("245", "00", subfield{'a', "[Sin título]."}))
 	}
 	return r
 }
@@ -124,8 +124,8 @@ func inherit(f Field, dropped *[]Field) Field {
 	if f.Tag == "245" || f.Tag == "222" || f.Tag == "362" {
 		indicators = f.Data[:2]
 	}
-	data := NewField("", indicators, Subfield{'6', old.Text("6")}, Subfield{'3', old.Text("3")}).Data + f.Data[2:]
-	for code, value := range old.Subfields() {
+	data := newField("", indicators, subfield{'6', old.Text("6")}, subfield{'3', old.Text("3")}).Data + f.Data[2:]
+	for code, value := range old.subfields() {
 		if f.Tag < "100" && strings.IndexByte("lmyz", code) >= 0 || f.Tag == "773" && strings.IndexByte("wxz", code) >= 0 {
 			data += subfieldMark + string(code) + value
 		}

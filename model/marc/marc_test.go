@@ -49,7 +49,7 @@ func summary(file string) string {
 // iso writes a record whose title is some raw bytes, under a leader/09.
 func iso(coding, title string) string {
 	var out bytes.Buffer
-	_ = Record{Leader: "00000nam " + coding + "2200000   4500", Fields: []Field{{"001", "1"}, NewField("245", "00", Subfield{'a', title})}}.WriteISO2709(&out)
+	_ = Record{Leader: "00000nam " + coding + "2200000   4500", Fields: []Field{{"001", "1"}, newField("245", "00", subfield{'a', title})}}.WriteISO2709(&out)
 	return out.String()
 }
 
@@ -111,7 +111,7 @@ func TestFilesWithFaults(t *testing.T) {
 func TestLongFieldIsCutBetweenWords(t *testing.T) {
 	text := strings.TrimSpace(strings.Repeat("año ", 30000))
 	var joined []string
-	for _, f := range NewField("500", "  ", Subfield{'a', text}).pieces() {
+	for _, f := range newField("500", "  ", subfield{'a', text}).pieces() {
 		if joined = append(joined, f.Text("a")); len(f.Data) >= longestField {
 			t.Errorf("%d bytes", len(f.Data))
 		}

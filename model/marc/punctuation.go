@@ -75,7 +75,7 @@ func cutField(f Field, kinds []coded) []isbd.Element {
 		elements []isbd.Element
 		mark     byte
 	)
-	for code, value := range f.Subfields() {
+	for code, value := range f.subfields() {
 		var e isbd.Element
 		for _, c := range kinds {
 			if c.code == code {

@@ -28,14 +28,14 @@ type Field struct {
 	Tag, Data string
 }
 
-// Subfield is one subfield.
-type Subfield struct {
+// subfield is one subfield.
+type subfield struct {
 	Code  byte
 	Value string
 }
 
-// NewField returns a data field without its empty subfields.
-func NewField(tag, indicators string, subfields ...Subfield) Field {
+// newField returns a data field without its empty subfields.
+func newField(tag, indicators string, subfields ...subfield) Field {
 	for _, s := range subfields {
 		if s.Value != "" && s.Code != 0 {
 			indicators += subfieldMark + string(s.Code) + s.Value
@@ -54,8 +54,8 @@ func (f Field) indicator(n int) byte {
 	return ' '
 }
 
-// Subfields yields each subfield's code and value.
-func (f Field) Subfields() iter.Seq2[byte, string] {
+// subfields yields each subfield's code and value.
+func (f Field) subfields() iter.Seq2[byte, string] {
 	return func(yield func(byte, string) bool) {
 		for _, rest, more := strings.Cut(f.Data, subfieldMark); more; {
 			var subfield string
@@ -69,7 +69,7 @@ func (f Field) Subfields() iter.Seq2[byte, string] {
 // Text returns the values of the subfields with some codes, with a space between them.
 func (f Field) Text(codes string) string {
 	text := ""
-	for code, value := range f.Subfields() {
+	for code, value := range f.subfields() {
 		if value = strings.TrimSpace(value); value == "" || strings.IndexByte(codes, code) < 0 {
 			continue
 		} else if text != "" {

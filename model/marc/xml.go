@@ -170,7 +170,7 @@ func (r Record) WriteXML(w io.Writer) error {
 		}
 		out.WriteString(`  <datafield tag="` + f.Tag + `" ind1="` + indicator(f.indicator(1)) + `" ind2="` + indicator(f.indicator(2)) + "\">\n")
 		before := out.Len()
-		for code, value := range f.Subfields() {
+		for code, value := range f.subfields() {
 			text(&out, `    <subfield code="`, string(code), `">`)
 			text(&out, "", value, "</subfield>\n")
 		}

@@ -12,8 +12,8 @@ import (
 	"fasciculo/model/plain"
 )
 
-// MaxBackRun is the most issues that are received in one step.
-const MaxBackRun = 25000
+// maxBackRun is the most issues that are received in one step.
+const maxBackRun = 25000
 
 // BackRun is many issues, as they are typed.
 type BackRun struct {
@@ -51,8 +51,8 @@ func (b BackRun) Issues() ([]issuecode.Issue, error) {
 		}
 		p.PerVolume = steps / count
 	}
-	if steps > MaxBackRun {
-		return nil, finding.Refuse("serial.run_too_long", strconv.Itoa(MaxBackRun))
+	if steps > maxBackRun {
+		return nil, finding.Refuse("serial.run_too_long", strconv.Itoa(maxBackRun))
 	}
 	if err := p.Check(); err != nil {
 		return nil, err
