@@ -77,7 +77,7 @@ func Mistake(tr *words.Translator, m learn.Mistake) string {
 	case learn.WrongName:
 		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got)))
 	case learn.MissingText, learn.OutOfOrder:
-		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind), Area(tr, m.Area))
+		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind))
 	default:
 	}
 	want, got = Spaces(want), Spaces(got)
