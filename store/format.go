@@ -103,7 +103,7 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 		return c.explain(err)
 	}
 	if version > 0 {
-		if _, err := c.backUpAs(ctx, fmt.Sprintf("format-%d-%s", version, stamp(c.now()))); err != nil {
+		if _, err := c.backUpAs(ctx, fmt.Sprintf("%s-%d-%s", BeforeUpgrade, version, stamp(c.now()))); err != nil {
 			return err
 		}
 	}

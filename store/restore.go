@@ -37,7 +37,7 @@ func Restore(ctx context.Context, path, backup string) (kept string, err error) 
 	existed := exists(path)
 	target, err := Open(ctx, path)
 	if err == nil && existed {
-		if kept, err = target.backUpAs(ctx, "before-restore-"+stamp(time.Now())); err != nil {
+		if kept, err = target.backUpAs(ctx, string(BeforeRestore)+"-"+stamp(time.Now())); err != nil {
 			_ = target.Close() // The backup's failure is the one to report.
 		}
 	}

@@ -68,12 +68,13 @@ func TestDamageIsReportedNeverRestoredAndSetAside(t *testing.T) {
 
 func TestDailyBackupsRotate(t *testing.T) {
 	c := newCatalogue(t)
+	addSerial(t, c, "Sur", "")
 	for day := 0; day < 270; day += 9 {
 		c.now = func() time.Time { return time.Date(2030, 1, 1+day, 9, 0, 0, 0, time.Local) }
 		check(c.BackUpDaily(t.Context()))
 	}
 	var days []string
-	for _, b := range Backups(c.Path()) {
+	for _, b := range Backups(t.Context(), c.Path()) {
 		days = append(days, filepath.Base(b.Path)[5:10])
 	}
 	if got := strings.Join(days, " "); got != "09-19 09-10 09-01 08-23 08-14 08-05 07-27 07-09 06-03 05-07 04-01 03-05 02-06" {
@@ -130,7 +131,7 @@ func TestMigrationIsPrecededByABackupAndIsAllOrNothing(t *testing.T) {
 	_, err := Open(t.Context(), path)
 	wantRefusal(t, err, "store.failed")
 	migrationFiles = released
-	if backups := Backups(path); len(backups) != 1 || titles(t, open(t, backups[0].Path)) != titles(t, open(t, path)) {
+	if backups := Backups(t.Context(), path); len(backups) != 1 || titles(t, open(t, backups[0].Path)) != titles(t, open(t, path)) {
 		t.Errorf("got %+v", backups)
 	}
 }
@@ -145,5 +146,17 @@ func TestVersionsAreKeptOfFinalRecordsAndNotOfKeystrokes(t *testing.T) {
 	check(c.RestoreVersion(ctx, must(c.Versions(ctx, record.ID))[0].Record))
 	if versions := must(c.Versions(ctx, record.ID)); len(versions) != 2 || versions[0].Title() != "Suuuu" || titles(t, c) != "Suu" {
 		t.Errorf("got %+v", versions)
+	}
+}
+
+func TestLatestBackupIsNeitherEmptyNorRejected(t *testing.T) {
+	ctx, c, file := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
+	check(c.BackUpDaily(ctx))
+	addSerial(t, c, "Sur", "")
+	check(c.BackUpByHand(ctx, file))
+	addSerial(t, c, "Norte", "")
+	must(Restore(ctx, c.Path(), file))
+	if b, _ := LatestBackup(ctx, c.Path()); b.Kind != Manual || b.Records != 1 || len(Backups(ctx, c.Path())) != 2 {
+		t.Errorf("got %+v", b)
 	}
 }

@@ -3,7 +3,6 @@ package ui
 import (
 	"context"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"time"
 
@@ -35,17 +34,19 @@ func (s *shell) backUpDaily() {
 }
 
 func (s *shell) onBackups() {
+	frame.Load(s.frame, func(ctx context.Context) ([]store.Backup, error) {
+		return store.Backups(ctx, s.frame.Catalogue.Path()), nil
+	}, s.showBackups)
+}
+
+func (s *shell) showBackups(backups []store.Backup) {
 	f := s.frame
 	list := widgets.NewList(func(b store.Backup) widgets.ListRow {
-		kind := f.T("backup.before_change")
-		if b.Daily {
-			kind = f.T("backup.daily")
-		}
 		return widgets.ListRow{
-			First: []widgets.Run{widgets.Bold(phrase.Moment(f.Words, b.At))}, Second: []widgets.Run{widgets.Muted(kind)}, Badge: widgets.Muted(strconv.FormatInt(1+b.Bytes>>20, 10) + " MB"),
+			First: []widgets.Run{widgets.Bold(phrase.Moment(f.Words, b.At))}, Second: []widgets.Run{widgets.Muted(f.T("backup.kind." + string(b.Kind)))},
+			Badge: widgets.Muted(f.Words.N("catalogue.count", b.Records)),
 		}
 	})
-	backups := store.Backups(f.Catalogue.Path())
 	list.Load(widgets.Items(func() []store.Backup { return backups }), f.T("backup.none"))
 	var closeDialog func()
 	button := func(label string, icon fyne.Resource, act func()) *widgets.Button {
@@ -57,7 +58,7 @@ func (s *shell) onBackups() {
 	now := button(f.T("backup.now"), theme.DocumentSaveIcon(), s.onBackUp)
 	list.OnActivated = func(b store.Backup) {
 		closeDialog()
-		s.confirmRestore(b.Path, phrase.Moment(f.Words, b.At))
+		s.confirmRestore(b.Path, phrase.Backup(f.Words, b))
 	}
 	restore := widgets.NewButton(f.T("backup.restore_selected"), theme.HistoryIcon(), func() { list.HandleKey(&fyne.KeyEvent{Name: fyne.KeyReturn}) })
 	restore.SetEnabled(len(backups) > 0)
@@ -79,7 +80,7 @@ func (s *shell) onBackUp() {
 		if err != nil {
 			return "", err
 		}
-		return path, f.Catalogue.BackUp(ctx, path)
+		return path, f.Catalogue.BackUpByHand(ctx, path)
 	}, f.OfferFolder)
 }
 

@@ -49,14 +49,16 @@ func Run(app fyne.App, options Options) error {
 	}()
 	var (
 		err  error
-		open func()
+		open func(kept string)
 	)
-	open = func() {
+	open = func(kept string) {
 		if s, err = openShell(app, window, options); err != nil {
 			showRefusal(app, window, options, err, open)
+		} else if f := s.frame; kept != "" {
+			f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
 		}
 	}
-	open()
+	open("")
 	window.ShowAndRun()
 	return err
 }
@@ -86,23 +88,26 @@ func openShell(app fyne.App, window fyne.Window, options Options) (*shell, error
 }
 
 // showRefusal fills the window with the reason why there is no catalogue to show, and offers the latest backup.
-func showRefusal(app fyne.App, window fyne.Window, options Options, err error, retry func()) {
+// After restoring that, retry is told where the damaged file has been kept.
+func showRefusal(app fyne.App, window fyne.Window, options Options, err error, retry func(kept string)) {
 	tr := words.For(options.Language)
 	app.Settings().SetTheme(look.Theme(model.SystemTheme))
-	again := widgets.NewMainButton(tr.T("shell.try_again"), nil, retry)
+	again := widgets.NewMainButton(tr.T("shell.try_again"), nil, func() { retry("") })
 	buttons := widgets.Row(again, widgets.NewButton(tr.T("shell.quit"), nil, window.Close))
-	if backups := store.Backups(options.Catalogue); len(backups) > 0 {
-		buttons.Add(widgets.NewButton(tr.T("backup.restore_latest", phrase.Moment(tr, backups[0].At)), theme.HistoryIcon(), func() {
-			if _, err := store.Restore(context.Background(), options.Catalogue, backups[0].Path); err != nil {
+	message := tr.Error(err)
+	if latest, found := store.LatestBackup(context.Background(), options.Catalogue); found {
+		message += "\n\n" + tr.T("backup.offer", phrase.Backup(tr, latest))
+		buttons.Add(widgets.NewButton(tr.T("backup.restore"), theme.HistoryIcon(), func() {
+			if kept, err := store.Restore(context.Background(), options.Catalogue, latest.Path); err != nil {
 				showRefusal(app, window, options, err, retry)
-				return
+			} else {
+				retry(kept)
 			}
-			retry()
 		}))
 	}
 	window.SetContent(container.NewCenter(widgets.NewCard(28, widgets.Wide(560, widgets.Column(16,
 		widgets.NewLine(theme.SizeNameHeadingText, widgets.Bold(tr.T("shell.cannot_open"))),
-		widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: tr.Error(err)}),
+		widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: message}),
 		container.NewCenter(buttons))))))
 	window.Canvas().Focus(again)
 }

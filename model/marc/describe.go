@@ -124,6 +124,10 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 			return whole(isbd.Note, f.Text("a"))
 		}
 		return whole(isbd.Numbering, f.Text("a"))
+	case "588":
+		if at := strings.IndexByte("01", f.indicator(1)); at >= 0 && f.Text("a") != "" {
+			return whole(isbd.Note, sourceNotes[max(0, slices.Index(languages, language))][at]+": "+f.Text("a"))
+		}
 	case "773":
 		return append(whole(isbd.Host, f.Text("astbd")), whole(isbd.HostIssue, f.Text("g"))...)
 	case "780", "785":
@@ -165,6 +169,9 @@ func relationship(f Field, language isbd.Language) string {
 	}
 	return names[0]
 }
+
+// sourceNotes are the display constants of 588, by language and first indicator.
+var sourceNotes = [2][2]string{{"Descripción basada en", "Último número consultado"}, {"Description based on", "Latest issue consulted"}}
 
 var languages = []isbd.Language{"es", "en"}
 

@@ -20,6 +20,7 @@ type Status struct {
 	text    *widgets.Text
 	undoing *widgets.Chip
 	panel   *widgets.Panel
+	row     *fyne.Container
 	keys    string
 	undo    func()
 	// notices counts the notices shown, so that only the latest one's timer clears it.
@@ -31,8 +32,9 @@ type Status struct {
 func NewStatus(f *Frame) *Status {
 	s := &Status{frame: f, text: widgets.NewLine(look.Small)}
 	s.undoing = widgets.NewChip(f.T("shell.undo_chip"), s.Undo)
+	s.row = widgets.Border(nil, nil, nil, s.undoing, widgets.Middle(s.text))
 	s.panel = widgets.NewPanel(theme.ColorNameHeaderBackground,
-		widgets.Inset(0, 14, widgets.Tall(28, widgets.Border(nil, nil, nil, s.undoing, widgets.Middle(s.text)))))
+		widgets.Inset(0, 14, widgets.Tall(28, s.row)))
 	s.panel.Square = true
 	s.Clear()
 	return s
@@ -80,4 +82,5 @@ func (s *Status) Clear() {
 	s.showing = false
 	s.text.Set(widgets.Muted(s.keys))
 	s.undoing.Hide()
+	s.row.Refresh() // The text takes back the chip's room.
 }

@@ -10,6 +10,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
+	"fasciculo/store"
 )
 
 // Issue returns an issue as it is cited: "v. 56, no. 9, pt. 2 (2009)".
@@ -82,4 +83,9 @@ func Pattern(tr *words.Translator, p serial.Pattern) string {
 		frequency = tr.T("serial.ceased")
 	}
 	return frequency + " · " + tr.T("serial.naming."+string(p.Naming))
+}
+
+// Backup returns when a backup was made, and how much it holds.
+func Backup(tr *words.Translator, b store.Backup) string {
+	return Moment(tr, b.At) + ", " + tr.N("catalogue.count", b.Records)
 }
