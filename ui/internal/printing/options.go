@@ -68,7 +68,7 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 	// Asking CUPS can be slow, so it does not hold up the catalogue's queue.
 	work.Do(f.Work.Beside(), func(ctx context.Context) ([]string, error) { return labels.Printers(ctx), nil }, func(names []string, _ error) {
 		p.printers = names
-		p.showOptions()
+		p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
 	})
 	return widgets.Column(6,
 		widgets.Border(nil, nil, widgets.Captioned(f.T("printing.start"), p.start), nil, widgets.Captioned(f.T("printing.sheet"), p.sheet)),
