@@ -129,17 +129,16 @@ func restoreCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) 
 	return id, t.exec(ctx, `INSERT INTO codes VALUES (?, ?)`, c.Code.Body(), id)
 }
 
-type waitingIssue struct {
-	importID ImportID
-	copy     model.Copy
-}
-
-func scanWaiting(row scanner) (w waitingIssue, err error) {
-	var text []byte
-	if err = row.Scan(&w.importID, &text); err == nil {
-		err = json.Unmarshal(text, &w.copy)
-	}
-	return w, err
+// waitingIssues returns a record's imported copies that have no code yet, in their file's order.
+func waitingIssues(ctx context.Context, q querier, id model.RecordID) ([]model.Copy, error) {
+	return list(ctx, q, func(row scanner) (model.Copy, error) {
+		c := model.Copy{Record: id}
+		text, err := scanValue[[]byte](row)
+		if err == nil {
+			err = json.Unmarshal(text, &c)
+		}
+		return c, err
+	}, `SELECT copy FROM waiting_issues WHERE record_id = ? ORDER BY id`, id)
 }
 
 // CodeWaitingIssues gives codes to the issues that were imported before the
@@ -153,10 +152,9 @@ func (c *Catalogue) CodeWaitingIssues(ctx context.Context, library string, noChe
 	err = c.write(ctx, func(t tx) error {
 		im.tx = t
 		for _, id := range records {
-			waiting, err := list(ctx, t, scanWaiting, `SELECT import_id, copy FROM waiting_issues WHERE record_id = ? ORDER BY id`, id)
+			waiting, err := waitingIssues(ctx, t, id)
 			for i := 0; i < len(waiting) && err == nil; i++ {
-				waiting[i].copy.Record = id
-				err = im.addCopy(ctx, waiting[i].copy, func(reason error) { refused = append(refused, reason) })
+				err = im.addCopy(ctx, waiting[i], func(reason error) { refused = append(refused, reason) })
 			}
 			if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE record_id = ?`, id)); err != nil {
 				return err

@@ -55,8 +55,7 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 		r, err = scanRecordAnd(t.QueryRowContext(ctx, `SELECT record_id, records.revision, versions.final, versions.content, control, marc
 			FROM versions JOIN records ON records.id = record_id WHERE versions.id = ?`, versions[i]), &control, &marc)
 		if err == nil {
-			err = t.exec(ctx, `INSERT INTO versions (record_id, revision, saved_at, final, content) SELECT id, revision, updated_at, final, content FROM records
-				WHERE id = ? AND revision > (SELECT revision + 1 FROM versions WHERE id = ?)`, r.ID, versions[i])
+			err = t.exec(ctx, copyToVersions+` WHERE id = ? AND revision > (SELECT revision + 1 FROM versions WHERE id = ?)`, r.ID, versions[i])
 		}
 		if err == nil {
 			_, err = writeRecord(ctx, t, derive(r))

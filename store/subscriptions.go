@@ -65,9 +65,9 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 		return i, err
 	}, `SELECT year, volume, number, kind, part, language FROM issues
 		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
-	waiting, failed := list(ctx, q, scanWaiting, `SELECT import_id, copy FROM waiting_issues WHERE record_id = ? ORDER BY id`, record.ID)
-	for _, w := range waiting {
-		held = append(held, w.copy.Issue)
+	waiting, failed := waitingIssues(ctx, q, record.ID)
+	for _, c := range waiting {
+		held = append(held, c.Issue)
 	}
 	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern)
 	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()

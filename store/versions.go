@@ -7,11 +7,13 @@ import (
 	"fasciculo/model"
 )
 
+// copyToVersions, followed by a WHERE clause, keeps records as they stand.
+const copyToVersions = `INSERT INTO versions (record_id, revision, saved_at, final, content) SELECT id, revision, updated_at, final, content FROM records`
+
 // keepVersion keeps what a save is about to replace, if it was final or the last version kept is ten minutes older.
 // A draft is saved as it is typed, and each keystroke is no version.
 func keepVersion(ctx context.Context, t tx, id model.RecordID) error {
-	return t.exec(ctx, `INSERT INTO versions (record_id, revision, saved_at, final, content) SELECT id, revision, updated_at, final, content FROM records
-		WHERE id = ?1 AND (final OR unixepoch(?2) - unixepoch(coalesce((SELECT max(saved_at) FROM versions WHERE record_id = ?1), created_at)) >= 600)`, id, t.now)
+	return t.exec(ctx, copyToVersions+` WHERE id = ?1 AND (final OR unixepoch(?2) - unixepoch(coalesce((SELECT max(saved_at) FROM versions WHERE record_id = ?1), created_at)) >= 600)`, id, t.now)
 }
 
 // Dated is a record as it was at some time.
@@ -34,8 +36,7 @@ func (c *Catalogue) Versions(ctx context.Context, id model.RecordID) ([]Dated, e
 // RestoreVersion makes an earlier state the present one, which is kept as a version in its turn.
 func (c *Catalogue) RestoreVersion(ctx context.Context, version model.Record) error {
 	return c.write(ctx, func(t tx) (err error) {
-		version.Revision, err = value[int64](ctx, t, `INSERT INTO versions (record_id, revision, saved_at, final, content)
-			SELECT id, revision, updated_at, final, content FROM records WHERE id = ? RETURNING revision`, version.ID)
+		version.Revision, err = value[int64](ctx, t, copyToVersions+` WHERE id = ? RETURNING revision`, version.ID)
 		if err == nil {
 			_, err = writeRecord(ctx, t, derive(version))
 		}
