@@ -2,6 +2,7 @@ package model
 
 import (
 	"maps"
+	"reflect"
 	"slices"
 
 	"fasciculo/model/stationery"
@@ -50,6 +51,8 @@ type Labelling struct {
 	// Sheet names the sheet last used.
 	Sheet     string             `json:"sheet,omitempty"`
 	OwnSheets []stationery.Sheet `json:"own_sheets,omitempty"`
+	// DeletedSheets are own sheets that are in the bin, the latest first.
+	DeletedSheets []stationery.Sheet `json:"deleted_sheets,omitempty"`
 	// Used gives, by the name of a sheet, the stickers that are gone from the one last printed on.
 	Used      map[string][]int `json:"used,omitempty"`
 	Kind      LabelKind        `json:"kind,omitempty"`
@@ -83,6 +86,26 @@ func (l *Labelling) SetCalibration(printer string, c stationery.Calibration) {
 // RemoveSheet forgets one of the user's own sheets.
 func (l *Labelling) RemoveSheet(name string) {
 	l.OwnSheets = slices.DeleteFunc(slices.Clone(l.OwnSheets), func(s stationery.Sheet) bool { return s.Name == name })
+}
+
+// KeepSheet adds a sheet to the user's own, or takes it out of the bin. Another of the same name goes there.
+func (l *Labelling) KeepSheet(sheet stationery.Sheet) {
+	l.DeleteSheet(sheet.Name)
+	l.EraseSheet(sheet)
+	l.OwnSheets = append(l.OwnSheets, sheet)
+}
+
+// DeleteSheet puts one of the user's own sheets in the bin.
+func (l *Labelling) DeleteSheet(name string) {
+	if at := slices.IndexFunc(l.OwnSheets, func(s stationery.Sheet) bool { return s.Name == name }); at >= 0 {
+		l.DeletedSheets = slices.Concat(l.OwnSheets[at:at+1], l.DeletedSheets)
+	}
+	l.RemoveSheet(name)
+}
+
+// EraseSheet forgets a sheet that is in the bin.
+func (l *Labelling) EraseSheet(sheet stationery.Sheet) {
+	l.DeletedSheets = slices.DeleteFunc(slices.Clone(l.DeletedSheets), func(s stationery.Sheet) bool { return reflect.DeepEqual(s, sheet) })
 }
 
 // with returns a copy of a map with one entry set, so that background jobs can go on reading the old one.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
 	"fasciculo/model/stationery"
 )
 
@@ -34,6 +35,8 @@ type Settings struct {
 	// OpenRecord is the record that Describe last had open, or 0.
 	OpenRecord RecordID `json:"open_record,omitempty"`
 
+	// OpenReceipt is what has been typed in Receive and not yet received.
+	OpenReceipt OpenReceipt `json:"open_receipt,omitzero"`
 	// CopyField is where copies go in MARC records. Its zero value is CatalisField.
 	CopyField CopyField `json:"copy_field,omitzero"`
 	// Student is who last used Learn, or "" for the guest, and StudyProfile the profile that they chose.
@@ -47,6 +50,18 @@ type Settings struct {
 	OutputFolder string `json:"output_folder,omitempty"`
 	// LetterPaper chooses Letter in place of A4 for lists and cards.
 	LetterPaper bool `json:"letter_paper,omitempty"`
+}
+
+// OpenReceipt is the Receive form as it was left. Its zero value is none.
+type OpenReceipt struct {
+	Record  RecordID        `json:"record"`
+	Library string          `json:"library,omitempty"`
+	Key     string          `json:"key,omitempty"`
+	Issue   issuecode.Issue `json:"issue,omitzero"`
+	Copy    string          `json:"copy,omitempty"`
+	NoCheck bool            `json:"no_check,omitempty"`
+	// InFront is set until the user goes to another screen or closes the window.
+	InFront bool `json:"in_front,omitempty"`
 }
 
 // Layout returns the layout in which descriptions are shown and copied.

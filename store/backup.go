@@ -12,7 +12,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
+
+	"github.com/mattn/go-sqlite3"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
@@ -127,14 +130,25 @@ func snapshot(ctx context.Context, db *sql.DB, from, to string) error {
 	if err == nil || isRefusal(err) || ctx.Err() != nil {
 		return cmp.Or(ctx.Err(), err)
 	}
-	return failure("backup.failed", err, to)
+	return backupFailure(to, err)
+}
+
+func backupFailure(path string, err error) error {
+	var cause sqlite3.Error
+	switch errors.As(err, &cause); {
+	case cause.Code == sqlite3.ErrFull, finding.IsDiskFull(cause.SystemErrno), finding.IsDiskFull(err):
+		return failure("backup.disk_full", err, path)
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+		return failure("backup.read_only", err, path)
+	}
+	return failure("backup.failed", err, path)
 }
 
 // backUpAs writes a backup in the backups folder.
 func (c *Catalogue) backUpAs(ctx context.Context, name string) (string, error) {
 	path := filepath.Join(BackupFolder(c.path), name+".db")
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return "", failure("backup.failed", err, path)
+		return "", backupFailure(path, err)
 	}
 	return path, snapshot(ctx, c.db, c.path, path)
 }
@@ -173,7 +187,7 @@ func (c *Catalogue) BackUpDaily(ctx context.Context) error {
 		}
 	}
 	if err != nil {
-		return failure("backup.failed", err, folder)
+		return backupFailure(folder, err)
 	}
 	return nil
 }

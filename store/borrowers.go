@@ -1,43 +1,115 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"time"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 )
 
-// Borrowers returns every borrower, in the order of their names.
+// Borrowers returns every borrower who is not in the bin, in the order of their names.
 func (c *Catalogue) Borrowers(ctx context.Context) ([]model.Borrower, error) {
 	borrowers, err := list(ctx, c.db, func(row scanner) (b model.Borrower, err error) {
 		err = row.Scan(&b.ID, &b.Name, &b.Contact, &b.Loans)
 		return b, err
-	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id) FROM borrowers ORDER BY sort_key`)
+	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id)
+		FROM borrowers WHERE deleted_at IS NULL ORDER BY sort_key`)
 	return borrowers, c.explain(err)
 }
 
-// SaveBorrower stores a new borrower or a change to one, and returns them as stored.
+// SaveBorrower stores a new borrower, or one's details whatever they were, and returns them as stored.
 func (c *Catalogue) SaveBorrower(ctx context.Context, b model.Borrower) (model.Borrower, error) {
-	if b.Name, b.Contact = plain.Clean(b.Name), plain.Clean(b.Contact); b.Name == "" {
-		return b, finding.Refuse("desk.no_name")
-	}
 	err := c.write(ctx, func(t tx) (err error) {
-		b.ID, err = value[model.BorrowerID](ctx, t, `INSERT INTO borrowers VALUES (nullif(?1, 0), ?2, ?3, ?4)
-			ON CONFLICT DO UPDATE SET name = ?2, sort_key = ?3, contact = ?4 RETURNING id`, b.ID, b.Name, plain.SortKey(b.Name), b.Contact)
+		b, err = saveBorrower(ctx, t, b)
 		return err
 	})
 	return b, err
 }
 
-// RemoveBorrower erases a borrower who has nothing out.
+func saveBorrower(ctx context.Context, t tx, b model.Borrower) (_ model.Borrower, err error) {
+	b.Name, b.Contact = plain.Clean(b.Name), plain.Clean(b.Contact)
+	if b.Name == "" {
+		return b, finding.Refuse("desk.no_name")
+	}
+	b.ID, err = value[model.BorrowerID](ctx, t, `INSERT INTO borrowers (id, name, sort_key, contact) VALUES (nullif(?1, 0), ?2, ?3, ?4)
+		ON CONFLICT DO UPDATE SET name = ?2, sort_key = ?3, contact = ?4, deleted_at = NULL RETURNING id`,
+		b.ID, b.Name, plain.SortKey(b.Name), b.Contact)
+	return b, err
+}
+
+// ChangeBorrower gives a borrower a name and a contact, and returns the borrower as they then stand.
+// If they have been changed or deleted since they were read, it stores nothing and its error wraps ErrOutdated.
+func (c *Catalogue) ChangeBorrower(ctx context.Context, read model.Borrower, name, contact string) (model.Borrower, error) {
+	stands := read
+	err := c.write(ctx, func(t tx) error {
+		var stored model.Borrower // It stays empty for one who is new, or gone.
+		err := t.QueryRowContext(ctx, `SELECT coalesce(id, 0), coalesce(name, ''), coalesce(contact, '')
+			FROM (SELECT 1) LEFT JOIN borrowers ON id = ? AND deleted_at IS NULL`, read.ID).Scan(&stored.ID, &stored.Name, &stored.Contact)
+		switch {
+		case err != nil:
+			return err
+		case stored.ID != read.ID:
+			stands = stored
+			return outdated("desk.borrower_deleted", read.Name)
+		case read.ID != 0 && (stored.Name != read.Name || stored.Contact != read.Contact):
+			stands = stored
+			return outdated("desk.borrower_changed", stored.Name, cmp.Or(stored.Contact, "—"))
+		}
+		stored, err = saveBorrower(ctx, t, model.Borrower{ID: read.ID, Name: name, Contact: contact})
+		if err == nil {
+			stands = stored
+		}
+		return err
+	})
+	return stands, err
+}
+
+// DeleteBorrower puts a borrower who has nothing out in the bin.
+func (c *Catalogue) DeleteBorrower(ctx context.Context, b model.Borrower) error {
+	return c.write(ctx, func(t tx) error {
+		if err := owesNothing(ctx, t, b); err != nil {
+			return err
+		}
+		return t.exec(ctx, `UPDATE borrowers SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL`, t.now, b.ID)
+	})
+}
+
+// RestoreBorrower undoes DeleteBorrower.
+func (c *Catalogue) RestoreBorrower(ctx context.Context, id model.BorrowerID) error {
+	return c.write(ctx, func(t tx) error { return t.exec(ctx, `UPDATE borrowers SET deleted_at = NULL WHERE id = ?`, id) })
+}
+
+// RemoveBorrower erases a borrower who has nothing out, for good.
 func (c *Catalogue) RemoveBorrower(ctx context.Context, b model.Borrower) error {
 	return c.write(ctx, func(t tx) error {
-		if owes, err := value[bool](ctx, t, `SELECT 1 FROM uses WHERE borrower_id = ?`, b.ID); err != nil {
+		if err := owesNothing(ctx, t, b); err != nil {
 			return err
-		} else if owes {
-			return finding.Refuse("desk.has_loans", b.Name)
 		}
 		return t.exec(ctx, `DELETE FROM borrowers WHERE id = ?`, b.ID)
 	})
+}
+
+func owesNothing(ctx context.Context, t tx, b model.Borrower) error {
+	owes, err := value[bool](ctx, t, `SELECT 1 FROM uses WHERE borrower_id = ?`, b.ID)
+	if owes {
+		return finding.Refuse("desk.has_loans", b.Name)
+	}
+	return err
+}
+
+// DeletedBorrower is a borrower in the bin.
+type DeletedBorrower struct {
+	model.Borrower
+	At time.Time
+}
+
+// DeletedBorrowers returns a page of the borrowers in the bin, the latest first, and their number.
+func (c *Catalogue) DeletedBorrowers(ctx context.Context, page Page) ([]DeletedBorrower, int, error) {
+	return pageOf(ctx, c, func(row scanner) (b DeletedBorrower, err error) {
+		err = row.Scan(&b.ID, &b.Name, &b.Contact, (*instant)(&b.At))
+		return b, err
+	}, `SELECT id, name, contact, deleted_at`, ` FROM borrowers WHERE deleted_at IS NOT NULL`, `deleted_at DESC, id DESC`, page)
 }

@@ -14,7 +14,7 @@ import (
 
 const (
 	// copyJoins follow a FROM clause that has copies in it.
-	copyJoins = ` LEFT JOIN issues ON issues.id = copies.issue_id CROSS JOIN records ON records.id = copies.record_id AND deleted_at IS NULL`
+	copyJoins = ` LEFT JOIN issues ON issues.id = copies.issue_id CROSS JOIN records ON records.id = copies.record_id AND records.deleted_at IS NULL`
 
 	copyTables = ` FROM copies` + copyJoins
 

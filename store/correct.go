@@ -8,45 +8,76 @@ import (
 	"fasciculo/model/issuecode"
 )
 
+// Correction is a change to a copy, or to all the copies of its issue.
+type Correction struct {
+	// Of is the copy as it was read.
+	Of model.Copy
+	// WholeIssue gives the receipt's issue to every copy, as CorrectIssue does.
+	WholeIssue bool
+	Receipt    Receipt
+}
+
+// Correct makes a correction, and returns its copy as corrected. If that has been
+// corrected since it was read, it stores nothing and its error wraps ErrOutdated.
+func (c *Catalogue) Correct(ctx context.Context, correction Correction) (model.Copy, error) {
+	read := correction.Of
+	return c.changeCopy(ctx, read.ID, func(t tx, old model.Copy) error {
+		switch {
+		case old.Code != read.Code || old.Issue != read.Issue:
+			return outdated("store.copy_outdated", old.Code.String())
+		case correction.WholeIssue:
+			return correctIssue(ctx, t, old.IssueID, correction.Receipt.Issue)
+		}
+		return correct(ctx, t, old, correction.Receipt, moving{copy: old.ID})
+	})
+}
+
 // CorrectCopy makes one copy what the receipt says. If that changes its code, a
 // new label is queued and the old code goes on finding the copy.
 func (c *Catalogue) CorrectCopy(ctx context.Context, id model.CopyID, r Receipt) (model.Copy, error) {
-	var corrected model.Copy
+	return c.changeCopy(ctx, id, func(t tx, old model.Copy) error { return correct(ctx, t, old, r, moving{copy: id}) })
+}
+
+// changeCopy hands a copy to a change, and returns it as that leaves it.
+func (c *Catalogue) changeCopy(ctx context.Context, id model.CopyID, change func(tx, model.Copy) error) (model.Copy, error) {
+	var changed model.Copy
 	err := c.write(ctx, func(t tx) error {
 		old, err := readCopy(ctx, t, id)
 		if err == nil {
-			err = correct(ctx, t, old, r, moving{copy: id})
+			err = change(t, old)
 		}
 		if err == nil {
-			corrected, err = readCopy(ctx, t, id)
+			changed, err = readCopy(ctx, t, id)
 		}
 		return err
 	})
-	return corrected, err
+	return changed, err
 }
 
 // CorrectIssue corrects every copy of an issue, all or none. Each keeps its
 // library, its copy number and its choice of check digit.
 func (c *Catalogue) CorrectIssue(ctx context.Context, id model.IssueID, issue issuecode.Issue) error {
-	return c.write(ctx, func(t tx) error {
-		copies, err := list(ctx, t, scanCopy, selectCopies+` WHERE issue_id = ? ORDER BY copies.number`, id)
-		if err != nil {
+	return c.write(ctx, func(t tx) error { return correctIssue(ctx, t, id, issue) })
+}
+
+func correctIssue(ctx context.Context, t tx, id model.IssueID, issue issuecode.Issue) error {
+	copies, err := list(ctx, t, scanCopy, selectCopies+` WHERE issue_id = ? ORDER BY copies.number`, id)
+	if err != nil {
+		return err
+	}
+	for _, old := range copies {
+		r := Receipt{
+			Record:  old.Record,
+			Library: old.Code[issuecode.FieldLibrary],
+			Issue:   issue,
+			Copy:    strconv.Itoa(old.Number),
+			NoCheck: old.Code[issuecode.FieldCheck] == "",
+		}
+		if err := correct(ctx, t, old, r, moving{copy: old.ID, issue: id}); err != nil {
 			return err
 		}
-		for _, old := range copies {
-			r := Receipt{
-				Record:  old.Record,
-				Library: old.Code[issuecode.FieldLibrary],
-				Issue:   issue,
-				Copy:    strconv.Itoa(old.Number),
-				NoCheck: old.Code[issuecode.FieldCheck] == "",
-			}
-			if err := correct(ctx, t, old, r, moving{copy: old.ID, issue: id}); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	}
+	return nil
 }
 
 func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) error {

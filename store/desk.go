@@ -77,7 +77,7 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 	case s.Status == model.StatusWithdrawn:
 		return 0, finding.Refuse("desk.is_withdrawn")
 	}
-	if known, err := value[bool](ctx, t, `SELECT 1 FROM borrowers WHERE id = ?`, r.Borrower.ID); err != nil {
+	if known, err := value[bool](ctx, t, `SELECT 1 FROM borrowers WHERE id = ? AND deleted_at IS NULL`, r.Borrower.ID); err != nil {
 		return 0, err
 	} else if !known || r.Due == "" {
 		return 0, finding.Refuse("desk.no_borrower")
@@ -94,7 +94,7 @@ func (c *Catalogue) UndoScan(ctx context.Context, s Served) error {
 			return t.exec(ctx, `DELETE FROM stocktake WHERE id = ?`, s.row)
 		case model.Return:
 			undone, err := value[bool](ctx, t, `UPDATE OR IGNORE uses SET borrower_id = ?2
-				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2) RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
+				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2 AND deleted_at IS NULL) RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
 			if err == nil && !undone {
 				err = finding.Refuse("desk.cannot_undo")
 			}

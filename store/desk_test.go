@@ -1,7 +1,9 @@
 package store
 
 import (
+	"bytes"
 	"fmt"
+	"os"
 	"testing"
 	"time"
 
@@ -109,5 +111,41 @@ func TestUndoneRunKeepsTheCodesThatWereUsed(t *testing.T) {
 	check(c.UndoReceipts(ctx, ids...))
 	if got := fmt.Sprint(len(ids), len(queuedCodes(t, c)), must(c.Scan(ctx, "2")).Status, " ", must(c.Scan(ctx, "3")).Status); got != "2 1withdrawn unknown" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestBorrowerIsOverwrittenOnlyByOneWhoHasBeenTold(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	read := must(c.ChangeBorrower(ctx, model.Borrower{Name: "An"}, "Ana", ""))
+	must(open(t, c.Path()).ChangeBorrower(ctx, read, "Ana", "555-0100"))
+	told, err := c.ChangeBorrower(ctx, read, "Ana Ruiz", "")
+	wantRefusal(t, err, "desk.borrower_changed: Ana, 555-0100")
+	read = must(c.ChangeBorrower(ctx, told, "Ana Ruiz", "555-0100"))
+
+	check(c.DeleteBorrower(ctx, read))
+	told, err = c.ChangeBorrower(ctx, read, "Ana R.", "")
+	wantRefusal(t, err, "desk.borrower_deleted")
+	must(c.ChangeBorrower(ctx, told, "Ana R.", ""))
+	check(c.RestoreBorrower(ctx, read.ID))
+	if got := fmt.Sprint(must(c.Borrowers(ctx))); got != "[{2 Ana R.  0} {1 Ana Ruiz 555-0100 0}]" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestBorrowerInTheBinGetsNoLoanAndLeavesNoTraceOnceErased(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	must(c.Receive(ctx, receiptOf(addSerial(t, c, "Sur", ""), "1", "")))
+	reader := must(c.SaveBorrower(ctx, model.Borrower{Name: "Zenobia"}))
+	lend := DeskScan{Mode: model.Lend, Text: "1", Borrower: reader, Due: "2099-01-01"}
+	must(c.Serve(ctx, lend))
+	wantRefusal(t, c.DeleteBorrower(ctx, reader), "desk.has_loans")
+	returned := must(c.Serve(ctx, DeskScan{Mode: model.Return, Text: "1"}))
+	check(c.DeleteBorrower(ctx, reader))
+	wantRefusal(t, c.UndoScan(ctx, returned), "desk.cannot_undo")
+	wantRefusal(t, must(c.Serve(ctx, lend)).Refusal, "desk.no_borrower")
+	check(c.RemoveBorrower(ctx, reader))
+	check(c.Close())
+	if bytes.Contains(must(os.ReadFile(c.Path())), []byte("Zenobia")) {
+		t.Error("the file still has the name")
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"syscall"
 
 	"github.com/mattn/go-sqlite3"
 
@@ -38,7 +37,7 @@ func explain(path string, err error) error {
 		case sqlite3.ErrFull:
 			code = "store.disk_full"
 		case sqlite3.ErrIoErr:
-			if cause.SystemErrno == syscall.ENOSPC || cause.SystemErrno == syscall.EDQUOT {
+			if finding.IsDiskFull(cause.SystemErrno) {
 				code = "store.disk_full"
 			}
 		case sqlite3.ErrReadonly, sqlite3.ErrPerm:
@@ -60,4 +59,12 @@ func isDamage(err error) bool {
 func isRefusal(err error) bool {
 	var refusal interface{ Message() (string, []string) }
 	return errors.As(err, &refusal)
+}
+
+// ErrOutdated is wrapped by the error for saving something that someone else has
+// changed or deleted since it was read.
+var ErrOutdated = errors.New("outdated record")
+
+func outdated(code string, args ...string) error {
+	return fmt.Errorf("%w: %w", finding.Refuse(code, args...), ErrOutdated)
 }

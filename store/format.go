@@ -156,7 +156,7 @@ func IsDatabase(path string) bool {
 // this before IsDatabase: closing a file drops the locks that the process has on it.
 func (c *Catalogue) Owns(path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && slices.ContainsFunc([]string{"", "-wal", "-shm"}, func(suffix string) bool {
+	return err == nil && slices.ContainsFunc(fileEndings, func(suffix string) bool {
 		own, err := os.Stat(c.path + suffix)
 		return err == nil && os.SameFile(info, own)
 	})

@@ -6,7 +6,6 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -16,10 +15,6 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
 )
-
-// ErrOutdated is wrapped by the error for saving a record that someone else has
-// changed or deleted since it was read.
-var ErrOutdated = errors.New("outdated record")
 
 // untitledLast files a draft with no title after every title.
 const untitledLast = "\U0010FFFF"
@@ -92,6 +87,17 @@ func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Recor
 	return r, err
 }
 
+// SaveOpenRecord is SaveRecord that also makes the record the settings' OpenRecord.
+func (c *Catalogue) SaveOpenRecord(ctx context.Context, r model.Record) (model.Record, error) {
+	err := c.write(ctx, func(t tx) (err error) {
+		if r, err = saveRecord(ctx, t, r); err != nil {
+			return err
+		}
+		return changeSettings(ctx, t, func(s *model.Settings) { s.OpenRecord = r.ID })
+	})
+	return r, err
+}
+
 func saveRecord(ctx context.Context, t tx, r model.Record) (model.Record, error) {
 	r.Description = r.Cleaned()
 	if r.Final {
@@ -133,7 +139,7 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 			SET material = ?, final = ?, title = ?, sort_key = ?, content = ?, updated_at = ?, revision = revision + 1
 			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING revision`, append(columns, r.ID, r.Revision)...)
 		if err == nil && r.Revision == 0 {
-			return d.Record, fmt.Errorf("%w: %w", finding.Refuse("store.outdated", d.title), ErrOutdated)
+			return d.Record, outdated("store.outdated", d.title)
 		} else if err == nil {
 			err = unindex(ctx, t, r.ID)
 		}

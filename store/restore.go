@@ -73,7 +73,7 @@ func checkedCopy(ctx context.Context, backup, path string) (*Catalogue, error) {
 // setAside renames a damaged catalogue with its side files, for whoever may try to mend it.
 func setAside(path string) (string, error) {
 	kept := path + ".damaged-" + stamp(time.Now())
-	for _, suffix := range []string{"-wal", "-shm", ""} {
+	for _, suffix := range fileEndings {
 		if err := os.Rename(path+suffix, kept+suffix); err != nil && !errors.Is(err, os.ErrNotExist) {
 			return "", failure("store.cannot_open", err, path)
 		}

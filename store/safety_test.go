@@ -2,13 +2,10 @@ package store
 
 import (
 	"bytes"
-	"compress/gzip"
-	"fmt"
-	"io"
+	"errors"
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -100,42 +97,6 @@ func TestFullReadOnlyAndLockedCataloguesSaySo(t *testing.T) {
 	}
 }
 
-// fixture unpacks a catalogue that an earlier format wrote. Such a file is never made again.
-func fixture(t *testing.T, name string) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), "catalogue.db")
-	check(os.WriteFile(path, must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(must(os.ReadFile("testdata/"+name))))))), 0o600))
-	return path
-}
-
-func TestFormat1OpensWhole(t *testing.T) {
-	ctx, c := t.Context(), open(t, fixture(t, "format-1.db.gz"))
-	serial, lent := must(c.Serial(ctx, 1)), must(c.Scan(ctx, "XXX03781844200903400001--0001"))
-	_, queued, _ := c.LabelQueue(ctx, Page{})
-	_, binned, _ := c.Bin(ctx, Page{})
-	counted, _, _ := c.StocktakeSoFar(ctx)
-	got := fmt.Sprintln(must(c.Settings(ctx)).LibraryName, titles(t, c), serial.Run.Statement(), serial.Supplier, serial.Run.Expected(1), lent.Loan.Borrower.Name,
-		must(c.Scan(ctx, "IIG03781844200903400007--0001")).Copy.Code, queued, binned, counted, len(must(c.Versions(ctx, 2))), len(must(c.Imports(ctx))),
-		must(c.Original(ctx, 7))[24:], must(c.Progress(ctx, "Inés")).Solved, must(c.Statistics(ctx, ByTitle, ""))[0].Consultations, must(Check(ctx, c.Path())))
-	const want = "Biblioteca de prueba Boletín, Caras y caretas, Cien años de soledad, Interciencia, Revista argentina de cardiología, Sur " +
-		"2009, 34 (1-3,5-6) Kiosco [{2009 34 7-8    }] Lector de prueba IIG03781844200903400006--0001+9 1 1 1 1 1 24500\x1faSur.\x1e map[general:1] 1 []\n"
-	if got != want {
-		t.Errorf("got %q", got)
-	}
-}
-
-func TestMigrationIsPrecededByABackupAndIsAllOrNothing(t *testing.T) {
-	path, released := fixture(t, "format-1.db.gz"), migrationFiles
-	t.Cleanup(func() { migrationFiles = released })
-	migrationFiles = slices.Concat(released, released[:1]) // It fails: its tables exist.
-	_, err := Open(t.Context(), path)
-	wantRefusal(t, err, "store.failed")
-	migrationFiles = released
-	if backups := Backups(t.Context(), path); len(backups) != 1 || titles(t, open(t, backups[0].Path)) != titles(t, open(t, path)) {
-		t.Errorf("got %+v", backups)
-	}
-}
-
 func TestVersionsAreKeptOfFinalRecordsAndNotOfKeystrokes(t *testing.T) {
 	ctx, c := t.Context(), newCatalogue(t)
 	record := addSerial(t, c, "S", "")
@@ -158,5 +119,32 @@ func TestLatestBackupIsNeitherEmptyNorRejected(t *testing.T) {
 	must(Restore(ctx, c.Path(), file))
 	if b, _ := LatestBackup(ctx, c.Path()); b.Kind != Manual || b.Records != 1 || len(Backups(ctx, c.Path())) != 2 {
 		t.Errorf("got %+v", b)
+	}
+}
+
+func TestCatalogueThatOthersCouldReadIsClosedToThem(t *testing.T) {
+	empty := filepath.Join(t.TempDir(), "empty.db")
+	check(os.WriteFile(empty, nil, 0o600))
+	for _, path := range []string{empty, fixture(t, "format-2.db.gz")} {
+		check(os.Chmod(path, 0o664))
+		addSerial(t, open(t, path), "Sur", "")
+		for _, ending := range fileEndings {
+			if mode := must(os.Stat(path + ending)).Mode().Perm(); mode != 0o600 && runtime.GOOS != "windows" {
+				t.Errorf("%s has mode %o", path+ending, mode)
+			}
+		}
+	}
+}
+
+func TestCorrectionOverAnothersIsRefused(t *testing.T) {
+	for _, wholeIssue := range []bool{false, true} {
+		ctx, c := t.Context(), newCatalogue(t)
+		record := addSerial(t, c, "Sur", "")
+		read := must(c.Receive(ctx, receiptOf(record, "1", "")))
+		theirs := must(open(t, c.Path()).Correct(ctx, Correction{Of: read, WholeIssue: wholeIssue, Receipt: receiptOf(record, "2", "")}))
+		_, err := c.Correct(ctx, Correction{Of: read, WholeIssue: wholeIssue, Receipt: receiptOf(record, "3", "")})
+		if !errors.Is(err, ErrOutdated) || must(c.Copy(ctx, read.ID)) != theirs || theirs.Issue.Number != "2" {
+			t.Errorf("got %v, after %+v", err, theirs)
+		}
 	}
 }

@@ -83,7 +83,7 @@ func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving m
 			return err
 		}
 		if old.Shelving != read.Shelving {
-			return finding.Refuse("store.outdated", old.Title)
+			return outdated("store.outdated", old.Title)
 		}
 		s, err := checkShelving(ctx, t, id, shelving)
 		if err == nil {

@@ -72,7 +72,7 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
 		"_foreign_keys":  {"on"},
 		"_synchronous":   {"FULL"},
-		"_secure_delete": {"FAST"},  // A borrower who is removed leaves no trace in the file.
+		"_secure_delete": {"FAST"},  // A borrower who is erased leaves no trace in the file.
 		"_cache_size":    {"-4000"}, // In kilobytes.
 		"_txlock":        {"immediate"},
 		"_busy_timeout":  {"10000"},
@@ -80,11 +80,25 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 	if err != nil {
 		return nil, failure("store.cannot_open", err, path)
 	}
+	keepPrivate(path)
 	c := &Catalogue{db: db, path: path, now: time.Now}
 	if err := c.migrate(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return c, nil
+}
+
+// fileEndings turn a catalogue's path into those of its files: SQLite's two beside it, and its own.
+var fileEndings = []string{"-wal", "-shm", ""}
+
+// keepPrivate closes to other users a catalogue that was copied, or made empty, with a wider mode.
+func keepPrivate(path string) {
+	const others = 0o077
+	for _, ending := range fileEndings {
+		if info, err := os.Stat(path + ending); err == nil && info.Mode().Perm()&others != 0 {
+			_ = os.Chmod(path+ending, info.Mode().Perm()&^others) // Some disks have no modes, and only its owner may.
+		}
+	}
 }
 
 // dataSource builds a URI, in which "?", "#" and "%" in the path are escaped.

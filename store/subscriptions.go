@@ -96,7 +96,7 @@ func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Su
 			ON CONFLICT DO UPDATE SET pattern = ?2, supplier = ?3, continues = nullif(?4, 0), revision = revision + 1 WHERE revision = ?5 RETURNING 1`,
 			id, pattern, plain.Clean(s.Supplier), s.Continues, s.revision)
 		if err == nil && !saved {
-			return finding.Refuse("serial.outdated")
+			return outdated("serial.outdated")
 		}
 		return err
 	})

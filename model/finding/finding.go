@@ -3,8 +3,6 @@
 package finding
 
 import (
-	"errors"
-	"io/fs"
 	"strings"
 )
 
@@ -51,18 +49,4 @@ func (f Finding) Error() string {
 		return f.Code
 	}
 	return f.Code + ": " + strings.Join(f.Args, ", ")
-}
-
-// Unreadable refuses a file that could not be opened or read, naming the usual causes in the user's words.
-func Unreadable(path string, cause error) Finding {
-	var pathError *fs.PathError
-	switch {
-	case errors.Is(cause, fs.ErrNotExist):
-		return Refuse("files.missing", path)
-	case errors.Is(cause, fs.ErrPermission):
-		return Refuse("files.forbidden", path)
-	case errors.As(cause, &pathError):
-		cause = pathError.Err
-	}
-	return Refuse("files.unreadable", path, cause.Error())
 }

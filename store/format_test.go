@@ -1,0 +1,91 @@
+package store
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+)
+
+// fixture unpacks a catalogue that an earlier format wrote. Such a file is never made again.
+func fixture(t *testing.T, name string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "catalogue.db")
+	check(os.WriteFile(path, must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(must(os.ReadFile("testdata/"+name))))))), 0o600))
+	return path
+}
+
+func TestFormat1OpensWhole(t *testing.T) {
+	path := fixture(t, "format-1.db.gz")
+	if problems := must(Check(t.Context(), path)); len(problems) > 0 {
+		t.Errorf("before its migration: %q", problems)
+	}
+	wantFormat1Content(t, open(t, path))
+	backups := Backups(t.Context(), path)
+	if len(backups) != 1 || backups[0].Kind != BeforeUpgrade {
+		t.Fatalf("got %+v", backups)
+	}
+	restored := newCatalogue(t)
+	must(Restore(t.Context(), restored.Path(), backups[0].Path))
+	wantFormat1Content(t, restored)
+}
+
+// The fixture of format 2 is that of format 1, with what format 2 adds.
+func TestFormat2OpensWhole(t *testing.T) {
+	c := open(t, fixture(t, "format-2.db.gz"))
+	wantFormat1Content(t, c)
+	deleted, _, err := c.DeletedBorrowers(t.Context(), Page{})
+	settings := must(c.Settings(t.Context()))
+	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product, settings.OpenReceipt)
+	if want := "{2 Lectora de baja 555-0100 0} Hoja propia {1 IIG 03781844 {2009 34 9    } 1 false true}\n"; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestEveryFormatHasAFixture(t *testing.T) {
+	for i := range migrationFiles {
+		db := must(openReadOnly(fixture(t, fmt.Sprintf("format-%d.db.gz", i+1))))
+		if version := must(formatVersion(t.Context(), db, "")); version != i+1 {
+			t.Errorf("the fixture of format %d is of format %d", i+1, version)
+		}
+		check(db.Close())
+	}
+}
+
+func wantFormat1Content(t *testing.T, c *Catalogue) {
+	t.Helper()
+	ctx := t.Context()
+	serial, lent := must(c.Serial(ctx, 1)), must(c.Scan(ctx, "XXX03781844200903400001--0001"))
+	_, queued, _ := c.LabelQueue(ctx, Page{})
+	_, binned, _ := c.Bin(ctx, Page{})
+	counted, _, _ := c.StocktakeSoFar(ctx)
+	got := fmt.Sprintln(must(c.Settings(ctx)).LibraryName, titles(t, c), serial.Run.Statement(), serial.Supplier, serial.Run.Expected(1), lent.Loan.Borrower.Name,
+		must(c.Scan(ctx, "IIG03781844200903400007--0001")).Copy.Code, queued, binned, counted, len(must(c.Versions(ctx, 2))), len(must(c.Imports(ctx))),
+		must(c.Original(ctx, 7))[24:], must(c.Progress(ctx, "Inés")).Solved, must(c.Statistics(ctx, ByTitle, ""))[0].Consultations, must(Check(ctx, c.Path())))
+	const want = "Biblioteca de prueba Boletín, Caras y caretas, Cien años de soledad, Interciencia, Revista argentina de cardiología, Sur " +
+		"2009, 34 (1-3,5-6) Kiosco [{2009 34 7-8    }] Lector de prueba IIG03781844200903400006--0001+9 1 1 1 1 1 24500\x1faSur.\x1e map[general:1] 1 []\n"
+	if got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestMigrationIsPrecededByABackupAndIsAllOrNothing(t *testing.T) {
+	path, released := fixture(t, "format-1.db.gz"), migrationFiles
+	t.Cleanup(func() { migrationFiles = released })
+	migrationFiles = slices.Concat(released, released[:1]) // It fails: its tables exist.
+	_, err := Open(t.Context(), path)
+	wantRefusal(t, err, "store.failed")
+	migrationFiles = released
+	db := must(openReadOnly(path))
+	if version := must(formatVersion(t.Context(), db, path)); version != 1 {
+		t.Errorf("it is left at format %d", version)
+	}
+	check(db.Close())
+	if backups := Backups(t.Context(), path); len(backups) != 1 || titles(t, open(t, backups[0].Path)) != titles(t, open(t, path)) {
+		t.Errorf("got %+v", backups)
+	}
+}
