@@ -78,6 +78,7 @@ func (f *Issue) buildOptions() fyne.CanvasObject {
 		"", func(issuecode.Language) { f.changed() })
 	f.language.OnFocus = func() { f.enter(issuecode.FieldNumber, "field.language") }
 	f.byHand = f.newEntry(issuecode.FieldNumber, "field.by_hand")
+	f.byHand.SetPlaceHolder(t("field.by_hand.hint"))
 	return widgets.Flow(widgets.Gap,
 		f.coloured(issuecode.FieldKind, f.kind),
 		widgets.Captioned(t("field.language.label"), f.language),

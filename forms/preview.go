@@ -22,7 +22,7 @@ type Preview struct {
 	rows     []*previewRow
 	column   *fyne.Container
 	empty    *widgets.Text
-	scroller *widgets.Scroller
+	scroller *widgets.Reader
 }
 
 type previewRow struct {
@@ -33,7 +33,7 @@ type previewRow struct {
 // NewPreview returns a preview that shows a message while it has no description.
 func NewPreview(whenEmpty string) *Preview {
 	p := &Preview{column: widgets.Column(1), empty: widgets.NewParagraph(look.Reading, widgets.Muted(whenEmpty))}
-	p.scroller = widgets.NewScroller(widgets.Column(0, p.empty, p.column))
+	p.scroller = widgets.NewReader(widgets.Column(0, p.empty, p.column))
 	p.ExtendBaseWidget(p)
 	return p
 }

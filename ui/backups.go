@@ -74,13 +74,9 @@ func (s *shell) showBackups(backups []store.Backup) {
 func (s *shell) onBackUp() {
 	f := s.frame
 	s.leave()
-	newFile := f.NewFile("backup.file", ".db")
+	output := f.NewOutput("backup.file", ".db")
 	frame.Wait(f, f.T("backup.now"), func(ctx context.Context, _ func(float64)) (string, error) {
-		path, err := newFile()
-		if err != nil {
-			return "", err
-		}
-		return path, f.Catalogue.BackUpByHand(ctx, path)
+		return output.Create(func(path string) error { return f.Catalogue.BackUpByHand(ctx, path) })
 	}, f.OfferFolder)
 }
 

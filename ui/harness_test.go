@@ -81,19 +81,33 @@ func (u *user) restart() {
 	if u.shell != nil {
 		u.shell.stop()
 	}
-	u.posted, u.timers = nil, nil
-	app := test.NewTempApp(u.t)
-	window := app.NewWindow("")
-	window.SetPadded(false)
+	u.start()
+}
+
+// crash starts the program again without letting the last run end its work.
+func (u *user) crash() {
+	u.shell.frame.Work.Wait()
+	u.start()
+}
+
+func (u *user) scheduler() work.Scheduler {
 	add := func(to *[]func(), run func()) {
 		u.mutex.Lock()
 		defer u.mutex.Unlock()
 		*to = append(*to, run)
 	}
-	u.shell = newShell(app, window, u.catalogue, work.Scheduler{
+	return work.Scheduler{
 		Post:  func(run func()) { add(&u.posted, run) },
 		After: func(_ time.Duration, run func()) { add(&u.timers, run) },
-	})
+	}
+}
+
+func (u *user) start() {
+	u.posted, u.timers = nil, nil
+	app := test.NewTempApp(u.t)
+	window := app.NewWindow("")
+	window.SetPadded(false)
+	u.shell = newShell(app, window, u.catalogue, u.scheduler())
 	u.shell.frame.OpenFile = func(path string) error {
 		u.opened = append(u.opened, path)
 		return nil

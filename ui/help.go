@@ -35,7 +35,7 @@ func (s *shell) onHelp() {
 	which := widgets.NewChoice(widgets.Options(places, func(p *place) string { return f.T("screen." + p.name + ".name") }), s.place, show)
 	show(s.place)
 	f.Ask(frame.Dialog{
-		Title: f.T("help.name"), Content: widgets.Border(widgets.Row(which), nil, nil, nil, widgets.NewScroller(text)), Size: fyne.NewSize(760, 460), Focus: func() { widgets.Focus(which) },
+		Title: f.T("help.name"), Content: widgets.Border(widgets.Row(which), nil, nil, nil, widgets.NewReader(text)), Size: fyne.NewSize(760, 460), Focus: func() { widgets.Focus(which) },
 	})
 }
 
@@ -56,6 +56,8 @@ func (s *shell) onShortcuts() {
 	add(f.T("screen."+s.place.name+".name"), s.screen.Commands())
 	add(f.T("shell.go"), s.goCommands())
 	add(f.T("shell.file"), s.fileCommands())
+	add(f.T("help.name"), s.helpCommands())
+	t.Rows = append(t.Rows, []string{f.T("help.name"), "F1", f.T("help.screen")}, []string{"", "Alt", f.T("help.menu_bar")})
 	table.Show(t, "")
 	f.Report(frame.Dialog{Title: t.Title, Message: t.Note}, table, "help.file")
 }

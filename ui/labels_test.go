@@ -125,3 +125,21 @@ func TestBookGetsCopiesAndASpineLabelAfterAWarningOfItsCharacters(t *testing.T) 
 	}
 	u.sees("1 label\n") // Its barcode is still due.
 }
+
+func TestLabelsOfASpoiltSheetStayToBePrintedAgain(t *testing.T) {
+	u := onLabels(t)
+	u.write("12\n")
+	u.sees("How did the 2 sheets come out?")
+	u.write("3\n")
+	u.sees("“3” is not one of the sheets")
+	u.press(fyne.KeyBackspace)
+	u.write("2\n")
+	u.sees("3 labels marked as printed. 1 is still to print.")
+	u.hasQueued("IIGSUR-----200900000004--0001")
+
+	u.ctrl(fyne.KeyT)
+	u.write("sur\n\t\t1-2\t9\n")
+	u.ctrl(fyne.KeyP)
+	u.write("2\n")
+	u.sees("no. 2 (2009)", "× 5", "5 labels")
+}

@@ -6,7 +6,10 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/test"
 
+	"fasciculo/forms/widgets"
 	"fasciculo/model/isbd"
 )
 
@@ -55,7 +58,8 @@ func TestTeachersSetIsTakenAndReported(t *testing.T) {
 	if text := u.lastPDF(); !strings.Contains(text, "5. Write the description") || !strings.Contains(text, "Key: The general rules") {
 		t.Fatalf("the worksheet says %s", text)
 	}
-	u.press(fyne.KeyEnd)
+	u.sees(".pdf, the worksheet and its key", ".json, for students")
+	u.press(fyne.KeyEscape, fyne.KeyEnd)
 	u.write("\n" + must(filepath.Glob(filepath.Dir(u.opened[0]) + "/*.json"))[0] + "\n")
 	for range 5 {
 		u.ctrl(fyne.KeyR)
@@ -75,4 +79,19 @@ func TestExploreAndTheLessonOnAField(t *testing.T) {
 	u.ctrl(fyne.KeyE)
 	u.write("Sur / Ocampo")
 	u.sees("Ocampo  →  “␣/␣” announces the element “Statement of responsibility”")
+}
+
+func TestLongLessonIsReadToItsEndByKeyboard(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key6)
+	u.write("\t\t")
+	reader, focused := u.canvas().Focused().(*widgets.Reader)
+	if !focused {
+		t.Fatalf("the keyboard is in a %T", u.canvas().Focused())
+	}
+	scroll := test.WidgetRenderer(reader).Objects()[0].(*fyne.Container).Objects[0].(*container.Scroll)
+	u.press(fyne.KeyPageDown, fyne.KeyPageDown)
+	if end := scroll.Content.MinSize().Height - scroll.Size().Height; end <= 0 || scroll.Offset.Y != end {
+		t.Errorf("it is at %v of %v", scroll.Offset.Y, end)
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
+	"fasciculo/ui/internal/bin"
 )
 
 // menu returns the menu bar for the current screen. Shortcuts live here because
@@ -33,6 +34,7 @@ func (s *shell) fileCommands() []widgets.Command {
 		{Label: f.T("shell.identifier"), Key: fyne.KeyI, Shift: true, Run: s.onIdentifier},
 		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
 		{},
+		{Label: f.T("bin.title") + "…", Key: fyne.KeyH, Shift: true, Run: s.onBin},
 		{Label: f.T("backup.title") + "…", Key: fyne.KeyS, Shift: true, Run: s.onBackups},
 		{},
 		{Label: f.T("shell.quit"), Key: fyne.KeyQ, Run: s.onClose},
@@ -63,6 +65,18 @@ func (s *shell) guarded(commands []widgets.Command) []widgets.Command {
 		}
 	}
 	return commands
+}
+
+// onBin opens the bin on what the current screen deletes.
+func (s *shell) onBin() {
+	kind := bin.Records
+	switch s.place {
+	case deskPlace:
+		kind = bin.Borrowers
+	case labelsPlace:
+		kind = bin.Sheets
+	}
+	bin.Show(s.frame, kind, s.screen.Enter)
 }
 
 func (s *shell) onIdentifier() {

@@ -89,13 +89,19 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 	return s
 }
 
+// start opens on what was being typed when the program ended, if anything was.
 func (s *shell) start(settings model.Settings, language string) {
-	if settings.Welcomed && settings.OpenRecord != 0 {
-		if record, err := s.frame.Catalogue.Record(s.running, settings.OpenRecord); err == nil && !record.Final {
-			s.place = describePlace // A draft was being typed when the program ended.
-		}
+	draft, err := s.frame.Catalogue.Record(s.running, settings.OpenRecord)
+	switch {
+	case settings.OpenReceipt.InFront:
+		s.place = receivePlace
+	case settings.Welcomed && err == nil && !draft.Final:
+		s.place = describePlace
 	}
 	s.load(settings, language)
+	if s.place == describePlace {
+		s.screen.(*describe.Screen).Resume(draft) // At once, so that no key goes to an empty form.
+	}
 	s.frame.Work.Later(backupDelay, s.backUpDaily)
 }
 
@@ -214,13 +220,11 @@ func (s *shell) codeWaitingIssues() {
 func (s *shell) onClose() {
 	f := s.frame
 	s.leave()
-	f.Change(func(context.Context) error { return nil }, func() {
-		for _, screen := range s.screens {
-			if leaver, ok := screen.(frame.Leaver); ok && leaver.Unsaved() {
-				f.Ask(frame.Dialog{Title: f.T("describe.unsaved_title"), Message: f.T("describe.unsaved"), Confirm: f.T("describe.discard"), OnConfirm: f.Window.Close})
-				return
-			}
+	f.WhenStored(func() {
+		if f.Unsaved > 0 {
+			f.AskToDiscard(f.Window.Close)
+		} else {
+			f.Window.Close()
 		}
-		f.Window.Close()
 	})
 }

@@ -129,7 +129,19 @@ func (t appTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) col
 	if variant == theme.VariantDark {
 		rgba = s.dark
 	}
-	return color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	shade := color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	if name == theme.ColorNameForeground {
+		return forMenus(shade)
+	}
+	return shade
+}
+
+// forMenus returns an opaque colour with the alpha that makes a menu's shortcuts legible. Fyne
+// draws them with the low byte of 95% of the foreground's 16-bit alpha, which for 0xFFFF is a faint 0x32.
+func forMenus(shade color.Color) color.Color {
+	const alpha = 0xFF78 // It gives 0xB2.
+	r, g, b, _ := shade.RGBA()
+	return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: alpha}
 }
 
 func (t appTheme) Size(name fyne.ThemeSizeName) float32 {

@@ -173,3 +173,21 @@ func Halves(left, right fyne.CanvasObject) *fyne.Container {
 		container.New(layout.NewCustomPaddedLayout(0, 0, 0, half), left),
 		container.New(layout.NewCustomPaddedLayout(0, 0, half, 0), right))
 }
+
+// Above sets one object over another. The upper one grows up to a height, and the lower takes the rest.
+func Above(height float32, upper, lower fyne.CanvasObject) *fyne.Container {
+	return container.New(aboveLayout{stretchLayout{vertical: true, gap: Gap, centre: upper}, height}, upper, lower)
+}
+
+type aboveLayout struct {
+	stretchLayout
+	height float32
+}
+
+func (l aboveLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	upper, lower := objects[0], objects[1]
+	height := max(upper.MinSize().Height, min(l.height, size.Height-Gap-lower.MinSize().Height))
+	upper.Resize(fyne.NewSize(size.Width, height))
+	lower.Move(fyne.NewPos(0, height+Gap))
+	lower.Resize(fyne.NewSize(size.Width, size.Height-height-Gap))
+}

@@ -15,10 +15,15 @@ type Scroller struct {
 
 // NewScroller returns a scroller around some content.
 func NewScroller(content fyne.CanvasObject) *Scroller {
-	const scrollBar = 8
-	s := &Scroller{scroll: container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, scrollBar), content))}
-	s.ExtendBaseWidget(s)
+	s := &Scroller{}
+	s.init(s, content)
 	return s
+}
+
+func (s *Scroller) init(outer fyne.Widget, content fyne.CanvasObject) {
+	const scrollBar = 8
+	s.scroll = container.NewVScroll(container.New(layout.NewCustomPaddedLayout(0, 0, 0, scrollBar), content))
+	s.ExtendBaseWidget(outer)
 }
 
 // CreateRenderer implements fyne.Widget.

@@ -186,7 +186,7 @@ func (r *textRenderer) draw() {
 			r.objects = append(r.objects, mark)
 		}
 		text := r.texts[i]
-		text.Text, text.TextStyle, text.TextSize = f.text, run.Style, set.size
+		text.Text, text.TextStyle, text.TextSize = f.text, set.style(f.text, f.run), set.size
 		text.Color = theme.Color(cmp.Or(run.Color, theme.ColorNameForeground))
 		text.Move(at)
 		text.Resize(size)

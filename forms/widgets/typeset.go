@@ -33,8 +33,13 @@ func setType(runs []Run, size, width float32, overflow overflow) *typeset {
 	return t
 }
 
-func (t *typeset) measure(text string, run int) float32 {
-	return fyne.MeasureText(text, t.size, t.runs[run].Style).Width
+func (t *typeset) measure(text string, run int) (width float32) {
+	for text != "" {
+		var head string
+		head, text = cutAtSigns(text)
+		width += fyne.MeasureText(head, t.size, t.style(head, run)).Width
+	}
+	return width
 }
 
 func (t *typeset) used() float32 { return t.lineWidths[len(t.lineWidths)-1] }
@@ -45,11 +50,17 @@ func (t *typeset) newLine() { t.lineWidths = append(t.lineWidths, 0) }
 
 // put adds text to the current line.
 func (t *typeset) put(text string, run int) {
-	if text == "" {
-		return
+	for text != "" {
+		var head string
+		head, text = cutAtSigns(text)
+		t.putFragment(head, run)
 	}
+}
+
+func (t *typeset) putFragment(text string, run int) {
 	line, width := len(t.lineWidths)-1, t.measure(text, run)
-	if last := len(t.fragments) - 1; last >= 0 && t.fragments[last].run == run && t.fragments[last].line == line {
+	last := len(t.fragments) - 1
+	if last >= 0 && t.fragments[last].run == run && t.fragments[last].line == line && isSigns(t.fragments[last].text) == isSigns(text) {
 		t.fragments[last].text += text
 		t.fragments[last].width += width
 	} else {

@@ -164,7 +164,7 @@ func (s *session) writeOut(catalogue *store.Catalogue, path string, write func(i
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() || catalogue.Owns(path) || store.IsDatabase(path) {
 		return finding.Refuse("export.not_over", path)
 	}
-	return wholefile.Write(path, wholefile.Shared, write)
+	return wholefile.Write(path, write)
 }
 
 func (s *session) writeBibliography(ctx context.Context, catalogue *store.Catalogue, query store.Query, settings model.Settings, out io.Writer) error {

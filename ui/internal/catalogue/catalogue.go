@@ -3,6 +3,7 @@ package catalogue
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -16,6 +17,7 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
+	"fasciculo/ui/internal/bin"
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
@@ -32,13 +34,13 @@ type screen struct {
 	total    int
 	list     *frame.RecordList
 
-	about, holdings  *widgets.Text
-	reading          work.Latest
-	preview          *forms.Preview
-	receive, addCopy *widgets.Button
-	copies           *copies.Panel
-	detail           fyne.CanvasObject
-	content          fyne.CanvasObject
+	about, holdings        *widgets.Text
+	reading                work.Latest
+	preview                *forms.Preview
+	receive, addCopy, more *widgets.Button
+	copies                 *copies.Panel
+	detail, firstSteps     fyne.CanvasObject
+	content                fyne.CanvasObject
 }
 
 // New returns the screen.
@@ -49,6 +51,7 @@ func New(f *frame.Frame) frame.Screen {
 		s.total = total
 		s.showCount()
 		widgets.Show(s.detail, total > 0)
+		widgets.Show(s.firstSteps, total == 0 && s.query() == store.Query{})
 	}
 	s.search = widgets.NewEntry()
 	s.search.SetPlaceHolder(f.T("catalogue.search_hint"))
@@ -60,16 +63,17 @@ func New(f *frame.Frame) frame.Screen {
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
 	filters := widgets.Border(nil, nil, widgets.Row(s.material, s.drafts), nil, nil)
-	foot := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("history.bin")+"…", s.onBin), widgets.Middle(s.count))
+	binChip := widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) })
+	foot := widgets.Border(nil, nil, nil, binChip, widgets.Middle(s.count))
 	found := widgets.Border(widgets.Column(6, s.search, filters), foot, nil, nil, s.list)
 
-	s.detail = s.buildDetail()
+	s.detail, s.firstSteps = s.buildDetail(), s.buildFirstSteps()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
 	add.OnTapped = func() { f.ChooseMaterial(add) }
 	controls := widgets.Row(widgets.NewButton(f.T("import.command"), theme.FolderOpenIcon(), s.onImport),
 		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecord(s.onExport)),
 		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecord(s.onPrint)), add)
-	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail)))
+	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail, s.firstSteps)))
 	return s
 }
 
@@ -79,15 +83,14 @@ func (s *screen) buildDetail() fyne.CanvasObject {
 	s.holdings = widgets.NewParagraph(look.Small)
 	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
 	s.addCopy = widgets.NewButton(t("copies.add"), theme.ContentAddIcon(), s.onRecord(s.receiveOrAdd))
+	s.more = widgets.NewButton(t("catalogue.more"), theme.MoreHorizontalIcon(), func() { widgets.Menu(s.more, s.rarerCommands()) })
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
 		s.receive, s.addCopy,
 		widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecord(s.toggleMark)),
-		widgets.NewButton("MARC", nil, s.onRecord(s.showMARC)),
-		widgets.NewButton(t("catalogue.duplicate"), nil, s.onRecord(s.duplicate)),
-		widgets.NewButton(t("catalogue.delete"), nil, s.onRecord(s.confirmDelete)))
-	card := widgets.NewCard(12, widgets.Column(6, s.about, widgets.Tall(136, s.preview), s.holdings, buttons))
-	detail := widgets.Border(card, nil, nil, nil, s.copies.Content())
+		s.more)
+	card := widgets.NewCard(12, widgets.Border(s.about, widgets.Column(6, s.holdings, buttons), nil, nil, widgets.Tall(112, s.preview)))
+	detail := widgets.Above(300, card, widgets.Tall(230, s.copies.Content()))
 	detail.Hide()
 	return detail
 }
@@ -105,18 +108,13 @@ func (s *screen) Enter() {
 
 func (s *screen) Commands() []widgets.Command {
 	t := s.frame.T
-	return []widgets.Command{
+	return slices.Concat([]widgets.Command{
 		{Label: t("catalogue.search"), Key: fyne.KeyF, Run: s.focusSearch},
 		s.copies.Command(),
 		{},
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
-		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
-		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.frame.CopyDescription)},
-		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
-		{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecord(s.confirmDelete)},
-		{Label: t("history.versions") + "…", Key: fyne.KeyH, Run: s.onRecord(s.onVersions)},
-		{Label: t("history.bin") + "…", Key: fyne.KeyH, Shift: true, Run: s.onBin},
+	}, s.rarerCommands(), []widgets.Command{
 		{},
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecord(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
@@ -125,7 +123,19 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
 		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.onSearch) }},
 		{Label: t("export.command"), Key: fyne.KeyS, Run: s.onRecord(s.onExport)},
+	})
+}
+
+// rarerCommands are the actions on a record that have no button of their own.
+func (s *screen) rarerCommands() []widgets.Command {
+	t := s.frame.T
+	return []widgets.Command{
+		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
+		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecord(s.frame.CopyDescription)},
+		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
 		{Label: t("export.marc_view"), Key: fyne.KeyU, Run: s.onRecord(s.showMARC)},
+		{Label: t("history.versions") + "…", Key: fyne.KeyH, Run: s.onRecord(s.onVersions)},
+		{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecord(s.confirmDelete)},
 	}
 }
 
@@ -228,10 +238,7 @@ func (s *screen) cite(record model.Record) {
 // confirmDelete asks first only where copies would go with the record.
 func (s *screen) confirmDelete(record model.Record) {
 	f := s.frame
-	frame.Load(f, func(ctx context.Context) (int, error) {
-		_, total, err := f.Catalogue.Copies(ctx, record.ID, store.Page{Limit: 1})
-		return total, err
-	}, func(total int) {
+	f.CountCopies(record.ID, func(total int) {
 		if total == 0 {
 			s.delete(record)
 			return

@@ -144,9 +144,12 @@ func (p *Panel) withdrawCopy(c model.Copy) {
 
 func (p *Panel) withdrawIssue(c model.Copy) {
 	frame.Load(p.frame, func(ctx context.Context) ([]model.CopyID, error) {
+		var err error
+		if c, err = p.frame.Catalogue.Copy(ctx, c.ID); err != nil { // Another window may have corrected it.
+			return nil, err
+		}
 		return p.frame.Catalogue.WithdrawIssue(ctx, c.IssueID)
-	},
-		func(ids []model.CopyID) { p.withdrawn(phrase.Issue(p.frame.Words, c.Issue), ids...) })
+	}, func(ids []model.CopyID) { p.withdrawn(phrase.Issue(p.frame.Words, c.Issue), ids...) })
 }
 
 func (p *Panel) withdrawn(what string, ids ...model.CopyID) {

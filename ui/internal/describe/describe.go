@@ -60,7 +60,7 @@ func New(f *frame.Frame) *Screen {
 	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
 	s.content = frame.Page(f.T("screen.describe.name"), widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.add), s.form.Content())
 	s.load(s.blank(""))
-	s.resume()
+	s.resumeRemembered()
 	return s
 }
 
@@ -120,9 +120,11 @@ func (s *Screen) Open(record model.Record) {
 	switch {
 	case record.ID != 0 && record.ID == s.draft.id:
 		s.form.Focus()
-	case s.Unsaved():
-		t := s.frame.T
-		s.frame.Ask(frame.Dialog{Title: t("describe.unsaved_title"), Message: t("describe.unsaved"), Confirm: t("describe.discard"), OnConfirm: open})
+	case s.draft.failed:
+		s.frame.AskToDiscard(func() {
+			s.discard()
+			open()
+		})
 	default:
 		open()
 	}

@@ -19,10 +19,7 @@ func (s *Screen) onChooseHost() {
 	f := s.frame
 	f.PickRecord(f.T("describe.host_title"), store.Query{}, func(host model.Record) {
 		s.setHost(host, model.Host{Record: host.ID})
-		frame.Load(f, func(ctx context.Context) (int, error) {
-			_, total, err := f.Catalogue.Copies(ctx, host.ID, store.Page{Limit: 1})
-			return total, err
-		}, func(total int) {
+		f.CountCopies(host.ID, func(total int) {
 			if total > 0 && host.Material == isbd.Serial {
 				s.chooseIssue(host)
 			}
@@ -64,5 +61,5 @@ func (s *Screen) onCite() {
 		cite(model.Record{})
 		return
 	}
-	frame.Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, article.Host.Record) }, cite)
+	f.LoadRecord(article.Host.Record, cite)
 }

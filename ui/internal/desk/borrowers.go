@@ -14,6 +14,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
+	"fasciculo/ui/internal/bin"
 	"fasciculo/ui/internal/frame"
 )
 
@@ -36,7 +37,10 @@ func (s *screen) onBorrower() {
 	b.name, b.List = name, widgets.NewList(b.describe)
 	name.OnKey, name.OnChanged = b.HandleKey, func(string) { b.filter() }
 	b.read()
-	buttons := widgets.Row(widgets.NewButton(f.T("borrowers.edit"), nil, b.onEdit), widgets.NewButton(f.T("borrowers.remove"), nil, b.onRemove))
+	buttons := widgets.Row(
+		widgets.NewButton(f.T("borrowers.edit"), nil, b.onEdit),
+		widgets.NewButton(f.T("borrowers.remove"), nil, b.onRemove),
+		widgets.NewButton(f.T("bin.title")+"…", nil, func() { bin.Show(f, bin.Borrowers, b.read) }))
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("borrowers.title"), Confirm: f.T("common.choose"), Size: fyne.NewSize(620, 440), OnDismiss: s.Enter,
 		Content: widgets.Border(widgets.Border(nil, nil, nil, widgets.Wide(190, dueBox), nameBox), buttons, nil, nil, b.List),
@@ -100,8 +104,12 @@ func (b *borrowerList) onEdit() {
 	contact, contactBox := fields.Add("borrowers.contact", borrower.Contact)
 	frame.Submit(fields, frame.Dialog{Title: f.T("borrowers.details"), Confirm: f.T("common.save"), Content: widgets.Column(6, nameBox, contactBox)},
 		func() func(context.Context) (model.Borrower, error) {
-			changed := model.Borrower{ID: borrower.ID, Name: name.Text, Contact: contact.Text}
-			return func(ctx context.Context) (model.Borrower, error) { return f.Catalogue.SaveBorrower(ctx, changed) }
+			name, contact := name.Text, contact.Text
+			return func(ctx context.Context) (_ model.Borrower, err error) {
+				// Once the user has been told of another window's change, saving again replaces it.
+				borrower, err = f.Catalogue.ChangeBorrower(ctx, borrower, name, contact)
+				return borrower, err
+			}
 		}, func(saved model.Borrower) {
 			b.name.Load(saved.Name)
 			widgets.Focus(b.name)
@@ -113,7 +121,7 @@ func (b *borrowerList) onRemove() {
 	if borrower, _ := b.Selected(); borrower.ID != 0 {
 		f := b.frame
 		f.Ask(frame.Dialog{Title: f.T("borrowers.remove"), Message: f.T("borrowers.remove_ask", borrower.Name), Confirm: f.T("borrowers.remove"), OnConfirm: func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.RemoveBorrower(ctx, borrower) }, b.read)
+			f.Change(func(ctx context.Context) error { return f.Catalogue.DeleteBorrower(ctx, borrower) }, b.read)
 		}})
 	}
 }

@@ -201,7 +201,7 @@ func (s *screen) onReceive() {
 	f := s.frame
 	open := func(r model.Record) { f.ReceiveCode(r, l.Scanned.Code) }
 	if id := l.Scanned.Copy.Record; id != 0 {
-		frame.Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, id) }, open)
+		f.LoadRecord(id, open)
 		return
 	}
 	f.PickRecord(f.T("desk.which_title"), store.Query{Material: isbd.Serial}, open)

@@ -23,6 +23,8 @@ type Dialog struct {
 	// Confirm labels the main button, and OnConfirm is what it does. A notice has neither.
 	Confirm   string
 	OnConfirm func()
+	// Risky makes the other button the main one, where confirming cannot be undone.
+	Risky bool
 	// Valid, unless nil, must report true for Confirm to close the dialog.
 	Valid func() bool
 	// Dismiss labels the other button, in place of Cancel or Close.
@@ -98,6 +100,10 @@ func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main
 	if dismiss == "" {
 		dismiss = f.T("common.cancel")
 	}
+	if d.Risky {
+		main = widgets.NewMainButton(dismiss, nil, open.dismiss)
+		return widgets.Row(layout.NewSpacer(), widgets.NewButton(d.Confirm, nil, open.confirm), main), main
+	}
 	main = widgets.NewMainButton(d.Confirm, nil, open.confirm)
 	return widgets.Row(layout.NewSpacer(), widgets.NewButton(dismiss, nil, open.dismiss), main), main
 }
@@ -152,4 +158,12 @@ func (f *Frame) DialogDrop(path string) bool {
 		f.dialogs[last].drop(path)
 	}
 	return last >= 0
+}
+
+// AskToDiscard warns of a draft that could not be saved, and goes on if the user gives it up.
+func (f *Frame) AskToDiscard(discard func()) {
+	f.Ask(Dialog{
+		Title: f.T("describe.unsaved_title"), Message: f.T("describe.unsaved"), Dismiss: f.T("describe.keep"),
+		Confirm: f.T("describe.discard"), OnConfirm: discard, Risky: true,
+	})
 }

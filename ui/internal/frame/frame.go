@@ -4,6 +4,7 @@ package frame
 
 import (
 	"context"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -18,6 +19,9 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
+// SaveDelay gathers a burst of typing into one save, well within a second.
+const SaveDelay = 400 * time.Millisecond
+
 // Screen is one page of the window.
 type Screen interface {
 	Content() fyne.CanvasObject
@@ -30,8 +34,6 @@ type Screen interface {
 // Leaver is a Screen with something to save when it is left or the window closes.
 type Leaver interface {
 	Leave()
-	// Unsaved reports whether saving has failed, so that closing would lose work.
-	Unsaved() bool
 }
 
 // KeyTaker is a Screen that uses keys which its focused widget does not.
@@ -73,6 +75,8 @@ type Frame struct {
 	OpenFile func(path string) error
 	// JustFinished is the serial last finished in Describe, until Receive takes it up.
 	JustFinished *model.Record
+	// Unsaved counts the drafts whose saving has failed, and that closing would lose.
+	Unsaved int
 
 	dialogs []*openDialog
 }
@@ -100,6 +104,9 @@ func LoadUnless[T any](ctx context.Context, f *Frame, job func(context.Context) 
 func (f *Frame) Change(job func(context.Context) error, done func()) {
 	Load(f, func(ctx context.Context) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) { done() })
 }
+
+// WhenStored runs a function once every job queued so far has been answered.
+func (f *Frame) WhenStored(run func()) { f.Change(func(context.Context) error { return nil }, run) }
 
 // ChangeSettings changes the settings at once, and stores the change in the background.
 func (f *Frame) ChangeSettings(change func(*model.Settings)) {

@@ -3,6 +3,7 @@ package frame
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
@@ -114,4 +116,23 @@ func (f *Frame) CopyDescription(record model.Record) {
 func (f *Frame) Copy(text string) {
 	fyne.CurrentApp().Clipboard().SetContent(text)
 	f.Status.Say(f.T("common.copied"))
+}
+
+// IsGone reports whether an error says that a record is not in the catalogue.
+func IsGone(err error) bool {
+	var refusal finding.Finding
+	return errors.As(err, &refusal) && refusal.Code == "store.no_record"
+}
+
+// CountCopies passes on the number of a record's copies.
+func (f *Frame) CountCopies(id model.RecordID, done func(total int)) {
+	Load(f, func(ctx context.Context) (int, error) {
+		_, total, err := f.Catalogue.Copies(ctx, id, store.Page{Limit: 1})
+		return total, err
+	}, done)
+}
+
+// LoadRecord passes on a record as it stands.
+func (f *Frame) LoadRecord(id model.RecordID, done func(model.Record)) {
+	Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, id) }, done)
 }

@@ -15,7 +15,6 @@ import (
 	"fasciculo/labels"
 	"fasciculo/model/plain"
 	"fasciculo/model/tabular"
-	"fasciculo/ui/internal/wholefile"
 )
 
 // Column returns a column of a report, named by a message key.
@@ -29,13 +28,9 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	type writer = func(io.Writer, []tabular.Column, iter.Seq[[]string]) error
 	save := func(extension string, write writer) func() {
 		return func() {
-			shown, newFile := table.Shown(), f.NewFile(file, extension)
+			shown, output := table.Shown(), f.NewOutput(file, extension)
 			Wait(f, shown.Title, func(context.Context, func(float64)) (string, error) {
-				path, err := newFile()
-				if err != nil {
-					return "", err
-				}
-				return path, wholefile.Write(path, wholefile.Shared, func(w io.Writer) error { return write(w, shown.Columns, slices.Values(shown.Rows)) })
+				return output.Write(func(w io.Writer) error { return write(w, shown.Columns, slices.Values(shown.Rows)) })
 			}, func(path string) { f.ShowFile(path) })
 		}
 	}

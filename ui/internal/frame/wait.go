@@ -18,6 +18,11 @@ const (
 	progressEvery = 100 * time.Millisecond
 )
 
+// WaitFor is Wait for a job that has no result and reports no progress.
+func (f *Frame) WaitFor(title string, job func(context.Context) error, done func()) {
+	Wait(f, title, func(ctx context.Context, _ func(float64)) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) { done() })
+}
+
 // Wait is Load for a job that may be long. If it is, a dialog shows the share
 // that the job reports as done, and offers Cancel. A job that ends well in spite
 // of Cancel has still happened, so its result is passed on.

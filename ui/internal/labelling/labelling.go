@@ -124,12 +124,12 @@ func (s *screen) TypedKey(key *fyne.KeyEvent) {
 func (s *screen) current() []model.LabelItem { return s.items[s.source.Value()] }
 
 // whenReady returns an action that prints, if there is anything to print.
-func (s *screen) whenReady(output func(printed func())) func() {
+func (s *screen) whenReady(output func(printing.Printed)) func() {
 	return func() {
 		if from := s.source.Value(); len(s.current()) > 0 {
-			output(func() {
+			output(func(spoilt []model.LabelItem) {
 				if from == chosen {
-					s.items[chosen] = nil
+					s.items[chosen] = spoilt
 				}
 				s.reload()
 			})

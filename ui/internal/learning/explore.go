@@ -33,5 +33,5 @@ func (s *Screen) onExplore() {
 	entry.SetText(course().Example(learn.Lesson{Example: course().Lessons[0].Example}, s.profile()).Text())
 	entry.Overtype = true
 	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("learn.explore.hint")))))
-	s.begin(explorer{entry}, widgets.Border(widgets.Column(6, head, entry), nil, nil, nil, widgets.NewCard(14, widgets.NewScroller(widgets.Column(14, whole, parts)))))
+	s.begin(explorer{entry}, widgets.Border(widgets.Column(6, head, entry), nil, nil, nil, widgets.NewCard(14, widgets.NewReader(widgets.Column(14, whole, parts)))))
 }

@@ -72,6 +72,11 @@ func New(f *frame.Frame) *Screen {
 		topic{name: "record", start: s.onRecord}, topic{name: "test", start: s.onTest}, topic{name: "set", start: s.onOpenSet})
 	s.list = widgets.NewList(s.describe)
 	s.list.OnSelected, s.list.OnActivated = func(t topic) { s.page.show(t, s.profile(), s.progress) }, func(t topic) { t.start() }
+	s.list.OnRune = func(r rune) {
+		if r == ' ' {
+			s.page.scroller.Page(1)
+		}
+	}
 	s.list.Load(widgets.Items(func() []topic { return s.topics }), "")
 	s.student = widgets.NewButton("", theme.AccountIcon(), s.onStudent)
 	profile := widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {

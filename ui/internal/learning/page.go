@@ -22,7 +22,7 @@ type page struct {
 	title, text, example, steps *widgets.Text
 	worked                      fyne.CanvasObject
 	start                       *widgets.Button
-	scroller                    *widgets.Scroller
+	scroller                    *widgets.Reader
 	content                     fyne.CanvasObject
 }
 
@@ -32,7 +32,7 @@ func newPage(f *frame.Frame) *page {
 		example: widgets.NewParagraph(look.Reading), steps: widgets.NewParagraph(look.Small), start: widgets.NewMainButton("", theme.NavigateNextIcon(), nil),
 	}
 	p.worked = widgets.NewPanel(look.Tint, widgets.Inset(10, 12, widgets.Column(6, widgets.NewLine(look.Small, widgets.Bold(f.T("learn.example"))), p.example, p.steps)))
-	p.scroller = widgets.NewScroller(widgets.Column(widgets.Gap, p.text, p.worked))
+	p.scroller = widgets.NewReader(widgets.Column(widgets.Gap, p.text, p.worked))
 	p.content = widgets.NewCard(14, widgets.Border(widgets.Border(nil, nil, nil, p.start, widgets.Middle(p.title)), nil, nil, nil, p.scroller))
 	return p
 }

@@ -54,7 +54,7 @@ type practice struct {
 	heading, instruction *widgets.Text
 	feedback             *widgets.Hints
 	source, answer       *fyne.Container
-	scroller             *widgets.Scroller
+	scroller             *widgets.Reader
 	hint, show, next     *widgets.Button
 }
 
@@ -66,7 +66,7 @@ func (s *Screen) practise(sequence plan) {
 	}
 	p.hint, p.show = widgets.NewButton(f.T("exercise.hint"), theme.InfoIcon(), p.onHint), widgets.NewButton(f.T("exercise.reveal"), theme.VisibilityIcon(), p.onReveal)
 	p.next = widgets.NewMainButton("", theme.NavigateNextIcon(), p.onNext)
-	p.scroller = widgets.NewScroller(widgets.Column(widgets.Gap, p.instruction, p.answer, p.feedback))
+	p.scroller = widgets.NewReader(widgets.Column(widgets.Gap, p.instruction, p.answer, p.feedback))
 	work := widgets.NewCard(14, widgets.Border(nil, widgets.Row(p.hint, p.show, layout.NewSpacer(), p.next), nil, nil, p.scroller))
 	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(p.heading))
 	p.load()
@@ -94,7 +94,7 @@ func (p *practice) load() {
 		p.task, content = newWriting(p)
 	}
 	p.answer.Objects = []fyne.CanvasObject{content}
-	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewScroller(forms.TitlePage(f.Words, e.Elements)))}
+	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewReader(forms.TitlePage(f.Words, e.Elements)))}
 	widgets.Show(p.source, len(e.Elements) > 0)
 	p.refresh()
 }

@@ -1,22 +1,16 @@
 package learning
 
 import (
+	"cmp"
 	"context"
-	"math/rand/v2"
-	"slices"
+	"path/filepath"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 
-	"fasciculo/assets/words"
-	"fasciculo/forms"
 	"fasciculo/forms/widgets"
-	"fasciculo/labels"
 	"fasciculo/model/learn"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/phrase"
-	"fasciculo/ui/internal/wholefile"
 )
 
 // onTeacher makes a worksheet with its key, and the same exercises as a file.
@@ -45,68 +39,22 @@ func (s *Screen) onTeacher() {
 
 func (s *Screen) handOut(set learn.Set) {
 	f := s.frame
-	tr, paper, newFile := f.Words, f.Settings.Paper(), f.NewFile("teacher.file", ".json")
-	f.MakePDF("teacher.file", func(context.Context) (labels.Printable, error) {
-		sheet := labels.Section{Title: set.Title, Items: []labels.Item{{Heading: tr.T("teacher.name_line", tr.T("profile."+string(set.Exercises[0].Profile)))}}}
-		key := labels.Section{Title: tr.T("teacher.key", set.Title)}
-		for i, e := range set.Exercises {
-			item, answer := onPaper(tr, e)
-			item.Heading = strconv.Itoa(i+1) + ". " + tr.T("exercise."+string(e.Kind)+".name")
-			sheet.Items, key.Items = append(sheet.Items, item), append(key.Items, labels.Item{Heading: item.Heading, Lines: answer})
+	tr, paper := f.Words, f.Settings.Paper()
+	sheetOutput, setOutput := f.NewOutput("teacher.file", ".pdf"), f.NewOutput("teacher.file", ".json")
+	type saved struct{ sheet, set string }
+	frame.Wait(f, f.T("printing.making"), func(ctx context.Context, progress func(float64)) (paths saved, err error) {
+		pdf, badSheet := worksheet(tr, set, paper).PDF(ctx, progress)
+		file, badSet := set.File()
+		if err := cmp.Or(badSheet, badSet); err != nil {
+			return paths, err
 		}
-		file, err := set.File()
-		if err != nil {
-			return nil, err
+		if paths.sheet, err = sheetOutput.WriteBytes(pdf); err == nil {
+			paths.set, err = setOutput.WriteBytes(file)
 		}
-		path, err := newFile()
-		if err != nil {
-			return nil, err
-		}
-		return labels.Handout(paper, sheet, key), wholefile.WriteBytes(path, file)
+		return paths, err
+	}, func(paths saved) {
+		_ = f.OpenFile(paths.sheet) // With no viewer, the notice still says where it is.
+		folder := filepath.Dir(paths.sheet)
+		f.OfferToOpen(folder, f.T("teacher.saved", folder, filepath.Base(paths.sheet), filepath.Base(paths.set)))
 	})
-}
-
-// onPaper returns an exercise as a worksheet sets it, and its key.
-func onPaper(tr *words.Translator, e learn.Exercise) (labels.Item, []string) {
-	if sum, isSum := e.Sum(); isSum {
-		var key []string
-		for _, line := range sum.Working {
-			key = append(key, phrase.Working(tr, line))
-		}
-		return labels.Item{Lines: []string{phrase.Working(tr, sum.Question)}, Blanks: 2}, key
-	}
-	var gapped string
-	var texts, named []string
-	for _, p := range e.Pieces() {
-		if !p.Punctuation {
-			gapped, texts, named = gapped+p.Text, append(texts, p.Text), append(named, forms.SourceLabel(tr, p.Of)+": "+p.Text)
-		} else if !strings.HasSuffix(gapped, "_ ") {
-			gapped += " ______ "
-		}
-	}
-	shuffled := func(lines []string) []string {
-		random := rand.New(rand.NewPCG(e.Seed, 0))
-		for i := len(lines) - 1; i > 0; i-- { // Sattolo's shuffle leaves nothing in its place.
-			j := random.IntN(i)
-			lines[i], lines[j] = lines[j], lines[i]
-		}
-		return lines
-	}
-	key, blanks := []string{e.Answer()}, 1+len(e.Answer())/60
-	switch e.Kind {
-	case learn.Gaps:
-		return labels.Item{Lines: []string{gapped}}, key
-	case learn.Order:
-		return labels.Item{Lines: []string{strings.Join(shuffled(texts), "  |  ")}, Blanks: blanks}, key
-	case learn.Name:
-		for i := range texts {
-			texts[i] += "  →  ______________________________"
-		}
-		return labels.Item{Lines: slices.Concat(key, texts)}, named
-	case learn.Mend:
-		text, slips := e.Slipped()
-		return labels.Item{Lines: []string{tr.N("exercise.slips", slips), text}, Blanks: blanks}, key
-	default:
-		return labels.Item{Lines: named, Blanks: blanks}, key
-	}
 }

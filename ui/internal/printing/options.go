@@ -115,7 +115,7 @@ func (p *Panel) showFit(finest float64) {
 	tr, sheet := p.frame.Words, p.currentSheet()
 	text := phrase.Sheet(tr, sheet) + "\n" + phrase.Fit(tr, sheet)
 	if finest > 0 {
-		text += " · " + tr.T("printing.finest", phrase.Length(tr, finest))
+		text += "\n" + tr.T("printing.finest", phrase.Length(tr, finest))
 	}
 	p.fit.Set(widgets.Run{Text: text, Color: look.Muted})
 }

@@ -25,25 +25,25 @@ func Ask(f *frame.Frame, c model.Copy, printed func()) {
 		Confirm:   f.T("printing.print"),
 		Dismiss:   f.T("printing.later"),
 		Valid:     func() bool { return !panel.hints.Visible() || panel.layout != nil },
-		OnConfirm: func() { panel.Print(printed) },
+		OnConfirm: func() { panel.Print(func([]model.LabelItem) { printed() }) },
 		Focus:     panel.Focus,
 	})
 	panel.Set(phrase.OneEach([]model.Copy{c}))
 }
 
 // Print sends the labels to the chosen printer, or else opens them in the viewer.
-// They leave the queue, and printed is called, only once the user says that the
-// sheet came out well.
-func (p *Panel) Print(printed func()) { p.confirmThenOutput(p.settings().Printer, printed) }
+// They leave the queue, and printed is called, only once the user says which
+// sheets came out well.
+func (p *Panel) Print(printed Printed) { p.confirmThenOutput(p.settings().Printer, printed) }
 
 // Save is Print through a PDF file, whichever printer is chosen.
-func (p *Panel) Save(printed func()) { p.confirmThenOutput("", printed) }
+func (p *Panel) Save(printed Printed) { p.confirmThenOutput("", printed) }
 
 // confirmThenOutput asks first where some characters would not print.
-func (p *Panel) confirmThenOutput(printer string, printed func()) {
+func (p *Panel) confirmThenOutput(printer string, printed Printed) {
 	f, items, kind := p.frame, p.items, p.settings().Kind
 	frame.Load(f, p.job(), func(layout *labels.Layout) {
-		output := func() { p.output(layout, items, kind, printer, printed) }
+		output := func() { p.output(printout{layout: layout, items: items, kind: kind, printed: printed}, printer) }
 		warnings := layout.Warnings()
 		if at := slices.IndexFunc(warnings, func(w finding.Finding) bool { return w.Severity == finding.Warning }); at >= 0 {
 			f.Ask(frame.Dialog{Title: f.T("printing.anyway_title"), Message: f.Words.Error(warnings[at]), Confirm: f.T("printing.anyway"), OnConfirm: output})
@@ -53,32 +53,30 @@ func (p *Panel) confirmThenOutput(printer string, printed func()) {
 	})
 }
 
-func (p *Panel) output(layout *labels.Layout, items []model.LabelItem, kind model.LabelKind, printer string, printed func()) {
-	f := p.frame
+func (p *Panel) output(out printout, printer string) {
+	f, layout := p.frame, out.layout
 	send := p.sender(layout, layout.Sheet(), printer)
 	frame.Wait(f, f.T("printing.making"), func(ctx context.Context, progress func(float64)) (string, error) {
 		path, err := send(ctx, progress)
 		if err != nil {
 			return "", err
 		}
-		return path, f.Catalogue.AddPrintJob(context.WithoutCancel(ctx), layout.Sheet().Name, kind, items)
+		return path, f.Catalogue.AddPrintJob(context.WithoutCancel(ctx), layout.Sheet().Name, out.kind, out.items)
 	}, func(path string) {
 		message := f.T("printing.sent", printer)
 		if printer == "" {
-			if message = f.T("printing.opened", path); f.OpenFile(path) != nil {
+			message = f.T("printing.opened", path)
+			if f.OpenFile(path) != nil {
 				message = f.T("printing.saved", path)
 			}
 		}
-		f.Ask(frame.Dialog{
-			Title: f.T("printing.well_title"), Message: message, Confirm: f.T("printing.well"), Dismiss: f.T("printing.not_yet"),
-			OnConfirm: func() { p.markPrinted(layout, items, kind, printed) },
-		})
+		out.askHowItWent(f, message)
 	})
 }
 
 // sender returns a job that sends a document to a printer or, with none, saves it and returns its path.
 func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printer string) func(context.Context, func(float64)) (string, error) {
-	newFile := p.frame.NewFile("printing.file_name", ".pdf")
+	output := p.frame.NewOutput("printing.file_name", ".pdf")
 	return func(ctx context.Context, progress func(float64)) (string, error) {
 		pdf, err := document.PDF(ctx, progress)
 		switch {
@@ -87,7 +85,7 @@ func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printe
 		case printer != "":
 			return "", labels.Print(ctx, printer, sheet.Paper, pdf)
 		}
-		return frame.SavePDF(pdf, newFile)
+		return output.WriteBytes(pdf)
 	}
 }
 
@@ -97,22 +95,5 @@ func (p *Panel) printTestPage(page *labels.Document) {
 		if printer == "" {
 			f.ShowFile(path)
 		}
-	})
-}
-
-func (p *Panel) markPrinted(layout *labels.Layout, items []model.LabelItem, kind model.LabelKind, printed func()) {
-	f := p.frame
-	sheet, used := layout.Sheet().Name, layout.LeavesUsed()
-	f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetUsed(sheet, used) })
-	var copies []model.Copy
-	for _, item := range items {
-		// A spine label does not stand in for the barcode that is queued.
-		if item.Count > 0 && kind != model.SpineLabel {
-			copies = append(copies, item.Copy)
-		}
-	}
-	f.Change(func(ctx context.Context) error { return f.Catalogue.UnqueueLabels(ctx, copies...) }, func() {
-		f.Status.Say(f.Words.N("printing.printed", layout.Labels()))
-		printed()
 	})
 }

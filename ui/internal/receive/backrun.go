@@ -54,15 +54,25 @@ func (s *Screen) onBackRun() {
 	form.Load(s.serial.Run.Pattern)
 	fields.OnChanged()
 	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Border(nil, nil, nil, firstBox, exceptBox), queue)
-	fields.Ask(frame.Dialog{
+	var (
+		closeDialog func()
+		sent        bool
+	)
+	closeDialog = fields.Ask(frame.Dialog{
 		Title: f.T("serial.run_title"), Confirm: f.T("receive.receive"), Size: fyne.NewSize(880, 0),
-		Content:   widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),
-		Valid:     func() bool { return fields.Accept(update()) && len(issues) > 0 },
-		OnConfirm: func() { s.receiveRun(issues, queue.Checked) },
+		Content: widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),
+		Valid: func() bool {
+			if !sent && fields.Accept(update()) && len(issues) > 0 {
+				sent = true
+				s.receiveRun(issues, queue.Checked, closeDialog)
+				f.WhenStored(func() { sent = false })
+			}
+			return false // What was typed stays until it has been stored.
+		},
 	})
 }
 
-func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool) {
+func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, stored func()) {
 	f, receipt := s.frame, s.receipt()
 	reopen := func() {
 		if s.record.ID == receipt.Record {
@@ -72,6 +82,7 @@ func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool) {
 	frame.Wait(f, f.T("serial.run_title"), func(ctx context.Context, progress func(float64)) ([]model.CopyID, error) {
 		return f.Catalogue.ReceiveRun(ctx, receipt, issues, queueLabels, progress)
 	}, func(ids []model.CopyID) {
+		stored()
 		reopen()
 		notice := f.Words.N("serial.run_received", len(ids))
 		if held := len(issues) - len(ids); held > 0 {

@@ -25,6 +25,7 @@ type correction struct {
 // Correct puts a copy in the form, to correct it or all the copies of its issue.
 func (s *Screen) Correct(c model.Copy, wholeIssue bool) {
 	s.frame.JustFinished = nil
+	s.dropDraft()
 	s.record, s.title = model.Record{ID: c.Record}, store.CodeTitle{Value: c.Code[issuecode.FieldTitle], Fixed: true}
 	s.picker.entry.Load(c.Title)
 	s.showPicker(false)
@@ -38,7 +39,7 @@ func (s *Screen) Correct(c model.Copy, wholeIssue bool) {
 	})
 	s.lock()
 	s.form.Focus(issuecode.FieldYear)
-	s.loadTitle(c.Record, func(titleState) {})
+	s.reloadTitle()
 }
 
 func (s *Screen) setCorrection(c *correction) {
@@ -76,18 +77,13 @@ func (s *Screen) correct() {
 	s.correction.sent = true
 	s.previewing.Cancel()
 	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
-		if !c.wholeIssue {
-			return catalogue.CorrectCopy(ctx, c.copy.ID, receipt)
-		}
-		if err := catalogue.CorrectIssue(ctx, c.copy.IssueID, receipt.Issue); err != nil {
-			return model.Copy{}, err
-		}
-		return catalogue.Copy(ctx, c.copy.ID)
+		return catalogue.Correct(ctx, store.Correction{Of: c.copy, WholeIssue: c.wholeIssue, Receipt: receipt})
 	}, func(corrected model.Copy, err error) {
 		if s.correction != nil {
 			s.correction.sent = false
 		}
 		if s.refused(err) {
+			s.copies.Show(c.copy.Record)
 			return
 		}
 		notice := "receive.corrected"

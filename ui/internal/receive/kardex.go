@@ -37,7 +37,7 @@ func newKardex(f *frame.Frame, activated func(serial.Cell)) *kardex {
 		legend = append(legend, forms.StateMark(state, f.T("serial.state."+string(state))), widgets.Run{Text: "    "})
 	}
 	head := widgets.Border(nil, nil, nil, widgets.NewLabel(look.Small, legend...), k.pointed)
-	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth-8, widgets.NewScroller(k.holdings)),
+	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth-8, widgets.NewReader(k.holdings)),
 		container.NewBorder(widgets.Tall(22, head), nil, nil, nil, k.grid)))
 	return k
 }

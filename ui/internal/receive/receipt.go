@@ -1,6 +1,7 @@
 package receive
 
 import (
+	"cmp"
 	"context"
 
 	"fasciculo/model"
@@ -31,6 +32,8 @@ func (s *Screen) receive(then func(model.Copy)) {
 	s.form.Focus(issuecode.FieldNumber)
 	s.previewing.Cancel()
 	s.unanswered++
+	s.typed = false
+	draft := s.frame.Settings.OpenReceipt
 	work.Do(s.frame.Work, func(ctx context.Context) (received model.Copy, err error) {
 		if !run.refused {
 			received, err = s.frame.Catalogue.Receive(ctx, receipt)
@@ -38,17 +41,22 @@ func (s *Screen) receive(then func(model.Copy)) {
 		}
 		return received, err
 	}, func(received model.Copy, err error) {
-		switch s.unanswered--; {
+		s.unanswered--
+		switch {
 		case err != nil && receipt.Record == s.record.ID:
 			s.run = new(receiptRun)
 			s.previewing.Cancel()
 			s.form.Load(request)
+			s.typed = true // It is kept on leaving.
 			s.refused(err)
-			s.loadTitle(receipt.Record, func(titleState) {})
+			s.reloadTitle()
 		case err != nil:
 			s.run = new(receiptRun)
 			s.frame.Fail(err)
 		case received.ID != 0:
+			if draft == s.frame.Settings.OpenReceipt {
+				s.setDraft(model.OpenReceipt{})
+			}
 			s.onReceived(received)
 			then(received)
 		}
@@ -59,7 +67,7 @@ func (s *Screen) onReceived(received model.Copy) {
 	f := s.frame
 	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
 	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
-		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = library })
+		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = cmp.Or(settings.LibraryCode, library) })
 	}
 	if received.Record == s.record.ID && s.unanswered == 0 {
 		s.loadTitle(received.Record, func(titleState) { s.copies.Select(received) })

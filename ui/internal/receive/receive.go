@@ -22,8 +22,12 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-// sideWidth is that of the copies and the holdings.
-const sideWidth = 310
+const (
+	// sideWidth is that of the copies and the holdings.
+	sideWidth = 310
+	// formHeight is that of the form with one hint. The grid takes any more that there is.
+	formHeight = 404
+)
 
 // Screen is Receive.
 type Screen struct {
@@ -40,6 +44,8 @@ type Screen struct {
 	// correction is nil while receiving.
 	correction *correction
 	run        *receiptRun
+	// typed is set while the form holds what has not been kept as a draft.
+	typed bool
 	// unanswered counts the receipts that are being stored.
 	unanswered int
 
@@ -55,8 +61,8 @@ func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
 	s.picker = newPicker(f, s.Open, s.showPicker)
 	s.kardex = newKardex(f, s.onCell)
-	s.copies.OnChanged = func() { s.loadTitle(s.record.ID, func(titleState) {}) }
-	s.form.OnChanged, s.form.OnSubmit = s.preview, s.onSubmit
+	s.copies.OnChanged = s.reloadTitle
+	s.form.OnChanged, s.form.OnSubmit = s.onTyped, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
 		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onSubmit),
 		widgets.NewButton(f.T("receive.receive_and_print"), theme.DocumentPrintIcon(), s.onReceiveAndPrint))
@@ -66,7 +72,7 @@ func New(f *frame.Frame) *Screen {
 	s.correcting.Hide()
 
 	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)), nil, nil, widgets.NewScroller(s.form.Body()))
-	s.desk = widgets.Border(nil, widgets.Tall(124, s.kardex.content), nil, widgets.Wide(sideWidth, s.copies.Content()), form)
+	s.desk = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form), widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
 	s.ofTitle = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
 	keys := widgets.Row(s.ofTitle, widgets.NewChip(f.T("claims.command"), s.onClaims), widgets.NewChip(f.T("receive.keys"), s.onKeys))
@@ -83,11 +89,13 @@ func (s *Screen) Enter() {
 	switch finished := s.frame.JustFinished; {
 	case finished != nil:
 		s.Open(*finished)
+	case s.record.ID == 0 && s.frame.Settings.OpenReceipt.Record != 0:
+		s.resumeDraft(s.frame.Settings.OpenReceipt)
 	case s.record.ID == 0 || s.picker.list.Visible():
 		s.picker.begin()
 	default:
 		s.form.Focus(issuecode.FieldNumber)
-		s.loadTitle(s.record.ID, func(titleState) {})
+		s.reloadTitle()
 	}
 }
 
@@ -188,6 +196,7 @@ func (s *Screen) proposeExpected() {
 // propose puts an issue of the chosen title in the form.
 func (s *Screen) propose(issue issuecode.Issue) {
 	settings := s.frame.Settings
+	s.dropDraft()
 	s.form.Load(issuecode.Request{Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit})
 	s.kardex.grid.Point(issue)
 	s.lock()
@@ -196,7 +205,7 @@ func (s *Screen) propose(issue issuecode.Issue) {
 
 func (s *Screen) lock() {
 	var locked []issuecode.Field
-	if s.title.Fixed || s.title.IsISSN && !s.title.Shared {
+	if keyIsGiven(s.title) {
 		locked = append(locked, issuecode.FieldTitle)
 	}
 	switch {

@@ -7,6 +7,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/serial"
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/work"
 )
 
@@ -18,6 +19,11 @@ type titleState struct {
 	cells     []serial.Cell
 	statement string
 }
+
+// keyIsGiven reports whether a title's place in its codes is not the operator's to type.
+func keyIsGiven(title store.CodeTitle) bool { return title.Fixed || title.IsISSN && !title.Shared }
+
+func (s *Screen) reloadTitle() { s.loadTitle(s.record.ID, func(titleState) {}) }
 
 // loadTitle reads a title afresh, keeping the issue that is in the form.
 func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
@@ -33,14 +39,17 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 		state.cells, state.statement = state.serial.Run.Cells(time.Now()), state.serial.Run.Statement()
 		return state, err
 	}, func(state titleState, err error) {
-		if err != nil { // It has been deleted since it was chosen.
+		if frame.IsGone(err) {
 			s.record = model.Record{}
-			s.picker.entry.Load("")
+			s.dropDraft()
 			s.picker.begin()
+			return
+		} else if err != nil {
+			s.frame.Fail(err)
 			return
 		}
 		request := s.form.Request()
-		if request.Title == s.title.Value || state.title.Fixed {
+		if request.Title == s.title.Value || keyIsGiven(state.title) {
 			request.Title = state.title.Value
 		}
 		if library := s.frame.Settings.LibraryCode; library != "" && s.correction == nil {

@@ -6,6 +6,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
+	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
@@ -20,15 +21,17 @@ type libraryFields struct {
 	content    fyne.CanvasObject
 }
 
-// newLibraryFields calls changed with each new name and valid code.
-func newLibraryFields(f *frame.Frame, changed func(name, code string)) *libraryFields {
+// newLibraryFields stores each new name and valid code.
+func newLibraryFields(f *frame.Frame) *libraryFields {
 	l := &libraryFields{frame: f, name: widgets.NewEntry(), code: widgets.NewEntry(), hints: widgets.NewHints()}
 	l.code.Overtype = true
-	l.name.OnChanged = func(name string) { changed(plain.Clean(name), f.Settings.LibraryCode) }
+	l.name.OnChanged = func(name string) {
+		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryName = plain.Clean(name) })
+	}
 	l.code.OnChanged = func(string) {
 		// An unfinished code is only pointed out, and the last valid one stands.
 		if code, ok := l.check(finding.Tip); ok {
-			changed(f.Settings.LibraryName, code)
+			f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = code })
 		}
 	}
 	l.code.OnFocus = func(gained bool) {

@@ -23,9 +23,7 @@ type screen struct {
 // New returns the Settings screen. Each change is saved as it is made.
 func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f}
-	s.library = newLibraryFields(f, func(name, code string) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryName, settings.LibraryCode = name, code })
-	})
+	s.library = newLibraryFields(f)
 	check := widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.NoCheckDigit = !on })
 	})
@@ -81,13 +79,11 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
 	choose := widgets.NewButton(f.T("settings.choose"), theme.FolderOpenIcon(), func() {
-		chooser := dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
+		frame.Browse(dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
 			if folder != nil {
 				s.folder.SetText(folder.Path())
 			}
-		}, f.Window)
-		chooser.Resize(fyne.NewSize(800, 560))
-		chooser.Show()
+		}, f.Window))
 	})
 	return widgets.Captioned(f.T("settings.label_folder"), widgets.Border(nil, nil, nil, choose, s.folder))
 }

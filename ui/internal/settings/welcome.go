@@ -29,9 +29,7 @@ func NewWelcome(f *frame.Frame) frame.Screen {
 		f.ChangeSettings(func(settings *model.Settings) { settings.Language = language })
 		f.Restyle()
 	})
-	w.library = newLibraryFields(f, func(name, code string) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryName, settings.LibraryCode = name, code })
-	})
+	w.library = newLibraryFields(f)
 	w.examples = widgets.NewCheck(f.T("welcome.examples"), false, nil)
 
 	icon := canvas.NewImageFromResource(fyne.NewStaticResource("icon.png", assets.Icon))

@@ -62,15 +62,12 @@ func Choose(f *frame.Frame, current stationery.Sheet, chosen func(stationery.She
 		widgets.Focus(s.entry)
 	}
 	keep := func(sheet stationery.Sheet) {
-		f.ChangeSettings(func(settings *model.Settings) {
-			settings.Labelling.RemoveSheet(sheet.Name)
-			settings.Labelling.OwnSheets = append(settings.Labelling.OwnSheets, sheet)
-		})
+		f.ChangeSettings(func(settings *model.Settings) { settings.Labelling.KeepSheet(sheet) })
 		reveal(sheet)
 	}
 	remove := widgets.NewButton(f.T("catalogue.delete"), nil, func() {
 		if sheet, ok := s.list.Selected(); ok {
-			f.ChangeSettings(func(settings *model.Settings) { settings.Labelling.RemoveSheet(sheet.Name) })
+			f.ChangeSettings(func(settings *model.Settings) { settings.Labelling.DeleteSheet(sheet.Name) })
 			reveal(current)
 			f.Status.SayWithUndo(f.T("catalogue.deleted", sheet.Product), func() { keep(sheet) })
 		}

@@ -16,7 +16,6 @@ import (
 	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
-	"fasciculo/ui/internal/wholefile"
 )
 
 // AskExport asks for a format, under a choice of records, and saves a file in the output folder.
@@ -35,14 +34,11 @@ func AskExport(f *frame.Frame, scope widgets.Focusable, query func() store.Query
 		Title: f.T("export.title"), Size: fyne.NewSize(620, 190), Confirm: f.T("export.do"), Focus: func() { widgets.Focus(scope) },
 		Content: widgets.Column(widgets.Gap, widgets.Row(widgets.Captioned(f.T("catalogue.scope"), scope)), widgets.Row(widgets.Captioned(f.T("export.format"), format), rowsBox), about),
 		OnConfirm: func() {
-			e, newFile := phrase.Export(f.Words, f.Settings), f.NewFile("export.file", format.Value().Extension())
+			e, output := phrase.Export(f.Words, f.Settings), f.NewOutput("export.file", format.Value().Extension())
 			e.Query, e.Format, e.Rows = query(), format.Value(), rows.Value()
 			frame.Wait(f, f.T("export.title"), func(ctx context.Context, progress func(float64)) (string, error) {
-				path, err := newFile()
-				if e.Progress = progress; err != nil {
-					return "", err
-				}
-				return path, wholefile.Write(path, wholefile.Shared, func(out io.Writer) error { return e.Write(ctx, f.Catalogue, out) })
+				e.Progress = progress
+				return output.Write(func(out io.Writer) error { return e.Write(ctx, f.Catalogue, out) })
 			}, f.OfferFolder)
 		},
 	})

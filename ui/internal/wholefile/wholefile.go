@@ -12,34 +12,31 @@ import (
 	"fasciculo/model/finding"
 )
 
-// Shared is the mode of a file that holds nothing private.
-const Shared fs.FileMode = 0o644
+// mode is that of an ordinary document.
+const mode = 0o644
 
 // Write fills a temporary file, which then takes the path. If anything fails, an earlier file stays as it was.
-func Write(path string, mode fs.FileMode, fill func(io.Writer) error) error {
-	err := writeThenRename(path, mode, fill)
+func Write(path string, fill func(io.Writer) error) error {
+	err := writeThenRename(path, fill)
 	var (
 		pathErr *fs.PathError
 		linkErr *os.LinkError
 	)
-	switch { // Their own paths are the temporary file's.
-	case errors.As(err, &pathErr):
-		return finding.Refuse("label.cannot_save", path, pathErr.Err.Error())
-	case errors.As(err, &linkErr):
-		return finding.Refuse("label.cannot_save", path, linkErr.Err.Error())
+	if errors.As(err, &pathErr) || errors.As(err, &linkErr) {
+		return finding.Unwritable(path, err)
 	}
 	return err
 }
 
-// WriteBytes is Write for a shared file that is in memory.
+// WriteBytes is Write for a file that is in memory.
 func WriteBytes(path string, content []byte) error {
-	return Write(path, Shared, func(w io.Writer) error {
+	return Write(path, func(w io.Writer) error {
 		_, err := w.Write(content)
 		return err
 	})
 }
 
-func writeThenRename(path string, mode fs.FileMode, fill func(io.Writer) error) error {
+func writeThenRename(path string, fill func(io.Writer) error) error {
 	file, err := os.CreateTemp(filepath.Dir(path), ".fasciculo-*")
 	if err != nil {
 		return err

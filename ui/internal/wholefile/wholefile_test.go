@@ -26,7 +26,7 @@ func TestSaveReplacesOnlyAPDF(t *testing.T) {
 func TestFailedWriteLeavesTheEarlierFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "records.csv")
 	must(0, os.WriteFile(path, []byte("earlier"), 0o600))
-	err := Write(path, Shared, func(w io.Writer) error {
+	err := Write(path, func(w io.Writer) error {
 		must(w.Write(make([]byte, 1<<20)))
 		return io.ErrShortWrite
 	})

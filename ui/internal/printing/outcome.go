@@ -1,0 +1,122 @@
+package printing
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+	"fasciculo/ui/internal/frame"
+)
+
+// Printed is told that a job is done with, but for the labels of any sheets that were spoilt.
+type Printed func(spoilt []model.LabelItem)
+
+// printout is a job that has gone to the printer or the viewer.
+type printout struct {
+	layout  *labels.Layout
+	items   []model.LabelItem
+	kind    model.LabelKind
+	printed Printed
+}
+
+func (p printout) askHowItWent(f *frame.Frame, message string) {
+	sheets := p.layout.Pages()
+	if sheets == 1 {
+		f.Ask(frame.Dialog{
+			Title: f.T("printing.well_title"), Message: message + "\n\n" + f.T("printing.until_yes"),
+			Confirm: f.T("printing.well"), Dismiss: f.T("printing.not_yet"), OnConfirm: func() { p.markPrinted(f, nil) },
+		})
+		return
+	}
+	var spoilt []int
+	fields := f.NewFields()
+	entry, field := fields.Add("printing.spoilt", "")
+	fields.Ask(frame.Dialog{
+		Title: f.T("printing.how_title", strconv.Itoa(sheets)), Message: message + "\n\n" + f.T("printing.until_marked"),
+		Content: widgets.Column(0, field), Size: fyne.NewSize(540, 0), Confirm: f.T("printing.mark"), Dismiss: f.T("printing.keep_all"),
+		Valid: func() bool {
+			var err error
+			spoilt, err = parseSheets(entry.Text, sheets)
+			return fields.Accept(err)
+		},
+		OnConfirm: func() { p.markPrinted(f, spoilt) },
+	})
+}
+
+var (
+	rangeMark = regexp.MustCompile(` ?- ?| (?:a|al|to) `)
+	listMark  = regexp.MustCompile(` (?:y|and) |[ ,;.]`)
+)
+
+// parseSheets reads a list such as "2, 4-5" of some of a job's sheets.
+func parseSheets(text string, sheets int) ([]int, error) {
+	var numbers []int
+	for piece := range strings.FieldsSeq(listMark.ReplaceAllString(rangeMark.ReplaceAllString(plain.Fold(text), "-"), " ")) {
+		span, err := issuecode.ParseSpan(piece)
+		if err != nil || span.From < 1 || span.To < 1 || span.To > sheets {
+			return nil, finding.Refuse("printing.no_such_sheet", piece, strconv.Itoa(sheets))
+		}
+		for number := span.From; number <= span.To; number++ {
+			numbers = append(numbers, number)
+		}
+	}
+	return numbers, nil
+}
+
+// labelsOn returns the job's items, each counting only its labels on some sheets.
+func (p printout) labelsOn(sheets []int) []model.LabelItem {
+	onThem := map[int]bool{}
+	for _, sheet := range sheets {
+		for sticker := 1; sticker <= p.layout.Sheet().Stickers(); sticker++ {
+			onThem[p.layout.LabelAt(sheet-1, sticker)] = true
+		}
+	}
+	items, label := slices.Clone(p.items), 0
+	for i, item := range p.items {
+		items[i].Count = 0
+		for range item.Count {
+			if onThem[label] {
+				items[i].Count++
+			}
+			label++
+		}
+	}
+	return items
+}
+
+// markPrinted takes out of the queue the copies that have no label on the spoilt sheets.
+func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
+	sheet, used := p.layout.Sheet().Name, p.layout.LeavesUsed()
+	f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetUsed(sheet, used) })
+	var (
+		done   []model.Copy
+		spoilt []model.LabelItem
+		again  int
+	)
+	for i, item := range p.labelsOn(spoiltSheets) {
+		switch {
+		case item.Count > 0:
+			spoilt, again = append(spoilt, item), again+item.Count
+		case p.items[i].Count > 0 && p.kind != model.SpineLabel: // A spine label does not stand in for the barcode that is queued.
+			done = append(done, item.Copy)
+		}
+	}
+	f.Change(func(ctx context.Context) error { return f.Catalogue.UnqueueLabels(ctx, done...) }, func() {
+		notice := f.Words.N("printing.printed", p.layout.Labels()-again)
+		if again > 0 {
+			notice += " " + f.Words.N("printing.again", again)
+		}
+		f.Status.Say(notice)
+		p.printed(spoilt)
+	})
+}

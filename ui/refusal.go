@@ -1,0 +1,86 @@
+package ui
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
+)
+
+// showRefusal says why the catalogue cannot be opened and, if it is damaged, offers to restore a backup.
+func (l *launcher) showRefusal(triedAgain bool) {
+	f := &frame.Frame{Words: words.For(l.options.Language), Window: l.window, Work: work.NewQueue(l.scheduler)}
+	l.page = f
+	l.app.Settings().SetTheme(look.Theme(model.SystemTheme))
+	translateToolkit(f.Words)
+	l.window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { f.DialogKey(key) })
+	l.window.SetOnDropped(func(_ fyne.Position, files []fyne.URI) {
+		if len(files) > 0 {
+			f.DialogDrop(files[0].Path())
+		}
+	})
+
+	page := widgets.Column(16,
+		widgets.NewLine(theme.SizeNameHeadingText, widgets.Bold(f.T("shell.cannot_open"))),
+		widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: f.Words.Error(l.refusal)}))
+	if isDamaged(l.refusal) {
+		page.Add(l.offerBackups())
+	}
+	tried := widgets.NewLine(look.Small)
+	if triedAgain {
+		tried.Set(widgets.Run{Text: f.T("shell.tried_again", time.Now().Format(time.TimeOnly)), Color: theme.ColorNameWarning})
+	}
+	again := widgets.NewMainButton(f.T("shell.try_again"), nil, l.open)
+	buttons := widgets.Row(again, widgets.NewButton(f.T("shell.quit"), nil, l.window.Close))
+	page.Add(widgets.Border(nil, nil, nil, buttons, widgets.Middle(tried)))
+	l.window.SetContent(container.NewCenter(widgets.NewCard(28, widgets.Wide(600, page))))
+	l.window.Canvas().Focus(again)
+}
+
+// isDamaged tells the refusals that a backup would answer from those, such as a lock, that it would not.
+func isDamaged(err error) bool {
+	var refusal finding.Finding
+	return errors.As(err, &refusal) && (refusal.Code == "store.damaged" || refusal.Code == "store.not_catalogue")
+}
+
+func (l *launcher) offerBackups() fyne.CanvasObject {
+	f := l.page
+	offer, buttons := f.T("backup.offer_file"), widgets.Row()
+	if latest, found := store.LatestBackup(context.Background(), l.options.Catalogue); found {
+		offer = f.T("backup.offer", phrase.Backup(f.Words, latest))
+		buttons.Add(widgets.NewButton(f.T("backup.restore_latest"), theme.HistoryIcon(), func() { l.restore(latest.Path) }))
+	}
+	buttons.Add(widgets.NewButton(f.T("backup.restore_file"), theme.FolderOpenIcon(), func() {
+		f.AskFile(f.T("backup.restore"), f.T("backup.restore_file_help"), l.restore)
+	}))
+	text := widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: offer})
+	return widgets.NewPanel(look.Tint, widgets.Inset(12, 12, widgets.Column(widgets.Gap, text, buttons)))
+}
+
+func (l *launcher) restore(backup string) {
+	f := l.page
+	frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
+		return store.Restore(ctx, l.options.Catalogue, backup)
+	}, func(kept string) {
+		if l.shell != nil {
+			return // The button was pressed twice.
+		}
+		l.open()
+		if l.shell != nil {
+			l.shell.frame.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+		}
+	})
+}
