@@ -16,20 +16,25 @@ import (
 	"fasciculo/store"
 )
 
-// TestKilledAHundredTimes kills commands at random moments of their run. Each
+const perFile = 400
+
+// writeRecords makes a file to import, of perFile titles that have a word.
+func writeRecords(folder, agency, word string) string {
+	var text strings.Builder
+	for i := range perFile {
+		fmt.Fprintf(&text, "=LDR  00000nas a2200000 i 4500\n=001  %d\n=003  %s\n=245  00$aRevista %s\n\n", i, agency, word)
+	}
+	path := filepath.Join(folder, "in.mrk")
+	must(0, os.WriteFile(path, []byte(text.String()), 0o600))
+	return path
+}
+
+// TestCommandsKilledAHundredTimes kills commands at random moments of their run. Each
 // time the catalogue must be sound, hold every code that was printed, and have all of an import or none.
-func TestKilledAHundredTimes(t *testing.T) {
-	const perFile = 400
+func TestCommandsKilledAHundredTimes(t *testing.T) {
 	ctx, home, random := t.Context(), t.TempDir(), rand.New(rand.NewPCG(1, 1))
 	d, path := &desktop{t: t, env: []string{asProgram + "=1", "HOME=" + home, "LANG=en_GB.UTF-8"}}, filepath.Join(home, "c.db")
-	file := func(agency, word string) string {
-		var text strings.Builder
-		for i := range perFile {
-			fmt.Fprintf(&text, "=LDR  00000nas a2200000 i 4500\n=001  %d\n=003  %s\n=245  00$aRevista %s\n\n", i, agency, word)
-		}
-		must(0, os.WriteFile(filepath.Join(home, "in.mrk"), []byte(text.String()), 0o600))
-		return filepath.Join(home, "in.mrk")
-	}
+	file := func(agency, word string) string { return writeRecords(home, agency, word) }
 	jobs := []func(word string, round int) []string{
 		func(word string, _ int) []string {
 			return []string{"import", "--duplicates=replace", file("first", word)}
