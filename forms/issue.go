@@ -41,7 +41,7 @@ type Issue struct {
 	notices      []Notice
 	storedNumber string
 
-	guide        *codeGuide
+	code         *codeDisplay
 	hints        *widgets.Hints
 	help         *help
 	header, body fyne.CanvasObject
@@ -49,7 +49,7 @@ type Issue struct {
 
 // NewIssue returns an empty form.
 func NewIssue(tr *words.Translator) *Issue {
-	f := &Issue{OnChanged: func() {}, OnSubmit: func() {}, words: tr, guide: newCodeGuide(tr), hints: widgets.NewHints(), help: newHelp(tr)}
+	f := &Issue{OnChanged: func() {}, OnSubmit: func() {}, words: tr, code: newCodeDisplay(tr), hints: widgets.NewHints(), help: newHelp(tr)}
 	field := func(field issuecode.Field, width float32) fyne.CanvasObject {
 		f.entries[field] = f.newEntry(field, "field."+field.String())
 		return f.coloured(field, widgets.Wide(width, f.entries[field]))
@@ -59,7 +59,7 @@ func NewIssue(tr *words.Translator) *Issue {
 		widgets.Row(field(issuecode.FieldYear, 104), field(issuecode.FieldVolume, 90)),
 		widgets.Row(field(issuecode.FieldPart, 70), field(issuecode.FieldCopy, 70)),
 		field(issuecode.FieldNumber, 120))
-	f.body = widgets.Column(widgets.Gap, numbers, f.buildOptions(), f.guide.content, f.hints, f.help.panel)
+	f.body = widgets.Column(widgets.Gap, numbers, f.buildOptions(), f.code.content, f.hints, f.help.panel)
 	f.current = issuecode.FieldYear
 	f.help.show("field.year", "")
 	f.Load(issuecode.Request{})
@@ -266,7 +266,7 @@ func (f *Issue) refresh() {
 		hints = append(hints, hint)
 	}
 	f.hints.Set(hints...)
-	f.guide.show(code, f.current, func(field issuecode.Field) bool {
+	f.code.show(code, f.current, func(field issuecode.Field) bool {
 		return field > f.current && f.entries[field] != nil && f.entries[field].Text == ""
 	})
 }

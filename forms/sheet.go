@@ -3,14 +3,12 @@ package forms
 import (
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
 	"golang.org/x/image/font"
-	"golang.org/x/image/math/fixed"
 
 	"fasciculo/labels"
 	"fasciculo/model/stationery"
@@ -110,53 +108,4 @@ func (p *SheetPreview) draw(width, height int) image.Image {
 		pen.write(text, color.Black)
 	}
 	return picture
-}
-
-// paperPen draws in millimetres.
-type paperPen struct {
-	picture     *image.RGBA
-	scale, left float64
-	faces       map[float64]font.Face
-}
-
-func (p paperPen) pixels(r stationery.Rect) image.Rectangle {
-	at := func(mm float64) int { return int(math.Round(mm * p.scale)) }
-	return image.Rect(at(r.X), at(r.Y), at(r.X+r.Width), at(r.Y+r.Height)).Add(image.Pt(int(p.left), 0))
-}
-
-func (p paperPen) box(r stationery.Rect, fill color.Color) {
-	draw.Draw(p.picture, p.pixels(r), image.NewUniform(edgeColour), image.Point{}, draw.Src)
-	draw.Draw(p.picture, p.pixels(r).Inset(1), image.NewUniform(fill), image.Point{}, draw.Src)
-}
-
-// bar darkens each pixel by the share of it that the bar covers,
-// since a bar is often narrower than a pixel.
-func (p paperPen) bar(r stationery.Rect) {
-	left, top := p.left+r.X*p.scale, r.Y*p.scale
-	right, bottom := left+r.Width*p.scale, top+r.Height*p.scale
-	for x := math.Floor(left); x < right; x++ {
-		for y := math.Floor(top); y < bottom; y++ {
-			ink := 255 * (min(right, x+1) - max(left, x)) * (min(bottom, y+1) - max(top, y))
-			grey := uint8(max(0, float64(p.picture.RGBAAt(int(x), int(y)).R)-ink))
-			p.picture.SetRGBA(int(x), int(y), color.RGBA{R: grey, G: grey, B: grey, A: 0xff})
-		}
-	}
-}
-
-func (p paperPen) face(size float64) font.Face {
-	if _, made := p.faces[size]; !made {
-		p.faces[size] = labels.Face(size * p.scale)
-	}
-	return p.faces[size]
-}
-
-func (p paperPen) write(text labels.Text, ink color.Color) {
-	dot := fixed.Point26_6{X: fixed.Int26_6((p.left + text.X*p.scale) * 64), Y: fixed.Int26_6(text.Y * p.scale * 64)}
-	(&font.Drawer{Dst: p.picture, Src: image.NewUniform(ink), Face: p.face(text.Size), Dot: dot}).DrawString(text.Text)
-}
-
-func (p paperPen) centre(text string, in stationery.Rect) {
-	size := min(12/p.scale, in.Height*0.7)
-	width := float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
-	p.write(labels.Text{X: in.X + (in.Width-width)/2, Y: in.Y + in.Height/2 + size/3, Size: size, Text: text}, captionColour)
 }

@@ -55,34 +55,19 @@ func checkCount(descriptions []isbd.Description) error {
 
 // Bibliography lays descriptions out as a list with hanging indents, under a title.
 func Bibliography(title string, descriptions []isbd.Description, paper stationery.Paper) (*Document, error) {
-	const margin, size, leading, hanging = 22.0, 3.7, 5.0, 8.0
-	d := &Document{paper: paper}
-	width, y := paper.Width-2*margin, 0.0
-	write := func(text Text) {
-		page := &d.pages[len(d.pages)-1]
-		page.Texts = append(page.Texts, text)
-	}
-	newPage := func() {
-		d.pages, y = append(d.pages, Page{}), margin
-		number := strconv.Itoa(len(d.pages))
-		write(Text{X: (paper.Width - d.text.width(number, size)) / 2, Y: paper.Height - margin/2, Size: size, Text: number})
-	}
-	newPage()
-	write(Text{X: margin, Y: y + leading, Size: 1.5 * size, Text: visual(d.text.shorten(d.text.printable(title), 1.5*size, width), false)})
-	y += 2.5 * leading
+	const size, leading, hanging, keptTogether = 3.7, 5.0, 8.0, 6
+	f := newFlow(paper, title)
 	for _, description := range descriptions {
-		lines := d.setDescription(description, isbd.RunOn, size, width, 0, hanging)
-		const keptTogether = 6
-		for i, line := range lines {
-			if needed := min(len(lines), keptTogether); y+leading > paper.Height-margin || i == 0 && y+float64(needed)*leading > paper.Height-margin {
-				newPage()
-			}
-			y += leading
-			write(Text{X: margin + line.x, Y: y, Size: size, Text: line.text})
+		lines := f.setDescription(description, isbd.RunOn, size, f.width(), 0, hanging)
+		f.need(float64(min(len(lines), keptTogether)) * leading)
+		for _, line := range lines {
+			f.need(leading)
+			f.y += leading
+			f.put(line.x, size, line.text)
 		}
-		y += leading / 2
+		f.y += leading / 2
 	}
-	return d, checkCount(descriptions)
+	return f.Document, checkCount(descriptions)
 }
 
 // Cards lays each description out on as many catalogue cards as it needs. On

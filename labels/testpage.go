@@ -26,7 +26,6 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 		page.Texts = append(page.Texts, Text{X: mark.X - arm, Y: mark.Y - 1, Size: 1.4 * size, Text: string(rune('A' + i))})
 	}
 	// The rulers count from the edges of the paper, so that a real one can be laid beside them.
-	tick := func(mm int) float64 { return map[int]float64{0: 3, 5: 2}[mm%10] + 1 }
 	for mm := int(first.X + 2*arm); mm <= int(second.X); mm++ {
 		page.Rules = append(page.Rules, stationery.Rect{X: float64(mm) - line/2, Y: first.Y, Width: line, Height: tick(mm)})
 		if number := strconv.Itoa(mm); mm%10 == 0 {
@@ -46,4 +45,15 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 	}
 	d.pages = []Page{page}
 	return d
+}
+
+// tick returns the length of a ruler's mark at a millimetre.
+func tick(mm int) float64 {
+	switch mm % 10 {
+	case 0:
+		return 4
+	case 5:
+		return 3
+	}
+	return 1
 }

@@ -6,68 +6,15 @@ import (
 	"database/sql"
 	"errors"
 	"io/fs"
-	"net/url"
 	"os"
 	"path/filepath"
-	"regexp"
-	"slices"
-	"strings"
 	"syscall"
 	"time"
 
 	"github.com/mattn/go-sqlite3"
 
-	"fasciculo/model"
 	"fasciculo/model/finding"
 )
-
-// The rotation keeps the latest daily backups, and of those before them the first of each month.
-const dailyKept, monthlyKept = 7, 6
-
-// Backup is a copy of a catalogue in its backups folder.
-type Backup struct {
-	Path string
-	At   time.Time
-	Kind BackupKind
-	// Records is 0 in a backup that cannot be read.
-	Records int
-}
-
-// BackupKind is why a backup was made. Its name is translated under "backup.kind.<name>".
-type BackupKind string
-
-// The kinds. All but Daily start the names of their files.
-const (
-	Daily         BackupKind = "daily"
-	Manual        BackupKind = "manual"
-	BeforeRestore BackupKind = "before-restore"
-	BeforeUpgrade BackupKind = "format"
-)
-
-func readBackup(ctx context.Context, path string, at time.Time) Backup {
-	b := Backup{Path: path, At: at, Kind: Daily}
-	for _, kind := range []BackupKind{Manual, BeforeRestore, BeforeUpgrade} {
-		if strings.HasPrefix(filepath.Base(path), string(kind)) {
-			b.Kind = kind
-		}
-	}
-	if db, err := openReadOnly(path); err == nil {
-		b.Records, _ = value[int](ctx, db, `SELECT count(*) FROM records WHERE deleted_at IS NULL`) // Restore says what is wrong with it.
-		_ = db.Close()
-	}
-	return b
-}
-
-// LatestBackup returns the one to offer for a damaged catalogue, and whether there
-// is one. It passes over those that are empty, and the states that a restore rejected.
-func LatestBackup(ctx context.Context, catalogue string) (Backup, bool) {
-	for _, b := range Backups(ctx, catalogue) {
-		if b.Records > 0 && b.Kind != BeforeRestore {
-			return b, true
-		}
-	}
-	return Backup{}, false
-}
 
 // BackUpByHand is BackUp that also leaves a copy among the automatic ones, in place of the last that it left.
 func (c *Catalogue) BackUpByHand(ctx context.Context, path string) error {
@@ -76,25 +23,6 @@ func (c *Catalogue) BackUpByHand(ctx context.Context, path string) error {
 	}
 	_, err := c.backUpAs(ctx, string(Manual))
 	return err
-}
-
-// BackupFolder returns where the backups of the catalogue at a path are kept.
-func BackupFolder(catalogue string) string { return catalogue + ".backups" }
-
-var dailyName = regexp.MustCompile(`^[0-9]{4}-[0-9]{2}-[0-9]{2}\.db$`)
-
-// Backups lists those of the catalogue at a path, or with "" of the usual one, the latest first.
-func Backups(ctx context.Context, catalogue string) []Backup {
-	catalogue, _ = Locate(catalogue)                  // With no data folder there are none.
-	entries, _ := os.ReadDir(BackupFolder(catalogue)) // Nor are there before the first.
-	var backups []Backup
-	for _, entry := range entries {
-		if info, err := entry.Info(); err == nil && filepath.Ext(entry.Name()) == ".db" {
-			backups = append(backups, readBackup(ctx, filepath.Join(BackupFolder(catalogue), entry.Name()), info.ModTime()))
-		}
-	}
-	slices.SortFunc(backups, func(a, b Backup) int { return cmp.Or(b.At.Compare(a.At), strings.Compare(b.Path, a.Path)) })
-	return backups
 }
 
 // BackUp writes a copy of the catalogue that only its owner can read, whole or
@@ -154,49 +82,3 @@ func (c *Catalogue) backUpAs(ctx context.Context, name string) (string, error) {
 }
 
 func stamp(now time.Time) string { return now.Format("2006-01-02-150405.000") }
-
-// BackUpDaily makes today's backup unless there is one or the catalogue is still empty, and only then rotates the older ones.
-func (c *Catalogue) BackUpDaily(ctx context.Context) error {
-	today, folder := string(model.DayOf(c.now())), BackupFolder(c.path)
-	if exists(filepath.Join(folder, today+".db")) {
-		return nil
-	}
-	if used, err := value[bool](ctx, c.db, `SELECT EXISTS (SELECT 1 FROM records UNION ALL SELECT 1 FROM students)`); err != nil || !used {
-		return c.explain(err)
-	}
-	if _, err := c.backUpAs(ctx, today); err != nil {
-		return err
-	}
-	entries, err := os.ReadDir(folder)
-	var daily []string
-	for _, entry := range slices.Backward(entries) {
-		if dailyName.MatchString(entry.Name()) {
-			daily = append(daily, entry.Name())
-		} else if info, failed := entry.Info(); failed == nil && strings.HasPrefix(entry.Name(), partialPrefix) && time.Since(info.ModTime()) > time.Hour {
-			err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name()))) // The program was killed while writing it.
-		}
-	}
-	const month = len("2006-01")
-	months := 0
-	for i, name := range daily {
-		firstOfMonth := i == len(daily)-1 || daily[i+1][:month] != name[:month]
-		if i >= dailyKept && firstOfMonth && months < monthlyKept {
-			months++
-		} else if i >= dailyKept {
-			err = errors.Join(err, os.Remove(filepath.Join(folder, name)))
-		}
-	}
-	if err != nil {
-		return backupFailure(folder, err)
-	}
-	return nil
-}
-
-func openReadOnly(path string) (*sql.DB, error) {
-	// An immutable file gets no side files, but then its write-ahead log is not read.
-	options := url.Values{"mode": {"ro"}, "_busy_timeout": {"10000"}}
-	if !exists(path+"-wal") && !exists(path+"-journal") {
-		options.Set("immutable", "1")
-	}
-	return sql.Open("sqlite3", dataSource(path, options))
-}

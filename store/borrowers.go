@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"time"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
@@ -12,7 +11,7 @@ import (
 
 // Borrowers returns every borrower who is not in the bin, in the order of their names.
 func (c *Catalogue) Borrowers(ctx context.Context) ([]model.Borrower, error) {
-	borrowers, err := list(ctx, c.db, func(row scanner) (b model.Borrower, err error) {
+	borrowers, err := list(ctx, c.db, func(row sqlRow) (b model.Borrower, err error) {
 		err = row.Scan(&b.ID, &b.Name, &b.Contact, &b.Loans)
 		return b, err
 	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id)
@@ -65,51 +64,4 @@ func (c *Catalogue) ChangeBorrower(ctx context.Context, read model.Borrower, nam
 		return err
 	})
 	return stands, err
-}
-
-// DeleteBorrower puts a borrower who has nothing out in the bin.
-func (c *Catalogue) DeleteBorrower(ctx context.Context, b model.Borrower) error {
-	return c.write(ctx, func(t tx) error {
-		if err := owesNothing(ctx, t, b); err != nil {
-			return err
-		}
-		return t.exec(ctx, `UPDATE borrowers SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL`, t.now, b.ID)
-	})
-}
-
-// RestoreBorrower undoes DeleteBorrower.
-func (c *Catalogue) RestoreBorrower(ctx context.Context, id model.BorrowerID) error {
-	return c.write(ctx, func(t tx) error { return t.exec(ctx, `UPDATE borrowers SET deleted_at = NULL WHERE id = ?`, id) })
-}
-
-// RemoveBorrower erases a borrower who has nothing out, for good.
-func (c *Catalogue) RemoveBorrower(ctx context.Context, b model.Borrower) error {
-	return c.write(ctx, func(t tx) error {
-		if err := owesNothing(ctx, t, b); err != nil {
-			return err
-		}
-		return t.exec(ctx, `DELETE FROM borrowers WHERE id = ?`, b.ID)
-	})
-}
-
-func owesNothing(ctx context.Context, t tx, b model.Borrower) error {
-	owes, err := value[bool](ctx, t, `SELECT 1 FROM uses WHERE borrower_id = ?`, b.ID)
-	if owes {
-		return finding.Refuse("desk.has_loans", b.Name)
-	}
-	return err
-}
-
-// DeletedBorrower is a borrower in the bin.
-type DeletedBorrower struct {
-	model.Borrower
-	At time.Time
-}
-
-// DeletedBorrowers returns a page of the borrowers in the bin, the latest first, and their number.
-func (c *Catalogue) DeletedBorrowers(ctx context.Context, page Page) ([]DeletedBorrower, int, error) {
-	return pageOf(ctx, c, func(row scanner) (b DeletedBorrower, err error) {
-		err = row.Scan(&b.ID, &b.Name, &b.Contact, (*instant)(&b.At))
-		return b, err
-	}, `SELECT id, name, contact, deleted_at`, ` FROM borrowers WHERE deleted_at IS NOT NULL`, `deleted_at DESC, id DESC`, page)
 }

@@ -45,7 +45,7 @@ func (c *Catalogue) claimsOf(ctx context.Context, record model.Record) ([]Claim,
 		return nil, err
 	}
 	days := map[string]model.Day{}
-	_, err = list(ctx, c.db, func(row scanner) (identity string, err error) {
+	_, err = list(ctx, c.db, func(row sqlRow) (identity string, err error) {
 		var day model.Day
 		err = row.Scan(&identity, &day)
 		days[identity] = day

@@ -43,8 +43,8 @@ type holder struct {
 
 // holders lists the copies of the planned issue, and those whose present or
 // past codes differ from the planned one only in the copy number.
-func holders(ctx context.Context, q querier, p plan) ([]holder, error) {
-	return list(ctx, q, func(row scanner) (h holder, err error) {
+func holders(ctx context.Context, q querier, p receiptPlan) ([]holder, error) {
+	return list(ctx, q, func(row sqlRow) (h holder, err error) {
 		err = row.Scan(&h.copy, &h.issue, &h.record, &h.title, &h.number, &h.current, &h.withdrawn, &h.deleted)
 		return h, err
 	}, `SELECT copies.id, issue_id, record_id, title, held.number, held.current, withdrawn_at IS NOT NULL, deleted_at IS NOT NULL
@@ -59,7 +59,7 @@ func holders(ctx context.Context, q querier, p plan) ([]holder, error) {
 }
 
 // findClash returns a *Clash unless the plan's code and copy number are free.
-func findClash(ctx context.Context, q querier, p plan, m moving) error {
+func findClash(ctx context.Context, q querier, p receiptPlan, m moving) error {
 	all, err := holders(ctx, q, p)
 	if err != nil {
 		return err

@@ -26,10 +26,10 @@ const (
 	selectCopies = copyColumns + copyTables
 )
 
-func scanCopy(row scanner) (model.Copy, error) { return scanCopyAnd(row) }
+func scanCopy(row sqlRow) (model.Copy, error) { return scanCopyAnd(row) }
 
 // scanCopyAnd reads copyColumns, and any columns after them.
-func scanCopyAnd(row scanner, more ...any) (model.Copy, error) {
+func scanCopyAnd(row sqlRow, more ...any) (model.Copy, error) {
 	var (
 		c    model.Copy
 		code string
@@ -99,13 +99,28 @@ func (c *Catalogue) HeldCopies(ctx context.Context, id model.RecordID, within is
 	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !within.Contains(held.Issue) }), c.explain(err)
 }
 
-func eachCopy(ctx context.Context, c *Catalogue, ids []model.CopyID, change func(tx, model.CopyID) error) error {
+func eachCopy(ctx context.Context, c *Catalogue, ids []model.CopyID, change func(context.Context, tx, model.CopyID) error) error {
 	return c.write(ctx, func(t tx) error {
 		for _, id := range ids {
-			if err := change(t, id); err != nil {
+			if err := change(ctx, t, id); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+}
+
+// CopyOfIssue returns the first held copy of an issue.
+func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue issuecode.Issue) (model.Copy, error) {
+	first, err := firstHeld(ctx, c.db, id, issue)
+	if err != nil {
+		return model.Copy{}, c.explain(err)
+	}
+	return c.Copy(ctx, first)
+}
+
+// firstHeld returns the first held copy of an issue, or 0.
+func firstHeld(ctx context.Context, q querier, id model.RecordID, issue issuecode.Issue) (model.CopyID, error) {
+	return value[model.CopyID](ctx, q, `SELECT id FROM copies WHERE withdrawn_at IS NULL
+		AND issue_id = (SELECT id FROM issues WHERE record_id = ? AND identity = ?) ORDER BY number`, id, issue.Identity())
 }

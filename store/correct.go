@@ -101,7 +101,7 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		err = t.exec(ctx, `UPDATE uses SET record_id = ? WHERE copy_id = ?`, r.Record, old.ID)
 	}
 	if err == nil {
-		err = t.exec(ctx, `DELETE FROM issues WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM copies WHERE issue_id = ?1)`, old.IssueID)
+		err = dropIssueIfEmpty(ctx, t, old.IssueID)
 	}
 	if err != nil || p.code == old.Code {
 		return err
@@ -112,30 +112,4 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		return err
 	}
 	return queueLabel(ctx, t, old.ID)
-}
-
-// Withdraw marks copies as no longer held. They keep their codes, and their
-// labels are not printed.
-func (c *Catalogue) Withdraw(ctx context.Context, ids ...model.CopyID) error {
-	return eachCopy(ctx, c, ids, func(t tx, id model.CopyID) error {
-		return t.exec(ctx, `UPDATE copies SET withdrawn_at = ? WHERE id = ? AND withdrawn_at IS NULL`, t.now, id)
-	})
-}
-
-// WithdrawIssue withdraws the held copies of an issue, and returns them.
-func (c *Catalogue) WithdrawIssue(ctx context.Context, id model.IssueID) ([]model.CopyID, error) {
-	var ids []model.CopyID
-	err := c.write(ctx, func(t tx) (err error) {
-		ids, err = list(ctx, t, scanValue[model.CopyID],
-			`UPDATE copies SET withdrawn_at = ? WHERE issue_id = ? AND withdrawn_at IS NULL RETURNING id`, t.now, id)
-		return err
-	})
-	return ids, err
-}
-
-// Reinstate undoes a withdrawal.
-func (c *Catalogue) Reinstate(ctx context.Context, ids ...model.CopyID) error {
-	return eachCopy(ctx, c, ids, func(t tx, id model.CopyID) error {
-		return t.exec(ctx, `UPDATE copies SET withdrawn_at = NULL WHERE id = ?`, id)
-	})
 }

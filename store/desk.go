@@ -104,10 +104,3 @@ func (c *Catalogue) UndoScan(ctx context.Context, s Served) error {
 		}
 	})
 }
-
-// Loans returns the copies that are out, or only those overdue, the earliest due first.
-func (c *Catalogue) Loans(ctx context.Context, overdueOnly bool) ([]Lent, error) {
-	loans, err := list(ctx, c.db, scanLent, copyColumns+loanColumns+` FROM borrowers CROSS JOIN uses ON borrower_id = borrowers.id
-		CROSS JOIN copies ON copies.id = copy_id`+copyJoins+` WHERE NOT ? OR due < ? ORDER BY due, borrowers.sort_key`, overdueOnly, model.DayOf(c.now()))
-	return loans, c.explain(err)
-}

@@ -31,7 +31,7 @@ func (c *Catalogue) AddExamples(ctx context.Context) error {
 			for _, issue := range example.Issues {
 				id, err := receive(ctx, t, Receipt{Record: record.ID, Library: exampleLibrary, Issue: issue})
 				if err == nil {
-					err = t.exec(ctx, `DELETE FROM label_queue WHERE copy_id = ?`, id)
+					err = unqueueLabel(ctx, t, id)
 				}
 				if err != nil {
 					return err

@@ -5,13 +5,8 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
-	"path/filepath"
-	"slices"
 	"strconv"
-	"syscall"
 	"time"
 
 	"github.com/mattn/go-sqlite3"
@@ -30,49 +25,6 @@ var migrations embed.FS
 
 // migrationFiles lists the migrations in order. The pattern is valid, so Glob cannot fail.
 var migrationFiles, _ = fs.Glob(migrations, "migrations/*.sql")
-
-// createOrInspect makes an empty file that only its owner can read, or makes
-// sure that the existing one is ours to open.
-func createOrInspect(ctx context.Context, path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return failure("store.cannot_open", err, path)
-	}
-	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if errors.Is(err, fs.ErrExist) {
-		return explain(path, inspect(ctx, path))
-	}
-	if err == nil {
-		err = file.Close()
-	}
-	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
-		return failure("store.read_only", err, path)
-	} else if err != nil {
-		return failure("store.cannot_open", err, path)
-	}
-	return nil
-}
-
-func inspect(ctx context.Context, path string) error {
-	info, err := os.Stat(path)
-	if err != nil {
-		return failure("store.cannot_open", err, path)
-	}
-	// SQLite takes a file of one byte for an empty one, and would overwrite it.
-	if !info.Mode().IsRegular() || info.Size() == 1 {
-		return finding.Refuse("store.not_catalogue", path)
-	}
-	db, err := openReadOnly(path)
-	if err != nil {
-		return err
-	}
-	_, err = formatVersion(ctx, db, path)
-	return errors.Join(err, db.Close())
-}
-
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
-}
 
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.
@@ -138,26 +90,4 @@ func (c *Catalogue) useWriteAheadLog(ctx context.Context) error {
 		}
 		time.Sleep(20 * time.Millisecond)
 	}
-}
-
-// IsDatabase reports whether a file is one of SQLite's, such as a catalogue or a backup.
-func IsDatabase(path string) bool {
-	const magic = "SQLite format 3\x00"
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }() // It was only read.
-	start, _ := io.ReadAll(io.LimitReader(file, int64(len(magic))))
-	return string(start) == magic
-}
-
-// Owns reports whether a path is the catalogue's file, or one that SQLite keeps beside it. Ask
-// this before IsDatabase: closing a file drops the locks that the process has on it.
-func (c *Catalogue) Owns(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && slices.ContainsFunc(fileEndings, func(suffix string) bool {
-		own, err := os.Stat(c.path + suffix)
-		return err == nil && os.SameFile(info, own)
-	})
 }

@@ -5,21 +5,9 @@ import (
 	"context"
 	"errors"
 	"iter"
-	"strconv"
-	"strings"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
-)
-
-// Duplicates is what an import does with a record that the catalogue has.
-type Duplicates string
-
-// The choices. The empty Duplicates skips.
-const (
-	Skip    Duplicates = "skip"
-	Replace Duplicates = "replace"
-	Keep    Duplicates = "keep"
 )
 
 // Incoming is one record of a file, or a problem with the file at some place.
@@ -103,47 +91,6 @@ func lastOf(table string) string {
 	return `coalesce((SELECT seq FROM sqlite_sequence WHERE name = '` + table + `'), 0)`
 }
 
-type arrival struct {
-	Incoming
-	derived derived
-	err     error
-}
-
-// deriveAhead reads and prepares records on another goroutine while those before are stored.
-func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
-	const batchBytes, batchesAhead = 1 << 18, 4
-	return func(yield func(arrival) bool) {
-		batches, stop := make(chan []arrival, batchesAhead), make(chan struct{})
-		go func() {
-			defer close(batches)
-			var batch []arrival
-			size := 0
-			for in, err := range records {
-				a := arrival{Incoming: in, derived: derive(in.Record), err: err}
-				if batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content); size < batchBytes {
-					continue
-				}
-				select {
-				case batches <- batch:
-					batch, size = nil, 0
-				case <-stop:
-					return
-				}
-			}
-			batches <- batch
-		}()
-		stopped := false
-		for batch := range batches { // To the end, so that the file is no longer being read on return.
-			for _, a := range batch {
-				if !stopped && !yield(a) {
-					stopped = true
-					close(stop)
-				}
-			}
-		}
-	}
-}
-
 type importer struct {
 	ImportOptions
 	tx     tx
@@ -207,35 +154,4 @@ func (im *importer) write(ctx context.Context, in arrival) (model.RecordID, erro
 		err = im.tx.exec(ctx, `DELETE FROM originals WHERE record_id = ?`, record.ID)
 	}
 	return record.ID, cmp.Or(err, im.tx.exec(ctx, `INSERT INTO originals VALUES (?, ?, ?)`, record.ID, in.Control, in.Original))
-}
-
-// findDuplicate goes by control number, and then by ISSN or ISBN. Two records of one
-// file with different control numbers or titles are two, as are volumes that share their set's ISBN.
-// A record with no number at all is a duplicate of one that says the same.
-func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.RecordID, err error) {
-	if im.Duplicates == Keep {
-		return 0, nil
-	}
-	const live = `SELECT id FROM records WHERE deleted_at IS NULL AND `
-	find := func(condition string, args ...any) {
-		if id == 0 && err == nil {
-			id, err = value[model.RecordID](ctx, im.tx, live+condition, args...)
-		}
-	}
-	if number, own := strings.CutPrefix(in.Control, "("+im.agency+")"); own {
-		ownID, _ := strconv.ParseInt(number, 10, 64) // No record has the 0 of a bad one.
-		find(`id = ? AND id < ?`, ownID, im.firstRecord)
-	}
-	if in.Control != "" {
-		find(`id IN (SELECT record_id FROM originals WHERE control = ?)`, in.Control)
-	}
-	for _, number := range in.derived.numbers {
-		find(`id IN (SELECT record_id FROM record_numbers WHERE number = ?) AND (id < ? OR ? = '' AND sort_key = ?)`, number, im.firstRecord, in.Control, in.derived.sortKey)
-	}
-	if len(in.derived.numbers) == 0 && in.AddsCopies {
-		find(`sort_key = ? AND material = ? AND id < ?`, in.derived.sortKey, in.derived.Material, im.firstRecord)
-	} else if len(in.derived.numbers) == 0 && in.Control == "" {
-		find(`sort_key = ? AND content = ? AND id < ?`, in.derived.sortKey, in.derived.content, im.firstRecord)
-	}
-	return id, err
 }

@@ -18,7 +18,7 @@ type PastImport struct {
 
 // Imports returns the imports that can be undone, the latest first.
 func (c *Catalogue) Imports(ctx context.Context) ([]PastImport, error) {
-	imports, err := list(ctx, c.db, func(row scanner) (i PastImport, err error) {
+	imports, err := list(ctx, c.db, func(row sqlRow) (i PastImport, err error) {
 		err = row.Scan(&i.ID, &i.File, &i.Day, &i.Records)
 		return i, err
 	}, `SELECT id, file, day, last_record - first_record + 1 + (SELECT count(*) FROM versions WHERE import_id = imports.id) FROM imports ORDER BY id DESC`)

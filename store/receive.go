@@ -25,8 +25,8 @@ type Receipt struct {
 	Shelving model.Shelving
 }
 
-// plan is a receipt that has been checked and can be stored.
-type plan struct {
+// receiptPlan is a receipt that has been checked and can be stored.
+type receiptPlan struct {
 	record model.RecordID
 	issue  issuecode.Issue
 	// issueID is zero where the issue is new.
@@ -35,7 +35,7 @@ type plan struct {
 	newKey  string
 }
 
-func (p plan) copyNumber() int {
+func (p receiptPlan) copyNumber() int {
 	n, _ := strconv.Atoi(p.code[issuecode.FieldCopy]) // Two digits, in a code that was made.
 	return n
 }
@@ -87,16 +87,16 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	return id, queueLabel(ctx, t, id)
 }
 
-func planReceipt(ctx context.Context, q querier, r Receipt, m moving) (plan, error) {
+func planReceipt(ctx context.Context, q querier, r Receipt, m moving) (receiptPlan, error) {
 	record, err := readRecord(ctx, q, r.Record)
 	if err != nil {
-		return plan{}, err
+		return receiptPlan{}, err
 	}
 	title, isNewKey, err := chooseTitle(ctx, q, record, r.Key)
 	if err != nil {
-		return plan{}, err
+		return receiptPlan{}, err
 	}
-	p := plan{record: r.Record, issue: r.Issue.Clean()}
+	p := receiptPlan{record: r.Record, issue: r.Issue.Clean()}
 	if isNewKey {
 		p.newKey = title
 	}
@@ -106,18 +106,18 @@ func planReceipt(ctx context.Context, q querier, r Receipt, m moving) (plan, err
 		p.issue.NumberField, err = value[string](ctx, q, `SELECT number_field FROM issues WHERE id = ?`, p.issueID)
 	}
 	if err != nil {
-		return plan{}, err
+		return receiptPlan{}, err
 	}
 	code, findings := issuecode.Make(issuecode.Request{Library: r.Library, Title: title, Issue: p.issue, Copy: r.Copy, NoCheck: r.NoCheck})
 	if err := findings.Err(); err != nil {
-		return plan{}, err
+		return receiptPlan{}, err
 	}
 	p.code = code
 	return p, findClash(ctx, q, p, m)
 }
 
 // storeIssue stores the plan's issue and key where they are new, and returns the issue.
-func storeIssue(ctx context.Context, t tx, p plan) (model.IssueID, error) {
+func storeIssue(ctx context.Context, t tx, p receiptPlan) (model.IssueID, error) {
 	if p.newKey != "" {
 		if err := t.exec(ctx, `INSERT INTO title_keys VALUES (?, ?)`, p.newKey, p.record); err != nil {
 			return 0, err
@@ -130,4 +130,8 @@ func storeIssue(ctx context.Context, t tx, p plan) (model.IssueID, error) {
 	return insert[model.IssueID](ctx, t, `INSERT INTO issues (record_id, identity, year, volume, number, kind, part, language, number_field)
 		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 		p.record, i.Identity(), i.Year, i.Volume, i.Number, i.Kind, i.Part, i.Language, i.NumberField)
+}
+
+func dropIssueIfEmpty(ctx context.Context, t tx, id model.IssueID) error {
+	return t.exec(ctx, `DELETE FROM issues WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM copies WHERE issue_id = ?1)`, id)
 }

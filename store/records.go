@@ -27,10 +27,10 @@ type recordContent struct {
 	Host model.Host `json:"host,omitzero"`
 }
 
-func scanRecord(row scanner) (model.Record, error) { return scanRecordAnd(row) }
+func scanRecord(row sqlRow) (model.Record, error) { return scanRecordAnd(row) }
 
 // scanRecordAnd reads recordColumns, and any columns after them.
-func scanRecordAnd(row scanner, more ...any) (model.Record, error) {
+func scanRecordAnd(row sqlRow, more ...any) (model.Record, error) {
 	var (
 		r       model.Record
 		text    []byte
@@ -157,19 +157,4 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 
 func unindex(ctx context.Context, t tx, id model.RecordID) error {
 	return cmp.Or(t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, id), t.exec(ctx, `DELETE FROM record_words WHERE docid = ?`, id))
-}
-
-// DeleteRecord hides a record with its issues and queued labels. Its key and
-// codes stay reserved, and RestoreRecord brings all of it back.
-func (c *Catalogue) DeleteRecord(ctx context.Context, id model.RecordID) error {
-	return c.write(ctx, func(t tx) error {
-		return t.exec(ctx, `UPDATE records SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL`, t.now, id)
-	})
-}
-
-// RestoreRecord undoes DeleteRecord.
-func (c *Catalogue) RestoreRecord(ctx context.Context, id model.RecordID) error {
-	return c.write(ctx, func(t tx) error {
-		return t.exec(ctx, `UPDATE records SET deleted_at = NULL WHERE id = ?`, id)
-	})
 }

@@ -60,23 +60,6 @@ func scan(ctx context.Context, q querier, text string) (model.Scanned, error) {
 	return s, err
 }
 
-const (
-	loanColumns = `, coalesce(borrowers.id, 0), coalesce(name, ''), coalesce(contact, ''), coalesce(day, ''), coalesce(due, '')`
-	loanJoins   = ` LEFT JOIN uses INDEXED BY open_loans ON uses.copy_id = copies.id AND borrower_id IS NOT NULL LEFT JOIN borrowers ON borrowers.id = borrower_id`
-)
-
-// Lent is a copy with its loan.
-type Lent struct {
-	Copy model.Copy
-	Loan model.Loan
-}
-
-func scanLent(row scanner) (l Lent, err error) {
-	b := &l.Loan.Borrower
-	l.Copy, err = scanCopyAnd(row, &b.ID, &b.Name, &b.Contact, &l.Loan.Lent, &l.Loan.Due)
-	return l, err
-}
-
 func findScanned[K any](ctx context.Context, q querier, s *model.Scanned, condition string, key K) (bool, error) {
 	found, err := list(ctx, q, scanLent, copyColumns+loanColumns+copyTables+loanJoins+` WHERE `+condition, key)
 	if len(found) == 0 {

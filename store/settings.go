@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 
 	"fasciculo/model"
-	"fasciculo/model/identifier"
 )
 
 // Settings returns the catalogue's settings.
@@ -40,24 +39,4 @@ func changeSettings(ctx context.Context, t tx, change func(*model.Settings)) err
 		return err
 	}
 	return t.exec(ctx, `UPDATE settings SET json = ?`, string(text))
-}
-
-const rangesFile = "RangeMessage.xml"
-
-// ISBNRanges returns the ranges that the user has loaded, or nil.
-func (c *Catalogue) ISBNRanges(ctx context.Context) (*identifier.Ranges, error) {
-	file, err := value[[]byte](ctx, c.db, `SELECT content FROM files WHERE name = ?`, rangesFile)
-	if err != nil || file == nil {
-		return nil, c.explain(err)
-	}
-	return identifier.ParseRanges(file)
-}
-
-// SetISBNRanges keeps a RangeMessage.xml in the catalogue, if that is what the file is.
-func (c *Catalogue) SetISBNRanges(ctx context.Context, file []byte) (*identifier.Ranges, error) {
-	ranges, err := identifier.ParseRanges(file)
-	if err != nil {
-		return nil, err
-	}
-	return ranges, c.write(ctx, func(t tx) error { return t.exec(ctx, `INSERT OR REPLACE INTO files VALUES (?, ?)`, rangesFile, file) })
 }

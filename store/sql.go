@@ -74,11 +74,11 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 	return c.explain(t.Commit())
 }
 
-// scanner is one row of a result.
-type scanner interface{ Scan(dest ...any) error }
+// sqlRow is one row of a result.
+type sqlRow interface{ Scan(dest ...any) error }
 
 // list runs a query and scans each of its rows.
-func list[T any](ctx context.Context, q querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
+func list[T any](ctx context.Context, q querier, scan func(sqlRow) (T, error), query string, args ...any) ([]T, error) {
 	rows, err := q.QueryContext(ctx, query, args...)
 	if err != nil {
 		return nil, err
@@ -95,7 +95,7 @@ func list[T any](ctx context.Context, q querier, scan func(scanner) (T, error), 
 	return items, rows.Err()
 }
 
-func scanValue[T any](row scanner) (T, error) {
+func scanValue[T any](row sqlRow) (T, error) {
 	var value T
 	err := row.Scan(&value)
 	return value, err
@@ -111,7 +111,7 @@ func value[T any](ctx context.Context, q querier, query string, args ...any) (T,
 }
 
 // pageOf returns a page of a list, and the length of the whole.
-func pageOf[T any](ctx context.Context, c *Catalogue, scan func(scanner) (T, error), columns, from, order string, page Page, args ...any) ([]T, int, error) {
+func pageOf[T any](ctx context.Context, c *Catalogue, scan func(sqlRow) (T, error), columns, from, order string, page Page, args ...any) ([]T, int, error) {
 	items, err := list(ctx, c.db, scan, columns+from+` ORDER BY `+order+` LIMIT ? OFFSET ?`, append(args, page.limit(), page.Offset)...)
 	if err != nil || page.Offset == 0 && (page.Limit <= 0 || len(items) < page.Limit) {
 		return items, len(items), c.explain(err)

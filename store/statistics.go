@@ -52,7 +52,7 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 	default:
 		query = `SELECT title` + noIssue + counts + ` WHERE` + inYear + `GROUP BY records.id` + ranked
 	}
-	rows, err := list(ctx, c.db, func(row scanner) (u Usage, err error) {
+	rows, err := list(ctx, c.db, func(row sqlRow) (u Usage, err error) {
 		err = row.Scan(&u.Name, &u.Issue.Year, &u.Issue.Volume, &u.Issue.Number, &u.Issue.Kind, &u.Issue.Part, &u.Consultations, &u.Loans)
 		return u, err
 	}, query, year)

@@ -46,7 +46,7 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 	for i := range visited {
 		visited[i] = plain.SortKey(visited[i])
 	}
-	found, err := list(ctx, c.db, func(row scanner) (d Discrepancy, err error) {
+	found, err := list(ctx, c.db, func(row sqlRow) (d Discrepancy, err error) {
 		var lent bool
 		switch d.Copy, err = scanCopyAnd(row, &d.Scanned, &d.FoundAt, &lent); {
 		case d.Scanned == "" && (slices.Contains(visited, "") || slices.Contains(visited, plain.SortKey(d.Copy.Location))):
@@ -65,7 +65,7 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 	if err != nil {
 		return nil, c.explain(err)
 	}
-	unknown, err := list(ctx, c.db, func(row scanner) (Discrepancy, error) {
+	unknown, err := list(ctx, c.db, func(row sqlRow) (Discrepancy, error) {
 		d := Discrepancy{Fault: FoundUnknown}
 		err := row.Scan(&d.Scanned, &d.FoundAt)
 		return d, err

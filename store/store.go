@@ -8,10 +8,6 @@ import (
 	"database/sql"
 	"errors"
 	"net/url"
-	"os"
-	"path/filepath"
-	"runtime"
-	"strings"
 	"time"
 )
 
@@ -32,30 +28,6 @@ func (p Page) limit() int {
 		return -1 // SQLite's "no limit".
 	}
 	return p.Limit
-}
-
-// Locate returns the absolute form of path, or for "" the catalogue's place in
-// the user's data folder.
-func Locate(path string) (string, error) {
-	if path != "" {
-		return filepath.Abs(path)
-	}
-	folder, err := dataFolder()
-	if err != nil {
-		return "", failure("store.no_data_folder", err)
-	}
-	return filepath.Join(folder, "fasciculo", "catalogue.db"), nil
-}
-
-func dataFolder() (string, error) {
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		return os.UserConfigDir()
-	}
-	if folder := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(folder) {
-		return folder, nil
-	}
-	home, err := os.UserHomeDir()
-	return filepath.Join(home, ".local", "share"), err
 }
 
 // Open opens the catalogue at path, or with "" the one in the user's data folder.
@@ -86,25 +58,6 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 		return nil, errors.Join(err, db.Close())
 	}
 	return c, nil
-}
-
-// fileEndings turn a catalogue's path into those of its files: SQLite's two beside it, and its own.
-var fileEndings = []string{"-wal", "-shm", ""}
-
-// keepPrivate closes to other users a catalogue that was copied, or made empty, with a wider mode.
-func keepPrivate(path string) {
-	const others = 0o077
-	for _, ending := range fileEndings {
-		if info, err := os.Stat(path + ending); err == nil && info.Mode().Perm()&others != 0 {
-			_ = os.Chmod(path+ending, info.Mode().Perm()&^others) // Some disks have no modes, and only its owner may.
-		}
-	}
-}
-
-// dataSource builds a URI, in which "?", "#" and "%" in the path are escaped.
-func dataSource(path string, options url.Values) string {
-	path = "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")
-	return (&url.URL{Scheme: "file", Path: path, RawQuery: options.Encode()}).String()
 }
 
 // Path returns the catalogue's file.

@@ -60,7 +60,7 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	if err != nil {
 		return s, err
 	}
-	held, err := list(ctx, q, func(row scanner) (i issuecode.Issue, err error) {
+	held, err := list(ctx, q, func(row sqlRow) (i issuecode.Issue, err error) {
 		err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language)
 		return i, err
 	}, `SELECT year, volume, number, kind, part, language FROM issues
@@ -100,14 +100,4 @@ func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Su
 		}
 		return err
 	})
-}
-
-// CopyOfIssue returns the first held copy of an issue.
-func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue issuecode.Issue) (model.Copy, error) {
-	first, err := value[model.CopyID](ctx, c.db, `SELECT id FROM copies WHERE withdrawn_at IS NULL
-		AND issue_id = (SELECT id FROM issues WHERE record_id = ? AND identity = ?) ORDER BY number`, id, issue.Identity())
-	if err != nil {
-		return model.Copy{}, c.explain(err)
-	}
-	return c.Copy(ctx, first)
 }

@@ -56,7 +56,7 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 	}
 	// A key is for life, so a mistyped ISSN must not quietly lead to one.
 	if attempted {
-		return noticed("", finding.Refuse("store.wrong_issn")), nil
+		return withNotice("", finding.Refuse("store.wrong_issn")), nil
 	}
 	derived, err := r.TitleKey()
 	if err == nil {
@@ -64,16 +64,16 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 	}
 	var refusal finding.Finding
 	if errors.As(err, &refusal) {
-		return noticed("", refusal), nil
+		return withNotice("", refusal), nil
 	}
 	free, owner, err := freeKey(ctx, q, derived)
 	if err != nil || free == derived {
 		return CodeTitle{Value: free}, err
 	}
-	return noticed(free, finding.New(finding.Warning, "store.key_taken", derived, owner, free)), nil
+	return withNotice(free, finding.New(finding.Warning, "store.key_taken", derived, owner, free)), nil
 }
 
-func noticed(key string, notice finding.Finding) CodeTitle {
+func withNotice(key string, notice finding.Finding) CodeTitle {
 	return CodeTitle{Value: key, Notice: &notice}
 }
 
@@ -101,7 +101,7 @@ func chooseTitle(ctx context.Context, q querier, r model.Record, typed string) (
 	case err != nil:
 		return "", false, err
 	case typed == "" && current.Value == "":
-		return "", false, titleFinding(*current.Notice)
+		return "", false, titleClash(*current.Notice)
 	case typed == "" || typed == current.Value:
 		return current.Value, !current.IsISSN && !current.Fixed, nil
 	}
@@ -109,11 +109,11 @@ func chooseTitle(ctx context.Context, q querier, r model.Record, typed string) (
 	var refusal finding.Finding
 	switch {
 	case errors.As(err, &refusal):
-		return "", false, titleFinding(refusal)
+		return "", false, titleClash(refusal)
 	case current.Fixed && key == current.Value:
 		return key, false, nil
 	case current.Fixed:
-		return "", false, titleFinding(finding.Refuse("store.key_fixed", current.Value))
+		return "", false, titleClash(finding.Refuse("store.key_fixed", current.Value))
 	}
 	free, owner, err := freeKey(ctx, q, key)
 	if err == nil && free != key {
@@ -122,7 +122,7 @@ func chooseTitle(ctx context.Context, q querier, r model.Record, typed string) (
 	return key, true, err
 }
 
-func titleFinding(f finding.Finding) error {
+func titleClash(f finding.Finding) error {
 	return clash(issuecode.FieldTitle, "", f)
 }
 
@@ -137,7 +137,7 @@ type TitleKey struct {
 
 // TitleKeys returns a page of the controlled list in the order of the keys, and its length.
 func (c *Catalogue) TitleKeys(ctx context.Context, page Page) ([]TitleKey, int, error) {
-	return pageOf(ctx, c, func(row scanner) (k TitleKey, err error) {
+	return pageOf(ctx, c, func(row sqlRow) (k TitleKey, err error) {
 		err = row.Scan(&k.Key, &k.Record, &k.Title, &k.Deleted)
 		return k, err
 	}, `SELECT key, record_id, title, deleted_at IS NOT NULL`, ` FROM title_keys JOIN records ON records.id = record_id`, `key`, page)

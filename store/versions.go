@@ -22,7 +22,7 @@ type Dated struct {
 	At time.Time
 }
 
-func scanDated(row scanner) (d Dated, err error) {
+func scanDated(row sqlRow) (d Dated, err error) {
 	d.Record, err = scanRecordAnd(row, (*instant)(&d.At))
 	return d, err
 }
@@ -42,9 +42,4 @@ func (c *Catalogue) RestoreVersion(ctx context.Context, version model.Record) er
 		}
 		return err
 	})
-}
-
-// Bin returns a page of the deleted records, the latest first, and their number.
-func (c *Catalogue) Bin(ctx context.Context, page Page) ([]Dated, int, error) {
-	return pageOf(ctx, c, scanDated, `SELECT `+recordColumns+`, deleted_at`, ` FROM records WHERE deleted_at IS NOT NULL`, `deleted_at DESC, id DESC`, page)
 }

@@ -24,7 +24,7 @@ const backupDelay, backupEvery = 5 * time.Second, time.Hour
 // backUpDaily runs beside the work queue, so that nobody waits for it.
 func (s *shell) backUpDaily() {
 	f := s.frame
-	work.Do(s.backups, func(context.Context) (bool, error) { return true, f.Catalogue.BackUpDaily(s.running) }, func(_ bool, err error) {
+	work.Run(s.backups, func() error { return f.Catalogue.BackUpDaily(s.running) }, func(err error) {
 		if err != nil && s.running.Err() == nil {
 			f.Fail(err)
 			return

@@ -1,12 +1,8 @@
 package ui
 
 import (
-	"encoding/json"
-
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/lang"
 
-	"fasciculo/assets/words"
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/ui/internal/bin"
@@ -83,31 +79,4 @@ func (s *shell) onIdentifier() {
 	f := s.frame
 	guide := forms.NewIdentifierGuide(f.Words, f.Ranges)
 	f.ShowGuide(guide, f.T("common.copy"), func() { f.Copy(guide.Answer()) })
-}
-
-// toolkitWords pairs each of Fyne's own messages that the window shows with its key in ours.
-var toolkitWords = [][2]string{
-	{"Quit", "shell.quit"}, {"Cancel", "common.cancel"}, {"Copy", "common.copy"}, {"Cut", "toolkit.cut"}, {"Paste", "toolkit.paste"},
-	{"Select all", "toolkit.select_all"}, {"Undo", "toolkit.undo"}, {"Redo", "toolkit.redo"},
-	{"Open", "toolkit.open"}, {"File", "shell.file"}, {"Folder", "toolkit.folder"}, {"Favourites", "toolkit.favourites"},
-	{"New Folder", "toolkit.new_folder"}, {"Create Folder", "toolkit.create_folder"},
-	{"Show Hidden Files", "toolkit.show_hidden"}, {"file.name", "toolkit.name"}, {"file.parent", "toolkit.parent"},
-}
-
-// translateToolkit makes Fyne's menus and file dialog speak the window's
-// language. Fyne always uses the system's, so these replace its words for that.
-func translateToolkit(tr *words.Translator) {
-	messages := map[string]string{}
-	for _, pair := range toolkitWords {
-		messages[pair[0]] = tr.T(pair[1])
-	}
-	data, err := json.Marshal(messages)
-	for _, locale := range []fyne.Locale{"en", fyne.Locale(lang.SystemLocale().LanguageString())} {
-		if err == nil {
-			err = lang.AddTranslationsForLocale(data, locale)
-		}
-	}
-	if err != nil {
-		fyne.LogError("translating Fyne's own words", err)
-	}
 }

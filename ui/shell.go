@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/assets/words"
 	"fasciculo/forms/look"
@@ -16,11 +15,8 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
-	"fasciculo/ui/internal/catalogue"
 	"fasciculo/ui/internal/describe"
-	"fasciculo/ui/internal/desk"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/labelling"
 	"fasciculo/ui/internal/learning"
 	"fasciculo/ui/internal/receive"
 	"fasciculo/ui/internal/settings"
@@ -29,26 +25,6 @@ import (
 )
 
 const programName = "Fascículo"
-
-// place is a screen of the rail. Its texts are translated under "screen.<name>".
-type place struct {
-	name  string
-	key   fyne.KeyName
-	icon  func() fyne.Resource
-	build func(*frame.Frame) frame.Screen
-}
-
-var (
-	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, catalogue.New}
-	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
-	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
-	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}
-	deskPlace      = &place{"desk", fyne.Key5, theme.AccountIcon, desk.New}
-	learnPlace     = &place{"learn", fyne.Key6, theme.QuestionIcon, func(f *frame.Frame) frame.Screen { return learning.New(f) }}
-	settingsPlace  = &place{"settings", fyne.Key7, theme.SettingsIcon, settings.New}
-
-	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, deskPlace, learnPlace, settingsPlace}
-)
 
 // shell owns the window, and shows one screen at a time in it.
 type shell struct {

@@ -2,8 +2,6 @@ package widgets
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -62,70 +60,3 @@ func (b *Button) TypedKey(key *fyne.KeyEvent) {
 func (b *Button) CreateRenderer() fyne.WidgetRenderer {
 	return withFocusRing(b.Button.CreateRenderer(), &b.focused)
 }
-
-// ringRenderer outlines a widget while it has the keyboard.
-type ringRenderer struct {
-	fyne.WidgetRenderer
-	ring    *canvas.Rectangle
-	focused *bool
-}
-
-func withFocusRing(inner fyne.WidgetRenderer, focused *bool) fyne.WidgetRenderer {
-	r := &ringRenderer{WidgetRenderer: inner, ring: canvas.NewRectangle(nil), focused: focused}
-	r.styleRing()
-	return r
-}
-
-func (r *ringRenderer) Objects() []fyne.CanvasObject {
-	inner := r.WidgetRenderer.Objects()
-	return append(inner[:len(inner):len(inner)], r.ring)
-}
-
-func (r *ringRenderer) Layout(size fyne.Size) {
-	r.WidgetRenderer.Layout(size)
-	r.ring.Resize(size)
-}
-
-func (r *ringRenderer) Refresh() {
-	r.WidgetRenderer.Refresh()
-	r.styleRing()
-	r.ring.Refresh()
-}
-
-func (r *ringRenderer) styleRing() {
-	r.ring.Hidden = !*r.focused
-	r.ring.StrokeColor, r.ring.StrokeWidth = theme.Color(theme.ColorNameForeground), 2
-	r.ring.CornerRadius = theme.Size(theme.SizeNameInputRadius)
-}
-
-// Check is a check box that Space toggles.
-type Check struct {
-	widget.Check
-	// OnFocus is called when the box gains the keyboard.
-	OnFocus func()
-}
-
-// NewCheck returns a check box. changed may be nil.
-func NewCheck(label string, checked bool, changed func(bool)) *Check {
-	c := &Check{}
-	c.Text, c.Checked, c.OnChanged = label, checked, changed
-	c.ExtendBaseWidget(c)
-	return c
-}
-
-// Load ticks or clears the box without calling OnChanged.
-func (c *Check) Load(checked bool) {
-	c.Checked = checked
-	c.Refresh()
-}
-
-// FocusGained implements fyne.Focusable.
-func (c *Check) FocusGained() {
-	c.Check.FocusGained()
-	if c.OnFocus != nil {
-		c.OnFocus()
-	}
-}
-
-// TypedKey implements fyne.Focusable.
-func (c *Check) TypedKey(key *fyne.KeyEvent) { PassOn(c, key) }

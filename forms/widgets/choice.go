@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"fasciculo/forms/look"
 	"fasciculo/model/plain"
 )
 
@@ -165,9 +164,4 @@ func (c *Choice[T]) TypedKey(key *fyne.KeyEvent) {
 	default:
 		PassOn(c, key)
 	}
-}
-
-// Captioned puts a small caption over a field.
-func Captioned(caption string, field fyne.CanvasObject) fyne.CanvasObject {
-	return Column(2, NewLabel(look.Small, Run{Text: caption, Color: look.Muted}), field)
 }

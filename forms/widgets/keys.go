@@ -8,18 +8,6 @@ package widgets
 
 import "fyne.io/fyne/v2"
 
-// Command is an action offered in a menu.
-type Command struct {
-	Label string
-	// Key, unless empty, runs the command when pressed with Ctrl (Cmd on macOS),
-	// and with Shift too if that is set.
-	Key   fyne.KeyName
-	Shift bool
-	Run   func()
-	// Children, in a command with no Run, make it a submenu.
-	Children []Command
-}
-
 // Focusable is an object that can take the keyboard.
 type Focusable interface {
 	fyne.CanvasObject
@@ -51,10 +39,4 @@ func PassOn(from fyne.CanvasObject, key *fyne.KeyEvent) {
 	if handle := canvasOf(from).OnTypedKey(); handle != nil {
 		handle(key)
 	}
-}
-
-// Menu opens a menu of commands under an object, with the first one current.
-// A command with no Label is a separator.
-func Menu(under fyne.CanvasObject, commands []Command) {
-	showMenu(under, commands, 0)
 }

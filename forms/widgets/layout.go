@@ -1,7 +1,7 @@
 package widgets
 
 import (
-	"slices"
+	"fasciculo/forms/look"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -49,123 +49,6 @@ func Tall(height float32, object fyne.CanvasObject) *fyne.Container {
 	return container.NewStack(space(0, height), object)
 }
 
-// Border gives the edges their least size and the centre the rest, a Gap apart.
-// Any may be nil. Unlike with Fyne's own, Tab goes through them in reading order.
-func Border(top, bottom, left, right, centre fyne.CanvasObject) *fyne.Container {
-	if left != nil || right != nil {
-		centre = stretch(false, Gap, left, centre, right)
-	}
-	return stretch(true, Gap, top, centre, bottom)
-}
-
-// Flush sets a bar on the left and one at the foot of an object, with no gaps.
-func Flush(left, centre, bottom fyne.CanvasObject) *fyne.Container {
-	return stretch(false, 0, left, stretch(true, 0, nil, centre, bottom), nil)
-}
-
-func stretch(vertical bool, gap float32, before, centre, after fyne.CanvasObject) *fyne.Container {
-	if centre == nil {
-		centre = space(0, 0)
-	}
-	objects := slices.DeleteFunc([]fyne.CanvasObject{before, centre, after}, func(o fyne.CanvasObject) bool { return o == nil })
-	return container.New(stretchLayout{vertical: vertical, gap: gap, centre: centre}, objects...)
-}
-
-// stretchLayout is a row or column in which one object takes the spare room.
-type stretchLayout struct {
-	vertical bool
-	gap      float32
-	centre   fyne.CanvasObject
-}
-
-// along swaps the axes of a column, so that it can be laid out as a row.
-func (l stretchLayout) along(size fyne.Size) fyne.Size {
-	if l.vertical {
-		return fyne.NewSize(size.Height, size.Width)
-	}
-	return size
-}
-
-func (l stretchLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	total := fyne.NewSize(-l.gap, 0)
-	for _, o := range objects {
-		if o.Visible() || o == l.centre {
-			size := l.along(o.MinSize())
-			total = fyne.NewSize(total.Width+l.gap+size.Width, max(total.Height, size.Height))
-		}
-	}
-	return l.along(total)
-}
-
-func (l stretchLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	room := l.along(size)
-	lengths := make([]float32, len(objects))
-	spare := room.Width
-	for i, o := range objects {
-		if o.Visible() && o != l.centre {
-			lengths[i] = l.along(o.MinSize()).Width
-			spare -= lengths[i] + l.gap
-		}
-	}
-	var at float32
-	for i, o := range objects {
-		if o == l.centre {
-			lengths[i] = max(0, spare)
-		} else if !o.Visible() {
-			continue
-		}
-		origin := l.along(fyne.NewSize(at, 0))
-		o.Move(fyne.NewPos(origin.Width, origin.Height))
-		o.Resize(l.along(fyne.NewSize(lengths[i], room.Height)))
-		at += lengths[i] + l.gap
-	}
-}
-
-// Flow sets objects side by side, wrapping onto as many lines as they need.
-func Flow(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
-	return container.New(&flowLayout{gap: gap}, objects...)
-}
-
-// flowLayout's least height is that for the width at which it was last laid out.
-type flowLayout struct {
-	gap, width float32
-}
-
-func (l *flowLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return l.place(objects, func(fyne.CanvasObject, fyne.Position, fyne.Size) {})
-}
-
-func (l *flowLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	l.width = size.Width
-	least := l.place(objects, func(o fyne.CanvasObject, at fyne.Position, size fyne.Size) {
-		o.Move(at)
-		o.Resize(size)
-	})
-	if least.Height != size.Height && len(objects) > 0 {
-		canvas.Refresh(objects[0]) // The next frame then makes room.
-	}
-}
-
-func (l *flowLayout) place(objects []fyne.CanvasObject, put func(fyne.CanvasObject, fyne.Position, fyne.Size)) fyne.Size {
-	var (
-		at    fyne.Position
-		least fyne.Size
-	)
-	for _, o := range objects {
-		if !o.Visible() {
-			continue
-		}
-		size := o.MinSize()
-		if at.X > 0 && l.width > 0 && at.X+size.Width > l.width {
-			at = fyne.NewPos(0, least.Height+l.gap)
-		}
-		put(o, at, size)
-		at.X += size.Width + l.gap
-		least = fyne.NewSize(max(least.Width, size.Width), max(least.Height, at.Y+size.Height))
-	}
-	return least
-}
-
 // Halves shares a width equally between two objects.
 func Halves(left, right fyne.CanvasObject) *fyne.Container {
 	const half = Gap / 2
@@ -174,20 +57,19 @@ func Halves(left, right fyne.CanvasObject) *fyne.Container {
 		container.New(layout.NewCustomPaddedLayout(0, 0, half, 0), right))
 }
 
-// Above sets one object over another. The upper one grows up to a height, and the lower takes the rest.
-func Above(height float32, upper, lower fyne.CanvasObject) *fyne.Container {
-	return container.New(aboveLayout{stretchLayout{vertical: true, gap: Gap, centre: upper}, height}, upper, lower)
+// Captioned puts a small caption over a field.
+func Captioned(caption string, field fyne.CanvasObject) fyne.CanvasObject {
+	return Column(2, NewLabel(look.Small, Run{Text: caption, Color: look.Muted}), field)
 }
 
-type aboveLayout struct {
-	stretchLayout
-	height float32
-}
-
-func (l aboveLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	upper, lower := objects[0], objects[1]
-	height := max(upper.MinSize().Height, min(l.height, size.Height-Gap-lower.MinSize().Height))
-	upper.Resize(fyne.NewSize(size.Width, height))
-	lower.Move(fyne.NewPos(0, height+Gap))
-	lower.Resize(fyne.NewSize(size.Width, size.Height-height-Gap))
+// Show shows or hides an object.
+func Show(object fyne.CanvasObject, visible bool) {
+	switch {
+	case visible == object.Visible():
+	case visible:
+		object.Show()
+		object.Refresh() // Showing a container does not redraw it.
+	default:
+		object.Hide()
+	}
 }

@@ -45,3 +45,21 @@ func showMenu(under fyne.CanvasObject, commands []Command, current int) {
 		popUp.ActivateNext()
 	}
 }
+
+// Command is an action offered in a menu.
+type Command struct {
+	Label string
+	// Key, unless empty, runs the command when pressed with Ctrl (Cmd on macOS),
+	// and with Shift too if that is set.
+	Key   fyne.KeyName
+	Shift bool
+	Run   func()
+	// Children, in a command with no Run, make it a submenu.
+	Children []Command
+}
+
+// Menu opens a menu of commands under an object, with the first one current.
+// A command with no Label is a separator.
+func Menu(under fyne.CanvasObject, commands []Command) {
+	showMenu(under, commands, 0)
+}

@@ -74,15 +74,3 @@ func (r panelRenderer) Refresh() {
 	r.panel.paint()
 	r.WidgetRenderer.Refresh()
 }
-
-// Show shows or hides an object.
-func Show(object fyne.CanvasObject, visible bool) {
-	switch {
-	case visible == object.Visible():
-	case visible:
-		object.Show()
-		object.Refresh() // Showing a container does not redraw it.
-	default:
-		object.Hide()
-	}
-}

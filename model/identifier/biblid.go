@@ -69,7 +69,7 @@ func (a Article) BIBLID() (string, error) {
 func (a Article) hostNumber() (number string, isBook bool, err error) {
 	switch Detect(a.Number) {
 	case TypeISSN:
-		number, err = text(ParseISSN(a.Number))
+		number, err = asText(ParseISSN(a.Number))
 		return number, false, err
 	case TypeISBN:
 		_, err = ParseISBN(a.Number)

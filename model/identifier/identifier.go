@@ -107,13 +107,13 @@ func Read(s string) (Type, string, error) {
 	kind := Detect(s)
 	switch kind {
 	case TypeISSN:
-		value, err = text(ParseISSN(s))
+		value, err = asText(ParseISSN(s))
 	case TypeISBN:
-		value, err = text(ParseISBN(s))
+		value, err = asText(ParseISBN(s))
 	case TypeCODEN:
-		value, err = text(parseCODEN(s))
+		value, err = asText(parseCODEN(s))
 	case TypeSICI:
-		value, err = text(parseSICI(s))
+		value, err = asText(parseSICI(s))
 	case TypeBIBLID:
 		var article Article
 		if article, err = ParseBIBLID(s); err == nil {
@@ -125,7 +125,7 @@ func Read(s string) (Type, string, error) {
 	return kind, value, err
 }
 
-func text[T ~string](value T, err error) (string, error) { return string(value), err }
+func asText[T ~string](value T, err error) (string, error) { return string(value), err }
 
 // Labelled reports whether s starts with the name of its type, as in "ISSN 0018-9294".
 func Labelled(s string) bool {

@@ -2,7 +2,6 @@ package isbd
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -45,45 +44,4 @@ func WithoutFinalPoint(text string) string {
 		return strings.TrimRight(body, " ")
 	}
 	return text
-}
-
-// Capitalise returns text with its first letter in upper case, unless a digit comes first.
-func Capitalise(text string) string {
-	chars := []rune(text)
-	if at := slices.IndexFunc(chars, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }); at >= 0 {
-		chars[at] = unicode.ToTitle(chars[at])
-	}
-	return string(chars)
-}
-
-// SentenceCase returns text with no capital but the first (ISBD(G) 0.8). Where
-// the text is not all capitals, its acronyms are kept.
-func SentenceCase(text string) string {
-	shouted := text == strings.ToUpper(text)
-	words := strings.Split(text, " ")
-	for i, word := range words {
-		if shouted || word != strings.ToUpper(word) || len([]rune(word)) == 1 {
-			words[i] = strings.ToLower(word)
-		}
-	}
-	return Capitalise(strings.Join(words, " "))
-}
-
-var (
-	roleWords = regexp.MustCompile(`^(?:.*\b(?:por|by)|de) `)
-	omission  = regexp.MustCompile(` ?(?:\.\.\.|…).*$`)
-)
-
-// Inverted returns a statement of responsibility as a heading, surname first:
-// "por John Vaizey" gives "Vaizey, John". It is a proposal, which takes only the
-// last word for the surname and leaves longer statements alone.
-func Inverted(statement string) string {
-	name := roleWords.ReplaceAllString(plain.Clean(statement), "")
-	rest := omission.FindString(name)
-	words := strings.Fields(strings.TrimSuffix(name, rest))
-	isName := !slices.ContainsFunc(words, func(word string) bool { return Capitalise(word) != word || strings.Contains(word, ",") })
-	if len(words) < 2 || len(words) > 3 || !isName {
-		return name
-	}
-	return words[len(words)-1] + ", " + strings.Join(words[:len(words)-1], " ") + rest
 }

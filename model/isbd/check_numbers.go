@@ -109,27 +109,3 @@ func checkKeyTitle(s subject) Findings {
 	}
 	return nil
 }
-
-// ISSN returns the description's own ISSN: the first valid one in area 8. Where
-// there is none, attempted tells whether the area has one that is not valid.
-func ISSN(elements []Element) (issn identifier.ISSN, attempted bool) {
-	for _, e := range elements {
-		if e.Kind == Number && identifier.Detect(e.Text) == identifier.TypeISSN {
-			if issn, err := identifier.ParseISSN(e.Text); err == nil {
-				return issn, true
-			}
-			attempted = true
-		}
-	}
-	return "", attempted
-}
-
-// ISBN returns the text of the description's first valid ISBN, or "".
-func ISBN(elements []Element) string {
-	for _, e := range elements {
-		if _, err := identifier.ParseISBN(e.Text); e.Kind == Number && err == nil {
-			return identifier.AsTyped(e.Text)
-		}
-	}
-	return ""
-}

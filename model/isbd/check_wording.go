@@ -1,7 +1,6 @@
 package isbd
 
 import (
-	"errors"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,33 +9,6 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 )
-
-// Unknown returns the element that stands for an unknown place or name, if the kind has one.
-func (p Profile) Unknown(kind Kind) (Element, bool) {
-	e := Element{Kind: kind, Supplied: true}
-	switch {
-	case kind == Publisher || kind == Manufacturer:
-		e.Text = "s.n."
-	case kind != Place && kind != ManufacturePlace:
-		return Element{}, false
-	case p == NOM:
-		e.Text = "s.l."
-	default:
-		e.Text = "S.l."
-	}
-	return e, true
-}
-
-// Correction returns the word that introduces the right form after a misprint.
-func (p Profile) Correction() string {
-	if p == NOM {
-		return "por"
-	}
-	return "i.e."
-}
-
-// EtAl follows the first of several names (ISBD(G) 1.5).
-const EtAl = " ... [et al.]"
 
 var (
 	unknownWords = regexp.MustCompile(`^(?:s\. ?[lne]\.?|s/[lne]|sine (?:loco|nomine)|sin (?:lugar|nombre|editor|editorial)|n\. ?p\.|desconocido|unknown)$`)
@@ -57,7 +29,10 @@ func checkUnknown(s subject) Findings {
 	}
 	rule := s.row.Rule
 	if s.profile == NOM {
-		rule = map[string]string{"s.l.": "4.5", "s.n.": "4.12"}[want.Text]
+		rule = "4.5"
+		if want.Text == "s.n." {
+			rule = "4.12"
+		}
 	}
 	return s.replace(s.report(finding.Warning, "isbd.unknown_form", rule, "["+want.Text+"]"), want)
 }
@@ -158,41 +133,4 @@ func checkFinalPoint(s subject) Findings {
 		return nil
 	}
 	return s.rewrite(s.report(finding.Tip, "isbd.final_point", "0.4.1"), strings.TrimSpace(body))
-}
-
-var statedScale = regexp.MustCompile(`^(?:escalas?|scales?|sin escala|reproduccion|not drawn)\b`)
-
-func checkScale(s subject) Findings {
-	folded := plain.Fold(s.Text)
-	statement, err := s.profile.ScaleStatement(s.Text, s.options.Language)
-	switch stated := statedScale.MatchString(folded); {
-	case err != nil && !stated:
-		return Findings{s.report(finding.Tip, "isbd.scale_unreadable", s.row.Rule)}
-	case err == nil && (!stated || !ratio.MatchString(folded)):
-		return s.rewrite(s.report(finding.Warning, "isbd.scale_ratio", s.row.Rule, statement), statement)
-	}
-	return nil
-}
-
-func checkCoordinates(s subject) Findings {
-	folded := plain.Fold(s.Text)
-	if strings.Contains(folded, "zon") || strings.Contains(folded, "decl") {
-		return nil // A celestial chart.
-	}
-	texts := limitsMark.Split(strings.ReplaceAll(s.Text, "–", "-"), -1)
-	if len(texts) != len(limits{}) {
-		return Findings{s.report(finding.Tip, "isbd.coordinates_four", s.row.Rule)}
-	}
-	l, inOrder, err := readLimits(texts)
-	var problem finding.Finding
-	code := "isbd.coordinates_order"
-	switch {
-	case errors.As(err, &problem):
-		return Findings{s.report(finding.Warning, problem.Code, s.row.Rule, problem.Args...)}
-	case inOrder && min(l[0].fields, l[1].fields, l[2].fields, l[3].fields) == l.fields():
-		return nil
-	case inOrder:
-		code = "isbd.coordinates_precision"
-	}
-	return s.rewrite(s.report(finding.Warning, code, s.row.Rule), s.profile.formatLimits(l, s.options.Language))
 }

@@ -2,8 +2,6 @@ package isbd
 
 import (
 	"slices"
-
-	"fasciculo/model/plain"
 )
 
 // nomRules gives the NOM's section for each element whose number differs from ISBD(G)'s.
@@ -52,21 +50,6 @@ func (p Profile) generalRule(rule string) string {
 	return rule
 }
 
-// liftHeading puts the heading first, and takes its element out of the body (NOM 0.4.1).
-func liftHeading(shown []placed) []placed {
-	at := slices.IndexFunc(shown, func(e placed) bool { return e.Kind == Heading })
-	if at < 0 {
-		at = slices.IndexFunc(shown, func(e placed) bool { return e.Heading && e.Kind != Title })
-	}
-	if at < 0 {
-		return shown
-	}
-	heading := shown[at]
-	heading.Kind, heading.row = Heading, nomTable[tableOrder[Heading]]
-	body := slices.DeleteFunc(shown, func(e placed) bool { return e.index == heading.index || e.Heading && e.Kind != Title })
-	return slices.Insert(body, 0, heading)
-}
-
 // reducedKinds are what a reduced record keeps (NOM 0.5.1).
 var reducedKinds = []Kind{
 	Heading, Designation, Title, PartNumber, PartTitle, NextTitle, NextWork, Responsibility, Place, Publisher, Date,
@@ -78,44 +61,3 @@ func (m Material) keptWhenReduced(kind Kind) bool {
 	printed := m == Serial || m == Book
 	return slices.Contains(reducedKinds, kind) || !printed && (kind == GMD || kind == OtherDetails || kind == Dimensions)
 }
-
-// nomDesignations is appendix A, the general material designations, by material.
-var nomDesignations = map[Material][]string{
-	Map:          {"Mapa", "Atlas", "Aerofotografía", "Imagen de satélite", "Globo terráqueo", "Globo celeste", "Carta de pared"},
-	ComputerFile: {"Archivo de datos", "Programas de máquina", "Disco para computadora", "Cartucho para computadora", "Juego electrónico"},
-	Sound:        {"Grabación", "Disco"},
-	Video:        {"Videograbación", "Película", "Cinta de video", "Audiovisual", "Filmina"},
-	Manuscript:   {"Manuscrito", "Original mecanográfico"},
-	OtherMaterial: {
-		"Carta de rotafolio", "Catálogo", "Diagramas", "Instructivo impreso", "Lista de precios", "Modelo didáctico",
-		"Pintura", "Platinas para microscopio", "Póster",
-	},
-}
-
-// NOMDesignations returns the terms of the NOM's appendix A, those for one material first.
-func NOMDesignations(first Material) []string {
-	terms := slices.Clone(nomDesignations[first])
-	for _, material := range Materials() {
-		if material != first {
-			terms = append(terms, nomDesignations[material]...)
-		}
-	}
-	return terms
-}
-
-// isDesignation reports whether text is a general material designation of the
-// NOM, or one in common use in Spanish or English catalogues.
-func isDesignation(text string) bool { return designations[plain.Fold(text)] }
-
-var designations = func() map[string]bool {
-	known := map[string]bool{}
-	for _, term := range append(NOMDesignations(Map),
-		"DGM", "GMD", "texto", "texto impreso", "recurso electrónico", "archivo de ordenador", "material cartográfico", "grabación sonora",
-		"vídeo", "música", "música impresa", "partitura", "microforma", "microficha", "material gráfico", "diapositiva", "multimedia",
-		"braille", "objeto", "publicación seriada", "programa de computadora", "text", "printed text", "electronic resource", "computer file",
-		"cartographic material", "map", "sound recording", "videorecording", "motion picture", "music", "printed music", "microform",
-		"graphic", "picture", "slide", "filmstrip", "kit", "object", "realia", "manuscript", "interactive multimedia") {
-		known[plain.Fold(term)] = true
-	}
-	return known
-}()

@@ -1,6 +1,8 @@
 package isbd
 
-import "strings"
+import (
+	"strings"
+)
 
 // Profile names the standard that a description follows. An unknown or empty
 // profile behaves as General.
@@ -105,3 +107,30 @@ func (p Profile) rule(kind Kind) string {
 	row, _ := p.Row(kind)
 	return row.Rule
 }
+
+// Unknown returns the element that stands for an unknown place or name, if the kind has one.
+func (p Profile) Unknown(kind Kind) (Element, bool) {
+	e := Element{Kind: kind, Supplied: true}
+	switch {
+	case kind == Publisher || kind == Manufacturer:
+		e.Text = "s.n."
+	case kind != Place && kind != ManufacturePlace:
+		return Element{}, false
+	case p == NOM:
+		e.Text = "s.l."
+	default:
+		e.Text = "S.l."
+	}
+	return e, true
+}
+
+// Correction returns the word that introduces the right form after a misprint.
+func (p Profile) Correction() string {
+	if p == NOM {
+		return "por"
+	}
+	return "i.e."
+}
+
+// EtAl follows the first of several names (ISBD(G) 1.5).
+const EtAl = " ... [et al.]"

@@ -130,7 +130,10 @@ func (m *marker) compareWords(want, got token) {
 	}
 	mistake := Mistake{Fault: WrongText, Piece: m.pieceAt(want.wordAt()), Want: want.word, Got: got.word, From: got.wordAt(), To: got.end()}
 	if mistake.Skill = Copying; strings.EqualFold(want.word, got.word) {
-		mistake.Fault, mistake.Rule = Capital, map[bool]string{false: "0.8", true: "0.12"}[m.profile == isbd.NOM]
+		mistake.Fault, mistake.Rule = Capital, "0.8"
+		if m.profile == isbd.NOM {
+			mistake.Rule = "0.12"
+		}
 	}
 	// A title typed all in capitals is one slip.
 	if n := len(m.Mistakes) - 1; n >= 0 && mistake.Fault == Capital && m.Mistakes[n].Fault == Capital && m.Mistakes[n].Element == mistake.Element {

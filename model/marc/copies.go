@@ -15,24 +15,24 @@ import (
 // ownSource marks, in subfield 2, a field that this program computes.
 const ownSource = "fasciculo"
 
-func text(f Field, code string) string { return plain.Clean(f.Text(code)) }
+func cleanText(f Field, code string) string { return plain.Clean(f.Text(code)) }
 
 // readCopy understands a field of one copy. It has an Issue or a Code only if it is one of ours.
 func readCopy(f Field, in model.CopyField) model.Copy {
-	c := model.Copy{Withdrawn: cmp.Or(text(f, in.Withdrawn), "0") != "0", Shelving: model.Shelving{
-		Inventory: text(f, in.Inventory), CallNumber: text(f, in.CallNumber), Location: text(f, in.Location), Note: text(f, in.Note),
+	c := model.Copy{Withdrawn: cmp.Or(cleanText(f, in.Withdrawn), "0") != "0", Shelving: model.Shelving{
+		Inventory: cleanText(f, in.Inventory), CallNumber: cleanText(f, in.CallNumber), Location: cleanText(f, in.Location), Note: cleanText(f, in.Note),
 	}}
-	c.Number, _ = strconv.Atoi(strings.TrimLeft(text(f, in.Copy), "cej. ")) // Without one it takes the next.
-	if code, _, err := issuecode.ReadScan(text(f, in.Code)); err == nil {
+	c.Number, _ = strconv.Atoi(strings.TrimLeft(cleanText(f, in.Copy), "cej. ")) // Without one it takes the next.
+	if code, _, err := issuecode.ReadScan(cleanText(f, in.Code)); err == nil {
 		c.Code, c.Issue = code, code.Request().Issue
-	} else if barcode := text(f, in.Code); barcode != "" {
+	} else if barcode := cleanText(f, in.Code); barcode != "" {
 		c.Inventory = barcode // It is what the copy's label says.
 	}
 	if details, err := url.ParseQuery(f.Text(in.Details)); err == nil && details.Has("year") {
 		for name, value := range detailsOf(&c.Issue) {
 			*value = details.Get(name)
 		}
-	} else if part := text(f, in.Issue); part != "" && c.Code == (issuecode.Code{}) {
+	} else if part := cleanText(f, in.Issue); part != "" && c.Code == (issuecode.Code{}) {
 		c.Note = strings.TrimSuffix(part+". "+c.Note, ". ")
 	}
 	return c
@@ -67,14 +67,21 @@ func copyField(c model.Copy, in model.CopyField, issue string) Field {
 			details.Set(name, *value)
 		}
 	}
+	barcode, withdrawn := c.Code.String(), ""
+	if barcode == "" && in == model.KohaField {
+		barcode = c.Inventory
+	}
+	if c.Withdrawn {
+		withdrawn = "1"
+	}
 	var subfields []subfield
-	for _, s := range [][2]string{
+	for _, s := range []struct{ codes, value string }{
 		{in.Library, c.Code[issuecode.FieldLibrary]}, {in.Issue, issue}, {in.Location, c.Location}, {in.CallNumber, c.CallNumber},
-		{in.Copy, strconv.Itoa(c.Number)}, {in.Inventory, c.Inventory}, {in.Note, c.Note}, {in.Withdrawn, map[bool]string{true: "1"}[c.Withdrawn]},
-		{in.Code, cmp.Or(c.Code.String(), map[bool]string{true: c.Inventory}[in == model.KohaField])}, {in.Details, details.Encode()},
+		{in.Copy, strconv.Itoa(c.Number)}, {in.Inventory, c.Inventory}, {in.Note, c.Note}, {in.Withdrawn, withdrawn},
+		{in.Code, barcode}, {in.Details, details.Encode()},
 	} {
-		if s[0] != "" {
-			subfields = append(subfields, subfield{s[0][0], s[1]})
+		if s.codes != "" {
+			subfields = append(subfields, subfield{s.codes[0], s.value})
 		}
 	}
 	return newField(in.Tag, "  ", subfields...)
@@ -110,7 +117,8 @@ func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyF
 		return false
 	})
 	for at, c := range copies {
-		if issue := ""; !written[at] {
+		if !written[at] {
+			issue := ""
 			if c.IssueID != 0 {
 				issue = cite(c.Issue)
 			}

@@ -144,7 +144,7 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 	}
 	if kinds, known := subfieldKinds[f.Tag]; known {
 		return cutField(f, kinds)
-	} else if f.Tag[0] == '5' && number(f.Tag) > 0 {
+	} else if f.Tag[0] == '5' && digitsOf(f.Tag) > 0 {
 		return whole(isbd.Note, f.Text("3"+strings.Replace(letters, "w", "", 1)))
 	}
 	return nil

@@ -35,7 +35,7 @@ func groups(elements []isbd.Element) []group {
 }
 
 // punctuated writes a group as the subfields of a tag, each mark at the end of the subfield before its element.
-func (g group) punctuated(kinds []coded) []subfield {
+func (g group) punctuated(kinds []subfieldKind) []subfield {
 	var (
 		subfields []subfield
 		lead      string
@@ -65,12 +65,12 @@ func (g group) punctuated(kinds []coded) []subfield {
 }
 
 // codeOf returns the code of the subfield that an element starts, or 0 if it goes on in the last.
-func codeOf(e isbd.Element, kinds []coded, before []subfield) byte {
+func codeOf(e isbd.Element, kinds []subfieldKind, before []subfield) byte {
 	kind := e.Kind
 	if kind == isbd.ParallelTitle || kind == isbd.NextTitle {
 		kind = isbd.OtherTitle
 	}
-	at := slices.IndexFunc(kinds, func(c coded) bool { return c.kind == kind })
+	at := slices.IndexFunc(kinds, func(c subfieldKind) bool { return c.kind == kind })
 	if len(before) == 0 {
 		return kinds[max(0, at)].code
 	}
@@ -86,7 +86,8 @@ func codeOf(e isbd.Element, kinds []coded, before []subfield) byte {
 	return 0
 }
 
-func closed(subfields []subfield, endings string) []subfield {
+// withFinalPoint ends the last subfield with a point, unless it has one of some endings.
+func withFinalPoint(subfields []subfield, endings string) []subfield {
 	if last := &subfields[len(subfields)-1]; !strings.ContainsAny(last.Value[max(0, len(last.Value)-1):], endings) {
 		last.Value += "."
 	}
@@ -115,28 +116,32 @@ func (g group) field(hasHeading bool) Field {
 	first, text := g[0], isbd.General.Text(g)
 	switch area := areaOf(first); {
 	case first.Kind == isbd.Heading && corporate.MatchString(first.Text):
-		return newField("110", "2 ", closed([]subfield{{'a', first.Text}}, ".)-?")...)
+		return newField("110", "2 ", withFinalPoint([]subfield{{'a', first.Text}}, ".)-?")...)
 	case first.Kind == isbd.Heading:
-		return newField("100", "1 ", closed([]subfield{{'a', first.Text}}, ".)-?")...)
+		return newField("100", "1 ", withFinalPoint([]subfield{{'a', first.Text}}, ".)-?")...)
 	case area == isbd.AreaTitle:
-		subfields := closed(g.punctuated(subfieldKinds["245"]), ".")
-		return newField("245", map[bool]string{false: "0", true: "1"}[hasHeading]+nonFiling(subfields[0].Value), subfields...)
+		subfields := withFinalPoint(g.punctuated(subfieldKinds["245"]), ".")
+		addedEntry := "0"
+		if hasHeading {
+			addedEntry = "1"
+		}
+		return newField("245", addedEntry+nonFiling(subfields[0].Value), subfields...)
 	case area == isbd.AreaEdition:
-		return newField("250", "  ", closed(g.punctuated(subfieldKinds["250"]), ".")...)
+		return newField("250", "  ", withFinalPoint(g.punctuated(subfieldKinds["250"]), ".")...)
 	case first.Kind == isbd.Numbering:
-		return newField("362", "0 ", closed([]subfield{{'a', text}}, ".-")...)
+		return newField("362", "0 ", withFinalPoint([]subfield{{'a', text}}, ".-")...)
 	case first.Kind == isbd.MusicFormat:
-		return newField("254", "  ", closed([]subfield{{'a', text}}, ".")...)
+		return newField("254", "  ", withFinalPoint([]subfield{{'a', text}}, ".")...)
 	case first.Kind == isbd.FileType || first.Kind == isbd.FileSize:
-		return newField("256", "  ", closed([]subfield{{'a', text}}, ".")...)
+		return newField("256", "  ", withFinalPoint([]subfield{{'a', text}}, ".")...)
 	case area == isbd.AreaMaterial:
-		return newField("255", "  ", closed(g.punctuated(subfieldKinds["255"]), ".")...)
+		return newField("255", "  ", withFinalPoint(g.punctuated(subfieldKinds["255"]), ".")...)
 	case area == isbd.AreaPublication:
-		return newField("260", "  ", closed(g.punctuated(publication), ".-])?")...)
+		return newField("260", "  ", withFinalPoint(g.punctuated(publication), ".-])?")...)
 	case area == isbd.AreaPhysical:
-		return newField("300", "  ", closed(g.punctuated(subfieldKinds["300"]), ".)")...)
+		return newField("300", "  ", withFinalPoint(g.punctuated(subfieldKinds["300"]), ".)")...)
 	case area == isbd.AreaSeries:
-		subfields := g.punctuated([]coded{series[0], series[3], series[4]})
+		subfields := g.punctuated([]subfieldKind{series[0], series[3], series[4]})
 		last := &subfields[len(subfields)-1]
 		last.Value = strings.TrimSuffix(last.Value, ")")
 		subfields[0].Value = strings.TrimPrefix(subfields[0].Value, "(")
@@ -144,7 +149,7 @@ func (g group) field(hasHeading bool) Field {
 	case area == isbd.AreaNotes && isbd.Frequency(g) != "":
 		return newField("310", "  ", subfield{'a', text})
 	case area == isbd.AreaNotes:
-		return newField("500", "  ", closed([]subfield{{'a', text}}, `.?!"-`)...)
+		return newField("500", "  ", withFinalPoint([]subfield{{'a', text}}, `.?!"-`)...)
 	case area == isbd.AreaNumbers:
 		return g.numberField()
 	case area == isbd.AreaHost:
@@ -171,15 +176,17 @@ func (g group) numberField() Field {
 	switch {
 	case first.Kind != isbd.Number:
 		return newField("020", "  ", subfield{'c', isbd.General.Text(g)})
+	case kind == identifier.TypeISSN && err != nil:
+		return newField("022", "  ", subfield{'y', value})
 	case kind == identifier.TypeISSN:
-		return newField("022", "  ", subfield{map[byte]byte{'a': 'a', 'z': 'y'}[code], value})
+		return newField("022", "  ", subfield{'a', value})
 	case kind == identifier.TypeCODEN:
 		return newField("030", "  ", subfield{code, value})
 	case kind != identifier.TypeISBN:
-		return newField("500", "  ", closed([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
+		return newField("500", "  ", withFinalPoint([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 	}
 	rest := append(group{{Kind: isbd.Number, Text: value}}, g[1:]...)
-	return newField("020", "  ", rest.punctuated([]coded{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
+	return newField("020", "  ", rest.punctuated([]subfieldKind{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
 }
 
 // fieldsOf writes groups as fields. The printer goes in the field of the publisher before it.
@@ -193,7 +200,7 @@ func fieldsOf(all []group, hasHeading bool) []Field {
 		f := g.field(hasHeading)
 		// MARC 21 allows one of each of these, and ISBD more.
 		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) && slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
-			f = newField("500", "  ", closed([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
+			f = newField("500", "  ", withFinalPoint([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 		}
 		if f.Tag != "" {
 			fields = append(fields, f)

@@ -22,7 +22,7 @@ func (r *Reader) nextISIS() (Read, error) {
 		return Read{}, err
 	}
 	raw, read := strings.Join(lines, ""), Read{Line: first}
-	if length := number(raw[:min(len(raw), 5)]); len(lines) == 1 && r.held == "" && length > 0 && length < len(raw) {
+	if length := digitsOf(raw[:min(len(raw), 5)]); len(lines) == 1 && r.held == "" && length > 0 && length < len(raw) {
 		raw, r.held = raw[:length], raw[length:] // A file that is not wrapped.
 	}
 	for _, end := range []byte{'#', fieldEnd[0]} {
@@ -63,7 +63,7 @@ func (r *Reader) fromISIS(read *Read) {
 	}
 	var fields []Field
 	for _, f := range read.Fields {
-		switch tag := number(f.Tag); {
+		switch tag := digitsOf(f.Tag); {
 		case len(f.Data) == 1 && (tag >= 905 && tag <= 919 || tag >= 3005 && tag <= 3019):
 			leader[tag%100] = f.Data[0]
 		case tag == 999 && len(f.Data) == leaderLength && !strings.Contains(f.Data, "^"):

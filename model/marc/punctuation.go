@@ -7,17 +7,18 @@ import (
 	"fasciculo/model/plain"
 )
 
-type coded struct {
+// subfieldKind is the kind of element that a subfield starts.
+type subfieldKind struct {
 	code byte
 	kind isbd.Kind
 }
 
 var (
-	publication = []coded{{'a', isbd.Place}, {'b', isbd.Publisher}, {'c', isbd.Date}, {'e', isbd.ManufacturePlace}, {'f', isbd.Manufacturer}, {'g', isbd.ManufactureDate}}
-	series      = []coded{{'a', isbd.SeriesTitle}, {'n', isbd.SubseriesNumber}, {'p', isbd.SubseriesTitle}, {'x', isbd.SeriesISSN}, {'v', isbd.SeriesNumber}}
+	publication = []subfieldKind{{'a', isbd.Place}, {'b', isbd.Publisher}, {'c', isbd.Date}, {'e', isbd.ManufacturePlace}, {'f', isbd.Manufacturer}, {'g', isbd.ManufactureDate}}
+	series      = []subfieldKind{{'a', isbd.SeriesTitle}, {'n', isbd.SubseriesNumber}, {'p', isbd.SubseriesTitle}, {'x', isbd.SeriesISSN}, {'v', isbd.SeriesNumber}}
 
 	// subfieldKinds says which element each subfield starts. The tag of 264 has any second indicator added.
-	subfieldKinds = map[string][]coded{
+	subfieldKinds = map[string][]subfieldKind{
 		"245": {
 			{'a', isbd.Title}, {'n', isbd.PartNumber}, {'p', isbd.PartTitle}, {'h', isbd.GMD}, {'b', isbd.OtherTitle}, {'c', isbd.Responsibility},
 			{'k', isbd.OtherTitle}, {'f', isbd.OtherTitle}, {'g', isbd.OtherTitle}, {'s', isbd.OtherTitle},
@@ -44,8 +45,8 @@ func trimMark(text string, point bool) string {
 	return text
 }
 
-// after returns the element that a spaced mark starts after one of a kind, and whether the mark starts any.
-func after(kind isbd.Kind, mark byte) (isbd.Element, bool) {
+// elementAfter returns the element that a spaced mark starts after one of a kind, and whether the mark starts any.
+func elementAfter(kind isbd.Kind, mark byte) (isbd.Element, bool) {
 	var kinds [4]isbd.Kind // After "=", ":", "/" and ";".
 	switch kind {
 	case isbd.Title, isbd.PartNumber, isbd.PartTitle, isbd.GMD, isbd.ParallelTitle, isbd.NextTitle:
@@ -70,7 +71,7 @@ func after(kind isbd.Kind, mark byte) (isbd.Element, bool) {
 }
 
 // cutField takes a field apart by its subfields, and by any ISBD marks between and inside them.
-func cutField(f Field, kinds []coded) []isbd.Element {
+func cutField(f Field, kinds []subfieldKind) []isbd.Element {
 	var (
 		elements []isbd.Element
 		mark     byte
@@ -91,7 +92,7 @@ func cutField(f Field, kinds []coded) []isbd.Element {
 		if last := len(elements) - 1; last >= 0 {
 			previous := &elements[last]
 			previous.Text = trimMark(previous.Text, code == 'n' || code == 'p' || e.Kind == isbd.SeriesTitle || e.Kind == isbd.GMD)
-			if next, starts := after(previous.Kind, mark); starts && (mark == '=' && e.Kind != isbd.Date || mark == ';' && e.Kind == isbd.OtherTitle) {
+			if next, starts := elementAfter(previous.Kind, mark); starts && (mark == '=' && e.Kind != isbd.Date || mark == ';' && e.Kind == isbd.OtherTitle) {
 				e = next
 			} else if e.Kind == isbd.SeriesTitle {
 				e.Kind = isbd.SubseriesTitle
@@ -118,7 +119,7 @@ func appendCut(elements []isbd.Element, e isbd.Element, text string) []isbd.Elem
 		case c == ')':
 			depth--
 		case depth <= 0 && text[i-1] == ' ' && text[i+1] == ' ':
-			if next, starts := after(e.Kind, c); starts {
+			if next, starts := elementAfter(e.Kind, c); starts {
 				e.Text = text[:i-1]
 				elements, e, text, i = append(elements, e), next, text[i+2:], 0
 			}

@@ -107,7 +107,10 @@ func settleBrackets(line []rune) []rune {
 		slices.Reverse(before)
 		context, known := Direction(string(before))
 		if inside, lettered := Direction(string(line[start:at])); known && (!lettered || inside == context) {
-			letter := map[bool]rune{false: 'a', true: 'א'}[context]
+			letter := 'a'
+			if context {
+				letter = 'א'
+			}
 			line[start], line[at] = letter, letter
 		}
 	}

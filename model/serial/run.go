@@ -24,7 +24,7 @@ type Run struct {
 func NewRun(held []issuecode.Issue, frequencyNote string, pattern *Pattern) Run {
 	r := Run{note: frequencyNote, entries: make([]entry, len(held))}
 	for i, issue := range held {
-		r.entries[i] = read(issue)
+		r.entries[i] = entryOf(issue)
 	}
 	return r.Following(pattern)
 }
@@ -42,7 +42,7 @@ func (r Run) Following(pattern *Pattern) Run {
 
 // With returns the run once one more issue has come.
 func (r Run) With(issue issuecode.Issue) Run {
-	r.entries = append(slices.Clip(r.entries), read(issue))
+	r.entries = append(slices.Clip(r.entries), entryOf(issue))
 	if r.Corrected {
 		return r.Following(&r.Pattern)
 	}
@@ -77,7 +77,7 @@ func (r Run) Expected(n int) []issuecode.Issue {
 // After returns the issue to propose after one of the run: the next if that is
 // missing, and otherwise the one expected.
 func (r Run) After(issue issuecode.Issue) issuecode.Issue {
-	e, ok := r.Pattern.place(read(issue))
+	e, ok := r.Pattern.place(entryOf(issue))
 	if form := e.number.Form; !ok && issue.Kind == issuecode.Ordinary && form != issuecode.FreeText && form != issuecode.Unnumbered {
 		return NewRun([]issuecode.Issue{issue}, "", nil).Expected(1)[0] // It is numbered in a way of its own.
 	} else if ok {
@@ -98,7 +98,7 @@ func (r Run) After(issue issuecode.Issue) issuecode.Issue {
 // Doubts returns what is odd about an issue that is about to be received: that a
 // combined issue covers it already, or that its volume is not its year's.
 func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
-	e, ok := r.Pattern.place(read(issue))
+	e, ok := r.Pattern.place(entryOf(issue))
 	if !ok || len(r.placed) == 0 {
 		return nil
 	}

@@ -19,7 +19,7 @@ type entry struct {
 	first, last int
 }
 
-func read(issue issuecode.Issue) entry {
+func entryOf(issue issuecode.Issue) entry {
 	return entry{issue: issue, year: issue.FirstYear(), volume: issue.VolumeNumber(), number: issue.ReadNumber()}
 }
 

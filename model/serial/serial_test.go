@@ -161,7 +161,7 @@ func TestAnyGeneratedRunIsInferredBack(t *testing.T) {
 func covered(statement string, whole []issuecode.Issue, p Pattern) []issuecode.Issue {
 	var list []issuecode.Issue
 	for _, issue := range whole {
-		e := read(issue)
+		e := entryOf(issue)
 		for item := range strings.SplitSeq(statement, "; ") {
 			head, numbers, _ := strings.Cut(strings.TrimSuffix(item, ")"), " (")
 			years, volumes, _ := strings.Cut(head, ", ")

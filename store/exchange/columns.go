@@ -68,13 +68,14 @@ func Columns() []Column {
 // Name returns a column's heading.
 func (c Column) Name(tr *words.Translator) string { return tr.List("column." + string(c))[0] }
 
-func key(text string) string { return strings.Join(plain.Words(text), "") }
+// bareWords runs a text's folded words together, so that case, accents and punctuation do not matter.
+func bareWords(text string) string { return strings.Join(plain.Words(text), "") }
 
-// inBothLanguages returns the keys of a translated list.
+// inBothLanguages returns the bare words of each item of a translated list.
 func inBothLanguages(message string) []string {
 	list := append(words.For(words.Spanish).List(message), words.For(words.English).List(message)...)
 	for i := range list {
-		list[i] = key(list[i])
+		list[i] = bareWords(list[i])
 	}
 	return list
 }
@@ -121,7 +122,7 @@ func newSheet(rows []tabular.Row) *Sheet {
 
 func guessColumns(cells []string) (columns []Column, known int) {
 	for _, cell := range cells {
-		column, found := headings()[key(cell)]
+		column, found := headings()[bareWords(cell)]
 		if cell == "#" {
 			column, found = Number, true
 		}

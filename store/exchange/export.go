@@ -5,8 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"io"
-	"iter"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,7 +13,6 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/marc"
-	"fasciculo/model/tabular"
 	"fasciculo/store"
 )
 
@@ -28,16 +25,6 @@ func Exported() []Format {
 func (f Format) Extension() string {
 	return "." + cmp.Or(map[Format]string{Format(marc.ISO2709): "mrc", Format(marc.XML): "xml", ISBD: "txt", JSON: "jsonl"}[f], string(f))
 }
-
-// Rows is what each row of a spreadsheet is. The empty Rows is Records.
-type Rows string
-
-// The kinds of row.
-const (
-	Records Rows = "records"
-	Issues  Rows = "issues"
-	Copies  Rows = "copies"
-)
 
 // Export says what is exported, and how.
 type Export struct {
@@ -99,113 +86,18 @@ func Statement(w store.Whole) string {
 	return strings.Trim(strings.Join(append(marc.Unpack(w.Original).Holdings(), w.Run.Statement()), "; "), "; ")
 }
 
-func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer) error {
-	columns, write := recordColumns, tabular.WriteCSV
-	switch e.Rows {
-	case Issues:
-		columns = issueColumns
-	case Copies:
-		columns = copyColumns
-	default:
-	}
-	if e.Format == XLSX {
-		write = tabular.WriteXLSX
-	}
-	header := make([]tabular.Column, len(columns))
-	for i, column := range columns {
-		header[i] = tabular.Column{Name: column.Name(e.Words), Share: max(1, map[Column]float32{Title: 5, Description: 8, Code: 3.5, Responsibility: 3, Publisher: 3}[column]), Count: column == CopyCount}
-	}
-	var failed error
-	err := write(out, header, func(yield func([]string) bool) {
-		for w, err := range records {
-			if failed = err; err != nil {
-				return
-			}
-			for _, c := range e.rowsOf(w) {
-				cells := make([]string, len(columns))
-				for i, column := range columns {
-					cells[i] = cmp.Or(e.copyCell(c, column), e.recordCell(w, column))
-				}
-				if !yield(cells) {
-					return
-				}
-			}
-		}
-	})
-	return cmp.Or(failed, err)
-}
-
-// rowsOf returns a copy for each of a record's rows. In the row of an issue, its Number counts those held.
-func (e Export) rowsOf(w store.Whole) []model.Copy {
-	if e.Rows == Copies {
-		return w.Copies
-	} else if e.Rows != Issues {
-		return []model.Copy{{}}
-	}
-	var issues []model.Copy
-	places := map[model.IssueID]int{}
-	for _, c := range w.Copies {
-		if at, seen := places[c.IssueID]; seen && !c.Withdrawn {
-			issues[at].Number++
-		} else if c.IssueID != 0 && !c.Withdrawn {
-			c.Number, places[c.IssueID] = 1, len(issues)
-			issues = append(issues, c)
-		}
-	}
-	return issues
-}
-
-func (e Export) copyCell(c model.Copy, column Column) string {
+// ToMARC returns a record as it is exported. cite names an issue for people.
+func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) string) marc.Record {
+	var r marc.Record
 	switch {
-	case column == Kind && c.Issue.Kind != issuecode.Ordinary:
-		return e.Words.T("issue.kind_" + string(c.Issue.Kind))
-	case column == CopyNumber || column == CopyCount:
-		return strconv.Itoa(c.Number)
-	case column == Withdrawn && c.Withdrawn:
-		return "x"
-	case e.Rows != Issues && e.Rows != Copies:
-		return ""
-	}
-	cells := [...]string{c.Issue.Year, c.Issue.Volume, c.Issue.Number, c.Issue.Part, c.Code.String(), c.Inventory, c.CallNumber, c.Location, c.Note}
-	if at := slices.Index([]Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote}, column); at >= 0 {
-		return cells[at]
-	}
-	return ""
-}
-
-func (e Export) recordCell(w store.Whole, column Column) string {
-	texts := func(kind isbd.Kind, keep func(string) (string, bool)) (all []string) {
-		for _, element := range w.Elements {
-			if text, kept := keep(element.Text); element.Kind == kind && kept {
-				all = append(all, text)
-			}
-		}
-		return all
-	}
-	switch column {
-	case RecordNumber:
-		return strconv.FormatInt(int64(w.ID), 10)
-	case Material:
-		return e.Words.T("material." + string(w.Material))
-	case Title:
-		return w.Title()
-	case Frequency:
-		return isbd.Frequency(w.Elements)
-	case Notes:
-		frequency := isbd.Frequency(w.Elements)
-		return strings.Join(texts(isbd.Note, func(text string) (string, bool) { return text, text != frequency }), " | ")
-	case ISSN, ISBN:
-		return strings.Join(texts(isbd.Number, func(text string) (string, bool) { return strings.CutPrefix(text, strings.ToUpper(string(column))+" ") }), "; ")
-	case Holdings:
-		return Statement(w)
-	case Description:
-		return isbd.General.Text(w.Elements)
+	case w.Original == "":
+		r = marc.Make(w.Description, marc.Origin{
+			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created, Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
+		})
+	case w.Revision == 1:
+		r = marc.Unpack(w.Original)
 	default:
-		for _, c := range columnKinds {
-			if c.column == column {
-				return isbd.First(w.Elements, c.kind)
-			}
-		}
-		return ""
+		r = marc.Unpack(w.Original).With(w.Description)
 	}
+	return r.WithCopies(w.Copies, w.Run.Statement(), copies, cite)
 }

@@ -24,7 +24,7 @@ type jsonRecord struct {
 	Copies   []model.Copy `json:"copies,omitempty"`
 }
 
-func jsonRecords(t text, encoding charset.Encoding, o Options) iter.Seq2[store.Incoming, error] {
+func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[store.Incoming, error] {
 	return func(yield func(store.Incoming, error) bool) {
 		lines, detector := bufio.NewScanner(t), charset.Detector{Forced: encoding}
 		lines.Buffer(nil, marc.MaxRecordBytes)

@@ -9,7 +9,6 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
-	"fasciculo/model/issuecode"
 	"fasciculo/model/marc"
 	"fasciculo/store"
 )
@@ -38,7 +37,7 @@ func joined(reader *marc.Reader, yield func(marc.Read, int) bool) error {
 }
 
 // marcRecords refuses the whole file if it starts with nothing but records of another format.
-func marcRecords(t text, s Source, o Options) iter.Seq2[store.Incoming, error] {
+func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, error] {
 	const enough, progressEvery = 200, 256
 	return func(yield func(store.Incoming, error) bool) {
 		var (
@@ -90,20 +89,4 @@ func incoming(read marc.Read, number int, o Options) store.Incoming {
 	in.Record = model.Record{Description: read.Describe(o.Language), Final: true}
 	in.Control, in.Original, in.Copies = read.Control(), read.Pack(), read.Copies(o.CopyField)
 	return in
-}
-
-// ToMARC returns a record as it is exported. cite names an issue for people.
-func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) string) marc.Record {
-	var r marc.Record
-	switch {
-	case w.Original == "":
-		r = marc.Make(w.Description, marc.Origin{
-			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created, Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
-		})
-	case w.Revision == 1:
-		r = marc.Unpack(w.Original)
-	default:
-		r = marc.Unpack(w.Original).With(w.Description)
-	}
-	return r.WithCopies(w.Copies, w.Run.Statement(), copies, cite)
 }

@@ -60,7 +60,7 @@ func (r row) numbers() []string {
 			} else if identifier.Labelled(cell) {
 				label = ""
 			}
-			if cell != "" && key(cell) != "sinissn" && !slices.Contains(numbers, label+cell) {
+			if cell != "" && bareWords(cell) != "sinissn" && !slices.Contains(numbers, label+cell) {
 				numbers = append(numbers, label+cell)
 			}
 		}
@@ -97,16 +97,18 @@ func (r row) describe() isbd.Description {
 	}
 	// A whole description says more than the other cells, unless they have been edited since it was exported.
 	whole := r.get(Description)
-	if whole != "" && !slices.ContainsFunc(d.Elements, func(e isbd.Element) bool { return e.Kind != isbd.Heading && !strings.Contains(key(whole), key(e.Text)) }) {
+	if whole != "" && !slices.ContainsFunc(d.Elements, func(e isbd.Element) bool {
+		return e.Kind != isbd.Heading && !strings.Contains(bareWords(whole), bareWords(e.Text))
+	}) {
 		d.Elements = append([]isbd.Element{{Kind: isbd.Heading, Text: r.get(Heading)}}, isbd.General.Parse(whole)...)
 	} else if whole != "" && !strings.Contains(whole, ". — ") {
 		d.Elements = append(d.Elements, isbd.Element{Kind: isbd.Note, Text: whole})
 	}
-	if isbd.ISBN(d.Elements) != "" || key(r.get(Material)) == "monograph" || r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(Code) == "" && r.get(Inventory) != "" {
+	if isbd.ISBN(d.Elements) != "" || bareWords(r.get(Material)) == "monograph" || r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(Code) == "" && r.get(Inventory) != "" {
 		d.Material = isbd.Book
 	}
 	for _, material := range isbd.Materials() {
-		if cell := r.get(Material); cell != "" && slices.Contains(append(inBothLanguages("material."+string(material)), string(material)), key(cell)) {
+		if cell := r.get(Material); cell != "" && slices.Contains(append(inBothLanguages("material."+string(material)), string(material)), bareWords(cell)) {
 			d.Material = material
 		}
 	}
@@ -128,7 +130,7 @@ func (r row) issue() (issuecode.Issue, error) {
 	}
 	for _, kind := range issuecode.Kinds() {
 		for _, name := range inBothLanguages("issue.kind_" + string(kind)) {
-			if cell := key(r.get(Kind)); len(cell) >= 3 && strings.HasPrefix(name, cell) {
+			if cell := bareWords(r.get(Kind)); len(cell) >= 3 && strings.HasPrefix(name, cell) {
 				issue.Kind = kind
 			}
 		}
@@ -141,7 +143,7 @@ func (r row) issue() (issuecode.Issue, error) {
 func (r row) copies() ([]model.Copy, error) {
 	c := model.Copy{
 		Shelving:  model.Shelving{Inventory: r.get(Inventory), CallNumber: r.get(CallNumber), Location: r.get(Location), Note: r.get(CopyNote)},
-		Withdrawn: !slices.Contains([]string{"", "0", "no", "false", "falso"}, key(r.get(Withdrawn))),
+		Withdrawn: !slices.Contains([]string{"", "0", "no", "false", "falso"}, bareWords(r.get(Withdrawn))),
 	}
 	c.Number, _ = strconv.Atoi(r.get(CopyNumber)) // Without one it takes the next.
 	if r.OfIssues() {
@@ -173,5 +175,5 @@ func (r row) copies() ([]model.Copy, error) {
 // isFurniture reports whether a row is a total, or a rule drawn with signs.
 func (r row) isFurniture() bool {
 	words := plain.Words(strings.Join(r.Cells, " "))
-	return len(words) == 0 || slices.Contains([]string{"total", "totales", "totals", "totalgeneral", "grandtotal"}, key(r.Cells[0])) && len(r.all(ISSN)) == 0
+	return len(words) == 0 || slices.Contains([]string{"total", "totales", "totals", "totalgeneral", "grandtotal"}, bareWords(r.Cells[0])) && len(r.all(ISSN)) == 0
 }

@@ -11,7 +11,7 @@ import (
 	"fasciculo/store"
 )
 
-func (s *session) backupCommand() *cobra.Command {
+func (s *invocation) backupCommand() *cobra.Command {
 	var output string
 	command := s.command("backup", "cli.about.backup", func(command *cobra.Command, _ []string) error {
 		if err := required(command, "output"); err != nil {
@@ -28,7 +28,7 @@ func (s *session) backupCommand() *cobra.Command {
 	return command
 }
 
-func (s *session) restoreCommand() *cobra.Command {
+func (s *invocation) restoreCommand() *cobra.Command {
 	command := s.command("restore "+s.words.T("cli.file_word"), "cli.about.restore", func(command *cobra.Command, args []string) error {
 		if len(args) > 1 || args[0] == "" {
 			return misuse("cli.unknown_word", args[len(args)-1])
@@ -43,7 +43,7 @@ func (s *session) restoreCommand() *cobra.Command {
 	return command
 }
 
-func (s *session) checkCommand() *cobra.Command {
+func (s *invocation) checkCommand() *cobra.Command {
 	return s.command("check", "cli.about.check", func(command *cobra.Command, _ []string) error {
 		problems, err := store.Check(command.Context(), s.catalogue)
 		if len(problems) > 0 {

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -35,8 +34,8 @@ type Program struct {
 	Window func(catalogue, language string) error
 }
 
-// session is a Program with its common flags.
-type session struct {
+// invocation is a Program with its common flags.
+type invocation struct {
 	Program
 	words               *words.Translator
 	catalogue, language string
@@ -47,7 +46,7 @@ var errReported = errors.New("reported")
 
 // Run runs the command in args, and returns the exit status.
 func (p Program) Run(ctx context.Context, args []string) int {
-	s := &session{Program: p, words: words.For(languageIn(args))}
+	s := &invocation{Program: p, words: words.For(languageIn(args))}
 	root := s.rootCommand()
 	root.SetArgs(append([]string{}, args...)) // Cobra takes nil for os.Args.
 	command, err := root.ExecuteContextC(ctx)
@@ -79,7 +78,7 @@ func languageIn(args []string) string {
 	return language
 }
 
-func (s *session) rootCommand() *cobra.Command {
+func (s *invocation) rootCommand() *cobra.Command {
 	root := s.command("workstation", "cli.about.workstation", func(*cobra.Command, []string) error {
 		return s.Window(s.catalogue, s.language)
 	})
@@ -104,7 +103,7 @@ func (s *session) rootCommand() *cobra.Command {
 }
 
 // command returns a command that takes no arguments unless its Args is replaced.
-func (s *session) command(use, aboutKey string, run func(*cobra.Command, []string) error) *cobra.Command {
+func (s *invocation) command(use, aboutKey string, run func(*cobra.Command, []string) error) *cobra.Command {
 	return &cobra.Command{Use: use, Short: s.words.T(aboutKey), RunE: run, Args: func(_ *cobra.Command, args []string) error {
 		if len(args) > 0 {
 			return misuse("cli.unknown_word", args[0])
@@ -113,42 +112,28 @@ func (s *session) command(use, aboutKey string, run func(*cobra.Command, []strin
 	}}
 }
 
-func (s *session) group(name, aboutKey string, commands ...*cobra.Command) *cobra.Command {
+func (s *invocation) group(name, aboutKey string, commands ...*cobra.Command) *cobra.Command {
 	group := s.command(name, aboutKey, func(*cobra.Command, []string) error { return misuse("cli.needs_command", name) })
 	group.AddCommand(commands...)
 	return group
 }
 
-// oneOf refuses a flag's value unless it is empty or one of those allowed.
-func oneOf[T ~string](flag string, value T, allowed ...T) error {
-	if value == "" || slices.Contains(allowed, value) {
-		return nil
-	}
-	var names []string
-	for _, name := range allowed {
-		if name != "" {
-			names = append(names, string(name))
-		}
-	}
-	return misuse("cli.not_one_of", "--"+flag, string(value), strings.Join(names, ", "))
-}
-
 // say writes a message. There is nowhere to report a failure to do so.
-func (s *session) say(message string) {
+func (s *invocation) say(message string) {
 	_, _ = fmt.Fprintln(s.Stderr, message)
 }
 
-func (s *session) warn(warning error) {
+func (s *invocation) warn(warning error) {
 	s.say(s.words.T("cli.warning", s.words.Error(warning)))
 }
 
-func (s *session) print(line string) error {
+func (s *invocation) print(line string) error {
 	_, err := fmt.Fprintln(s.Stdout, line)
 	return err
 }
 
 // withCatalogue opens the catalogue for the length of a job.
-func (s *session) withCatalogue(ctx context.Context, job func(*store.Catalogue) error) error {
+func (s *invocation) withCatalogue(ctx context.Context, job func(*store.Catalogue) error) error {
 	catalogue, err := store.Open(ctx, s.catalogue)
 	if err != nil {
 		return err

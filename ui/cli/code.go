@@ -11,7 +11,7 @@ import (
 )
 
 // issueFlags adds the flags that describe a copy of an issue.
-func (s *session) issueFlags(command *cobra.Command, r *issuecode.Request) {
+func (s *invocation) issueFlags(command *cobra.Command, r *issuecode.Request) {
 	flags, t := command.Flags(), s.words.T
 	flags.StringVar(&r.Library, "library", "", t("cli.flag.library"))
 	flags.StringVar(&r.Issue.Year, "year", "", t("cli.flag.year"))
@@ -29,7 +29,7 @@ func (s *session) issueFlags(command *cobra.Command, r *issuecode.Request) {
 }
 
 // makeCode makes a code, and says what there is to warn of.
-func (s *session) makeCode(r issuecode.Request) (issuecode.Code, error) {
+func (s *invocation) makeCode(r issuecode.Request) (issuecode.Code, error) {
 	code, findings := issuecode.Make(r)
 	if err := findings.Err(); err != nil {
 		return code, err
@@ -40,7 +40,7 @@ func (s *session) makeCode(r issuecode.Request) (issuecode.Code, error) {
 	return code, nil
 }
 
-func (s *session) codeMakeCommand() *cobra.Command {
+func (s *invocation) codeMakeCommand() *cobra.Command {
 	var (
 		request                          issuecode.Request
 		issn, title, responsibility, key string
@@ -89,7 +89,7 @@ type codeFields struct {
 	Copy    string `json:"copy"`
 }
 
-func (s *session) codeReadCommand() *cobra.Command {
+func (s *invocation) codeReadCommand() *cobra.Command {
 	command := s.command("read "+s.words.T("cli.code_word"), "cli.about.code_read", func(_ *cobra.Command, args []string) error {
 		c, tips, err := issuecode.ReadScan(strings.Join(args, " "))
 		if err != nil {
@@ -106,13 +106,4 @@ func (s *session) codeReadCommand() *cobra.Command {
 	})
 	command.Args = needsArgument
 	return command
-}
-
-// needsArgument accepts one word or more, and names the missing one as the usage line does.
-func needsArgument(command *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		_, name, _ := strings.Cut(command.Use, " ")
-		return misuse("cli.required", name)
-	}
-	return nil
 }

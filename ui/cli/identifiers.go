@@ -15,7 +15,7 @@ type identifierLine struct {
 }
 
 // idCommand answers every line: that an identifier is not valid is a result, not a refusal.
-func (s *session) idCommand() *cobra.Command {
+func (s *invocation) idCommand() *cobra.Command {
 	return s.command("id", "cli.about.id", func(*cobra.Command, []string) error {
 		answer := func(line string) error {
 			kind, value, err := identifier.Read(line)
@@ -29,7 +29,7 @@ func (s *session) idCommand() *cobra.Command {
 	})
 }
 
-func (s *session) biblidCommand() *cobra.Command {
+func (s *invocation) biblidCommand() *cobra.Command {
 	var (
 		article    identifier.Article
 		issn, isbn string

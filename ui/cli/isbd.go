@@ -38,12 +38,12 @@ func (d *descriptionLine) resolve(fallback isbd.Profile) error {
 	return nil
 }
 
-func (s *session) profileFlag(command *cobra.Command, profile *isbd.Profile) {
+func (s *invocation) profileFlag(command *cobra.Command, profile *isbd.Profile) {
 	command.Flags().StringVar((*string)(profile), "profile", "", s.words.T("cli.flag.profile"))
 	command.PreRunE = func(*cobra.Command, []string) error { return oneOf("profile", *profile, isbd.Profiles()...) }
 }
 
-func (s *session) isbdRenderCommand() *cobra.Command {
+func (s *invocation) isbdRenderCommand() *cobra.Command {
 	var profile isbd.Profile
 	command := s.command("render", "cli.about.isbd_render", func(*cobra.Command, []string) error {
 		return s.answerLines(func(line string) (string, error) {
@@ -58,7 +58,7 @@ func (s *session) isbdRenderCommand() *cobra.Command {
 	return command
 }
 
-func (s *session) isbdParseCommand() *cobra.Command {
+func (s *invocation) isbdParseCommand() *cobra.Command {
 	var profile isbd.Profile
 	command := s.command("parse", "cli.about.isbd_parse", func(*cobra.Command, []string) error {
 		answer := func(line string) error {
@@ -82,7 +82,7 @@ type mistakeLine struct {
 	Fault   learn.Fault `json:"fault"`
 }
 
-func (s *session) isbdMarkCommand() *cobra.Command {
+func (s *invocation) isbdMarkCommand() *cobra.Command {
 	type question struct {
 		descriptionLine
 		Answer string `json:"answer"`

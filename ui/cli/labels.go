@@ -3,15 +3,12 @@ package cli
 import (
 	"context"
 	"errors"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"fasciculo/labels"
 	"fasciculo/model"
-	"fasciculo/model/issuecode"
 	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
@@ -29,7 +26,7 @@ type labelOptions struct {
 	years, volumes, numbers string
 }
 
-func (s *session) labelsCommand() *cobra.Command {
+func (s *invocation) labelsCommand() *cobra.Command {
 	var o labelOptions
 	command := s.command("labels", "cli.about.labels", func(command *cobra.Command, _ []string) error {
 		err := errors.Join(oneOf("symbology", o.symbology, labels.Symbologies()...), oneOf("kind", o.kind, "issue", "inventory", "spine"))
@@ -67,7 +64,7 @@ func (s *session) labelsCommand() *cobra.Command {
 }
 
 // existingSettings returns the catalogue's settings, or the defaults if there is no catalogue.
-func (s *session) existingSettings(ctx context.Context) (model.Settings, error) {
+func (s *invocation) existingSettings(ctx context.Context) (model.Settings, error) {
 	catalogue, err := store.OpenExisting(ctx, s.catalogue)
 	if catalogue == nil {
 		return model.Settings{}, err
@@ -78,7 +75,7 @@ func (s *session) existingSettings(ctx context.Context) (model.Settings, error) 
 
 // printLabels takes from the settings only what a flag names: a sheet of the
 // user's own, a printer's calibration and the library's name.
-func (s *session) printLabels(ctx context.Context, o labelOptions, fromCatalogue bool) error {
+func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalogue bool) error {
 	var settings model.Settings
 	_, notBuiltIn := labels.SheetNamed(o.sheet)
 	if notBuiltIn != nil || o.printer != "" || fromCatalogue {
@@ -96,7 +93,7 @@ func (s *session) printLabels(ctx context.Context, o labelOptions, fromCatalogue
 		job.Calibration = settings.Labelling.Calibrations[o.printer]
 	}
 	if o.testPage {
-		return s.output(ctx, o, labels.TestPage(sheet, job.Calibration, sheet.Product), sheet)
+		return s.deliver(ctx, o, labels.TestPage(sheet, job.Calibration, sheet.Product), sheet)
 	}
 	if job.Used, err = labels.StartAt(sheet, strconv.Itoa(o.start)); err != nil {
 		return err
@@ -113,10 +110,10 @@ func (s *session) printLabels(ctx context.Context, o labelOptions, fromCatalogue
 	if err != nil {
 		return err
 	}
-	return s.output(ctx, o, layout, sheet)
+	return s.deliver(ctx, o, layout, sheet)
 }
 
-func (s *session) output(ctx context.Context, o labelOptions, document labels.Printable, sheet stationery.Sheet) error {
+func (s *invocation) deliver(ctx context.Context, o labelOptions, document labels.Printable, sheet stationery.Sheet) error {
 	for _, warning := range document.Warnings() {
 		s.warn(warning)
 	}
@@ -130,76 +127,7 @@ func (s *session) output(ctx context.Context, o labelOptions, document labels.Pr
 	return err
 }
 
-func (o labelOptions) labelKind() model.LabelKind {
-	return model.LabelKind(strings.TrimPrefix(o.kind, "issue"))
-}
-
-func (s *session) catalogueLabels(ctx context.Context, o labelOptions, settings model.Settings) ([]labels.Label, error) {
-	within, err := issuecode.ParseRange(o.years, o.volumes, o.numbers)
-	if err != nil {
-		return nil, err
-	}
-	var copies []model.Copy
-	err = s.withCatalogue(ctx, func(catalogue *store.Catalogue) error {
-		if o.queue {
-			copies, _, err = catalogue.LabelQueue(ctx, store.Page{Limit: labels.MaxLabels + 1})
-			copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return !within.Contains(c.Issue) })
-			return err
-		}
-		record, err := o.record.find(ctx, catalogue)
-		if err == nil {
-			copies, err = catalogue.HeldCopies(ctx, record.ID, within)
-		}
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	items := phrase.OneEach(copies)
-	for i := range items {
-		items[i].Count = o.each
-	}
-	settings.Labelling = model.Labelling{Kind: o.labelKind()}
-	for _, line := range o.lines {
-		settings.Labelling.Lines = append(settings.Labelling.Lines, model.LabelLine(line))
-	}
-	return phrase.Labels(s.words, settings, items)
-}
-
-// readLabels reads lines of a code and, after tabs, its lines of caption. One
-// bad line refuses the job: a sheet with a label missing would be wasted.
-func (s *session) readLabels(o labelOptions) ([]labels.Label, error) {
-	var list []labels.Label
-	err := s.eachLine(func(line string) error {
-		if strings.TrimSpace(line) == "" {
-			return nil
-		}
-		label, err := labelFrom(line, o.labelKind())
-		list = append(list, slices.Repeat([]labels.Label{label}, min(o.each, labels.MaxLabels+1-len(list)))...)
-		return err
-	}, func() error { return nil })
-	return list, err
-}
-
-func labelFrom(line string, kind model.LabelKind) (label labels.Label, err error) {
-	if kind == model.SpineLabel {
-		return labels.Label{Lines: labels.SpineLines(line)}, nil
-	}
-	const longestInventory = 20
-	fields := strings.Split(line, "\t")
-	code := strings.TrimSpace(fields[0])
-	label.Lines = slices.DeleteFunc(fields[1:], func(caption string) bool { return strings.TrimSpace(caption) == "" })
-	if kind == model.InventoryLabel || len(code) <= longestInventory && strings.Trim(code, "0123456789") == "" {
-		label.Code, err = model.ParseInventory(code)
-		label.Short = label.Code
-		return label, err
-	}
-	parsed, _, err := issuecode.ReadScan(code)
-	label.Code = parsed.String()
-	return label, err
-}
-
-func (s *session) sheetsCommand() *cobra.Command {
+func (s *invocation) sheetsCommand() *cobra.Command {
 	return s.command("sheets", "cli.about.sheets", func(command *cobra.Command, _ []string) error {
 		settings, err := s.existingSettings(command.Context())
 		for _, sheet := range labels.Sheets(settings.Labelling.OwnSheets...) {

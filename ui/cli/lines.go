@@ -2,7 +2,6 @@ package cli
 
 import (
 	"bufio"
-	"encoding/json"
 	"errors"
 	"strconv"
 	"strings"
@@ -20,7 +19,7 @@ const maxLine = 1 << 20
 // eachLine passes on each line of standard input, which is UTF-8 or, with a
 // byte-order mark, UTF-16. A line that is refused is reported by its number,
 // and the rest go on.
-func (s *session) eachLine(read func(line string) error, refused func() error) error {
+func (s *invocation) eachLine(read func(line string) error, refused func() error) error {
 	lines := bufio.NewScanner(transform.NewReader(s.Stdin, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, maxLine)
 	lines.Split(splitLines)
@@ -62,7 +61,7 @@ func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
 
 // answerLines prints one line for each line of input. A blank line, or one that
 // is refused, is answered with a blank one.
-func (s *session) answerLines(answer func(line string) (string, error)) error {
+func (s *invocation) answerLines(answer func(line string) (string, error)) error {
 	return s.eachLine(func(line string) error {
 		if strings.TrimSpace(line) == "" {
 			return s.print("")
@@ -73,37 +72,4 @@ func (s *session) answerLines(answer func(line string) (string, error)) error {
 		}
 		return s.print(text)
 	}, func() error { return s.print("") })
-}
-
-// toJSON writes a value on one line, leaving "<" and "&" as they are.
-func toJSON[T any](value T) (string, error) {
-	var text strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
-	return strings.TrimSuffix(text.String(), "\n"), err
-}
-
-func printJSON[T any](s *session, value T) error {
-	text, err := toJSON(value)
-	if err != nil {
-		return err
-	}
-	return s.print(text)
-}
-
-func fromJSON[T any](line string) (T, error) {
-	var (
-		value     T
-		syntax    *json.SyntaxError
-		wrongType *json.UnmarshalTypeError
-	)
-	switch err := json.Unmarshal([]byte(line), &value); {
-	case errors.As(err, &syntax):
-		return value, finding.Refuse("cli.not_json", strconv.FormatInt(syntax.Offset, 10))
-	case errors.As(err, &wrongType):
-		return value, finding.Refuse("cli.json_type", wrongType.Field, strconv.FormatInt(wrongType.Offset, 10))
-	default:
-		return value, err
-	}
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -44,7 +45,7 @@ func given(command *cobra.Command, flags ...string) int {
 }
 
 // translateUsage replaces all that Cobra would say in English.
-func (s *session) translateUsage(root *cobra.Command) {
+func (s *invocation) translateUsage(root *cobra.Command) {
 	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.DisableDefaultCmd = true, true, true
 	root.PersistentFlags().BoolP("help", "h", false, s.words.T("cli.flag.help"))
 	root.SetHelpFunc(func(command *cobra.Command, _ []string) { _ = s.print(s.help(command)) })
@@ -66,7 +67,7 @@ func (s *session) translateUsage(root *cobra.Command) {
 	})
 }
 
-func (s *session) help(command *cobra.Command) string {
+func (s *invocation) help(command *cobra.Command) string {
 	var text strings.Builder
 	_, arguments, _ := strings.Cut(command.Use, " ")
 	fmt.Fprintf(&text, "%s\n\n%s\n  %s\n", command.Short, s.words.T("cli.usage"),
@@ -84,4 +85,27 @@ func (s *session) help(command *cobra.Command) string {
 	command.LocalFlags().VisitAll(list)
 	command.InheritedFlags().VisitAll(list)
 	return text.String()
+}
+
+// needsArgument accepts one word or more, and names the missing one as the usage line does.
+func needsArgument(command *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		_, name, _ := strings.Cut(command.Use, " ")
+		return misuse("cli.required", name)
+	}
+	return nil
+}
+
+// oneOf refuses a flag's value unless it is empty or one of those allowed.
+func oneOf[T ~string](flag string, value T, allowed ...T) error {
+	if value == "" || slices.Contains(allowed, value) {
+		return nil
+	}
+	var names []string
+	for _, name := range allowed {
+		if name != "" {
+			names = append(names, string(name))
+		}
+	}
+	return misuse("cli.not_one_of", "--"+flag, string(value), strings.Join(names, ", "))
 }

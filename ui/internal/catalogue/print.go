@@ -3,7 +3,6 @@ package catalogue
 import (
 	"cmp"
 	"context"
-	"maps"
 	"slices"
 	"strings"
 
@@ -17,75 +16,22 @@ import (
 	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
 )
 
-// scope is which records an action is for.
-type scope int
+// printForm is how descriptions are printed.
+type printForm int
 
 const (
-	markedRecords scope = iota
-	selectedRecord
-	foundRecords
-	allRecords
-)
-
-// form is how descriptions are printed.
-type form int
-
-const (
-	bibliography form = iota
+	bibliography printForm = iota
 	cardsToCut
 	looseCards
 )
 
-func (s *screen) toggleMark(record model.Record) {
-	if s.list.Marked[record.ID] {
-		delete(s.list.Marked, record.ID)
-	} else {
-		s.list.Marked[record.ID] = true
-	}
-	s.showCount()
-	s.list.Refresh()
-}
-
-func (s *screen) clearMarks() {
-	clear(s.list.Marked)
-	s.showCount()
-	s.list.Refresh()
-}
-
-// chooseScope returns a choice of records, and the query that its value stands for.
-func (s *screen) chooseScope(selected model.Record) (*widgets.Choice[scope], func() store.Query) {
-	f := s.frame
-	options := []widgets.Option[scope]{
-		{Value: selectedRecord, Label: f.T("catalogue.scope_selected")},
-		{Value: foundRecords, Label: f.Words.N("catalogue.scope_found", s.total)},
-	}
-	if s.query() != (store.Query{}) {
-		options = append(options, widgets.Option[scope]{Value: allRecords, Label: f.T("catalogue.scope_all")})
-	}
-	if n := len(s.list.Marked); n > 0 {
-		options = slices.Insert(options, 0, widgets.Option[scope]{Value: markedRecords, Label: f.Words.N("catalogue.scope_marked", n)})
-	}
-	choice := widgets.NewChoice(options, options[0].Value, nil)
-	return choice, func() store.Query {
-		switch choice.Value() {
-		case markedRecords:
-			return store.Query{Only: store.Chosen(slices.Collect(maps.Keys(s.list.Marked))...)}
-		case selectedRecord:
-			return store.Query{Only: store.Chosen(selected.ID)}
-		case allRecords:
-			return store.Query{}
-		default:
-			return s.query()
-		}
-	}
-}
-
 func (s *screen) onPrint(selected model.Record) {
 	f := s.frame
 	records, query := s.chooseScope(selected)
-	as := widgets.NewChoice([]widgets.Option[form]{
+	as := widgets.NewChoice([]widgets.Option[printForm]{
 		{Value: bibliography, Label: f.T("catalogue.bibliography")},
 		{Value: cardsToCut, Label: f.T("catalogue.cards_to_cut")},
 		{Value: looseCards, Label: f.T("catalogue.loose_cards")},
@@ -102,9 +48,9 @@ func (s *screen) onPrint(selected model.Record) {
 	})
 }
 
-func (s *screen) print(query store.Query, as form, paper stationery.Paper) {
+func (s *screen) print(query store.Query, as printForm, paper stationery.Paper) {
 	f, name := s.frame, "catalogue.cards_file"
-	title := strings.TrimSuffix(f.T("catalogue.bibliography")+" — "+f.Settings.LibraryName, " — ")
+	title := phrase.Bibliography(f.Words, f.Settings)
 	switch as {
 	case bibliography:
 		name = "catalogue.bibliography_file"

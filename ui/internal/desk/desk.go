@@ -21,8 +21,8 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-// line is one of the scans so far.
-type line struct {
+// scanLine is one of the scans so far.
+type scanLine struct {
 	store.Served
 	// failure is set where the catalogue could not answer.
 	failure error
@@ -37,13 +37,13 @@ type screen struct {
 	next    store.DeskScan
 	counted int
 	// lines has the latest first.
-	lines []*line
+	lines []*scanLine
 
 	about                 *widgets.Text
 	borrower, place, done *widgets.Button
 	undo                  *widgets.Button
 	result                *result
-	list                  *widgets.List[*line]
+	list                  *widgets.List[*scanLine]
 	content               fyne.CanvasObject
 }
 
@@ -57,8 +57,8 @@ func New(f *frame.Frame) frame.Screen {
 	s.place, s.done = widgets.NewButton(f.T("stocktake.place"), nil, s.onPlace), widgets.NewButton(f.T("stocktake.result"), theme.ListIcon(), s.onStocktakeResult)
 	s.undo = widgets.NewButton(f.T("desk.undo"), theme.ContentUndoIcon(), s.onUndo)
 	s.result = newResult(f, s.onReceive)
-	s.list = widgets.NewList(func(l *line) widgets.ListRow { return describe(f, l) })
-	s.list.OnSelected = func(l *line) {
+	s.list = widgets.NewList(func(l *scanLine) widgets.ListRow { return describe(f, l) })
+	s.list.OnSelected = func(l *scanLine) {
 		s.result.show(l)
 		s.undo.SetEnabled(l.CanUndo() && !l.undone)
 	}
@@ -66,7 +66,7 @@ func New(f *frame.Frame) frame.Screen {
 		s.Enter()
 		s.field.TypedRune(r)
 	}
-	s.list.Load(widgets.Items(func() []*line { return s.lines }), f.T("desk.no_scans"))
+	s.list.Load(widgets.Items(func() []*scanLine { return s.lines }), f.T("desk.no_scans"))
 	s.undo.Disable()
 
 	task := widgets.Tall(36, widgets.Border(nil, nil, nil, widgets.Row(s.borrower, s.place, s.done), widgets.Middle(s.about)))
@@ -158,7 +158,7 @@ func (s *screen) onScan() {
 	}
 	f := s.frame
 	work.Do(f.Work, func(ctx context.Context) (store.Served, error) { return f.Catalogue.Serve(ctx, request) }, func(served store.Served, err error) {
-		l := &line{Served: served, failure: err}
+		l := &scanLine{Served: served, failure: err}
 		if err != nil {
 			l.Served = store.Served{DeskScan: request}
 		}
@@ -170,7 +170,7 @@ func (s *screen) onScan() {
 	})
 }
 
-func (s *screen) count(l *line, by int) {
+func (s *screen) count(l *scanLine, by int) {
 	if l.Mode == model.Stocktake && l.CanUndo() {
 		s.counted += by
 		s.showTask()

@@ -42,7 +42,7 @@ func (r *result) clear() {
 	r.receive.Hide()
 }
 
-func (r *result) show(l *line) {
+func (r *result) show(l *scanLine) {
 	f, s := r.frame, l.Scanned
 	r.outcome.Set(outcome(f, l))
 	r.title.Set(subject(f, l)...)
@@ -58,7 +58,7 @@ func (r *result) show(l *line) {
 	r.content.Refresh()
 }
 
-func subject(f *frame.Frame, l *line) []widgets.Run {
+func subject(f *frame.Frame, l *scanLine) []widgets.Run {
 	switch c := l.Scanned.Copy; {
 	case c.ID != 0:
 		return []widgets.Run{widgets.Bold(c.Title), {Text: " · " + phrase.Copy(f.Words, c)}}
@@ -71,7 +71,7 @@ func subject(f *frame.Frame, l *line) []widgets.Run {
 }
 
 // outcome says what a scan did, after a sign that tells good from bad without colour.
-func outcome(f *frame.Frame, l *line) widgets.Run {
+func outcome(f *frame.Frame, l *scanLine) widgets.Run {
 	sign := func(mark string, color fyne.ThemeColorName) func(string) widgets.Run {
 		return func(text string) widgets.Run {
 			return widgets.Run{Text: mark + text, Color: color, Style: fyne.TextStyle{Bold: true}}
@@ -108,6 +108,6 @@ func outcome(f *frame.Frame, l *line) widgets.Run {
 	}
 }
 
-func describe(f *frame.Frame, l *line) widgets.ListRow {
+func describe(f *frame.Frame, l *scanLine) widgets.ListRow {
 	return widgets.ListRow{First: subject(f, l), Second: []widgets.Run{outcome(f, l)}, Badge: widgets.Muted(f.T("desk.mode." + string(l.Mode)))}
 }

@@ -77,7 +77,7 @@ func (s *screen) confirmEnd(closeReport func()) {
 		f.Change(f.Catalogue.EndStocktake, func() {
 			closeReport()
 			s.counted, s.next.Location = 0, ""
-			s.lines = slices.DeleteFunc(s.lines, func(l *line) bool { return l.Mode == model.Stocktake })
+			s.lines = slices.DeleteFunc(s.lines, func(l *scanLine) bool { return l.Mode == model.Stocktake })
 			s.list.Reload()
 			s.setMode(model.LookUp)
 		})

@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -166,4 +167,19 @@ func (f *Frame) AskToDiscard(discard func()) {
 		Title: f.T("describe.unsaved_title"), Message: f.T("describe.unsaved"), Dismiss: f.T("describe.keep"),
 		Confirm: f.T("describe.discard"), OnConfirm: discard, Risky: true,
 	})
+}
+
+// Pick shows a dialog that holds a list, and passes on the item that is chosen.
+func Pick[T any](f *Frame, d Dialog, list *widgets.List[T], picked func(T)) {
+	d.Confirm = cmp.Or(d.Confirm, f.T("common.choose"))
+	d.OnConfirm = func() {
+		if item, ok := list.Selected(); ok {
+			picked(item)
+		}
+	}
+	closeDialog := f.Ask(d)
+	list.OnActivated = func(item T) {
+		closeDialog()
+		picked(item)
+	}
 }

@@ -20,7 +20,7 @@ import (
 func (f *Frame) AskFile(title, message string, chosen func(path string)) {
 	entry := widgets.NewEntry()
 	entry.SetPlaceHolder(f.T("common.file_hint"))
-	browse := widgets.NewButton(f.T("settings.choose"), theme.FolderOpenIcon(), func() {
+	browse := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
 		Browse(dialog.NewFileOpen(func(file fyne.URIReadCloser, _ error) {
 			if file != nil {
 				_ = file.Close() // Only its name was wanted.

@@ -73,11 +73,7 @@ func (s *screen) onTitle() {
 				if failure == nil && len(copies) == 0 {
 					failure = finding.Refuse("labels.none_in_range")
 				}
-				items := phrase.OneEach(copies)
-				for i := range items {
-					items[i].Count = count
-				}
-				return items, cmp.Or(err, failure)
+				return phrase.LabelsOf(copies, count), cmp.Or(err, failure)
 			}
 		}, func(items []model.LabelItem) { s.choose(append(s.items[chosen], items...)) })
 	})

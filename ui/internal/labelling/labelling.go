@@ -158,7 +158,7 @@ func (s *screen) reload() {
 			}
 		}
 		s.items[chosen] = slices.DeleteFunc(s.items[chosen], func(item model.LabelItem) bool { return item.Copy.ID == 0 })
-		s.items[queued], s.beyond = phrase.OneEach(queue), total-len(queue)
+		s.items[queued], s.beyond = phrase.LabelsOf(queue, 1), total-len(queue)
 		if len(s.items[chosen]) == 0 {
 			s.source.Load(queued)
 		}

@@ -30,7 +30,8 @@ func (s *Screen) onExplore() {
 		whole.Set(runs...)
 		parts.Set(takenApart(f, s.profile(), pieces)...)
 	}
-	entry.SetText(course().Example(learn.Lesson{Example: course().Lessons[0].Example}, s.profile()).Text())
+	uncut := learn.Lesson{Example: course().Lessons[0].Example}
+	entry.SetText(course().Example(uncut, s.profile()).Text())
 	entry.Overtype = true
 	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("learn.explore.hint")))))
 	s.begin(explorer{entry}, widgets.Border(widgets.Column(6, head, entry), nil, nil, nil, widgets.NewCard(14, widgets.NewReader(widgets.Column(14, whole, parts)))))

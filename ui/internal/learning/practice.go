@@ -136,7 +136,7 @@ func (p *practice) onNext() {
 		p.list.Select(p.list.Index() + 1)
 	case len(p.outcomes)+1 == p.length:
 		p.back()
-		p.report(p.title, append(p.outcomes, p.outcome))
+		p.showTestReport(p.title, append(p.outcomes, p.outcome))
 	default:
 		p.outcomes = append(p.outcomes, p.outcome)
 		p.load()
@@ -189,7 +189,7 @@ func (p *practice) onReveal() {
 
 func (p *practice) end() {
 	p.ended = true
-	p.record(p.lesson, p.outcome)
+	p.countOutcome(p.lesson, p.outcome)
 	verdict := widgets.Run{Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}}
 	switch t := p.frame.T; {
 	case p.outcome.Revealed:

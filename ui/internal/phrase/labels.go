@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"fasciculo/assets/words"
 	"fasciculo/labels"
@@ -50,11 +49,11 @@ func labelOf(tr *words.Translator, settings model.Settings, c model.Copy) (label
 	return label, nil
 }
 
-// OneEach asks for one label of each copy.
-func OneEach(copies []model.Copy) []model.LabelItem {
+// LabelsOf asks for a number of labels of each copy.
+func LabelsOf(copies []model.Copy, each int) []model.LabelItem {
 	items := make([]model.LabelItem, len(copies))
 	for i, c := range copies {
-		items[i] = model.LabelItem{Copy: c, Count: 1}
+		items[i] = model.LabelItem{Copy: c, Count: each}
 	}
 	return items
 }
@@ -87,9 +86,3 @@ func Fit(tr *words.Translator, s stationery.Sheet) string {
 	}
 	return tr.T("sheet.narrow")
 }
-
-// Date writes a day as the language does.
-func Date(tr *words.Translator, day time.Time) string { return day.Format(tr.T("common.date_layout")) }
-
-// Moment writes a day and its time.
-func Moment(tr *words.Translator, at time.Time) string { return Date(tr, at) + at.Format(" 15:04") }

@@ -4,6 +4,7 @@ package phrase
 import (
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"fasciculo/assets/words"
@@ -88,4 +89,14 @@ func Pattern(tr *words.Translator, p serial.Pattern) string {
 // Backup returns when a backup was made, and how much it holds.
 func Backup(tr *words.Translator, b store.Backup) string {
 	return Moment(tr, b.At) + ", " + tr.N("catalogue.count", b.Records)
+}
+
+// Bibliography returns the title of a printed list of descriptions.
+func Bibliography(tr *words.Translator, settings model.Settings) string {
+	return strings.TrimSuffix(tr.T("catalogue.bibliography")+" — "+settings.LibraryName, " — ")
+}
+
+// Moment writes a day and its time.
+func Moment(tr *words.Translator, at time.Time) string {
+	return at.Format(tr.T("common.date_layout") + " 15:04")
 }

@@ -28,7 +28,7 @@ func Ask(f *frame.Frame, c model.Copy, printed func()) {
 		OnConfirm: func() { panel.Print(func([]model.LabelItem) { printed() }) },
 		Focus:     panel.Focus,
 	})
-	panel.Set(phrase.OneEach([]model.Copy{c}))
+	panel.Set(phrase.LabelsOf([]model.Copy{c}, 1))
 }
 
 // Print sends the labels to the chosen printer, or else opens them in the viewer.

@@ -70,7 +70,7 @@ func (s *Screen) endCorrection() {
 }
 
 func (s *Screen) correct() {
-	if s.correction.sent || !s.desk.Visible() || s.form.GoToError() {
+	if s.correction.sent || !s.workArea.Visible() || s.form.GoToError() {
 		return
 	}
 	c, receipt, catalogue := *s.correction, s.receipt(), s.frame.Catalogue

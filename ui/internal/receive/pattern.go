@@ -65,23 +65,23 @@ func (s *Screen) onPattern() {
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("serial.pattern_title"), Confirm: f.T("common.save"), Size: fyne.NewSize(880, 0), Focus: form.Focus,
 		Content: widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),
-	}, func() func(context.Context) (bool, error) {
+	}, func() func(context.Context) (store.Subscription, error) {
 		subscription.Supplier = supplier.Text
 		subscription, wrong := subscription, wrong
-		return func(ctx context.Context) (bool, error) {
+		return func(ctx context.Context) (store.Subscription, error) {
 			if wrong != nil {
-				return false, wrong
+				return subscription, wrong
 			}
-			return true, f.Catalogue.SetSubscription(ctx, id, subscription)
+			return subscription, f.Catalogue.SetSubscription(ctx, id, subscription)
 		}
-	}, func(bool) { s.Open(s.record) })
+	}, func(store.Subscription) { s.Open(s.record) })
 }
 
 func (s *Screen) earlierTitle(subscription *store.Subscription) fyne.CanvasObject {
 	f, name := s.frame, widgets.NewLine(theme.SizeNameText)
 	show := func(title string) { name.Set(widgets.Run{Text: cmp.Or(title, "—")}) }
 	show(s.serial.Earlier)
-	choose := widgets.NewButton(f.T("settings.choose"), nil, func() {
+	choose := widgets.NewButton(f.T("common.browse"), nil, func() {
 		f.PickRecord(f.T("serial.continues"), store.Query{Material: isbd.Serial}, func(r model.Record) {
 			subscription.Continues = r.ID
 			show(r.Title())

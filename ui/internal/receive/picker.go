@@ -1,8 +1,6 @@
 package receive
 
 import (
-	"context"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -56,18 +54,4 @@ func (p *picker) search(text string) {
 	}
 	p.show(true)
 	p.list.Search(store.Query{Text: text, Material: isbd.Serial}, p.frame.T(whenEmpty))
-}
-
-// onKeys shows the controlled list of title keys.
-func (s *Screen) onKeys() {
-	f := s.frame
-	list := widgets.NewList(func(key store.TitleKey) widgets.ListRow {
-		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(key.Key)}, Second: []widgets.Run{widgets.Muted(key.Title)}}
-		if key.Deleted {
-			row.Badge = widgets.Muted(f.T("receive.key_reserved"))
-		}
-		return row
-	})
-	list.Load(frame.Pages(context.Background(), f, f.Catalogue.TitleKeys), f.T("receive.no_keys"))
-	f.Ask(frame.Dialog{Title: f.T("receive.keys_title"), Message: f.T("receive.keys_help"), Content: list, Size: fyne.NewSize(560, 420), Focus: list.Focus})
 }

@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"context"
 
+	"fasciculo/store"
+	"fasciculo/ui/internal/printing"
+
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/ui/internal/phrase"
@@ -20,7 +23,7 @@ type receiptRun struct {
 // waiting, so that no key of a quick operator or a scanner is lost. A refusal
 // brings its issue back, and cancels the receipts that followed it.
 func (s *Screen) receive(then func(model.Copy)) {
-	if !s.desk.Visible() || s.form.GoToError() {
+	if !s.workArea.Visible() || s.form.GoToError() {
 		return
 	}
 	receipt, request, run := s.receipt(), s.form.Request(), s.run
@@ -71,5 +74,26 @@ func (s *Screen) onReceived(received model.Copy) {
 	}
 	if received.Record == s.record.ID && s.unanswered == 0 {
 		s.loadTitle(received.Record, func(titleState) { s.copies.Select(received) })
+	}
+}
+
+func (s *Screen) receipt() store.Receipt {
+	r := s.form.Request()
+	return store.Receipt{Record: s.record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck}
+}
+
+func (s *Screen) onSubmit() {
+	if s.correction != nil {
+		s.correct()
+		return
+	}
+	s.receive(func(model.Copy) {})
+}
+
+func (s *Screen) onReceiveAndPrint() {
+	if s.correction == nil {
+		s.receive(func(received model.Copy) {
+			printing.Ask(s.frame, received, func() { s.copies.Show(s.record.ID) })
+		})
 	}
 }

@@ -2,9 +2,6 @@
 package receive
 
 import (
-	"context"
-	"errors"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -18,7 +15,6 @@ import (
 	"fasciculo/ui/internal/copies"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
-	"fasciculo/ui/internal/printing"
 	"fasciculo/ui/internal/work"
 )
 
@@ -51,9 +47,9 @@ type Screen struct {
 
 	loading, previewing work.Latest
 
-	banner                 *widgets.Text
-	receiving, correcting  fyne.CanvasObject
-	desk, ofTitle, content fyne.CanvasObject
+	banner                          *widgets.Text
+	receiving, correcting           fyne.CanvasObject
+	workArea, titleActions, content fyne.CanvasObject
 }
 
 // New returns the screen, with no title chosen.
@@ -72,11 +68,11 @@ func New(f *frame.Frame) *Screen {
 	s.correcting.Hide()
 
 	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)), nil, nil, widgets.NewScroller(s.form.Body()))
-	s.desk = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form), widgets.Tall(124, s.kardex.content))
+	s.workArea = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form), widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
-	s.ofTitle = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
-	keys := widgets.Row(s.ofTitle, widgets.NewChip(f.T("claims.command"), s.onClaims), widgets.NewChip(f.T("receive.keys"), s.onKeys))
-	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys), widgets.Border(top, nil, nil, nil, container.NewStack(s.desk, s.picker.list)))
+	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
+	keys := widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims), widgets.NewChip(f.T("receive.keys"), s.onTitleKeys))
+	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys), widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
 	s.showPicker(true)
 	return s
 }
@@ -115,13 +111,13 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
 		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
 		{Label: t("claims.command"), Key: fyne.KeyL, Run: s.onClaims},
-		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onKeys},
+		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys},
 	}
 }
 
 func (s *Screen) withTitle(run func()) func() {
 	return func() {
-		if s.desk.Visible() {
+		if s.workArea.Visible() {
 			run()
 		}
 	}
@@ -133,7 +129,7 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 	case key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter:
 		s.onSubmit()
 	case key.Name != fyne.KeyEscape || s.record.ID == 0:
-	case s.correction != nil && s.desk.Visible():
+	case s.correction != nil && s.workArea.Visible():
 		s.endCorrection()
 	default:
 		s.showTitle()
@@ -143,8 +139,8 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 
 func (s *Screen) showPicker(picking bool) {
 	widgets.Show(s.picker.list, picking)
-	widgets.Show(s.desk, !picking)
-	widgets.Show(s.ofTitle, !picking)
+	widgets.Show(s.workArea, !picking)
+	widgets.Show(s.titleActions, !picking)
 	widgets.Show(s.form.Header(), !picking)
 }
 
@@ -215,75 +211,4 @@ func (s *Screen) lock() {
 		locked = append(locked, issuecode.FieldLibrary, issuecode.FieldCopy, issuecode.FieldCheck)
 	}
 	s.form.Lock(locked...)
-}
-
-func (s *Screen) receipt() store.Receipt {
-	r := s.form.Request()
-	return store.Receipt{Record: s.record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck}
-}
-
-// preview asks the catalogue what it would say to the form as it stands.
-func (s *Screen) preview() {
-	receipt, correction := s.receipt(), s.correction
-	work.DoUnless(s.previewing.Next(), s.frame.Work, func(ctx context.Context) (issuecode.Code, error) {
-		if correction != nil {
-			return s.frame.Catalogue.Preview(ctx, receipt, correction.copy.ID)
-		}
-		return s.frame.Catalogue.Preview(ctx, receipt, 0)
-	}, func(code issuecode.Code, err error) {
-		if correction != nil && correction.wholeIssue {
-			return // Its other copies move too, which only the correction itself can judge.
-		}
-		s.showRefusal(err)
-		s.form.SetNumberField(code[issuecode.FieldNumber])
-	})
-}
-
-// showRefusal puts a clash under the form, or else any notice about the title.
-func (s *Screen) showRefusal(err error) {
-	var (
-		notices []forms.Notice
-		clash   *store.Clash
-	)
-	if errors.As(err, &clash) {
-		notices = append(notices, forms.Notice{Finding: clash.Finding, Offer: clash.Offer})
-	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
-		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
-	}
-	for _, doubt := range s.serial.Run.Doubts(s.form.Request().Issue) {
-		if clash == nil && s.correction == nil {
-			notices = append(notices, forms.Notice{Finding: doubt})
-		}
-	}
-	s.form.SetNotices(notices...)
-}
-
-// refused reports whether err is a refusal, which it then shows.
-func (s *Screen) refused(err error) bool {
-	s.showRefusal(err)
-	if err != nil {
-		s.frame.Status.Clear()
-	}
-	if clash := (*store.Clash)(nil); errors.As(err, &clash) {
-		s.form.Focus(clash.Field)
-	} else if err != nil {
-		s.frame.Fail(err)
-	}
-	return err != nil
-}
-
-func (s *Screen) onSubmit() {
-	if s.correction != nil {
-		s.correct()
-		return
-	}
-	s.receive(func(model.Copy) {})
-}
-
-func (s *Screen) onReceiveAndPrint() {
-	if s.correction == nil {
-		s.receive(func(received model.Copy) {
-			printing.Ask(s.frame, received, func() { s.copies.Show(s.record.ID) })
-		})
-	}
 }

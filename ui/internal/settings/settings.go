@@ -78,14 +78,14 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 	s.folder.OnChanged = func(folder string) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
-	choose := widgets.NewButton(f.T("settings.choose"), theme.FolderOpenIcon(), func() {
+	choose := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
 		frame.Browse(dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
 			if folder != nil {
 				s.folder.SetText(folder.Path())
 			}
 		}, f.Window))
 	})
-	return widgets.Captioned(f.T("settings.label_folder"), widgets.Border(nil, nil, nil, choose, s.folder))
+	return widgets.Captioned(f.T("settings.output_folder"), widgets.Border(nil, nil, nil, choose, s.folder))
 }
 
 func (s *screen) Content() fyne.CanvasObject { return s.content }

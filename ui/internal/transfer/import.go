@@ -6,7 +6,6 @@ import (
 	"context"
 	"path/filepath"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -133,61 +132,5 @@ func (im *importing) confirm(o outcome) {
 				f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(o.Added), strconv.Itoa(o.Replaced), strconv.Itoa(o.Copies)), func() { undo(f, o.ID, im.changed) })
 			})
 		},
-	})
-}
-
-// askColumns shows each column's first cells beside the guess of what it holds.
-func (im *importing) askColumns() {
-	const samples = 4
-	f, sheet := im.frame, im.source.Sheet
-	fields, rows, about := f.NewFields(), widgets.Column(4), widgets.NewLine(theme.SizeNameText)
-	scroller := widgets.NewScroller(rows)
-	options := widgets.Options(exchange.Columns(), func(c exchange.Column) string { return c.Name(f.Words) })
-	describe := func() {
-		about.Set(widgets.Bold(f.Words.N(map[bool]string{false: "import.rows_of_titles", true: "import.rows_of_issues"}[sheet.OfIssues()], len(sheet.Rows))))
-	}
-	var choices []*widgets.Choice[exchange.Column]
-	for i := range sheet.Columns {
-		choice := widgets.NewDropdown(options, sheet.Columns[i], func(c exchange.Column) {
-			sheet.Columns[i] = c
-			describe()
-		})
-		choice.OnFocus = func() { scroller.Reveal(choice) }
-		var cells []string
-		for _, row := range sheet.Rows[:min(len(sheet.Rows), samples)] {
-			if i < len(row.Cells) && row.Cells[i] != "" {
-				cells = append(cells, plain.Shorten(row.Cells[i], 50))
-			}
-		}
-		runs := []widgets.Run{widgets.Bold(cmp.Or(sheet.Header[i], strconv.Itoa(i+1)) + "   "), widgets.Muted(strings.Join(cells, "  ·  "))}
-		choices = append(choices, choice)
-		rows.Add(widgets.Border(nil, nil, choice, nil, widgets.Middle(widgets.NewLine(theme.SizeNameText, runs...))))
-	}
-	describe()
-	var closeDialog func()
-	closeDialog = fields.Ask(frame.Dialog{
-		Title: filepath.Base(im.source.Path), Message: f.T("import.columns_help"), Size: fyne.NewSize(900, 500), Confirm: f.T("import.continue"), OnConfirm: im.try,
-		Content: widgets.Border(nil, widgets.Border(nil, nil, nil, im.chooseEncoding(&closeDialog), widgets.Middle(about)), nil, nil, scroller),
-		Valid:   func() bool { return fields.Accept(sheet.Check()) }, Focus: func() { widgets.Focus(choices[0]) },
-	})
-}
-
-// AskUndo lists the imports, and undoes the one that is chosen.
-func AskUndo(f *frame.Frame, changed func()) {
-	frame.Load(f, f.Catalogue.Imports, func(imports []store.PastImport) {
-		list := widgets.NewList(func(i store.PastImport) widgets.ListRow {
-			return widgets.ListRow{First: []widgets.Run{widgets.Bold(i.File)}, Second: []widgets.Run{widgets.Muted(i.Day.Shown() + " · " + f.Words.N("catalogue.count", i.Records))}}
-		})
-		list.Load(widgets.Items(func() []store.PastImport { return imports }), f.T("import.none_to_undo"))
-		frame.Pick(f, frame.Dialog{Title: f.T("import.undo_title"), Content: list, Size: fyne.NewSize(560, 320), Focus: list.Focus}, list, func(i store.PastImport) {
-			f.Ask(frame.Dialog{Title: f.T("import.undo_title"), Message: f.T("import.undo_ask", i.File), Confirm: f.T("toolkit.undo"), OnConfirm: func() { undo(f, i.ID, changed) }})
-		})
-	})
-}
-
-func undo(f *frame.Frame, id store.ImportID, changed func()) {
-	frame.Wait(f, f.T("import.undo_title"), func(ctx context.Context, _ func(float64)) (bool, error) { return true, f.Catalogue.UndoImport(ctx, id) }, func(bool) {
-		changed()
-		f.Status.Say(f.T("import.undone"))
 	})
 }

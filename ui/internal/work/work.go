@@ -50,6 +50,11 @@ func Do[T any](q *Queue, job func(context.Context) (T, error), done func(T, erro
 	}()
 }
 
+// Run is Do for a job with no result.
+func Run(q *Queue, job func() error, done func(error)) {
+	Do(q, func(context.Context) (struct{}, error) { return struct{}{}, job() }, func(_ struct{}, err error) { done(err) })
+}
+
 // Wait returns when every job queued so far has ended.
 func (q *Queue) Wait() {
 	q.mutex.Lock()

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -9,31 +8,8 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/store"
-	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/phrase"
 )
-
-func (s *session) holdingsCommand() *cobra.Command {
-	var choice recordChoice
-	command := s.command("holdings", "cli.about.holdings", func(command *cobra.Command, _ []string) error {
-		if err := exactlyOne(command, "issn", "record"); err != nil {
-			return err
-		}
-		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
-			record, err := choice.find(command.Context(), catalogue)
-			if err != nil {
-				return err
-			}
-			whole, err := catalogue.Whole(command.Context(), record.ID)
-			if err != nil {
-				return err
-			}
-			return s.print(cmp.Or(whole.Run.Statement(), exchange.Statement(whole)))
-		})
-	})
-	s.recordFlags(command, &choice)
-	return command
-}
 
 type scanAnswer struct {
 	Code   string       `json:"code"`
@@ -43,7 +19,7 @@ type scanAnswer struct {
 	Due    model.Day    `json:"due,omitempty"`
 }
 
-func (s *session) scanCommand() *cobra.Command {
+func (s *invocation) scanCommand() *cobra.Command {
 	command := s.command("scan "+s.words.T("cli.code_word"), "cli.about.scan", func(command *cobra.Command, args []string) error {
 		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
 			scanned, err := catalogue.Scan(command.Context(), strings.Join(args, " "))

@@ -18,8 +18,8 @@ import (
 	"fasciculo/model/issuecode"
 )
 
-// codeGuide shows a code segment by segment, each in its field's colour, over its barcode.
-type codeGuide struct {
+// codeDisplay shows a code segment by segment, each in its field's colour, over its barcode.
+type codeDisplay struct {
 	segments [issuecode.FieldCheck + 1]struct {
 		text  *widgets.Text
 		panel *widgets.Panel
@@ -29,28 +29,28 @@ type codeGuide struct {
 	content fyne.CanvasObject
 }
 
-func newCodeGuide(tr *words.Translator) *codeGuide {
-	g := &codeGuide{}
+func newCodeDisplay(tr *words.Translator) *codeDisplay {
+	d := &codeDisplay{}
 	row := container.NewHBox()
-	for i := range g.segments {
-		field, segment := issuecode.Field(i), &g.segments[i]
+	for i := range d.segments {
+		field, segment := issuecode.Field(i), &d.segments[i]
 		segment.text = widgets.NewLabel(theme.SizeNameHeadingText)
 		caption := widgets.NewLabel(theme.SizeNameCaptionText, widgets.Run{Text: tr.T("field." + field.String() + ".short"), Color: look.Segment(field)})
 		segment.text.Centred, caption.Centred = true, true
 		segment.panel = widgets.NewPanel("", widgets.Inset(2, 4, widgets.Column(0, segment.text, caption)))
 		row.Add(segment.panel)
 	}
-	g.barcode = canvas.NewRaster(g.drawBarcode)
-	g.barcode.ScaleMode = canvas.ImageScalePixels
-	g.barcode.SetMinSize(fyne.NewSize(barcodeUnits, 52))
-	g.content = widgets.NewCard(10, widgets.Column(6, container.NewCenter(row), container.NewCenter(g.barcode)))
-	return g
+	d.barcode = canvas.NewRaster(d.drawBarcode)
+	d.barcode.ScaleMode = canvas.ImageScalePixels
+	d.barcode.SetMinSize(fyne.NewSize(barcodeUnits, 52))
+	d.content = widgets.NewCard(10, widgets.Column(6, container.NewCenter(row), container.NewCenter(d.barcode)))
+	return d
 }
 
 // show draws the code. The current segment stands out, those to come are
 // dimmed, and one that cannot be made yet shows question marks.
-func (g *codeGuide) show(code issuecode.Code, current issuecode.Field, toCome func(issuecode.Field) bool) {
-	for i, segment := range g.segments {
+func (d *codeDisplay) show(code issuecode.Code, current issuecode.Field, toCome func(issuecode.Field) bool) {
+	for i, segment := range d.segments {
 		field := issuecode.Field(i)
 		run := widgets.Run{Text: code[field], Color: look.Segment(field), Style: fyne.TextStyle{Monospace: true}}
 		switch {
@@ -72,9 +72,9 @@ func (g *codeGuide) show(code issuecode.Code, current issuecode.Field, toCome fu
 	if _, err := issuecode.Parse(whole); err != nil {
 		whole = ""
 	}
-	if whole != g.code {
-		g.code = whole
-		g.barcode.Refresh()
+	if whole != d.code {
+		d.code = whole
+		d.barcode.Refresh()
 	}
 }
 
@@ -83,9 +83,9 @@ const barcodeUnits = 33*16 + 24
 
 // drawBarcode gives each bar whole pixels, black on white in either theme, so
 // that a scanner can read the screen.
-func (g *codeGuide) drawBarcode(width, height int) image.Image {
+func (d *codeDisplay) drawBarcode(width, height int) image.Image {
 	picture := image.NewNRGBA(image.Rect(0, 0, width, height))
-	bars, err := labels.ScreenCode39(g.code)
+	bars, err := labels.ScreenCode39(d.code)
 	if err != nil {
 		return picture
 	}

@@ -1,0 +1,75 @@
+package labels
+
+import (
+	"strconv"
+
+	"fasciculo/model/stationery"
+)
+
+// flow writes down one page after another.
+type flow struct {
+	*Document
+	y float64
+	// onPage, unless nil, writes the head of each new page.
+	onPage func()
+}
+
+const flowMargin, flowSize, flowLeading = 18.0, 3.3, 4.6
+
+func newFlow(paper stationery.Paper, title string) *flow {
+	f := &flow{Document: &Document{paper: paper}}
+	f.newPage()
+	f.paragraph(title, 1.6*flowSize, 0)
+	f.y += flowLeading / 2
+	return f
+}
+
+func (f *flow) width() float64 { return f.paper.Width - 2*flowMargin }
+
+func (f *flow) newPage() {
+	f.pages, f.y = append(f.pages, Page{}), f.paper.Height-flowMargin/2
+	number := strconv.Itoa(len(f.pages))
+	f.write((f.width()-f.text.width(number, flowSize))/2, flowSize, number)
+	if f.y = flowMargin; f.onPage != nil {
+		f.onPage()
+	}
+}
+
+// need starts a page unless there is some height left on this one.
+func (f *flow) need(height float64) {
+	if f.y+height > f.paper.Height-flowMargin {
+		f.newPage()
+	}
+}
+
+func (f *flow) write(x, size float64, text string) { f.put(x, size, visual(text, false)) }
+
+// put is write for text that is already in the order in which it is drawn.
+func (f *flow) put(x, size float64, text string) {
+	page := &f.pages[len(f.pages)-1]
+	page.Texts = append(page.Texts, Text{X: flowMargin + x, Y: f.y, Size: size, Text: text})
+}
+
+func (f *flow) rule(thickness float64) {
+	page := &f.pages[len(f.pages)-1]
+	page.Rules = append(page.Rules, stationery.Rect{X: flowMargin, Y: f.y, Width: f.width(), Height: thickness})
+}
+
+func (f *flow) lines(text string, size, width float64) []string {
+	var lines []string
+	for text = f.text.printable(text); text != ""; {
+		var line string
+		line, text = f.text.breakLine(text, size, width)
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (f *flow) paragraph(text string, size, indent float64) {
+	leading := size / flowSize * flowLeading
+	for _, line := range f.lines(text, size, f.width()-indent) {
+		f.need(leading)
+		f.y += leading
+		f.write(indent, size, line)
+	}
+}

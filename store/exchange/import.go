@@ -1,0 +1,84 @@
+package exchange
+
+import (
+	"context"
+	"iter"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"fasciculo/model"
+	"fasciculo/model/charset"
+	"fasciculo/model/finding"
+	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+)
+
+// Options say how a source is imported.
+type Options struct {
+	store.ImportOptions
+	// Language is that of the words that open a note about another title.
+	Language  isbd.Language
+	CopyField model.CopyField
+	Progress  func(float64)
+	// Seen, unless nil, is shown each record as it is read, on another goroutine.
+	Seen func(model.Record)
+}
+
+// Import stores a source's records in a catalogue, all or none.
+func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options) (store.Imported, error) {
+	var records iter.Seq2[store.Incoming, error]
+	if s.Sheet != nil {
+		records = s.Sheet.records(o)
+	} else {
+		t, err := openText(s.Path)
+		if err != nil {
+			return store.Imported{}, err
+		}
+		defer t.close()
+		if records = marcRecords(t, s, o); s.Format == JSON {
+			records = jsonRecords(t, s.Encoding, o)
+		}
+	}
+	o.File = filepath.Base(s.Path)
+	return catalogue.Import(ctx, func(yield func(store.Incoming, error) bool) {
+		empty := true
+		for in, err := range records {
+			if empty = false; err == nil && in.Refusal == nil {
+				vet(&in)
+				if o.Seen != nil {
+					o.Seen(in.Record)
+				}
+			}
+			if !yield(in, err) || err != nil {
+				return
+			}
+		}
+		if empty {
+			yield(store.Incoming{}, finding.Refuse("import.empty", s.Path))
+		}
+	}, o.ImportOptions)
+}
+
+// vet leaves a record as a draft, with a warning, if it has no title or a wrong number.
+func vet(in *store.Incoming) {
+	for _, e := range in.Record.Elements {
+		if in.Original == "" && strings.Contains(e.Text, "\ufffd") {
+			in.Warnings = append(in.Warnings, finding.Refuse("import.bad_characters", string(charset.UTF8)))
+		}
+		if e.Kind != isbd.Number {
+			continue
+		}
+		if kind, _, err := identifier.Read(e.Text); err != nil && kind != identifier.TypeUnknown {
+			in.Warnings, in.Record.Final = append(in.Warnings, err), false
+		}
+	}
+	if isbd.First(in.Record.Elements, isbd.Title) == "" {
+		in.Warnings, in.Record.Final = append(in.Warnings, finding.Refuse("import.no_title")), false
+	}
+}
+
+func atLine(line int) finding.Finding {
+	return finding.New(finding.Tip, "import.at_line", strconv.Itoa(line))
+}

@@ -1,0 +1,46 @@
+package store
+
+import (
+	"iter"
+)
+
+type arrival struct {
+	Incoming
+	derived derived
+	err     error
+}
+
+// deriveAhead reads and prepares records on another goroutine while those before are stored.
+func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
+	const batchBytes, batchesAhead = 1 << 18, 4
+	return func(yield func(arrival) bool) {
+		batches, stop := make(chan []arrival, batchesAhead), make(chan struct{})
+		go func() {
+			defer close(batches)
+			var batch []arrival
+			size := 0
+			for in, err := range records {
+				a := arrival{Incoming: in, derived: derive(in.Record), err: err}
+				if batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content); size < batchBytes {
+					continue
+				}
+				select {
+				case batches <- batch:
+					batch, size = nil, 0
+				case <-stop:
+					return
+				}
+			}
+			batches <- batch
+		}()
+		stopped := false
+		for batch := range batches { // To the end, so that the file is no longer being read on return.
+			for _, a := range batch {
+				if !stopped && !yield(a) {
+					stopped = true
+					close(stop)
+				}
+			}
+		}
+	}
+}

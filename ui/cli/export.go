@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/finding"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/store/exchange"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/wholefile"
+)
+
+func (s *invocation) exportCommand() *cobra.Command {
+	var (
+		format                 exchange.Format
+		rows                   exchange.Rows
+		output, search, preset string
+	)
+	command := s.command("export", "cli.about.export", func(command *cobra.Command, _ []string) error {
+		err := cmp.Or(required(command, "format"), oneOf("format", cmp.Or(format, "?"), append(exchange.Exported(), exchange.PDF)...),
+			oneOf("rows", rows, exchange.Records, exchange.Issues, exchange.Copies), oneOf("copies", preset, "catalis", "koha"))
+		if err != nil {
+			return err
+		}
+		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
+			settings, err := catalogue.Settings(command.Context())
+			if err != nil {
+				return err
+			}
+			settings.CopyField = cmp.Or(map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset], settings.CopyField)
+			e := phrase.Export(s.words, settings)
+			e.Format, e.Rows, e.Query.Text = format, rows, search
+			return s.writeOut(catalogue, output, func(out io.Writer) error {
+				if format == exchange.PDF {
+					return s.writeBibliography(command.Context(), catalogue, e.Query, settings, out)
+				}
+				return e.Write(command.Context(), catalogue, out)
+			})
+		})
+	})
+	t := s.words.T
+	command.Flags().StringVar((*string)(&format), "format", "", t("cli.flag.format"))
+	command.Flags().StringVar(&output, "output", "", t("cli.flag.export_output"))
+	command.Flags().StringVar((*string)(&rows), "rows", "", t("cli.flag.rows"))
+	command.Flags().StringVar(&search, "search", "", t("cli.flag.search"))
+	command.Flags().StringVar(&preset, "copies", "", t("cli.flag.copies"))
+	return command
+}
+
+// writeOut writes to a file, whole or not at all, or with no path to standard output. A catalogue is never overwritten.
+func (s *invocation) writeOut(catalogue *store.Catalogue, path string, write func(io.Writer) error) error {
+	if path == "" {
+		out := bufio.NewWriter(s.Stdout)
+		return errors.Join(write(out), out.Flush())
+	}
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() || catalogue.Owns(path) || store.IsDatabase(path) {
+		return finding.Refuse("export.not_over", path)
+	}
+	return wholefile.Write(path, write)
+}
+
+func (s *invocation) writeBibliography(ctx context.Context, catalogue *store.Catalogue, query store.Query, settings model.Settings, out io.Writer) error {
+	records, err := catalogue.Search(ctx, query, store.Page{Limit: labels.MaxDescriptions + 1})
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(records, func(a, b model.Record) int { return cmp.Compare(a.ID, b.ID) })
+	descriptions := make([]isbd.Description, len(records))
+	for i, r := range records {
+		descriptions[i] = r.Description
+	}
+	document, err := labels.Bibliography(phrase.Bibliography(s.words, settings), descriptions, settings.Paper())
+	if err != nil {
+		return err
+	}
+	for _, warning := range document.Warnings() {
+		s.warn(warning)
+	}
+	pdf, err := document.PDF(ctx, nil)
+	if err == nil {
+		_, err = out.Write(pdf)
+	}
+	return err
+}

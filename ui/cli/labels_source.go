@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/store"
+	"fasciculo/ui/internal/phrase"
+)
+
+func (o labelOptions) labelKind() model.LabelKind {
+	return model.LabelKind(strings.TrimPrefix(o.kind, "issue"))
+}
+
+func (s *invocation) catalogueLabels(ctx context.Context, o labelOptions, settings model.Settings) ([]labels.Label, error) {
+	within, err := issuecode.ParseRange(o.years, o.volumes, o.numbers)
+	if err != nil {
+		return nil, err
+	}
+	var copies []model.Copy
+	err = s.withCatalogue(ctx, func(catalogue *store.Catalogue) error {
+		if o.queue {
+			copies, _, err = catalogue.LabelQueue(ctx, store.Page{Limit: labels.MaxLabels + 1})
+			copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return !within.Contains(c.Issue) })
+			return err
+		}
+		record, err := o.record.find(ctx, catalogue)
+		if err == nil {
+			copies, err = catalogue.HeldCopies(ctx, record.ID, within)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	settings.Labelling = model.Labelling{Kind: o.labelKind()}
+	for _, line := range o.lines {
+		settings.Labelling.Lines = append(settings.Labelling.Lines, model.LabelLine(line))
+	}
+	return phrase.Labels(s.words, settings, phrase.LabelsOf(copies, o.each))
+}
+
+// readLabels reads lines of a code and, after tabs, its lines of caption. One
+// bad line refuses the job: a sheet with a label missing would be wasted.
+func (s *invocation) readLabels(o labelOptions) ([]labels.Label, error) {
+	var list []labels.Label
+	err := s.eachLine(func(line string) error {
+		if strings.TrimSpace(line) == "" {
+			return nil
+		}
+		label, err := labelFrom(line, o.labelKind())
+		list = append(list, slices.Repeat([]labels.Label{label}, min(o.each, labels.MaxLabels+1-len(list)))...)
+		return err
+	}, func() error { return nil })
+	return list, err
+}
+
+func labelFrom(line string, kind model.LabelKind) (label labels.Label, err error) {
+	if kind == model.SpineLabel {
+		return labels.Label{Lines: labels.SpineLines(line)}, nil
+	}
+	const longestInventory = 20
+	fields := strings.Split(line, "\t")
+	code := strings.TrimSpace(fields[0])
+	label.Lines = slices.DeleteFunc(fields[1:], func(caption string) bool { return strings.TrimSpace(caption) == "" })
+	if kind == model.InventoryLabel || len(code) <= longestInventory && strings.Trim(code, "0123456789") == "" {
+		label.Code, err = model.ParseInventory(code)
+		label.Short = label.Code
+		return label, err
+	}
+	parsed, _, err := issuecode.ReadScan(code)
+	label.Code = parsed.String()
+	return label, err
+}

@@ -1,0 +1,61 @@
+package receive
+
+import (
+	"context"
+	"errors"
+
+	"fasciculo/forms"
+	"fasciculo/model/issuecode"
+	"fasciculo/store"
+	"fasciculo/ui/internal/work"
+)
+
+// preview asks the catalogue what it would say to the form as it stands.
+func (s *Screen) preview() {
+	receipt, correction := s.receipt(), s.correction
+	work.DoUnless(s.previewing.Next(), s.frame.Work, func(ctx context.Context) (issuecode.Code, error) {
+		if correction != nil {
+			return s.frame.Catalogue.Preview(ctx, receipt, correction.copy.ID)
+		}
+		return s.frame.Catalogue.Preview(ctx, receipt, 0)
+	}, func(code issuecode.Code, err error) {
+		if correction != nil && correction.wholeIssue {
+			return // Its other copies move too, which only the correction itself can judge.
+		}
+		s.showRefusal(err)
+		s.form.SetNumberField(code[issuecode.FieldNumber])
+	})
+}
+
+// showRefusal puts a clash under the form, or else any notice about the title.
+func (s *Screen) showRefusal(err error) {
+	var (
+		notices []forms.Notice
+		clash   *store.Clash
+	)
+	if errors.As(err, &clash) {
+		notices = append(notices, forms.Notice{Finding: clash.Finding, Offer: clash.Offer})
+	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
+		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
+	}
+	for _, doubt := range s.serial.Run.Doubts(s.form.Request().Issue) {
+		if clash == nil && s.correction == nil {
+			notices = append(notices, forms.Notice{Finding: doubt})
+		}
+	}
+	s.form.SetNotices(notices...)
+}
+
+// refused reports whether err is a refusal, which it then shows.
+func (s *Screen) refused(err error) bool {
+	s.showRefusal(err)
+	if err != nil {
+		s.frame.Status.Clear()
+	}
+	if clash := (*store.Clash)(nil); errors.As(err, &clash) {
+		s.form.Focus(clash.Field)
+	} else if err != nil {
+		s.frame.Fail(err)
+	}
+	return err != nil
+}

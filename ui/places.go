@@ -1,0 +1,35 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/ui/internal/catalogue"
+	"fasciculo/ui/internal/describe"
+	"fasciculo/ui/internal/desk"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/labelling"
+	"fasciculo/ui/internal/learning"
+	"fasciculo/ui/internal/receive"
+	"fasciculo/ui/internal/settings"
+)
+
+// place is a screen of the rail. Its texts are translated under "screen.<name>".
+type place struct {
+	name  string
+	key   fyne.KeyName
+	icon  func() fyne.Resource
+	build func(*frame.Frame) frame.Screen
+}
+
+var (
+	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, catalogue.New}
+	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
+	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
+	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}
+	deskPlace      = &place{"desk", fyne.Key5, theme.AccountIcon, desk.New}
+	learnPlace     = &place{"learn", fyne.Key6, theme.QuestionIcon, func(f *frame.Frame) frame.Screen { return learning.New(f) }}
+	settingsPlace  = &place{"settings", fyne.Key7, theme.SettingsIcon, settings.New}
+
+	places = []*place{cataloguePlace, describePlace, receivePlace, labelsPlace, deskPlace, learnPlace, settingsPlace}
+)
