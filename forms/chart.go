@@ -63,7 +63,8 @@ func (c *Chart) CreateRenderer() fyne.WidgetRenderer {
 					x += width
 				}
 			}
-			d.Write(fyne.NewPos(x+4, y+14), fyne.NewSize(totalWidth, 16), widgets.Bold(strconv.Itoa(bar.Counts[0]+bar.Counts[1])), textSize, fyne.TextAlignLeading)
+			d.Write(fyne.NewPos(x+4, y+14), fyne.NewSize(totalWidth, 16),
+				widgets.Bold(strconv.Itoa(bar.Counts[0]+bar.Counts[1])), textSize, fyne.TextAlignLeading)
 		}
 	})
 }

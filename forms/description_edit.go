@@ -109,7 +109,8 @@ func (d *Description) toggleHeading() {
 		}
 	}
 	d.fields()[d.current].Heading = heads
-	level.fields[isbd.AreaTitle] = slices.DeleteFunc(level.fields[isbd.AreaTitle], func(e isbd.Element) bool { return e.Kind == isbd.Heading })
+	level.fields[isbd.AreaTitle] = slices.DeleteFunc(level.fields[isbd.AreaTitle],
+		func(e isbd.Element) bool { return e.Kind == isbd.Heading })
 	if heads {
 		if element.Kind == isbd.Responsibility {
 			element.Text = isbd.Inverted(element.Text)

@@ -26,13 +26,15 @@ func newHelperBar(tr *words.Translator, showAll func()) *helperBar {
 
 func (b *helperBar) show(commands []widgets.Command) {
 	same := slices.EqualFunc(commands, b.commands, func(a, b widgets.Command) bool { return a.Label == b.Label })
-	if b.commands = commands; same {
+	b.commands = commands
+	if same {
 		return
 	}
 	b.content.Objects = nil
 	room := 62 // Characters, to keep the bar to one line.
 	for i, command := range commands {
-		if room -= len([]rune(command.Label)) + 3; room < 0 {
+		room -= len([]rune(command.Label)) + 3
+		if room < 0 {
 			break
 		}
 		chip := widgets.NewChip(command.Label, func() { b.commands[i].Run() })
@@ -73,7 +75,9 @@ func (d *Description) helperCommands() []widgets.Command {
 	}
 	if d.area == isbd.AreaTitle || d.area == isbd.AreaEdition || d.area == isbd.AreaPublication || d.area == isbd.AreaSeries {
 		commands = append(commands, d.inserting(" [sic]", 0), d.inserting(" ["+profile.Correction()+" ]", 1), d.inserting(" ...", 0),
-			widgets.Command{Label: t("form.sentence_case"), Run: func() { d.edit(func(e *isbd.Element) { e.Text = isbd.SentenceCase(e.Text) }) }})
+			widgets.Command{
+				Label: t("form.sentence_case"), Run: func() { d.edit(func(e *isbd.Element) { e.Text = isbd.SentenceCase(e.Text) }) },
+			})
 	}
 	return commands
 }

@@ -43,7 +43,8 @@ func (d *Description) showHelp() {
 
 // unfinished are the findings that every value passes through while it is typed.
 var unfinished = []string{
-	"identifier.issn_shape", "identifier.isbn_shape", "identifier.coden_shape", "identifier.sici_shape", "identifier.biblid_shape", "isbd.unclosed",
+	"identifier.issn_shape", "identifier.isbn_shape", "identifier.coden_shape",
+	"identifier.sici_shape", "identifier.biblid_shape", "isbd.unclosed",
 }
 
 func (d *Description) hint(field int, f isbd.Finding) widgets.Hint {

@@ -56,7 +56,8 @@ func (g *Grid) draw(d *widgets.Drawing, size fyne.Size) {
 	}
 	if n := float32(len(g.lines)); len(g.lines) > inView {
 		height := max(12, size.Height*float32(inView)/n)
-		d.Box(fyne.NewPos(size.Width-barWidth, (size.Height-height)*float32(g.top)/(n-float32(inView))), fyne.NewSize(barWidth, height), theme.ColorNameScrollBar, "", 0)
+		d.Box(fyne.NewPos(size.Width-barWidth, (size.Height-height)*float32(g.top)/(n-float32(inView))),
+			fyne.NewSize(barWidth, height), theme.ColorNameScrollBar, "", 0)
 	}
 }
 

@@ -43,7 +43,10 @@ func answered(answer string, err error) guided { return guided{answer: answer, e
 // newGuide returns a guide whose texts are translated under key. Its fields are
 // added with entry, and it is completed by finish.
 func newGuide(tr *words.Translator, key string) *Guide {
-	return &Guide{Title: tr.T(key + ".title"), Help: tr.T(key + ".help"), words: tr, result: widgets.NewParagraph(look.Reading), hints: widgets.NewHints()}
+	return &Guide{
+		Title: tr.T(key + ".title"), Help: tr.T(key + ".help"), words: tr,
+		result: widgets.NewParagraph(look.Reading), hints: widgets.NewHints(),
+	}
 }
 
 // entry adds a field whose label and example are translated under key.

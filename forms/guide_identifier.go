@@ -42,7 +42,8 @@ func explainIdentifier(tr *words.Translator, text string, ranges *identifier.Ran
 			group += " (" + name + ")"
 		}
 		part("parts.group", group)
-		if part("parts.publisher", parts.Publisher); parts.Publisher == "" {
+		part("parts.publisher", parts.Publisher)
+		if parts.Publisher == "" {
 			part("parts.publisher_and_title", parts.Title)
 		} else {
 			part("parts.title", parts.Title)

@@ -22,7 +22,8 @@ type help struct {
 func newHelp(tr *words.Translator, under ...fyne.CanvasObject) *help {
 	h := &help{words: tr, text: widgets.NewParagraph(look.Small)}
 	// Room for the usual three lines keeps the form still as the focus moves.
-	h.panel = widgets.NewPanel(look.Tint, widgets.Inset(7, 12, widgets.Column(2, append([]fyne.CanvasObject{widgets.Tall(54, h.text)}, under...)...)))
+	h.panel = widgets.NewPanel(look.Tint,
+		widgets.Inset(7, 12, widgets.Column(2, append([]fyne.CanvasObject{widgets.Tall(54, h.text)}, under...)...)))
 	return h
 }
 
@@ -33,7 +34,9 @@ func (h *help) show(key, rule string, more ...string) {
 	if rule != "" {
 		runs = append(runs, widgets.Muted("  "+rule))
 	}
-	runs = append(runs, widgets.Muted("\n"+h.words.T("form.example")+" "), widgets.Run{Text: h.words.T(key + ".example"), Style: fyne.TextStyle{Italic: true}})
+	runs = append(runs, widgets.Muted("\n"+h.words.T("form.example")+" "), widgets.Run{
+		Text: h.words.T(key + ".example"), Style: fyne.TextStyle{Italic: true},
+	})
 	if len(more) > 0 {
 		runs = append(runs, widgets.Muted("     "+strings.Join(more, " ")))
 	}

@@ -49,7 +49,9 @@ type Issue struct {
 
 // NewIssue returns an empty form.
 func NewIssue(tr *words.Translator) *Issue {
-	f := &Issue{OnChanged: func() {}, OnSubmit: func() {}, words: tr, code: newCodeDisplay(tr), hints: widgets.NewHints(), help: newHelp(tr)}
+	f := &Issue{
+		OnChanged: func() {}, OnSubmit: func() {}, words: tr, code: newCodeDisplay(tr), hints: widgets.NewHints(), help: newHelp(tr),
+	}
 	field := func(field issuecode.Field, width float32) fyne.CanvasObject {
 		f.entries[field] = f.newEntry(field, "field."+field.String())
 		return f.coloured(field, widgets.Wide(width, f.entries[field]))
@@ -68,13 +70,13 @@ func NewIssue(tr *words.Translator) *Issue {
 
 func (f *Issue) buildOptions() fyne.CanvasObject {
 	t := f.words.T
-	f.kind = widgets.NewChoice(widgets.Options(issuecode.Kinds(), func(k issuecode.Kind) string { return t("issue.kind_" + string(k)) }),
+	f.kind = widgets.NewChoice(widgets.Translated(f.words, "issue.kind_", issuecode.Kinds()),
 		issuecode.Ordinary, func(issuecode.Kind) { f.changed() })
 	f.kind.OnFocus = func() { f.enter(issuecode.FieldKind, "field.kind") }
 	f.check = widgets.NewCheck(t("field.check.label"), true, func(bool) { f.changed() })
 	f.check.OnFocus = func() { f.enter(issuecode.FieldCheck, "field.check") }
 	languages := append([]issuecode.Language{""}, issuecode.Languages()...)
-	f.language = widgets.NewDropdown(widgets.Options(languages, func(l issuecode.Language) string { return t("issue.language_" + string(l)) }),
+	f.language = widgets.NewDropdown(widgets.Translated(f.words, "issue.language_", languages),
 		"", func(issuecode.Language) { f.changed() })
 	f.language.OnFocus = func() { f.enter(issuecode.FieldNumber, "field.language") }
 	f.byHand = f.newEntry(issuecode.FieldNumber, "field.by_hand")
@@ -87,7 +89,9 @@ func (f *Issue) buildOptions() fyne.CanvasObject {
 
 // coloured gives a field its caption, in the colour of its segment.
 func (f *Issue) coloured(field issuecode.Field, input fyne.CanvasObject) fyne.CanvasObject {
-	caption := widgets.Run{Text: f.words.T("field." + field.String() + ".label"), Color: look.Segment(field), Style: fyne.TextStyle{Bold: true}}
+	caption := widgets.Run{
+		Text: f.words.T("field." + field.String() + ".label"), Color: look.Segment(field), Style: fyne.TextStyle{Bold: true},
+	}
 	return widgets.Column(2, widgets.NewLabel(look.Small, caption), input)
 }
 

@@ -35,7 +35,9 @@ func newCodeDisplay(tr *words.Translator) *codeDisplay {
 	for i := range d.segments {
 		field, segment := issuecode.Field(i), &d.segments[i]
 		segment.text = widgets.NewLabel(theme.SizeNameHeadingText)
-		caption := widgets.NewLabel(theme.SizeNameCaptionText, widgets.Run{Text: tr.T("field." + field.String() + ".short"), Color: look.Segment(field)})
+		caption := widgets.NewLabel(theme.SizeNameCaptionText, widgets.Run{
+			Text: tr.T("field." + field.String() + ".short"), Color: look.Segment(field),
+		})
 		segment.text.Centred, caption.Centred = true, true
 		segment.panel = widgets.NewPanel("", widgets.Inset(2, 4, widgets.Column(0, segment.text, caption)))
 		row.Add(segment.panel)
@@ -94,7 +96,8 @@ func (d *codeDisplay) drawBarcode(width, height int) image.Image {
 	left, margin := (width-unit*int(last.X+last.Width))/2, height/12
 	for _, bar := range bars {
 		x := left + unit*int(bar.X)
-		draw.Draw(picture, image.Rect(x, margin, x+unit*int(bar.Width), height-margin), image.NewUniform(color.Black), image.Point{}, draw.Src)
+		draw.Draw(picture, image.Rect(x, margin, x+unit*int(bar.Width), height-margin),
+			image.NewUniform(color.Black), image.Point{}, draw.Src)
 	}
 	return picture
 }

@@ -53,7 +53,7 @@ func NewPattern(tr *words.Translator, withVolume bool) *Pattern {
 		}
 		p.respread()
 	})
-	p.naming = widgets.NewDropdown(widgets.Options(serial.Namings(), func(n serial.Naming) string { return tr.T("serial.naming." + string(n)) }),
+	p.naming = widgets.NewDropdown(widgets.Translated(tr, "serial.naming.", serial.Namings()),
 		serial.Restarting, func(serial.Naming) { p.respread() })
 	p.opens = widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 4}, func(season int) string {
 		return serial.Pattern{Naming: serial.Seasons}.PlaceName(issuecode.Span{From: season, To: season}, p.language)
@@ -92,7 +92,10 @@ func (p *Pattern) Load(pattern serial.Pattern) {
 
 func (p *Pattern) loadFrequency(pattern serial.Pattern) {
 	frequency, all := serial.Frequency{Name: "other"}, serial.Frequencies()
-	if at := slices.IndexFunc(all, func(f serial.Frequency) bool { return f.PerYear == pattern.PerYear && f.Years == pattern.Years }); at >= 0 {
+	at := slices.IndexFunc(all, func(f serial.Frequency) bool {
+		return f.PerYear == pattern.PerYear && f.Years == pattern.Years
+	})
+	if at >= 0 {
 		frequency = all[at]
 	}
 	p.frequency.Load(frequency)

@@ -48,7 +48,9 @@ func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject 
 		text.Centred = true
 		place.Add(text)
 	}
-	page := widgets.NewCard(5, widgets.NewCard(12, widgets.Tall(270, container.NewVBox(head, layout.NewSpacer(), middle, layout.NewSpacer(), layout.NewSpacer(), foot))))
+	page := widgets.NewCard(5,
+		widgets.NewCard(12,
+			widgets.Tall(270, container.NewVBox(head, layout.NewSpacer(), middle, layout.NewSpacer(), layout.NewSpacer(), foot))))
 	page.SetFill(look.Highlight)
 	if len(others) > 0 {
 		others = slices.Insert(others, 0, widgets.Bold(tr.T("exercise.other_facts")))

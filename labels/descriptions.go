@@ -86,21 +86,26 @@ func Cards(descriptions []isbd.Description, paper stationery.Paper) (*Document, 
 		count := (len(lines) + perCard - 1) / perCard
 		for n := range count {
 			place := made % (columns * rows)
-			if made++; place == 0 {
+			made++
+			if place == 0 {
 				d.pages = append(d.pages, Page{})
 			}
 			page := &d.pages[len(d.pages)-1]
 			x := (d.paper.Width-float64(columns)*stationery.Card.Width)/2 + float64(place%columns)*stationery.Card.Width
 			y := (d.paper.Height-float64(rows)*stationery.Card.Height)/2 + float64(place/columns)*stationery.Card.Height
 			if paper != stationery.Card {
-				page.Rules = append(page.Rules, outline(stationery.Rect{X: x, Y: y, Width: stationery.Card.Width, Height: stationery.Card.Height})...)
+				page.Rules = append(page.Rules,
+					outline(stationery.Rect{X: x, Y: y, Width: stationery.Card.Width, Height: stationery.Card.Height})...)
 			}
 			for i, line := range lines[n*perCard : min(len(lines), (n+1)*perCard)] {
 				page.Texts = append(page.Texts, Text{X: x + left + line.x, Y: y + top + float64(i+1)*leading, Size: size, Text: line.text})
 			}
 			if count > 1 {
 				mark := strconv.Itoa(n+1) + "/" + strconv.Itoa(count)
-				page.Texts = append(page.Texts, Text{X: x + stationery.Card.Width - right - d.text.width(mark, size), Y: y + stationery.Card.Height - right, Size: size, Text: mark})
+				page.Texts = append(page.Texts, Text{
+					X: x + stationery.Card.Width - right - d.text.width(mark, size),
+					Y: y + stationery.Card.Height - right, Size: size, Text: mark,
+				})
 			}
 		}
 	}

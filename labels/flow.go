@@ -30,7 +30,8 @@ func (f *flow) newPage() {
 	f.pages, f.y = append(f.pages, Page{}), f.paper.Height-flowMargin/2
 	number := strconv.Itoa(len(f.pages))
 	f.write((f.width()-f.text.width(number, flowSize))/2, flowSize, number)
-	if f.y = flowMargin; f.onPage != nil {
+	f.y = flowMargin
+	if f.onPage != nil {
 		f.onPage()
 	}
 }

@@ -49,8 +49,9 @@ type glabelsLabel struct {
 }
 
 var glabelsPapers = map[string]stationery.Paper{
-	"a4": stationery.A4, "us-letter": stationery.Letter, "us-legal": {Width: 215.9, Height: 355.6}, "us-executive": {Width: 184.15, Height: 266.7},
-	"a3": {Width: 297, Height: 420}, "a5": {Width: 148, Height: 210}, "a6": {Width: 105, Height: 148},
+	"a4": stationery.A4, "us-letter": stationery.Letter, "us-legal": {Width: 215.9, Height: 355.6},
+	"us-executive": {Width: 184.15, Height: 266.7},
+	"a3":           {Width: 297, Height: 420}, "a5": {Width: 148, Height: 210}, "a6": {Width: 105, Height: 148},
 	"b4": {Width: 250, Height: 353}, "b5": {Width: 176, Height: 250}, "sra3": {Width: 320, Height: 450},
 }
 
@@ -96,7 +97,9 @@ func ReadGLabels(data []byte) (sheets []stationery.Sheet, skipped []string, err 
 func glabelsLength(text string) float64 {
 	text = strings.TrimSpace(text)
 	number := strings.TrimRight(text, "abcdefghijklmnopqrstuvwxyz ")
-	unit := map[string]float64{"": 1 / pointsPerMM, "pt": 1 / pointsPerMM, "pc": 12 / pointsPerMM, "in": 25.4, "mm": 1, "cm": 10}[strings.TrimSpace(text[len(number):])]
+	unit := map[string]float64{
+		"": 1 / pointsPerMM, "pt": 1 / pointsPerMM, "pc": 12 / pointsPerMM, "in": 25.4, "mm": 1, "cm": 10,
+	}[strings.TrimSpace(text[len(number):])]
 	value, _ := strconv.ParseFloat(strings.Replace(number, ",", ".", 1), 64) // A length that is missing or unreadable is 0.
 	return math.Round(value*unit*1000) / 1000
 }

@@ -26,9 +26,14 @@ func variedLabels(n int) []Label {
 	for i := range list {
 		code, _ := issuecode.Make(issuecode.Request{
 			Library: "WQZ", Title: []string{"0031899X", "RAC", "JKVYFGHU"}[i%3], NoCheck: i%5 == 4,
-			Issue: issuecode.Issue{Year: strconv.Itoa(1900 + i%200), Volume: strconv.Itoa(i / 200), Number: numbers[i%7], Kind: issuecode.Kinds()[i%4]},
+			Issue: issuecode.Issue{
+				Year: strconv.Itoa(1900 + i%200), Volume: strconv.Itoa(i / 200), Number: numbers[i%7], Kind: issuecode.Kinds()[i%4],
+			},
 		})
-		list[i] = Label{Code: code.String(), Short: fmt.Sprintf("%06d", 7919*i%1000000), Lines: []string{"Revista de investigación ñ Наука Ελλάς", "v. 56, no. 9 (2009)"}}
+		list[i] = Label{
+			Code: code.String(), Short: fmt.Sprintf("%06d", 7919*i%1000000),
+			Lines: []string{"Revista de investigación ñ Наука Ελλάς", "v. 56, no. 9 (2009)"},
+		}
 	}
 	return list
 }
@@ -98,14 +103,18 @@ func scanPage(t *testing.T, layout *Layout, page raster) {
 		}
 		across, down := page.ink(area), page.ink(stationery.Rect{X: symbol.X, Y: symbol.Y - 0.3, Width: 0.15, Height: height + 0.6})
 		centred := symbology == DataMatrix || math.Abs(across.X+across.Width/2-sticker.X-sticker.Width/2) <= 0.1
-		if !centred || max(math.Abs(across.X-symbol.X), math.Abs(across.Width-symbol.width()), math.Abs(down.Y-symbol.Y), math.Abs(down.Height-height)) > 0.1 {
+		if !centred ||
+			max(math.Abs(across.X-symbol.X), math.Abs(across.Width-symbol.width()),
+				math.Abs(down.Y-symbol.Y), math.Abs(down.Height-height)) > 0.1 {
 			t.Errorf("sticker %d: ink at %+v and %+v, for %v, %v", i+1, across, down, symbol.X, symbol.Y)
 		}
 	}
 }
 
 func TestASecondScannerReadsTheLinearSymbologies(t *testing.T) {
-	for name, symbology := range map[string]Symbology{"avery-l7163": Code39, "avery-5161": Code39, "avery-l7651": ShortCode39, "avery-l7160": Code128} {
+	for name, symbology := range map[string]Symbology{
+		"avery-l7163": Code39, "avery-5161": Code39, "avery-l7651": ShortCode39, "avery-l7160": Code128,
+	} {
 		layout := fullSheet(t, sheetNamed(name), symbology)
 		zbar := exec.Command("zbarimg", "--quiet", "--raw", "--nodbus", "-")
 		zbar.Stdin = bytes.NewReader(rasterise(t, savePDF(t, layout), 1, 300).file)
@@ -141,7 +150,9 @@ func TestInkKeepsItsLimitsOnEverySheet(t *testing.T) {
 	long := Label{Code: paperCode, Short: "000123", Lines: slices.Repeat([]string{strings.Repeat("Título larguísimo ", 20)}, 5)}
 	for _, sheet := range Sheets() {
 		for _, symbology := range Symbologies() {
-			layout, err := Plan(t.Context(), Job{Sheet: sheet, Symbology: symbology, Labels: slices.Repeat([]Label{long}, sheet.Stickers())})
+			layout, err := Plan(t.Context(), Job{
+				Sheet: sheet, Symbology: symbology, Labels: slices.Repeat([]Label{long}, sheet.Stickers()),
+			})
 			if err != nil {
 				continue
 			}
@@ -162,7 +173,8 @@ func limitBroken(layout *Layout, sticker stationery.Rect, symbol Symbol, texts [
 	quiet := stationery.Rect{X: symbol.X - 10*narrow, Y: symbol.Y, Width: symbol.width() + 20*narrow, Height: height}
 	if layout.job.Symbology == DataMatrix {
 		quiet = stationery.Rect{X: symbol.X - narrow, Y: symbol.Y - narrow, Width: height + 2*narrow, Height: height + 2*narrow}
-	} else if bars := symbol.Bars(); narrow < 0.19 || narrow > 0.33+slack || height < 5 || len(bars) == 165 && (height < 8 || bars[2].Width/narrow < 2.2-slack) {
+	} else if bars := symbol.Bars(); narrow < 0.19 || narrow > 0.33+slack || height < 5 ||
+		len(bars) == 165 && (height < 8 || bars[2].Width/narrow < 2.2-slack) {
 		return fmt.Sprintf("bars of %.3f by %.1f", narrow, height)
 	}
 	if quiet.X < sticker.X+1-slack || quiet.X+quiet.Width > sticker.X+sticker.Width-1+slack {
@@ -174,7 +186,8 @@ func limitBroken(layout *Layout, sticker stationery.Rect, symbol Symbol, texts [
 	for _, text := range texts {
 		top, bottom, end := text.Y-0.93*text.Size, text.Y+0.24*text.Size, text.X+layout.text.width(text.Text, text.Size)
 		inQuiet := bottom > quiet.Y && top < quiet.Y+quiet.Height && text.X < quiet.X+quiet.Width
-		if inQuiet || text.Size < 1.7 || text.X < sticker.X || end > sticker.X+sticker.Width || top < sticker.Y || bottom > sticker.Y+sticker.Height {
+		if inQuiet || text.Size < 1.7 || text.X < sticker.X || end > sticker.X+sticker.Width ||
+			top < sticker.Y || bottom > sticker.Y+sticker.Height {
 			return fmt.Sprintf("text out of place: %+v", text)
 		}
 	}
@@ -190,8 +203,12 @@ func TestDefaultSheetUsesTheWidestBarsThatFit(t *testing.T) {
 func TestUnreadableJobIsRefusedWithWhatWouldWork(t *testing.T) {
 	sheet := sheetNamed("")
 	for want, job := range map[string]Job{
-		"label.unreadable: " + paperCode + ", avery-l7160, code128, datamatrix, avery-l7163,": {Sheet: sheetNamed("avery-l7160"), Labels: []Label{{Code: paperCode}}},
-		"label.unreadable: " + paperCode + ", avery-l7651, code39-short, datamatrix,":         {Sheet: sheetNamed("avery-l7651"), Symbology: Code128, Labels: []Label{{Code: paperCode, Short: "1"}}},
+		"label.unreadable: " + paperCode + ", avery-l7160, code128, datamatrix, avery-l7163,": {
+			Sheet: sheetNamed("avery-l7160"), Labels: []Label{{Code: paperCode}},
+		},
+		"label.unreadable: " + paperCode + ", avery-l7651, code39-short, datamatrix,": {
+			Sheet: sheetNamed("avery-l7651"), Symbology: Code128, Labels: []Label{{Code: paperCode, Short: "1"}},
+		},
 		"label.not_encodable: AÑ": {Sheet: sheet, Symbology: Code128, Labels: []Label{{Code: "AÑ"}}},
 		"label.not_encodable: ab": {Sheet: sheet, Labels: []Label{{Code: "AB"}, {Code: "ab"}}},
 		"label.spine_too_long":    {Sheet: sheetNamed("avery-5167"), Labels: []Label{{Lines: []string{strings.Repeat("9", 50)}}}},
@@ -203,7 +220,9 @@ func TestUnreadableJobIsRefusedWithWhatWouldWork(t *testing.T) {
 }
 
 func TestCallNumberIsSplitIntoLinesAndNeverCut(t *testing.T) {
-	for callNumber, want := range map[string]string{"863.64 G216c 1967": "863.64|G216c|1967", "QA76.73.G63 D66 2016": "QA|76.73|.G63|D66|2016", "R": "R", "B12": "B12"} {
+	for callNumber, want := range map[string]string{
+		"863.64 G216c 1967": "863.64|G216c|1967", "QA76.73.G63 D66 2016": "QA|76.73|.G63|D66|2016", "R": "R", "B12": "B12",
+	} {
 		lines := SpineLines(callNumber)
 		var printed []string
 		for _, text := range plan(t, Job{Sheet: sheetNamed("avery-5167"), Labels: []Label{{Lines: lines}}}).Page(0).Texts {
@@ -240,7 +259,9 @@ func TestCalibrationUndoesAPrintersError(t *testing.T) {
 }
 
 func TestPDFIsSoundAndHoldsItsTextAndNoPictures(t *testing.T) {
-	layout := plan(t, Job{Sheet: sheetNamed(""), Labels: []Label{{Code: paperCode, Lines: []string{"An\u0303o (Наука) \\ 科😀\xff", "Ελλάς"}}}})
+	layout := plan(t, Job{
+		Sheet: sheetNamed(""), Labels: []Label{{Code: paperCode, Lines: []string{"An\u0303o (Наука) \\ 科😀\xff", "Ελλάς"}}},
+	})
 	if got := fmt.Sprint(layout.Warnings()); got != "[label.missing_glyphs: 科😀]" {
 		t.Errorf("warnings: %s", got)
 	}
@@ -252,7 +273,8 @@ func TestPDFIsSoundAndHoldsItsTextAndNoPictures(t *testing.T) {
 			t.Errorf("%q is not in %q", want, text)
 		}
 	}
-	if pdf := must(os.ReadFile(path)); bytes.Contains(pdf, []byte("/Subtype /Image")) || !bytes.Contains(pdf, []byte("/PrintScaling /None")) {
+	if pdf := must(os.ReadFile(path)); bytes.Contains(pdf, []byte("/Subtype /Image")) ||
+		!bytes.Contains(pdf, []byte("/PrintScaling /None")) {
 		t.Error("the PDF has a picture, or may be scaled")
 	}
 }
@@ -261,7 +283,8 @@ func TestJobReportsProgressAndCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	var shares []float64
 	_, err := plan(t, Job{Sheet: sheetNamed(""), Labels: variedLabels(56)}).PDF(ctx, func(done float64) {
-		if shares = append(shares, done); done >= 0.5 {
+		shares = append(shares, done)
+		if done >= 0.5 {
 			cancel()
 		}
 	})

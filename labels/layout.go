@@ -226,5 +226,7 @@ func (l *Layout) PDF(ctx context.Context, progress func(float64)) ([]byte, error
 	if len(l.job.Labels) == 0 {
 		return nil, finding.Refuse("label.none")
 	}
-	return pdfJob{paper: l.job.Sheet.Paper, calibration: l.job.Calibration, pages: l.Pages(), layOut: l.Page, progress: progress, uncompressed: true}.write(ctx)
+	return pdfJob{
+		paper: l.job.Sheet.Paper, calibration: l.job.Calibration, pages: l.Pages(), layOut: l.Page, progress: progress, uncompressed: true,
+	}.write(ctx)
 }

@@ -42,12 +42,14 @@ func Print(ctx context.Context, printer string, paper stationery.Paper, pdf []by
 	}
 	// Unlike lpstat's, these words are the same in every language.
 	state, _ := cups(ctx, nil, "lpoptions", "-p", printer) // With no answer, lp will say what is wrong.
-	if options := strings.Fields(state); slices.Contains(options, "printer-state=5") || slices.Contains(options, "printer-is-accepting-jobs=false") {
+	if options := strings.Fields(state); slices.Contains(options, "printer-state=5") ||
+		slices.Contains(options, "printer-is-accepting-jobs=false") {
 		return finding.Refuse("printer.stopped", printer)
 	}
 	media := paper.Name()
 	if media == "" {
-		media = "Custom." + stationery.Millimetres(min(paper.Width, paper.Height)) + "x" + stationery.Millimetres(max(paper.Width, paper.Height)) + "mm"
+		media = "Custom." + stationery.Millimetres(min(paper.Width, paper.Height)) + "x" +
+			stationery.Millimetres(max(paper.Width, paper.Height)) + "mm"
 	}
 	out, err := cups(ctx, pdf, "lp", "-d", printer, "-t", "Fascículo",
 		"-o", "media="+media, "-o", "print-scaling=none", "-o", "fit-to-page=false", "-o", "sides=one-sided", "-o", "number-up=1")

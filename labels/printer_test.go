@@ -28,7 +28,8 @@ func startCUPS(t *testing.T) string {
 	must(0, listener.Close())
 	printer := "<Printer %s>\nDeviceURI file:///dev/null\nState %s\nAccepting Yes\n</Printer>\n"
 	for name, content := range map[string]string{
-		"cupsd.conf":    "Listen " + address + "\nBrowsing No\nPreserveJobFiles Yes\nDirtyCleanInterval 0\n<Location />\nOrder allow,deny\nAllow localhost\n</Location>\n",
+		"cupsd.conf": "Listen " + address +
+			"\nBrowsing No\nPreserveJobFiles Yes\nDirtyCleanInterval 0\n<Location />\nOrder allow,deny\nAllow localhost\n</Location>\n",
 		"files.conf":    strings.ReplaceAll("ServerRoot @\nRequestRoot @/spool\nCacheDir @/cache\nStateDir @/state\nErrorLog @/log\nAccessLog @/log\nPageLog @/log\nPrintcap @/printcap\nFileDevice Yes\n", "@", folder),
 		"printers.conf": fmt.Sprintf(printer+printer, "desk", "Idle", "jammed", "Stopped"),
 	} {

@@ -31,7 +31,8 @@ func (r room) size(symbology Symbology, s Symbol) (Symbol, bool) {
 	case DataMatrix:
 		// The quiet zone is one cell, and text takes at least half the sticker.
 		cells := float64(s.columns)
-		s.CellWidth = min(maxMatrixCell, (r.height-2*drift)/(cells+2), (r.height-2*r.insetY)/cells, (r.width/2-max(drift, r.insetX))/(cells+2))
+		s.CellWidth = min(maxMatrixCell, (r.height-2*drift)/(cells+2),
+			(r.height-2*r.insetY)/cells, (r.width/2-max(drift, r.insetX))/(cells+2))
 		s.CellHeight = s.CellWidth
 		return s, s.CellWidth >= minMatrixCell
 	case Code128:
@@ -69,7 +70,8 @@ type design struct {
 func (r room) design(symbology Symbology, label Label) (design, bool, error) {
 	d, text := design{short: symbology == ShortCode39}, label.Code
 	if d.short {
-		if text = label.Short; text == "" {
+		text = label.Short
+		if text == "" {
 			return d, false, nil
 		}
 	}
@@ -95,7 +97,8 @@ func (r room) design(symbology Symbology, label Label) (design, bool, error) {
 	spare := height - line - 2*d.gap - least
 	d.lines = max(0, min(len(label.Lines), int(spare/line)))
 	d.symbol.CellHeight = min(maxBarHeight, least+spare-float64(d.lines)*line)
-	if fits = fits && spare >= 0; symbology != Code128 {
+	fits = fits && spare >= 0
+	if symbology != Code128 {
 		d.finest *= tenths
 	}
 	if !fits && cmp.Or(symbology, Code39) == Code39 {

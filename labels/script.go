@@ -42,7 +42,8 @@ func shape(text string) string {
 			forms, i = ligature, i+1
 		}
 		if forms == nil {
-			if shaped = append(shaped, chars[i]); !unicode.IsMark(chars[i]) {
+			shaped = append(shaped, chars[i])
+			if !unicode.IsMark(chars[i]) {
 				joining = nil
 			}
 			continue

@@ -58,7 +58,8 @@ func TestGLabelsTemplatesAreRead(t *testing.T) {
 		if err != nil || len(sheets) != 3 || !slices.Equal(skipped, []string{"Marca Disco"}) {
 			t.Fatalf("%+v, %q, %v", sheets, skipped, err)
 		}
-		if s := sheets[0]; s.Name != "marca-2" || s.Stickers() != 3 || s.Sticker(2) != (stationery.Rect{X: 100, Y: 10, Width: 50.8, Height: 25.4}) {
+		if s := sheets[0]; s.Name != "marca-2" || s.Stickers() != 3 ||
+			s.Sticker(2) != (stationery.Rect{X: 100, Y: 10, Width: 50.8, Height: 25.4}) {
 			t.Errorf("got %+v", s)
 		}
 		if roll := sheets[2]; roll.Width != 89 || roll.StickerHeight != 36 {

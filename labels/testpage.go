@@ -39,7 +39,9 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 		}
 	}
 	middle := sheet.Sticker(sheet.Stickers()/2 + 1)
-	column := textColumn{page: &page, text: &d.text, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true}
+	column := textColumn{
+		page: &page, text: &d.text, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true,
+	}
 	for _, text := range caption {
 		column.write(d.text.shorten(d.text.printable(text), size, column.width), size, size)
 	}

@@ -101,7 +101,8 @@ func (t *typesetter) shorten(text string, size, width float64) string {
 func (t *typesetter) breakLine(text string, size, width float64) (line, rest string) {
 	used := 0.0
 	for at, r := range text {
-		if used += t.advance(r) * size; used <= width || at == 0 || r == ' ' {
+		used += t.advance(r) * size
+		if used <= width || at == 0 || r == ' ' {
 			continue
 		}
 		if space := strings.LastIndexByte(text[:at], ' '); space > 0 {

@@ -26,8 +26,14 @@ type CopyField struct {
 
 // The presets.
 var (
-	CatalisField = CopyField{Tag: "859", Code: "0", Inventory: "p", Copy: "t", Issue: "3", CallNumber: "hi", Location: "b", Note: "n", Withdrawn: "7", Details: "9"}
-	KohaField    = CopyField{Tag: "952", Code: "p", Inventory: "i", Copy: "t", Issue: "h", CallNumber: "o", Location: "c", Note: "z", Library: "a", Withdrawn: "0", Details: "x"}
+	CatalisField = CopyField{
+		Tag: "859", Code: "0", Inventory: "p", Copy: "t", Issue: "3", CallNumber: "hi",
+		Location: "b", Note: "n", Withdrawn: "7", Details: "9",
+	}
+	KohaField = CopyField{
+		Tag: "952", Code: "p", Inventory: "i", Copy: "t", Issue: "h", CallNumber: "o",
+		Location: "c", Note: "z", Library: "a", Withdrawn: "0", Details: "x",
+	}
 )
 
 var (
@@ -41,7 +47,9 @@ func (f CopyField) Check() error {
 		return finding.Refuse("copyfield.bad_tag", f.Tag)
 	}
 	used := ""
-	for _, code := range []string{f.Code, f.Inventory, f.Copy, f.Issue, f.CallNumber, f.Location, f.Note, f.Library, f.Withdrawn, f.Details} {
+	for _, code := range []string{
+		f.Code, f.Inventory, f.Copy, f.Issue, f.CallNumber, f.Location, f.Note, f.Library, f.Withdrawn, f.Details,
+	} {
 		if !subfieldCode.MatchString(code) || strings.ContainsAny(used, code) {
 			return finding.Refuse("copyfield.bad_code", code)
 		}

@@ -10,7 +10,9 @@ import (
 
 // ReceiveRun receives a first copy of each of some issues, all or none, with the
 // rest of the receipt. It passes over those that are held, and returns the new copies.
-func (c *Catalogue) ReceiveRun(ctx context.Context, r Receipt, issues []issuecode.Issue, queueLabels bool, progress func(float64)) ([]model.CopyID, error) {
+func (c *Catalogue) ReceiveRun(
+	ctx context.Context, r Receipt, issues []issuecode.Issue, queueLabels bool, progress func(float64),
+) ([]model.CopyID, error) {
 	var ids []model.CopyID
 	err := c.write(ctx, func(t tx) error {
 		for i, issue := range issues {

@@ -28,7 +28,8 @@ func (c *Catalogue) BackUpByHand(ctx context.Context, path string) error {
 // BackUp writes a copy of the catalogue that only its owner can read, whole or
 // not at all. It replaces only an empty file or an earlier backup.
 func (c *Catalogue) BackUp(ctx context.Context, path string) error {
-	if info, err := os.Stat(path); err == nil && (!info.Mode().IsRegular() || c.Owns(path) || exists(path+"-wal") || info.Size() > 0 && !IsDatabase(path)) {
+	if info, err := os.Stat(path); err == nil &&
+		(!info.Mode().IsRegular() || c.Owns(path) || exists(path+"-wal") || info.Size() > 0 && !IsDatabase(path)) {
 		return finding.Refuse("backup.not_over", path)
 	}
 	return snapshot(ctx, c.db, c.path, path)
@@ -63,7 +64,8 @@ func snapshot(ctx context.Context, db *sql.DB, from, to string) error {
 
 func backupFailure(path string, err error) error {
 	var cause sqlite3.Error
-	switch errors.As(err, &cause); {
+	errors.As(err, &cause)
+	switch {
 	case cause.Code == sqlite3.ErrFull, finding.IsDiskFull(cause.SystemErrno), finding.IsDiskFull(err):
 		return failure("backup.disk_full", err, path)
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):

@@ -35,7 +35,8 @@ func (c *Catalogue) BackUpDaily(ctx context.Context) error {
 	for _, entry := range slices.Backward(entries) {
 		if dailyName.MatchString(entry.Name()) {
 			daily = append(daily, entry.Name())
-		} else if info, failed := entry.Info(); failed == nil && strings.HasPrefix(entry.Name(), partialPrefix) && time.Since(info.ModTime()) > time.Hour {
+		} else if info, failed := entry.Info(); failed == nil && strings.HasPrefix(entry.Name(), partialPrefix) &&
+			time.Since(info.ModTime()) > time.Hour {
 			err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name()))) // The program was killed while writing it.
 		}
 	}

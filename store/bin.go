@@ -25,7 +25,8 @@ func (c *Catalogue) RestoreRecord(ctx context.Context, id model.RecordID) error 
 
 // Bin returns a page of the deleted records, the latest first, and their number.
 func (c *Catalogue) Bin(ctx context.Context, page Page) ([]Dated, int, error) {
-	return pageOf(ctx, c, scanDated, `SELECT `+recordColumns+`, deleted_at`, ` FROM records WHERE deleted_at IS NOT NULL`, `deleted_at DESC, id DESC`, page)
+	return pageOf(ctx, c, scanDated, `SELECT `+recordColumns+`, deleted_at`, ` FROM records
+		WHERE deleted_at IS NOT NULL`, `deleted_at DESC, id DESC`, page)
 }
 
 // DeleteBorrower puts a borrower who has nothing out in the bin.

@@ -74,7 +74,8 @@ func (c *Catalogue) SetClaimed(ctx context.Context, claims ...Claim) error {
 	return c.write(ctx, func(t tx) error {
 		for _, claim := range claims {
 			for _, issue := range claim.Issues {
-				if err := t.exec(ctx, `INSERT OR REPLACE INTO claims VALUES (?, ?, ?)`, claim.Record.ID, issue.Identity(), claim.Claimed); err != nil {
+				err := t.exec(ctx, `INSERT OR REPLACE INTO claims VALUES (?, ?, ?)`, claim.Record.ID, issue.Identity(), claim.Claimed)
+				if err != nil {
 					return err
 				}
 			}

@@ -14,7 +14,8 @@ import (
 
 const (
 	// copyJoins follow a FROM clause that has copies in it.
-	copyJoins = ` LEFT JOIN issues ON issues.id = copies.issue_id CROSS JOIN records ON records.id = copies.record_id AND records.deleted_at IS NULL`
+	copyJoins = ` LEFT JOIN issues ON issues.id = copies.issue_id
+		CROSS JOIN records ON records.id = copies.record_id AND records.deleted_at IS NULL`
 
 	copyTables = ` FROM copies` + copyJoins
 
@@ -95,7 +96,8 @@ func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([
 
 // HeldCopies returns those of a record's held copies that are in a range, earliest issue first.
 func (c *Catalogue) HeldCopies(ctx context.Context, id model.RecordID, within issuecode.Range) ([]model.Copy, error) {
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND withdrawn_at IS NULL ORDER BY identity, copies.number`, id)
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND withdrawn_at IS NULL
+		ORDER BY identity, copies.number`, id)
 	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !within.Contains(held.Issue) }), c.explain(err)
 }
 

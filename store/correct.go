@@ -95,7 +95,8 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 			i.Year, i.Volume, i.Number, i.Part, i.Language, i.NumberField, issueID)
 	}
 	if err == nil {
-		err = t.exec(ctx, `UPDATE copies SET record_id = ?, issue_id = ?, number = ?, code = ? WHERE id = ?`, r.Record, issueID, p.copyNumber(), p.code.String(), old.ID)
+		err = t.exec(ctx, `UPDATE copies SET record_id = ?, issue_id = ?, number = ?, code = ?
+			WHERE id = ?`, r.Record, issueID, p.copyNumber(), p.code.String(), old.ID)
 	}
 	if err == nil {
 		err = t.exec(ctx, `UPDATE uses SET record_id = ? WHERE copy_id = ?`, r.Record, old.ID)
@@ -107,7 +108,8 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		return err
 	}
 	// A copy that is corrected back takes its own earlier code again.
-	err = t.exec(ctx, `INSERT INTO codes SELECT ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM codes WHERE body = ?1 AND copy_id = ?2)`, p.code.Body(), old.ID)
+	err = t.exec(ctx,
+		`INSERT INTO codes SELECT ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM codes WHERE body = ?1 AND copy_id = ?2)`, p.code.Body(), old.ID)
 	if err != nil {
 		return err
 	}

@@ -56,7 +56,8 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 	const use = `INSERT INTO uses (record_id, copy_id, day, due, borrower_id) VALUES (?, nullif(?, 0), ?, ?, ?) RETURNING id`
 	switch {
 	case r.Mode == model.Stocktake && s.Status != model.StatusTitle:
-		row, err := value[int64](ctx, t, `INSERT OR IGNORE INTO stocktake (scanned, copy_id, location, scanned_at) VALUES (?, nullif(?, 0), ?, ?) RETURNING id`,
+		row, err := value[int64](ctx, t, `INSERT OR IGNORE INTO stocktake (scanned, copy_id, location, scanned_at)
+			VALUES (?, nullif(?, 0), ?, ?) RETURNING id`,
 			s.Text, s.Copy.ID, plain.Clean(r.Location), t.now)
 		if row == 0 && err == nil {
 			err = finding.Refuse("desk.counted_already")
@@ -71,7 +72,8 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 	case r.Mode == model.Return && s.Status != model.StatusOnLoan:
 		return 0, finding.Refuse("desk.not_lent")
 	case r.Mode == model.Return:
-		return value[int64](ctx, t, `UPDATE uses SET borrower_id = NULL WHERE copy_id = ? AND borrower_id IS NOT NULL RETURNING id`, s.Copy.ID)
+		return value[int64](ctx, t, `UPDATE uses SET borrower_id = NULL WHERE copy_id = ? AND borrower_id IS NOT NULL
+			RETURNING id`, s.Copy.ID)
 	case s.Status == model.StatusOnLoan:
 		return 0, finding.Refuse("desk.lent_already", s.Loan.Borrower.Name)
 	case s.Status == model.StatusWithdrawn:
@@ -94,7 +96,8 @@ func (c *Catalogue) UndoScan(ctx context.Context, s Served) error {
 			return t.exec(ctx, `DELETE FROM stocktake WHERE id = ?`, s.row)
 		case model.Return:
 			undone, err := value[bool](ctx, t, `UPDATE OR IGNORE uses SET borrower_id = ?2
-				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2 AND deleted_at IS NULL) RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
+				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2 AND deleted_at IS NULL)
+				RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
 			if err == nil && !undone {
 				err = finding.Refuse("desk.cannot_undo")
 			}

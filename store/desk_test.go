@@ -55,7 +55,8 @@ func TestReturnedLoanCountsButNamesNobody(t *testing.T) {
 	check(c.RemoveBorrower(ctx, ana))
 	wantRefusal(t, c.UndoScan(ctx, returned), "desk.cannot_undo")
 	for by, name := range map[Grouping]string{ByTitle: "Sur", ByIssue: "Sur", ByMonth: "2020-03"} {
-		if rows := must(c.Statistics(ctx, by, "2020")); len(rows) != 1 || rows[0].Name != name || rows[0].Loans != 1 || rows[0].Consultations != 0 {
+		if rows := must(c.Statistics(ctx, by, "2020")); len(rows) != 1 || rows[0].Name != name ||
+			rows[0].Loans != 1 || rows[0].Consultations != 0 {
 			t.Errorf("by %s: got %+v", by, rows)
 		}
 	}
@@ -109,7 +110,8 @@ func TestUndoneRunKeepsTheCodesThatWereUsed(t *testing.T) {
 	ids := must(c.ReceiveRun(ctx, r, []issuecode.Issue{r.Issue, {Year: "2010"}, {Year: "2011"}}, false, func(float64) {}))
 	must(c.Serve(ctx, DeskScan{Mode: model.Consult, Text: "2"}))
 	check(c.UndoReceipts(ctx, ids...))
-	if got := fmt.Sprint(len(ids), len(queuedCodes(t, c)), must(c.Scan(ctx, "2")).Status, " ", must(c.Scan(ctx, "3")).Status); got != "2 1withdrawn unknown" {
+	if got := fmt.Sprint(len(ids), len(queuedCodes(t, c)), must(c.Scan(ctx, "2")).Status,
+		" ", must(c.Scan(ctx, "3")).Status); got != "2 1withdrawn unknown" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -28,7 +28,8 @@ func (c *Catalogue) Each(ctx context.Context, q Query, progress func(float64)) i
 		for i := 0; i < len(ids) && err == nil; i++ {
 			progress(float64(i) / float64(len(ids)))
 			var w Whole
-			if w, err = c.Whole(ctx, ids[i]); err == nil && !yield(w, nil) {
+			w, err = c.Whole(ctx, ids[i])
+			if err == nil && !yield(w, nil) {
 				return
 			}
 		}
@@ -41,10 +42,14 @@ func (c *Catalogue) Each(ctx context.Context, q Query, progress func(float64)) i
 // Whole returns a record with all that belongs to it.
 func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err error) {
 	var hasAny bool
-	w.Record, err = scanRecordAnd(c.db.QueryRowContext(ctx, `SELECT `+recordColumns+`, created_at, updated_at, (SELECT agency FROM settings), coalesce(marc, ''),
-			EXISTS (SELECT 1 FROM copies WHERE record_id = ?1 UNION ALL SELECT 1 FROM waiting_issues WHERE record_id = ?1 UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1)
-		FROM records LEFT JOIN originals ON record_id = id WHERE id = ?1`, id), (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny)
-	if w.Run = serial.NewRun(nil, isbd.Frequency(w.Elements), nil); err != nil || !hasAny {
+	row := c.db.QueryRowContext(ctx, `SELECT `+recordColumns+`, created_at, updated_at, (SELECT agency FROM settings), coalesce(marc, ''),
+			EXISTS (SELECT 1 FROM copies WHERE record_id = ?1
+				UNION ALL SELECT 1 FROM waiting_issues WHERE record_id = ?1
+				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1)
+		FROM records LEFT JOIN originals ON record_id = id WHERE id = ?1`, id)
+	w.Record, err = scanRecordAnd(row, (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny)
+	w.Run = serial.NewRun(nil, isbd.Frequency(w.Elements), nil)
+	if err != nil || !hasAny {
 		return w, c.explain(err)
 	}
 	if w.Copies, err = list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? ORDER BY copies.id`, id); err != nil {

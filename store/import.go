@@ -66,7 +66,8 @@ func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, erro
 		im.tx = t
 		err := im.begin(ctx)
 		for in := range deriveAhead(records) {
-			if err = cmp.Or(err, in.err, ctx.Err()); err == nil && in.Refusal != nil {
+			err = cmp.Or(err, in.err, ctx.Err())
+			if err == nil && in.Refusal != nil {
 				im.result.Damaged++
 				im.Report(Problem{Place: in.Place, Reason: in.Refusal, LeftOut: true})
 			} else if err == nil {
@@ -79,7 +80,7 @@ func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, erro
 		if err == nil && options.Trial {
 			return errTrial
 		}
-		return cmp.Or(err, t.exec(ctx, `UPDATE imports SET last_record = `+lastOf("records")+`, last_copy = `+lastOf("copies")+` WHERE id = ?`, im.result.ID))
+		return cmp.Or(err, im.end(ctx))
 	})
 	if errors.Is(err, errTrial) {
 		err = nil
@@ -87,6 +88,7 @@ func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, erro
 	return im.result, err
 }
 
+// lastOf returns the SQL for the highest id that a table has given.
 func lastOf(table string) string {
 	return `coalesce((SELECT seq FROM sqlite_sequence WHERE name = '` + table + `'), 0)`
 }
@@ -103,6 +105,12 @@ type importer struct {
 func (im *importer) begin(ctx context.Context) error {
 	return im.tx.QueryRowContext(ctx, `INSERT INTO imports VALUES (NULL, ?, ?, `+lastOf("records")+` + 1, 0, `+lastOf("copies")+` + 1, 0)
 		RETURNING id, first_record, (SELECT agency FROM settings)`, im.File, im.tx.today).Scan(&im.result.ID, &im.firstRecord, &im.agency)
+}
+
+// end notes the last record and copy that the import added.
+func (im *importer) end(ctx context.Context) error {
+	return im.tx.exec(ctx, `UPDATE imports SET last_record = `+lastOf("records")+`, last_copy = `+lastOf("copies")+`
+		WHERE id = ?`, im.result.ID)
 }
 
 func (im *importer) warn(in arrival, reason error) {
@@ -126,7 +134,8 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 	case im.Duplicates == Replace:
 		im.result.Replaced++
 		in.derived.ID = id
-		in.derived.Revision, err = value[int64](ctx, im.tx, `INSERT INTO versions SELECT NULL, id, revision, updated_at, final, content, ?, control, marc
+		in.derived.Revision, err = value[int64](ctx, im.tx, `INSERT INTO versions
+			SELECT NULL, id, revision, updated_at, final, content, ?, control, marc
 			FROM records LEFT JOIN originals ON record_id = id WHERE id = ? RETURNING revision`, im.result.ID, id)
 		if err == nil {
 			_, err = im.write(ctx, in)

@@ -21,7 +21,8 @@ func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
 			size := 0
 			for in, err := range records {
 				a := arrival{Incoming: in, derived: derive(in.Record), err: err}
-				if batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content); size < batchBytes {
+				batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content)
+				if size < batchBytes {
 					continue
 				}
 				select {

@@ -68,7 +68,8 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 		warn(err)
 		return nil
 	}
-	if im.result.Copies++; err == nil && c.Withdrawn {
+	im.result.Copies++
+	if err == nil && c.Withdrawn {
 		err = withdraw(ctx, im.tx, id)
 	}
 	return err
@@ -76,7 +77,9 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 
 // receiveImported numbers a title's key if another has it, and takes a row that is repeated for a further copy.
 func receiveImported(ctx context.Context, t tx, c model.Copy, library string, noCheck bool) (model.CopyID, error) {
-	r := Receipt{Record: c.Record, Library: library, Issue: c.Issue, Copy: strconv.Itoa(max(1, c.Number)), NoCheck: noCheck, Shelving: c.Shelving}
+	r := Receipt{
+		Record: c.Record, Library: library, Issue: c.Issue, Copy: strconv.Itoa(max(1, c.Number)), NoCheck: noCheck, Shelving: c.Shelving,
+	}
 	id, err := receiveAsOffered(ctx, t, r)
 	if clash := (*Clash)(nil); errors.As(err, &clash) && clash.Field == issuecode.FieldTitle {
 		if r.Key, err = fallbackKey(ctx, t, c.Record); err == nil {
@@ -110,8 +113,10 @@ func restoreCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) 
 	key, notKey := issuecode.ParseKey(strings.TrimRight(c.Code[issuecode.FieldTitle], "-"))
 	err := t.QueryRowContext(ctx, `WITH issue AS (SELECT id FROM issues WHERE record_id = ?1 AND identity = ?2)
 		SELECT coalesce((SELECT id FROM issue), 0),
-			EXISTS (SELECT 1 FROM codes WHERE body = ?3) OR EXISTS (SELECT 1 FROM copies WHERE issue_id = (SELECT id FROM issue) AND number = ?4),
-			EXISTS (SELECT 1 FROM title_keys WHERE record_id = ?1 OR key = ?5)`, c.Record, p.issue.Identity(), c.Code.Body(), p.copyNumber(), key).Scan(&p.issueID, &taken, &hasKey)
+			EXISTS (SELECT 1 FROM codes WHERE body = ?3)
+				OR EXISTS (SELECT 1 FROM copies WHERE issue_id = (SELECT id FROM issue) AND number = ?4),
+			EXISTS (SELECT 1 FROM title_keys WHERE record_id = ?1 OR key = ?5)`,
+		c.Record, p.issue.Identity(), c.Code.Body(), p.copyNumber(), key).Scan(&p.issueID, &taken, &hasKey)
 	if err != nil || taken {
 		return 0, cmp.Or[error](err, finding.Refuse("import.code_taken", c.Code.String()))
 	}

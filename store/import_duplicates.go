@@ -39,7 +39,8 @@ func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.Rec
 		find(`id IN (SELECT record_id FROM originals WHERE control = ?)`, in.Control)
 	}
 	for _, number := range in.derived.numbers {
-		find(`id IN (SELECT record_id FROM record_numbers WHERE number = ?) AND (id < ? OR ? = '' AND sort_key = ?)`, number, im.firstRecord, in.Control, in.derived.sortKey)
+		find(`id IN (SELECT record_id FROM record_numbers WHERE number = ?)
+			AND (id < ? OR ? = '' AND sort_key = ?)`, number, im.firstRecord, in.Control, in.derived.sortKey)
 	}
 	if len(in.derived.numbers) == 0 && in.AddsCopies {
 		find(`sort_key = ? AND material = ? AND id < ?`, in.derived.sortKey, in.derived.Material, im.firstRecord)

@@ -21,7 +21,8 @@ func (c *Catalogue) Imports(ctx context.Context) ([]PastImport, error) {
 	imports, err := list(ctx, c.db, func(row sqlRow) (i PastImport, err error) {
 		err = row.Scan(&i.ID, &i.File, &i.Day, &i.Records)
 		return i, err
-	}, `SELECT id, file, day, last_record - first_record + 1 + (SELECT count(*) FROM versions WHERE import_id = imports.id) FROM imports ORDER BY id DESC`)
+	}, `SELECT id, file, day, last_record - first_record + 1 + (SELECT count(*) FROM versions WHERE import_id = imports.id) FROM imports
+		ORDER BY id DESC`)
 	return imports, c.explain(err)
 }
 
@@ -29,14 +30,16 @@ func (c *Catalogue) Imports(ctx context.Context) ([]PastImport, error) {
 // record that has been worked on since goes to the bin, and an edit stays among its record's versions.
 func (c *Catalogue) UndoImport(ctx context.Context, id ImportID) error {
 	return c.write(ctx, func(t tx) error {
-		copies, err := list(ctx, t, scanValue[model.CopyID], `SELECT copies.id FROM imports JOIN copies ON copies.id BETWEEN first_copy AND last_copy WHERE imports.id = ?`, id)
+		copies, err := list(ctx, t, scanValue[model.CopyID], `SELECT copies.id FROM imports
+			JOIN copies ON copies.id BETWEEN first_copy AND last_copy WHERE imports.id = ?`, id)
 		for i := 0; i < len(copies) && err == nil; i++ {
 			err = unreceive(ctx, t, copies[i])
 		}
 		if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE import_id = ?`, id), restoreReplaced(ctx, t, id)); err != nil {
 			return err
 		}
-		records, err := list(ctx, t, scanValue[model.RecordID], `SELECT records.id FROM imports JOIN records ON records.id BETWEEN first_record AND last_record WHERE imports.id = ?`, id)
+		records, err := list(ctx, t, scanValue[model.RecordID], `SELECT records.id FROM imports
+			JOIN records ON records.id BETWEEN first_record AND last_record WHERE imports.id = ?`, id)
 		for i := 0; i < len(records) && err == nil; i++ {
 			err = unimport(ctx, t, records[i])
 		}
@@ -45,7 +48,8 @@ func (c *Catalogue) UndoImport(ctx context.Context, id ImportID) error {
 }
 
 func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
-	versions, err := list(ctx, t, scanValue[int64], `SELECT versions.id FROM versions JOIN records ON records.id = record_id AND deleted_at IS NULL
+	versions, err := list(ctx, t, scanValue[int64], `SELECT versions.id FROM versions
+		JOIN records ON records.id = record_id AND deleted_at IS NULL
 		WHERE import_id = ? ORDER BY versions.id DESC`, id)
 	for i := 0; i < len(versions) && err == nil; i++ {
 		var (
@@ -55,12 +59,14 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 		r, err = scanRecordAnd(t.QueryRowContext(ctx, `SELECT record_id, records.revision, versions.final, versions.content, control, marc
 			FROM versions JOIN records ON records.id = record_id WHERE versions.id = ?`, versions[i]), &control, &marc)
 		if err == nil {
-			err = t.exec(ctx, copyToVersions+` WHERE id = ? AND revision > (SELECT revision + 1 FROM versions WHERE id = ?)`, r.ID, versions[i])
+			err = t.exec(ctx,
+				copyToVersions+` WHERE id = ? AND revision > (SELECT revision + 1 FROM versions WHERE id = ?)`, r.ID, versions[i])
 		}
 		if err == nil {
 			_, err = writeRecord(ctx, t, derive(r))
 		}
-		err = cmp.Or(err, t.exec(ctx, `DELETE FROM originals WHERE record_id = ?`, r.ID), t.exec(ctx, `DELETE FROM versions WHERE id = ?`, versions[i]))
+		err = cmp.Or(err, t.exec(ctx, `DELETE FROM originals WHERE record_id = ?`, r.ID),
+			t.exec(ctx, `DELETE FROM versions WHERE id = ?`, versions[i]))
 		if err == nil && marc.Valid {
 			err = t.exec(ctx, `INSERT INTO originals VALUES (?, ?, ?)`, r.ID, control, marc)
 		}
@@ -69,7 +75,8 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 }
 
 func unimport(ctx context.Context, t tx, id model.RecordID) error {
-	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM copies WHERE record_id = ?1)
+	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1)
+		OR EXISTS (SELECT 1 FROM copies WHERE record_id = ?1)
 		OR EXISTS (SELECT 1 FROM uses WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM subscriptions WHERE record_id = ?1 OR continues = ?1)
 		OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = ?1) OR (SELECT revision > 1 FROM records WHERE id = ?1)`, id)
 	if err != nil || touched {

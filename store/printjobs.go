@@ -21,7 +21,8 @@ type PrintJob struct {
 // AddPrintJob remembers a job, so that it can be printed again.
 func (c *Catalogue) AddPrintJob(ctx context.Context, sheet string, kind model.LabelKind, items []model.LabelItem) error {
 	return c.write(ctx, func(t tx) error {
-		id, err := value[int64](ctx, t, `INSERT INTO print_jobs (printed_at, sheet, kind) VALUES (?, ?, ?) RETURNING id`, t.now, sheet, kind)
+		id, err := value[int64](ctx, t, `INSERT INTO print_jobs (printed_at, sheet, kind) VALUES (?, ?, ?)
+			RETURNING id`, t.now, sheet, kind)
 		for position, item := range items {
 			if err == nil {
 				err = t.exec(ctx, `INSERT INTO print_job_items VALUES (?, ?, ?, ?)`, id, position, item.Copy.ID, item.Count)
@@ -46,7 +47,8 @@ func (c *Catalogue) PrintJobItems(ctx context.Context, id int64) ([]model.LabelI
 	items, err := list(ctx, c.db, func(row sqlRow) (item model.LabelItem, err error) {
 		item.Copy, err = scanCopyAnd(row, &item.Count)
 		return item, err
-	}, copyColumns+`, labels FROM print_job_items AS items CROSS JOIN copies ON copies.id = items.copy_id AND withdrawn_at IS NULL`+copyJoins+
+	}, copyColumns+`, labels FROM print_job_items AS items CROSS JOIN copies ON copies.id = items.copy_id
+		AND withdrawn_at IS NULL`+copyJoins+
 		` WHERE job_id = ? ORDER BY position`, id)
 	return items, c.explain(err)
 }

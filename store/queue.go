@@ -33,7 +33,8 @@ func unqueueLabel(ctx context.Context, t tx, id model.CopyID) error {
 func (c *Catalogue) UnqueueLabels(ctx context.Context, copies ...model.Copy) error {
 	return c.write(ctx, func(t tx) error {
 		for _, printed := range copies {
-			err := t.exec(ctx, `DELETE FROM label_queue WHERE copy_id = (SELECT id FROM copies WHERE id = ? AND code = ? AND inventory = ?)`,
+			err := t.exec(ctx,
+				`DELETE FROM label_queue WHERE copy_id = (SELECT id FROM copies WHERE id = ? AND code = ? AND inventory = ?)`,
 				printed.ID, printed.Code.String(), printed.Inventory)
 			if err != nil {
 				return err

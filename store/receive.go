@@ -72,12 +72,15 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	}
 	if s := &r.Shelving; s.CallNumber == "" && s.Location == "" {
 		// An issue is shelved with the one that came before it.
-		err = t.QueryRowContext(ctx, `SELECT call_number, location FROM copies WHERE record_id = ? ORDER BY id DESC LIMIT 1`, r.Record).Scan(&s.CallNumber, &s.Location)
+		err = t.QueryRowContext(ctx, `SELECT call_number, location FROM copies WHERE record_id = ?
+			ORDER BY id DESC LIMIT 1`, r.Record).Scan(&s.CallNumber, &s.Location)
 		if err != nil && !errors.Is(err, sql.ErrNoRows) {
 			return 0, err
 		}
 	}
-	id, err := insertCopy(ctx, t, model.Copy{Record: r.Record, IssueID: issueID, Number: p.copyNumber(), Code: p.code, Shelving: r.Shelving})
+	id, err := insertCopy(ctx, t, model.Copy{
+		Record: r.Record, IssueID: issueID, Number: p.copyNumber(), Code: p.code, Shelving: r.Shelving,
+	})
 	if err != nil {
 		return 0, err
 	}
@@ -100,7 +103,8 @@ func planReceipt(ctx context.Context, q querier, r Receipt, m moving) (receiptPl
 	if isNewKey {
 		p.newKey = title
 	}
-	p.issueID, err = value[model.IssueID](ctx, q, `SELECT id FROM issues WHERE record_id = ? AND identity = ?`, r.Record, p.issue.Identity())
+	p.issueID, err = value[model.IssueID](ctx, q, `SELECT id FROM issues
+		WHERE record_id = ? AND identity = ?`, r.Record, p.issue.Identity())
 	if err == nil && p.issue.NumberField == "" && m == (moving{}) {
 		// A further copy takes the number field that was set by hand for the first.
 		p.issue.NumberField, err = value[string](ctx, q, `SELECT number_field FROM issues WHERE id = ?`, p.issueID)

@@ -124,7 +124,9 @@ func TestKeyIsStoredOnceAndNeverShared(t *testing.T) {
 		t.Errorf("after a new title and an ISSN: %s", got)
 	}
 	keys, total, err := c.TitleKeys(ctx, Page{})
-	if want := []TitleKey{{Key: "RAC", Record: 1, Title: "Cardiología hoy"}, {Key: "RACIR", Record: 2, Title: surgery.Title()}}; !slices.Equal(keys, want) || total != 2 || err != nil {
+	if want := []TitleKey{
+		{Key: "RAC", Record: 1, Title: "Cardiología hoy"}, {Key: "RACIR", Record: 2, Title: surgery.Title()},
+	}; !slices.Equal(keys, want) || total != 2 || err != nil {
 		t.Errorf("list is %+v, %v", keys, err)
 	}
 }
@@ -147,7 +149,9 @@ func TestCorrectingAnIssueRecodesItsCopiesAndKeepsTheOldCodes(t *testing.T) {
 	check(c.UnqueueLabels(ctx, first, second))
 	check(c.CorrectIssue(ctx, first.IssueID, receiptOf(record, "8", "").Issue))
 	check(c.UnqueueLabels(ctx, first)) // Its old label does not count for the new one.
-	if got, want := queuedCodes(t, c), []string{"IIGSUR-----200905600008--0001", "IIGSUR-----200905600008--0002"}; !slices.Equal(got, want) {
+	if got, want := queuedCodes(t, c), []string{
+		"IIGSUR-----200905600008--0001", "IIGSUR-----200905600008--0002",
+	}; !slices.Equal(got, want) {
 		t.Errorf("queued %q", got)
 	}
 	if got := titlesFound(t, c, Query{Text: first.Code.String()}); got != "Sur" {
@@ -176,7 +180,8 @@ func TestCorrectionThatClashesChangesNothing(t *testing.T) {
 func TestCorrectionThatKeepsTheCodeNeedsNoNewLabel(t *testing.T) {
 	ctx, c := t.Context(), newCatalogue(t)
 	record := addSerial(t, c, "Sur", "")
-	first, second := must(c.Receive(ctx, receiptOf(record, "enero-febrero", "1"))), must(c.Receive(ctx, receiptOf(record, "enero-febrero", "2")))
+	first := must(c.Receive(ctx, receiptOf(record, "enero-febrero", "1")))
+	second := must(c.Receive(ctx, receiptOf(record, "enero-febrero", "2")))
 	check(c.UnqueueLabels(ctx, first, second))
 	check(c.CorrectIssue(ctx, first.IssueID, receiptOf(record, "enero-marzo", "").Issue))
 	if got := must(c.Copy(ctx, second.ID)); got.Issue.Number != "enero-marzo" || got.Code != second.Code || got.Queued {

@@ -132,7 +132,8 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 	var err error
 	if r.ID == 0 {
 		r.Revision = 1
-		r.ID, err = insert[model.RecordID](ctx, t, `INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
+		r.ID, err = insert[model.RecordID](ctx, t,
+			`INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
 			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?6, 1)`, columns...)
 	} else {
 		r.Revision, err = value[int64](ctx, t, `UPDATE records
@@ -156,5 +157,6 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 }
 
 func unindex(ctx context.Context, t tx, id model.RecordID) error {
-	return cmp.Or(t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, id), t.exec(ctx, `DELETE FROM record_words WHERE docid = ?`, id))
+	return cmp.Or(t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, id),
+		t.exec(ctx, `DELETE FROM record_words WHERE docid = ?`, id))
 }

@@ -46,7 +46,10 @@ func TestDamageIsReportedNeverRestoredAndSetAside(t *testing.T) {
 	good, bad := filepath.Join(folder, "good.db"), filepath.Join(folder, "bad.db")
 	check(c.BackUp(ctx, good))
 	whole := must(os.ReadFile(good))
-	for _, damaged := range [][]byte{whole[:len(whole)/2], append(bytes.Repeat([]byte("x"), 200), whole[200:]...), append(whole[:1<<15:1<<15], make([]byte, len(whole)-1<<15)...)} {
+	for _, damaged := range [][]byte{
+		whole[:len(whole)/2], append(bytes.Repeat([]byte("x"), 200), whole[200:]...),
+		append(whole[:1<<15:1<<15], make([]byte, len(whole)-1<<15)...),
+	} {
 		check(os.WriteFile(bad, damaged, 0o600))
 		if problems, err := Check(ctx, bad); err == nil && len(problems) == 0 {
 			t.Error("the damage was not found")
@@ -80,7 +83,9 @@ func TestDailyBackupsRotate(t *testing.T) {
 }
 
 func TestFullReadOnlyAndLockedCataloguesSaySo(t *testing.T) {
-	for pragma, want := range map[string]string{"max_page_count = 1": "store.disk_full", "query_only = 1": "store.read_only", "busy_timeout = 1": "store.locked"} {
+	for pragma, want := range map[string]string{
+		"max_page_count = 1": "store.disk_full", "query_only = 1": "store.read_only", "busy_timeout = 1": "store.locked",
+	} {
 		c := newCatalogue(t)
 		record := addSerial(t, c, "Sur", "")
 		c.db.SetMaxOpenConns(1)
@@ -91,7 +96,8 @@ func TestFullReadOnlyAndLockedCataloguesSaySo(t *testing.T) {
 		}
 		record.Elements[0].Text = strings.Repeat("Norte ", 50000)
 		_, err := c.SaveRecord(t.Context(), record)
-		if wantRefusal(t, err, want); titles(t, c) != "Sur" {
+		wantRefusal(t, err, want)
+		if titles(t, c) != "Sur" {
 			t.Errorf("%s changed the record", pragma)
 		}
 	}

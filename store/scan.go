@@ -56,7 +56,8 @@ func scan(ctx context.Context, q querier, text string) (model.Scanned, error) {
 		return s, nil
 	}
 	// A book's ISBN singles out its only copy.
-	_, err := findScanned(ctx, q, &s, `copies.id = (SELECT max(id) FROM copies WHERE record_id = ? AND withdrawn_at IS NULL HAVING count(*) = 1)`, s.Copy.Record)
+	_, err := findScanned(ctx, q, &s,
+		`copies.id = (SELECT max(id) FROM copies WHERE record_id = ? AND withdrawn_at IS NULL HAVING count(*) = 1)`, s.Copy.Record)
 	return s, err
 }
 
@@ -65,7 +66,8 @@ func findScanned[K any](ctx context.Context, q querier, s *model.Scanned, condit
 	if len(found) == 0 {
 		return false, err
 	}
-	switch s.Copy, s.Loan = found[0].Copy, found[0].Loan; {
+	s.Copy, s.Loan = found[0].Copy, found[0].Loan
+	switch {
 	case s.Loan.Due != "":
 		s.Status = model.StatusOnLoan
 	case s.Copy.Withdrawn:

@@ -47,7 +47,8 @@ func (q Query) from() (string, []any) {
 	} else if plain.Clean(q.Text) != "" {
 		clause += ` AND id IN (SELECT docid FROM record_words WHERE words MATCH ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?
 			UNION ALL SELECT record_id FROM copies WHERE inventory_key = ? AND inventory = ?)`
-		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)), model.InventoryKey(q.Text), strings.ToUpper(plain.Fold(q.Text)))
+		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)),
+			model.InventoryKey(q.Text), strings.ToUpper(plain.Fold(q.Text)))
 	}
 	if q.Material != "" {
 		clause += ` AND material = ?`

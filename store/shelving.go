@@ -35,10 +35,13 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	return insert[model.CopyID](ctx, t, `INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
-		VALUES (?1, nullif(?2, 0), coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND issue_id IS NULL)),
+	return insert[model.CopyID](ctx, t,
+		`INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
+		VALUES (?1, nullif(?2, 0),
+			coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND issue_id IS NULL)),
 			?4, ?5, ?6, ?7, ?8, ?9, ?10)`,
-		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)
+		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory,
+		model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)
 }
 
 // checkShelving returns a copy's shelving as it is stored, with an inventory number that is its alone.
@@ -68,7 +71,8 @@ func nextInventory(ctx context.Context, t tx) (string, error) {
 			return "", err
 		}
 		number := fmt.Sprintf("%06d", n)
-		if taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE inventory_key = ?`, model.InventoryKey(number)); err != nil || !taken {
+		taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE inventory_key = ?`, model.InventoryKey(number))
+		if err != nil || !taken {
 			return number, err
 		}
 	}

@@ -37,7 +37,8 @@ func (t tx) exec(ctx context.Context, query string, args ...any) error {
 func uninterrupted(ctx context.Context) context.Context { return context.WithoutCancel(ctx) }
 
 func (t tx) prepare(ctx context.Context, query string) (statement *sql.Stmt, err error) {
-	if statement = t.prepared[query]; statement == nil {
+	statement = t.prepared[query]
+	if statement == nil {
 		statement, err = t.PrepareContext(ctx, query) // It closes with the transaction.
 		t.prepared[query] = statement
 	}
@@ -68,7 +69,9 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 		return c.explain(err)
 	}
 	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
-	if err := change(tx{Tx: t, now: c.now().UTC().Format(time.RFC3339), today: model.DayOf(c.now()), prepared: map[string]*sql.Stmt{}}); err != nil {
+	now := c.now()
+	err = change(tx{Tx: t, now: now.UTC().Format(time.RFC3339), today: model.DayOf(now), prepared: map[string]*sql.Stmt{}})
+	if err != nil {
 		return c.explain(cmp.Or(ctx.Err(), err))
 	}
 	return c.explain(t.Commit())
@@ -111,7 +114,9 @@ func value[T any](ctx context.Context, q querier, query string, args ...any) (T,
 }
 
 // pageOf returns a page of a list, and the length of the whole.
-func pageOf[T any](ctx context.Context, c *Catalogue, scan func(sqlRow) (T, error), columns, from, order string, page Page, args ...any) ([]T, int, error) {
+func pageOf[T any](
+	ctx context.Context, c *Catalogue, scan func(sqlRow) (T, error), columns, from, order string, page Page, args ...any,
+) ([]T, int, error) {
 	items, err := list(ctx, c.db, scan, columns+from+` ORDER BY `+order+` LIMIT ? OFFSET ?`, append(args, page.limit(), page.Offset)...)
 	if err != nil || page.Offset == 0 && (page.Limit <= 0 || len(items) < page.Limit) {
 		return items, len(items), c.explain(err)

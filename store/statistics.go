@@ -42,7 +42,8 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 	switch by {
 	case ByIssue:
 		query = `SELECT title, year, volume, issues.number, kind, part` + counts +
-			` JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE` + inYear + `GROUP BY issue_id` + ranked + `, identity`
+			` JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE` +
+			inYear + `GROUP BY issue_id` + ranked + `, identity`
 	case ByMonth:
 		query = `SELECT substr(day, 1, 7)` + noIssue + counts + ` WHERE` + inYear + `GROUP BY 1 ORDER BY 1`
 	case NeverUsed:

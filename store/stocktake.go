@@ -31,7 +31,8 @@ type Discrepancy struct {
 
 // StocktakeSoFar returns the number of scans in the stocktake under way, and where the last was.
 func (c *Catalogue) StocktakeSoFar(ctx context.Context) (scans int, location string, err error) {
-	err = c.db.QueryRowContext(ctx, `SELECT count(*), coalesce((SELECT location FROM stocktake ORDER BY id DESC LIMIT 1), '') FROM stocktake`).Scan(&scans, &location)
+	err = c.db.QueryRowContext(ctx, `SELECT count(*), coalesce((SELECT location FROM stocktake ORDER BY id DESC LIMIT 1), '')
+		FROM stocktake`).Scan(&scans, &location)
 	return scans, location, c.explain(err)
 }
 
@@ -48,7 +49,8 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 	}
 	found, err := list(ctx, c.db, func(row sqlRow) (d Discrepancy, err error) {
 		var lent bool
-		switch d.Copy, err = scanCopyAnd(row, &d.Scanned, &d.FoundAt, &lent); {
+		d.Copy, err = scanCopyAnd(row, &d.Scanned, &d.FoundAt, &lent)
+		switch {
 		case d.Scanned == "" && (slices.Contains(visited, "") || slices.Contains(visited, plain.SortKey(d.Copy.Location))):
 			d.Fault = Missing
 		case d.Copy.Withdrawn:
@@ -59,8 +61,10 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 			d.Fault = Misplaced
 		}
 		return d, err
-	}, copyColumns+`, coalesce(scanned, ''), coalesce(stocktake.location, ''), borrower_id IS NOT NULL`+copyTables+loanJoins+` LEFT JOIN stocktake ON stocktake.copy_id = copies.id
-		WHERE stocktake.id IS NOT NULL OR withdrawn_at IS NULL AND borrower_id IS NULL AND received_at <= (SELECT min(scanned_at) FROM stocktake)
+	}, copyColumns+`, coalesce(scanned, ''), coalesce(stocktake.location, ''), borrower_id IS NOT NULL`+
+		copyTables+loanJoins+` LEFT JOIN stocktake ON stocktake.copy_id = copies.id
+		WHERE stocktake.id IS NOT NULL OR withdrawn_at IS NULL AND borrower_id IS NULL
+		AND received_at <= (SELECT min(scanned_at) FROM stocktake)
 		ORDER BY stocktake.id IS NOT NULL, copies.location, records.sort_key, identity, copies.number`)
 	if err != nil {
 		return nil, c.explain(err)

@@ -42,7 +42,9 @@ func newCatalogue(t *testing.T) *Catalogue {
 // addSerial stores a draft with a title and, if one is given, a standard number.
 func addSerial(t *testing.T, c *Catalogue, title, number string) model.Record {
 	t.Helper()
-	return must(c.SaveRecord(t.Context(), model.Record{Description: isbd.Description{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}}))
+	return must(c.SaveRecord(t.Context(), model.Record{
+		Description: isbd.Description{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}},
+	}))
 }
 
 func wantRefusal(t *testing.T, err error, want string) {
@@ -63,7 +65,8 @@ func TestEverythingIsThereAfterReopening(t *testing.T) {
 	c = open(t, path)
 	queue, _, err := c.LabelQueue(ctx, Page{})
 	check(err)
-	if len(queue) != 1 || queue[0] != received || must(c.Record(ctx, record.ID)).Title() != "Sur" || must(c.Settings(ctx)).LibraryName != "Ñ" {
+	if len(queue) != 1 || queue[0] != received || must(c.Record(ctx, record.ID)).Title() != "Sur" ||
+		must(c.Settings(ctx)).LibraryName != "Ñ" {
 		t.Errorf("queue is %+v, want %+v", queue, received)
 	}
 	if info := must(os.Stat(path)); info.Size() == 0 || info.Mode().Perm() != 0o600 {

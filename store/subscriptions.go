@@ -53,7 +53,8 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	err := q.QueryRowContext(ctx, `SELECT coalesce(subscriptions.revision, 0), pattern, coalesce(supplier, ''), coalesce(continues, 0),
 			coalesce((SELECT title FROM records WHERE id = continues AND deleted_at IS NULL), ''),
 			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), '')
-		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).Scan(&s.revision, &pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
+		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).
+		Scan(&s.revision, &pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
 	if err == nil && pattern != nil {
 		err = json.Unmarshal(pattern, &s.Pattern)
 	}
@@ -85,7 +86,8 @@ func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Su
 		pattern = sql.NullString{String: string(text), Valid: true}
 	}
 	return c.write(ctx, func(t tx) error {
-		circular, err := value[bool](ctx, t, `WITH RECURSIVE earlier(id) AS (SELECT ?2 UNION SELECT continues FROM subscriptions JOIN earlier ON record_id = id)
+		circular, err := value[bool](ctx, t,
+			`WITH RECURSIVE earlier(id) AS (SELECT ?2 UNION SELECT continues FROM subscriptions JOIN earlier ON record_id = id)
 			SELECT 1 FROM earlier WHERE id = ?1`, id, s.Continues)
 		if circular {
 			return finding.Refuse("serial.circular")
@@ -93,7 +95,8 @@ func (c *Catalogue) SetSubscription(ctx context.Context, id model.RecordID, s Su
 			return err
 		}
 		saved, err := value[bool](ctx, t, `INSERT INTO subscriptions VALUES (?1, ?2, ?3, nullif(?4, 0), 1)
-			ON CONFLICT DO UPDATE SET pattern = ?2, supplier = ?3, continues = nullif(?4, 0), revision = revision + 1 WHERE revision = ?5 RETURNING 1`,
+			ON CONFLICT DO UPDATE SET pattern = ?2, supplier = ?3, continues = nullif(?4, 0), revision = revision + 1 WHERE revision = ?5
+			RETURNING 1`,
 			id, pattern, plain.Clean(s.Supplier), s.Continues, s.revision)
 		if err == nil && !saved {
 			return outdated("serial.outdated")

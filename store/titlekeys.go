@@ -48,7 +48,8 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 		err := q.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM issues WHERE record_id = ?1),
 			(SELECT title FROM record_numbers JOIN records ON id = record_id WHERE number = ?2 AND id != ?1 AND deleted_at IS NULL)`,
 			r.ID, issn).Scan(&title.Fixed, &other)
-		if title.Shared = other.Valid; title.Shared && !title.Fixed {
+		title.Shared = other.Valid
+		if title.Shared && !title.Fixed {
 			notice := finding.New(finding.Warning, "store.issn_of_another", string(issn), other.String)
 			title.Notice = &notice
 		}

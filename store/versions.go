@@ -8,12 +8,14 @@ import (
 )
 
 // copyToVersions, followed by a WHERE clause, keeps records as they stand.
-const copyToVersions = `INSERT INTO versions (record_id, revision, saved_at, final, content) SELECT id, revision, updated_at, final, content FROM records`
+const copyToVersions = `INSERT INTO versions (record_id, revision, saved_at, final, content)
+	SELECT id, revision, updated_at, final, content FROM records`
 
 // keepVersion keeps what a save is about to replace, if it was final or the last version kept is ten minutes older.
 // A draft is saved as it is typed, and each keystroke is no version.
 func keepVersion(ctx context.Context, t tx, id model.RecordID) error {
-	return t.exec(ctx, copyToVersions+` WHERE id = ?1 AND (final OR unixepoch(?2) - unixepoch(coalesce((SELECT max(saved_at) FROM versions WHERE record_id = ?1), created_at)) >= 600)`, id, t.now)
+	const lastKept = `coalesce((SELECT max(saved_at) FROM versions WHERE record_id = ?1), created_at)`
+	return t.exec(ctx, copyToVersions+` WHERE id = ?1 AND (final OR unixepoch(?2) - unixepoch(`+lastKept+`) >= 600)`, id, t.now)
 }
 
 // Dated is a record as it was at some time.
@@ -29,7 +31,8 @@ func scanDated(row sqlRow) (d Dated, err error) {
 
 // Versions returns a record's earlier states, the latest first.
 func (c *Catalogue) Versions(ctx context.Context, id model.RecordID) ([]Dated, error) {
-	versions, err := list(ctx, c.db, scanDated, `SELECT record_id, revision, final, content, saved_at FROM versions WHERE record_id = ? ORDER BY id DESC`, id)
+	versions, err := list(ctx, c.db, scanDated, `SELECT record_id, revision, final, content, saved_at FROM versions WHERE record_id = ?
+		ORDER BY id DESC`, id)
 	return versions, c.explain(err)
 }
 

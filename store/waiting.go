@@ -23,7 +23,8 @@ func waitingIssues(ctx context.Context, q querier, id model.RecordID) ([]model.C
 // CodeWaitingIssues gives codes to the issues that were imported before the
 // library had its own. It returns how many it coded, and why any other could not be.
 func (c *Catalogue) CodeWaitingIssues(ctx context.Context, library string, noCheck bool) (coded int, refused []error, err error) {
-	records, err := list(ctx, c.db, scanValue[model.RecordID], `SELECT DISTINCT record_id FROM waiting_issues CROSS JOIN records ON records.id = record_id AND deleted_at IS NULL`)
+	records, err := list(ctx, c.db, scanValue[model.RecordID], `SELECT DISTINCT record_id FROM waiting_issues
+		CROSS JOIN records ON records.id = record_id AND deleted_at IS NULL`)
 	if err != nil || len(records) == 0 || library == "" {
 		return 0, nil, c.explain(err)
 	}

@@ -41,7 +41,8 @@ func (c *Catalogue) UndoReceipts(ctx context.Context, ids ...model.CopyID) error
 }
 
 func unreceive(ctx context.Context, t tx, id model.CopyID) error {
-	issue, err := value[model.IssueID](ctx, t, `DELETE FROM copies WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM print_job_items WHERE copy_id = ?1)
+	issue, err := value[model.IssueID](ctx, t, `DELETE FROM copies
+		WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM print_job_items WHERE copy_id = ?1)
 		AND NOT EXISTS (SELECT 1 FROM uses WHERE copy_id = ?1) RETURNING coalesce(issue_id, 0)`, id)
 	if err == nil {
 		err = dropIssueIfEmpty(ctx, t, issue)

@@ -43,8 +43,9 @@ func (s *shell) showBackups(backups []store.Backup) {
 	f := s.frame
 	list := widgets.NewList(func(b store.Backup) widgets.ListRow {
 		return widgets.ListRow{
-			First: []widgets.Run{widgets.Bold(phrase.Moment(f.Words, b.At))}, Second: []widgets.Run{widgets.Muted(f.T("backup.kind." + string(b.Kind)))},
-			Badge: widgets.Muted(f.Words.N("catalogue.count", b.Records)),
+			First:  []widgets.Run{widgets.Bold(phrase.Moment(f.Words, b.At))},
+			Second: []widgets.Run{widgets.Muted(f.T("backup.kind." + string(b.Kind)))},
+			Badge:  widgets.Muted(f.Words.N("catalogue.count", b.Records)),
 		}
 	})
 	list.Load(widgets.Items(func() []store.Backup { return backups }), f.T("backup.none"))
@@ -60,14 +61,18 @@ func (s *shell) showBackups(backups []store.Backup) {
 		closeDialog()
 		s.confirmRestore(b.Path, phrase.Backup(f.Words, b))
 	}
-	restore := widgets.NewButton(f.T("backup.restore_selected"), theme.HistoryIcon(), func() { list.HandleKey(&fyne.KeyEvent{Name: fyne.KeyReturn}) })
+	restore := widgets.NewButton(f.T("backup.restore_selected"), theme.HistoryIcon(), func() {
+		list.HandleKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	})
 	restore.SetEnabled(len(backups) > 0)
 	fromFile := button(f.T("backup.restore_file"), theme.FolderOpenIcon(), func() {
 		f.AskFile(f.T("backup.restore"), f.T("backup.restore_file_help"), func(path string) { s.confirmRestore(path, filepath.Base(path)) })
 	})
 	closeDialog = f.Ask(frame.Dialog{
-		Title: f.T("backup.title"), Message: f.T("backup.help", store.BackupFolder(f.Catalogue.Path())), Size: fyne.NewSize(720, 440), Focus: func() { widgets.Focus(now) },
-		Content: widgets.Border(widgets.Row(now, button(f.T("backup.check"), theme.ConfirmIcon(), s.onCheck)), widgets.Row(restore, fromFile), nil, nil, list),
+		Title: f.T("backup.title"), Message: f.T("backup.help", store.BackupFolder(f.Catalogue.Path())),
+		Size: fyne.NewSize(720, 440), Focus: func() { widgets.Focus(now) },
+		Content: widgets.Border(widgets.Row(now, button(f.T("backup.check"), theme.ConfirmIcon(), s.onCheck)),
+			widgets.Row(restore, fromFile), nil, nil, list),
 	})
 }
 
@@ -96,20 +101,25 @@ func (s *shell) onCheck() {
 // confirmRestore builds every screen again afterwards, since all that they hold is of the catalogue as it was.
 func (s *shell) confirmRestore(backup, name string) {
 	f := s.frame
-	f.Ask(frame.Dialog{Title: f.T("backup.restore"), Message: f.T("backup.restore_ask", name), Confirm: f.T("backup.restore"), OnConfirm: func() {
-		s.leave()
-		frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
-			return store.Restore(ctx, f.Catalogue.Path(), backup)
-		}, func(kept string) {
-			if filepath.Dir(kept) != store.BackupFolder(f.Catalogue.Path()) { // The open file was damaged, and has been set aside.
-				f.Ask(frame.Dialog{Title: f.T("backup.restored"), Message: f.T("backup.kept", kept) + "\n\n" + f.T("backup.reopen"), Dismiss: f.T("shell.quit"), OnDismiss: f.Window.Close})
-				return
-			}
-			frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
-				s.screens, s.screen, s.place, f.JustFinished = nil, nil, cataloguePlace, nil
-				s.load(settings, s.forcedLanguage)
-				f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+	f.Ask(frame.Dialog{
+		Title: f.T("backup.restore"), Message: f.T("backup.restore_ask", name), Confirm: f.T("backup.restore"), OnConfirm: func() {
+			s.leave()
+			frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
+				return store.Restore(ctx, f.Catalogue.Path(), backup)
+			}, func(kept string) {
+				if filepath.Dir(kept) != store.BackupFolder(f.Catalogue.Path()) { // The open file was damaged, and has been set aside.
+					f.Ask(frame.Dialog{
+						Title: f.T("backup.restored"), Message: f.T("backup.kept", kept) + "\n\n" + f.T("backup.reopen"),
+						Dismiss: f.T("shell.quit"), OnDismiss: f.Window.Close,
+					})
+					return
+				}
+				frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
+					s.screens, s.screen, s.place, f.JustFinished = nil, nil, cataloguePlace, nil
+					s.load(settings, s.forcedLanguage)
+					f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+				})
 			})
-		})
-	}})
+		},
+	})
 }

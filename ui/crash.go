@@ -10,7 +10,8 @@ import (
 func watchForCrashes(catalogue string) (earlier string) {
 	path := catalogue + ".crash.log"
 	if info, err := os.Stat(path); err == nil && info.Size() > 0 {
-		if earlier = catalogue + ".crash-" + info.ModTime().Format("2006-01-02-150405") + ".log"; os.Rename(path, earlier) != nil {
+		earlier = catalogue + ".crash-" + info.ModTime().Format("2006-01-02-150405") + ".log"
+		if os.Rename(path, earlier) != nil {
 			earlier = path
 		}
 	}

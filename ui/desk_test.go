@@ -57,7 +57,8 @@ func TestGridReceivesAMissingIssueAndPatternIsCorrected(t *testing.T) {
 	claims := must(u.catalogue.Claims(t.Context(), func(float64) {}))
 	u.sees(claims[0].Claimed.Shown() + "\n")
 	u.write("\t\t\t\n")
-	if csv := string(must(os.ReadFile(u.opened[0]))); len(claims) != 1 || claims[0].Claimed == "" || !strings.Contains(csv, `Kiosco,Sur,,"2009, 1 (4-6)`) {
+	if csv := string(must(os.ReadFile(u.opened[0]))); len(claims) != 1 || claims[0].Claimed == "" ||
+		!strings.Contains(csv, `Kiosco,Sur,,"2009, 1 (4-6)`) {
 		t.Errorf("got %+v and %s", claims, csv)
 	}
 }
@@ -111,7 +112,8 @@ func TestStocktakeSurvivesARestart(t *testing.T) {
 	u.ctrl(fyne.KeyT)
 	u.sees("Scanned: 4", "Missing\nSur\nno. 3 (2009)", "Unknown\n99")
 	u.write("\t\t\t\t\n\n")
-	if left, _, err := u.catalogue.StocktakeSoFar(t.Context()); must(left, err) != 0 || len(must(u.catalogue.Statistics(t.Context(), store.NeverUsed, ""))) != 1 {
+	if left, _, err := u.catalogue.StocktakeSoFar(t.Context()); must(left, err) != 0 ||
+		len(must(u.catalogue.Statistics(t.Context(), store.NeverUsed, ""))) != 1 {
 		t.Errorf("%d scans are left", left)
 	}
 }

@@ -74,7 +74,11 @@ func newUserOf(tb testing.TB, catalogue string) *user {
 }
 
 func serial(title, number string) model.Record {
-	return model.Record{Final: true, Description: isbd.Description{Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}}}}
+	return model.Record{
+		Final: true, Description: isbd.Description{
+			Elements: []isbd.Element{{Kind: isbd.Title, Text: title}, {Kind: isbd.Number, Text: number}},
+		},
+	}
 }
 
 func (u *user) restart() {
@@ -209,7 +213,8 @@ func (u *user) menuItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for menus := slices.Clone(u.shell.frame.Window.MainMenu().Items); len(menus) > 0; menus = menus[1:] {
 		for _, item := range menus[0].Items {
-			if items = append(items, item); item.ChildMenu != nil {
+			items = append(items, item)
+			if item.ChildMenu != nil {
 				menus = append(menus, item.ChildMenu)
 			}
 		}
@@ -284,7 +289,8 @@ func (u *user) hasStored(want ...string) {
 	u.t.Helper()
 	var got []string
 	for _, r := range u.records() {
-		if got = append(got, r.Text()); !r.Final {
+		got = append(got, r.Text())
+		if !r.Final {
 			got[len(got)-1] = "*" + r.Text()
 		}
 	}

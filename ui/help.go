@@ -17,7 +17,8 @@ func (s *shell) helpCommands() []widgets.Command {
 		{Label: f.T("help.screen") + " (F1)", Run: s.onHelp},
 		{Label: f.T("help.shortcuts"), Key: fyne.KeyK, Shift: true, Run: s.onShortcuts},
 		{Label: f.T("help.about"), Run: func() {
-			f.Notify(programName+" "+s.app.Metadata().Version, f.T("help.about_text")+"\n\n"+f.T("settings.catalogue_file", f.Catalogue.Path()))
+			f.Notify(programName+" "+s.app.Metadata().Version,
+				f.T("help.about_text")+"\n\n"+f.T("settings.catalogue_file", f.Catalogue.Path()))
 		}},
 	}
 }
@@ -35,7 +36,8 @@ func (s *shell) onHelp() {
 	which := widgets.NewChoice(widgets.Options(places, func(p *place) string { return f.T("screen." + p.name + ".name") }), s.place, show)
 	show(s.place)
 	f.Ask(frame.Dialog{
-		Title: f.T("help.name"), Content: widgets.Border(widgets.Row(which), nil, nil, nil, widgets.NewReader(text)), Size: fyne.NewSize(760, 460), Focus: func() { widgets.Focus(which) },
+		Title: f.T("help.name"), Content: widgets.Border(widgets.Row(which), nil, nil, nil, widgets.NewReader(text)),
+		Size: fyne.NewSize(760, 460), Focus: func() { widgets.Focus(which) },
 	})
 }
 
@@ -48,7 +50,8 @@ func (s *shell) onShortcuts() {
 	var add func(menu string, commands []widgets.Command)
 	add = func(menu string, commands []widgets.Command) {
 		for _, command := range commands {
-			if add(menu, command.Children); command.Key != "" {
+			add(menu, command.Children)
+			if command.Key != "" {
 				t.Rows = append(t.Rows, []string{menu, s.keysOf(command), command.Label})
 			}
 		}

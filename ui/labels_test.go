@@ -76,7 +76,8 @@ func TestOwnSheetIsCheckedKeptAndImported(t *testing.T) {
 	u.sees("A4 · 2 × 8 · 99.1 × 30 mm")
 
 	path := filepath.Join(t.TempDir(), "t.xml")
-	must(0, os.WriteFile(path, []byte(`<Glabels-templates><Template brand="Otra" part="9" size="A5"><Label-rectangle width="120mm" height="40mm">
+	must(0, os.WriteFile(path,
+		[]byte(`<Glabels-templates><Template brand="Otra" part="9" size="A5"><Label-rectangle width="120mm" height="40mm">
 		<Layout nx="1" ny="4" x0="14mm" y0="20mm" dx="0" dy="40mm"/></Label-rectangle></Template></Glabels-templates>`), 0o600))
 	u.ctrl(fyne.KeyL)
 	u.write("\t\t\t\n" + path + "\n\n\n")
@@ -89,7 +90,8 @@ func TestCalibrationIsKeptForThePrinter(t *testing.T) {
 	u.write("\n\t26\t\t283")
 	u.sees("0 mm across and 6 mm down")
 	u.write("\n")
-	if got := must(u.catalogue.Settings(t.Context())).Labelling.Calibrations[""]; got.Offset.Y != 6 || !strings.Contains(u.lastPDF(), "cross A should be at 20 × 20") {
+	if got := must(u.catalogue.Settings(t.Context())).Labelling.Calibrations[""]; got.Offset.Y != 6 ||
+		!strings.Contains(u.lastPDF(), "cross A should be at 20 × 20") {
 		t.Errorf("got %+v", got)
 	}
 }

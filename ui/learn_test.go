@@ -45,7 +45,8 @@ func TestPracticeOnARecordMarksHintsAndLeavesItAlone(t *testing.T) {
 	u.write(" \n")
 	u.sees("Now it is right")
 	u.hasStored("Sur : revista. — ISSN 0018-9294")
-	if progress := must(u.catalogue.Progress(t.Context(), "Inés")); progress.Skills["1.4"].Owed == 0 || len(must(u.catalogue.Progress(t.Context(), "")).Skills) > 0 {
+	if progress := must(u.catalogue.Progress(t.Context(), "Inés")); progress.Skills["1.4"].Owed == 0 ||
+		len(must(u.catalogue.Progress(t.Context(), "")).Skills) > 0 {
 		t.Errorf("got %+v", progress)
 	}
 }

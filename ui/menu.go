@@ -52,7 +52,8 @@ func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {
 // guarded makes commands do nothing under a dialog, where Fyne would run their shortcuts.
 func (s *shell) guarded(commands []widgets.Command) []widgets.Command {
 	for i, command := range commands {
-		if commands[i].Children = s.guarded(command.Children); command.Run != nil {
+		commands[i].Children = s.guarded(command.Children)
+		if command.Run != nil {
 			commands[i].Run = func() {
 				if !s.frame.Covered() {
 					command.Run()

@@ -162,7 +162,8 @@ func TestMarkedRecordsPrintAsCards(t *testing.T) {
 	u.ctrl(fyne.KeyP)
 	u.write("\t")
 	u.press(fyne.KeyLeft, fyne.KeyReturn)
-	if got := strings.Fields(string(must(exec.Command("pdftotext", u.opened[0], "-").Output()))); !slices.Equal(got, []string{"Anales", "Cuadernos"}) {
+	if got := strings.Fields(string(must(exec.Command("pdftotext", u.opened[0], "-").Output()))); !slices.Equal(got,
+		[]string{"Anales", "Cuadernos"}) {
 		t.Errorf("the cards say %q", got)
 	}
 }
@@ -175,7 +176,9 @@ func BenchmarkKeystroke(b *testing.B) {
 			record.Profile = profile
 			kinds := []isbd.Kind{isbd.Responsibility, isbd.Place, isbd.Publisher, isbd.SeriesTitle, isbd.Note, isbd.Note}
 			for i := range 198 {
-				record.Elements = append(record.Elements, isbd.Element{Kind: kinds[i%len(kinds)], Text: "Texto del elemento número " + strconv.Itoa(i)})
+				record.Elements = append(record.Elements, isbd.Element{
+					Kind: kinds[i%len(kinds)], Text: "Texto del elemento número " + strconv.Itoa(i),
+				})
 			}
 			u := newUser(b, record)
 			u.press(fyne.KeyReturn)

@@ -68,7 +68,9 @@ func TestCountsAndArguments(t *testing.T) {
 }
 
 func TestSystemLanguageChoosesBetweenTheTwo(t *testing.T) {
-	for preferred, want := range map[string]string{"es-AR": Spanish, "ca-ES en": Spanish, "de en es": English, "de es": Spanish, "ja": English, "": English} {
+	for preferred, want := range map[string]string{
+		"es-AR": Spanish, "ca-ES en": Spanish, "de en es": English, "de es": Spanish, "ja": English, "": English,
+	} {
 		if got := choose(strings.Fields(preferred)); got != want {
 			t.Errorf("%q: got %s", preferred, got)
 		}

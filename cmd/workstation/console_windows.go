@@ -14,7 +14,10 @@ func attachConsole() {
 		id   uint32
 		name string
 		file **os.File
-	}{{windows.STD_INPUT_HANDLE, "CONIN$", &os.Stdin}, {windows.STD_OUTPUT_HANDLE, "CONOUT$", &os.Stdout}, {windows.STD_ERROR_HANDLE, "CONOUT$", &os.Stderr}}
+	}{
+		{windows.STD_INPUT_HANDLE, "CONIN$", &os.Stdin}, {windows.STD_OUTPUT_HANDLE, "CONOUT$", &os.Stdout},
+		{windows.STD_ERROR_HANDLE, "CONOUT$", &os.Stderr},
+	}
 	var redirected [3]bool
 	for i, stream := range streams {
 		handle, _ := windows.GetStdHandle(stream.id) // With none, its type is unknown.

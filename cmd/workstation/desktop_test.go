@@ -52,7 +52,10 @@ func newDesktop(tb testing.TB, locale string) *desktop {
 	if err := os.WriteFile(filepath.Join(d.home, "xdg-open"), []byte("#!/bin/sh\necho \"$1\" > \"$HOME/opened\"\n"), 0o700); err != nil {
 		tb.Fatal(err)
 	}
-	d.env = []string{asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale, "CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH")}
+	d.env = []string{
+		asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale,
+		"CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH"),
+	}
 	tb.Cleanup(func() {
 		if d.program != nil {
 			d.kill()

@@ -74,7 +74,8 @@ func TestCommandsKilledAHundredTimes(t *testing.T) {
 			t.Fatalf("round %d: %q", round, problems)
 		}
 		catalogue := must(store.Open(ctx, path))
-		if n := must(catalogue.Count(ctx, store.Query{Text: word})); n != perFile && (n != 0 || job != 2 && json.Valid([]byte(out.String()))) {
+		if n := must(catalogue.Count(ctx, store.Query{Text: word})); n != perFile &&
+			(n != 0 || job != 2 && json.Valid([]byte(out.String()))) {
 			t.Fatalf("round %d: %d of %d records", round, n, perFile)
 		}
 		for _, code := range printed {

@@ -94,7 +94,8 @@ func (k *killer) duringEdit(word string) {
 	k.waitFor("the draft "+word, func() bool { return k.openTitle() == word })
 	defer k.inBackground("type", "--delay", "40", more)()
 	k.killWithin(600 * time.Millisecond)
-	if k.draft = k.openTitle(); !strings.HasPrefix(k.draft, word) || !strings.HasPrefix(word+more, k.draft) {
+	k.draft = k.openTitle()
+	if !strings.HasPrefix(k.draft, word) || !strings.HasPrefix(word+more, k.draft) {
 		k.t.Fatalf("%s was being typed, and %q is stored", word+more, k.draft)
 	}
 }

@@ -29,7 +29,9 @@ const glabelsDocument = `<?xml version="1.0"?><Glabels-document xmlns="http://gl
 func labelLines(n int) string {
 	var lines strings.Builder
 	for i := range n {
-		code, _ := issuecode.Make(issuecode.Request{Library: "IIG", Title: "00189294", Issue: issuecode.Issue{Year: "2009", Volume: "56", Number: fmt.Sprint(i + 1)}})
+		code, _ := issuecode.Make(issuecode.Request{
+			Library: "IIG", Title: "00189294", Issue: issuecode.Issue{Year: "2009", Volume: "56", Number: fmt.Sprint(i + 1)},
+		})
 		fmt.Fprintf(&lines, "%s\tIEEE transactions on bio-medical engineering\tv. 56, no. %d (2009)\n", code, i+1)
 	}
 	return lines.String()
@@ -60,7 +62,9 @@ func BenchmarkLabels(b *testing.B) {
 			folder, lines := b.TempDir(), labelLines(n)
 			args := []string{"labels", "--output", filepath.Join(folder, "ours.pdf")}
 			for b.Loop() {
-				if status := (cli.Program{Stdin: strings.NewReader(lines), Stdout: os.Stdout, Stderr: os.Stderr}).Run(b.Context(), args); status != 0 {
+				if status := (cli.Program{
+					Stdin: strings.NewReader(lines), Stdout: os.Stdout, Stderr: os.Stderr,
+				}).Run(b.Context(), args); status != 0 {
 					b.Fatal("exit status", status)
 				}
 			}

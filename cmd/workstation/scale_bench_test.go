@@ -54,11 +54,15 @@ func largeCatalogue(b *testing.B, size int) string {
 	must(catalogue.Import(b.Context(), func(yield func(store.Incoming, error) bool) {
 		for i := range size {
 			in := store.Incoming{Record: model.Record{Description: sources[i%len(sources)], Final: true}}
-			in.Record.Elements = slices.DeleteFunc(slices.Clone(in.Record.Elements), func(e isbd.Element) bool { return e.Kind == isbd.Number || e.Kind == isbd.KeyTitle })
+			in.Record.Elements = slices.DeleteFunc(slices.Clone(in.Record.Elements), func(e isbd.Element) bool {
+				return e.Kind == isbd.Number || e.Kind == isbd.KeyTitle
+			})
 			in.Record.Elements[0].Text = isbd.Capitalise(madeUpWord(random) + " de " + madeUpWord(random) + " y " + madeUpWord(random))
 			for n := 0; n < 100 && i%20 == 0; n++ {
 				in.Record.Material = isbd.Serial
-				in.Copies = append(in.Copies, model.Copy{Issue: benchIssue(n), Code: benchCode(i, n), Shelving: model.Shelving{Inventory: fmt.Sprint("I", i*5+n)}})
+				in.Copies = append(in.Copies, model.Copy{
+					Issue: benchIssue(n), Code: benchCode(i, n), Shelving: model.Shelving{Inventory: fmt.Sprint("I", i*5+n)},
+				})
 			}
 			if !yield(in, nil) {
 				return
@@ -110,7 +114,8 @@ func benchmarkStore(b *testing.B, path string, size int) {
 	})
 	b.Run("scan", func(b *testing.B) {
 		percentile(b, func() {
-			if scanned := must(c.Scan(ctx, benchCode(20*random.IntN(size/20), random.IntN(100)).String())); scanned.Status != model.StatusHeld {
+			if scanned := must(c.Scan(ctx,
+				benchCode(20*random.IntN(size/20), random.IntN(100)).String())); scanned.Status != model.StatusHeld {
 				b.Fatal(scanned)
 			}
 		})
@@ -118,7 +123,10 @@ func benchmarkStore(b *testing.B, path string, size int) {
 	b.Run("receipt", func(b *testing.B) {
 		var received []model.CopyID
 		percentile(b, func() {
-			r := store.Receipt{Record: model.RecordID(1 + 20*random.IntN(size/20)), Library: "IIG", Issue: benchIssue(100 + len(received)%1000), Copy: fmt.Sprint(1 + len(received)/1000)}
+			r := store.Receipt{
+				Record: model.RecordID(1 + 20*random.IntN(size/20)), Library: "IIG",
+				Issue: benchIssue(100 + len(received)%1000), Copy: fmt.Sprint(1 + len(received)/1000),
+			}
 			received = append(received, must(c.Receive(ctx, r)).ID)
 		})
 		must(0, c.UndoReceipts(ctx, received...))

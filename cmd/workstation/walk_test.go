@@ -68,7 +68,8 @@ func TestDescribeReceiveAndPrintByKeyboardInTheRealWindow(t *testing.T) {
 	d.waitFor("the next issue", func() bool { return d.workstation("search", "IIG00189294200905600010--0001") == "1\t"+description })
 	d.quit()
 	// Fyne races with itself over its own preferences file, which the program does not use.
-	if log := strings.ReplaceAll(d.log.String(), "Fyne error:  Preferences load error", ""); strings.Contains(log, "Fyne error") || strings.Contains(log, "*** Error") {
+	if log := strings.ReplaceAll(d.log.String(), "Fyne error:  Preferences load error", ""); strings.Contains(log, "Fyne error") ||
+		strings.Contains(log, "*** Error") {
 		t.Errorf("the toolkit complained:\n%s", log)
 	}
 }

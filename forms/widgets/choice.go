@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fasciculo/assets/words"
 	"fasciculo/model/plain"
 )
 
@@ -25,6 +26,11 @@ func Options[T comparable](values []T, label func(T) string) []Option[T] {
 		options[i] = Option[T]{Value: value, Label: label(value)}
 	}
 	return options
+}
+
+// Translated labels each of a list of names with the message whose key is a prefix and that name.
+func Translated[T ~string](tr *words.Translator, prefix string, names []T) []Option[T] {
+	return Options(names, func(name T) string { return tr.T(prefix + string(name)) })
 }
 
 // Choice picks one of some values, and is one Tab stop. Left and Right, or an
@@ -103,7 +109,8 @@ func (c *Choice[T]) Load(value T) {
 }
 
 func (c *Choice[T]) pick(i int) {
-	if i = (i + len(c.options)) % len(c.options); i == c.current {
+	i = (i + len(c.options)) % len(c.options)
+	if i == c.current {
 		return
 	}
 	c.Load(c.options[i].Value)

@@ -49,7 +49,9 @@ type listRow struct {
 }
 
 func newListRow(tapped func(at int)) *listRow {
-	r := &listRow{first: NewLine(theme.SizeNameText), second: NewLine(look.Small), badge: NewLabel(theme.SizeNameCaptionText), tapped: tapped}
+	r := &listRow{
+		first: NewLine(theme.SizeNameText), second: NewLine(look.Small), badge: NewLabel(theme.SizeNameCaptionText), tapped: tapped,
+	}
 	r.content = Border(nil, nil, nil, Middle(r.badge), r.first)
 	r.ExtendBaseWidget(r)
 	return r

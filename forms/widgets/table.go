@@ -38,7 +38,9 @@ func NewTable() *Table {
 // Show replaces the table, with a message in case it has no rows.
 func (t *Table) Show(table tabular.Table, whenEmpty string) {
 	t.table = table
-	t.fill(t.header, tabular.Names(table.Columns), func(name string) Run { return Run{Text: name, Color: look.Muted, Style: fyne.TextStyle{Bold: true}} })
+	t.fill(t.header, tabular.Names(table.Columns), func(name string) Run {
+		return Run{Text: name, Color: look.Muted, Style: fyne.TextStyle{Bold: true}}
+	})
 	t.Load(Items(func() [][]string { return table.Rows }), whenEmpty)
 }
 
@@ -54,7 +56,8 @@ func (t *Table) fill(row *fyne.Container, cells []string, style func(string) Run
 		row.Objects = append(row.Objects, NewLine(theme.SizeNameText))
 	}
 	for i, object := range row.Objects {
-		if Show(object, i < len(cells)); i < len(cells) {
+		Show(object, i < len(cells))
+		if i < len(cells) {
 			object.(*Text).Set(style(cells[i]))
 		}
 	}

@@ -102,7 +102,9 @@ func oddities(text string) (odd, all int) {
 	previous := ' '
 	for _, char := range text {
 		if char >= utf8.RuneSelf {
-			if all++; !strings.ContainsRune(usual, char) || unicode.IsLower(previous) && (unicode.IsUpper(char) || strings.ContainsRune("¿¡«“", char)) {
+			all++
+			if !strings.ContainsRune(usual, char) ||
+				unicode.IsLower(previous) && (unicode.IsUpper(char) || strings.ContainsRune("¿¡«“", char)) {
 				odd++
 			}
 		}

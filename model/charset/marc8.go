@@ -74,7 +74,8 @@ func decodeMARC8(text string) string {
 			continue
 		case b < ' ':
 			out.WriteString(marks.String())
-			if marks.Reset(); b != 0x1F {
+			marks.Reset()
+			if b != 0x1F {
 				sets = [2]byte{basicLatin, extendedLatin}
 			}
 		case b == ' ', b < 0x80 && (set == basicLatin || i > 0 && text[i-1] == 0x1F): // A subfield's code is always Latin.

@@ -1,6 +1,7 @@
 package identifier
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -33,6 +34,13 @@ var (
 	letters   = regexp.MustCompile(`^[a-z][a-z. /-]*$`)
 	plainCode = regexp.MustCompile(`^[a-z0-9]+(?:[-/.][a-z0-9]+)*$`)
 )
+
+// issue returns the date and the levels that name the article's issue.
+func (a Article) issue() (date string, levels []string, err error) {
+	date, badDate := a.date()
+	levels, badLevels := a.levels()
+	return date, levels, cmp.Or(badDate, badLevels)
+}
 
 // date returns the first year (BIBLID 4.5.1.2), or YYYYMMDD (5), or "" for none.
 func (a Article) date() (string, error) {
@@ -71,7 +79,8 @@ func (a Article) levels() ([]string, error) {
 			word := plain.Words(s)[0]
 			s = word[:min(len(word), 4)]
 		default:
-			if s = strings.ReplaceAll(s, " ", ""); !plainCode.MatchString(s) {
+			s = strings.ReplaceAll(s, " ", "")
+			if !plainCode.MatchString(s) {
 				return nil, finding.Refuse("identifier.level", plain.Clean(said))
 			}
 		}

@@ -33,11 +33,7 @@ func (a Article) BIBLID() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	date, err := a.date()
-	if err != nil {
-		return "", err
-	}
-	levels, err := a.levels()
+	date, levels, err := a.issue()
 	if err != nil {
 		return "", err
 	}
@@ -117,7 +113,11 @@ func ParseBIBLID(s string) (Article, error) {
 		levels = append(levels[:2], strings.Join(levels[2:], ";"))
 	}
 	levels = append(levels, "", "", "")
-	a.Number, a.Volume, a.Issue, a.Part, a.Discontinuous = strings.ToUpper(a.Number), levels[0], levels[1], levels[2], strings.Contains(a.Pages, "/")
+	a.Number = strings.ToUpper(a.Number)
+	a.Volume = levels[0]
+	a.Issue = levels[1]
+	a.Part = levels[2]
+	a.Discontinuous = strings.Contains(a.Pages, "/")
 	_, err := a.BIBLID()
 	return a, err
 }

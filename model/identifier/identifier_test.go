@@ -94,13 +94,19 @@ func TestReadTellsTheTypeAndGivesTheStandardForm(t *testing.T) {
 
 func TestBIBLIDFollowsEachRuleOfItsStandard(t *testing.T) {
 	for want, article := range map[string]Article{
-		"0172-9926(1984)12:6;2p.7-26":        {Number: "ISSN 01729926", Date: "1984/85", Volume: "vol. XII", Issue: "n.º 6", Part: "parte 2", Pages: "pp. 7–26"},
-		"0006-7539(1984)4090;3p.1996/2003":   {Number: "0006-7539", Date: "1984", Issue: "4090", Part: "3", Pages: "1996-2003", Discontinuous: true},
-		"0271-4159()7:PRIMp.82":              {Number: "0271-4159", Volume: "VII", Issue: "primavera", Pages: "82-82", Discontinuous: true},
-		"0271-4159(19870301)OTONp.iv-x:ECDL": {Number: "0271-4159", Date: "1987-03-01", Issue: "Otoño", Pages: "IV-X", Title: "«El código» de la biblioteca"},
-		"91-970326-2-X()p.117-121":           {Number: "ISBN 91 970326 2 x", Pages: "117-121"},
-		"identifier.date: 19870231":          {Number: "0271-4159", Date: "19870231", Pages: "1"},
-		"identifier.pages: ":                 {Number: "0271-4159"},
+		"0172-9926(1984)12:6;2p.7-26": {
+			Number: "ISSN 01729926", Date: "1984/85", Volume: "vol. XII", Issue: "n.º 6", Part: "parte 2", Pages: "pp. 7–26",
+		},
+		"0006-7539(1984)4090;3p.1996/2003": {
+			Number: "0006-7539", Date: "1984", Issue: "4090", Part: "3", Pages: "1996-2003", Discontinuous: true,
+		},
+		"0271-4159()7:PRIMp.82": {Number: "0271-4159", Volume: "VII", Issue: "primavera", Pages: "82-82", Discontinuous: true},
+		"0271-4159(19870301)OTONp.iv-x:ECDL": {
+			Number: "0271-4159", Date: "1987-03-01", Issue: "Otoño", Pages: "IV-X", Title: "«El código» de la biblioteca",
+		},
+		"91-970326-2-X()p.117-121":  {Number: "ISBN 91 970326 2 x", Pages: "117-121"},
+		"identifier.date: 19870231": {Number: "0271-4159", Date: "19870231", Pages: "1"},
+		"identifier.pages: ":        {Number: "0271-4159"},
 	} {
 		if got := outcome(article.BIBLID()); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -114,7 +120,8 @@ func TestSICIOfAnIssueAndOfAnArticle(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 	sici, err := Article{Number: "0163-5808", Date: "1992", Volume: "XXI", Issue: "2-3"}.SICI()
-	if read, _ := parseSICI(string(sici)); err != nil || read != sici || sici.Article() != (Article{Number: "0163-5808", Date: "1992", Volume: "21", Issue: "2/3"}) {
+	if read, _ := parseSICI(string(sici)); err != nil || read != sici ||
+		sici.Article() != (Article{Number: "0163-5808", Date: "1992", Volume: "21", Issue: "2/3"}) {
 		t.Errorf("got %s, %v", sici, err)
 	}
 }
@@ -174,7 +181,9 @@ func TestOtherFilesAreNotTakenForRanges(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"ISBN 0-571-08989-5", "9772434561006", "NATUAS", "BIBLID [0211-9536 (2005) 25; 49-57]", "0916-6564(199503)55<>1.0.TX;2-G"} {
+	for _, seed := range []string{
+		"ISBN 0-571-08989-5", "9772434561006", "NATUAS", "BIBLID [0211-9536 (2005) 25; 49-57]", "0916-6564(199503)55<>1.0.TX;2-G",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, input string) {

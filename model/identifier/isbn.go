@@ -111,13 +111,16 @@ func SplitISBN(s string, ranges *Ranges) (ISBNParts, []finding.Finding, error) {
 	whole := string(isbn.Thirteen())
 	prefix, digits := whole[:3], whole[3:12]
 	length := groupLength(prefix, digits)
-	parts := ISBNParts{Prefix: string(isbn[:len(isbn)-10]), Group: digits[:length], Title: digits[length:], Check: string(isbn[len(isbn)-1:])}
+	parts := ISBNParts{
+		Prefix: string(isbn[:len(isbn)-10]), Group: digits[:length], Title: digits[length:], Check: string(isbn[len(isbn)-1:]),
+	}
 	warn := func(code string, args ...string) []finding.Finding {
 		return []finding.Finding{finding.New(finding.Warning, code, args...)}
 	}
 	typed := AsTyped(s)
 	if ranges != nil {
-		if known, ok := ranges.split(prefix, digits, parts); ok && strings.Contains(strings.TrimPrefix(typed, prefix+"-"), "-") && typed != known.String() {
+		if known, ok := ranges.split(prefix, digits, parts); ok &&
+			strings.Contains(strings.TrimPrefix(typed, prefix+"-"), "-") && typed != known.String() {
 			return known, warn("identifier.isbn_hyphens", known.String()), nil
 		} else if ok {
 			return known, nil, nil

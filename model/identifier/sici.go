@@ -55,7 +55,9 @@ func (n SICI) Article() Article {
 	m := siciParts.FindStringSubmatch(string(n))
 	levels := append(strings.SplitN(m[3], ":", 3), "", "")
 	contribution := append(strings.Split(m[4], ":"), "")
-	return Article{Number: m[1], Date: m[2], Volume: levels[0], Issue: levels[1], Part: levels[2], Pages: contribution[0], TitleCode: contribution[1]}
+	return Article{
+		Number: m[1], Date: m[2], Volume: levels[0], Issue: levels[1], Part: levels[2], Pages: contribution[0], TitleCode: contribution[1],
+	}
 }
 
 // SICI returns the identifier of a printed article or, where there are no pages
@@ -65,11 +67,7 @@ func (a Article) SICI() (SICI, error) {
 	if err != nil {
 		return "", err
 	}
-	date, err := a.date()
-	if err != nil {
-		return "", err
-	}
-	levels, err := a.levels()
+	date, levels, err := a.issue()
 	if err != nil {
 		return "", err
 	}

@@ -35,7 +35,8 @@ func endsInAbbreviation(text string) bool {
 	if word == "in" { // Inches.
 		return strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsAny(text[max(0, len(text)-4):], "0123456789")
 	}
-	return strings.HasSuffix(text, "..") || dottedInitials.MatchString(word) || abbreviations[plain.Fold(strings.TrimLeft(word, "0123456789"))]
+	return strings.HasSuffix(text, "..") || dottedInitials.MatchString(word) ||
+		abbreviations[plain.Fold(strings.TrimLeft(word, "0123456789"))]
 }
 
 // WithoutFinalPoint returns text without a closing point that belongs to no abbreviation.

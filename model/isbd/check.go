@@ -58,7 +58,10 @@ func (d Description) Check(options Options) Findings {
 	options.Language = d.Profile.Language(string(options.Language))
 	var findings Findings
 	for index, part := range d.Tree() {
-		l := &level{description: d, profile: d.Profile, options: options, isPart: index > 0, elements: part.Elements, shown: d.Profile.shown(part.Elements)}
+		l := &level{
+			description: d, profile: d.Profile, options: options, isPart: index > 0,
+			elements: part.Elements, shown: d.Profile.shown(part.Elements),
+		}
 		for _, f := range l.check() {
 			f.Level = index
 			findings = append(findings, f)

@@ -91,7 +91,8 @@ func enclosedBy(text, pair string) (string, bool) {
 		case pair[0]:
 			depth++
 		case pair[1]:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return strings.TrimSpace(text[1:i]), i == len(text)-1
 			}
 		}
@@ -145,7 +146,8 @@ func (p Profile) elementAfter(previous Row, mark string) (Element, bool) {
 	hasParallelKind := previous.Kind != Responsibility && previous.Kind != SeriesResponsibility
 	for _, row := range p.Rows(previous.Area) {
 		rowMark, _ := placed{row: row}.markAfter(previous.Kind)
-		if rowMark == mark && row.mayFollow(previous.Kind) && (row.enclosure == "" || row.grouped) && row.grouped == previous.grouped && (mark != " = " || hasParallelKind) {
+		if rowMark == mark && row.mayFollow(previous.Kind) && (row.enclosure == "" || row.grouped) &&
+			row.grouped == previous.grouped && (mark != " = " || hasParallelKind) {
 			return Element{Kind: row.Kind}, true
 		}
 	}

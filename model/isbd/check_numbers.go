@@ -40,7 +40,8 @@ func checkNumber(s subject) Findings {
 		if m := numberGroup.FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
 			number := s.Element
 			number.Text = m[1]
-			return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", s.profile.rule(Qualification), "( )"), number, Element{Kind: Qualification, Text: m[2]})
+			return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", s.profile.rule(Qualification), "( )"),
+				number, Element{Kind: Qualification, Text: m[2]})
 		}
 		if strings.ContainsAny(s.Text, "([=;") || strings.Contains(s.Text, " : ") {
 			return nil // Splitting it comes first.
@@ -48,7 +49,8 @@ func checkNumber(s subject) Findings {
 	}
 	var findings Findings
 	if kind == identifier.TypeISBN {
-		if value, findings = s.hyphenated(); len(findings) > 0 && findings[0].Severity > finding.Tip {
+		value, findings = s.hyphenated()
+		if len(findings) > 0 && findings[0].Severity > finding.Tip {
 			return findings
 		}
 	}
@@ -73,7 +75,8 @@ func (s subject) wrongNumber(kind identifier.Type, problem finding.Finding) Find
 	}
 	findings := Findings{s.report(severity, problem.Code, s.row.Rule, problem.Args...)}
 	if s.profile == NOM && problem.Code == "identifier.isbn_check" && qualification != corrected {
-		findings = append(findings, s.replace(s.report(finding.Tip, "isbd.corrected", "8.1"), s.Element, Element{Kind: Qualification, Text: corrected})...)
+		findings = append(findings,
+			s.replace(s.report(finding.Tip, "isbd.corrected", "8.1"), s.Element, Element{Kind: Qualification, Text: corrected})...)
 	}
 	return findings
 }

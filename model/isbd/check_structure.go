@@ -52,11 +52,13 @@ func (l *level) excused(kind Kind) bool {
 		return true
 	}
 	absences := map[Kind][]string{
-		Responsibility: {"sin autor", "anonim"}, Place: {"sin lugar", "sin pie de imprenta"}, Publisher: {"sin editor", "sin pie de imprenta"},
-		Date: {"sin fecha", "sin pie de imprenta"}, Extent: {"sin pagina"},
+		Responsibility: {"sin autor", "anonim"}, Place: {"sin lugar", "sin pie de imprenta"},
+		Publisher: {"sin editor", "sin pie de imprenta"},
+		Date:      {"sin fecha", "sin pie de imprenta"}, Extent: {"sin pagina"},
 	}[kind]
 	return First(l.elements, kind) == "" && slices.ContainsFunc(l.shown, func(e placed) bool {
-		return e.Kind == Note && slices.ContainsFunc(absences, func(words string) bool { return strings.Contains(plain.Fold(e.Text), words) })
+		return e.Kind == Note &&
+			slices.ContainsFunc(absences, func(words string) bool { return strings.Contains(plain.Fold(e.Text), words) })
 	})
 }
 
@@ -119,7 +121,8 @@ func checkDesignationPlace(s subject) Findings {
 			}
 		}
 	default:
-		for after+1 < len(others) && slices.Contains([]Kind{Designation, Title, PartNumber, PartTitle}, others[after+1].Kind) && !others[after+1].Parallel {
+		for after+1 < len(others) && slices.Contains([]Kind{Designation, Title, PartNumber, PartTitle}, others[after+1].Kind) &&
+			!others[after+1].Parallel {
 			after++
 		}
 	}

@@ -81,7 +81,10 @@ func TestChecksFindAndFixSlips(t *testing.T) {
 		{one("note: Uno ([dos)]"), "isbd.unopened", warning, ""},
 		{[]string{"responsibility: Ana", "other_title: b"}, "isbd.order", warning, ""},
 		{[]string{"part_title: P", "responsibility: Ana", "gmd: Mapa"}, "isbd.gmd_after_title", warning, "T. P [Mapa] / Ana"},
-		{[]string{"numbering: No. 1-", "scale: Escala 1:5", "projection: p"}, "isbd.material_order", warning, "T. — Escala 1:5 ; p. — No. 1-"},
+		{
+			[]string{"numbering: No. 1-", "scale: Escala 1:5", "projection: p"},
+			"isbd.material_order", warning, "T. — Escala 1:5 ; p. — No. 1-",
+		},
 		{one("place: sin lugar"), "isbd.unknown_form", warning, "T. — [S.l.]"},
 		{one("publisher: s.e."), "isbd.unknown_form", warning, "T. — [s.n.]"},
 		{one("date: 197-?"), "isbd.guess_supplied", warning, "T. — [197-?]"},
@@ -175,21 +178,30 @@ func TestNOMChecksFindAndFixSlips(t *testing.T) {
 		{one("title: Historia de las ... Indias"), "isbd.five_words", warning, ""},
 		{one("title: Historia general de las cosas ..."), "", 0, ""},
 		{[]string{"note: Incluye índice", "note: Mensual"}, "isbd.frequency_first", warning, "T. -- Mensual. -- Incluye índice"},
-		{[]string{"note: Tesis (Maestría)", "note: Otra", "note: Texto en latín"}, "isbd.note_order", tip, "T. -- Texto en latín. -- Tesis (Maestría). -- Otra"},
+		{
+			[]string{"note: Tesis (Maestría)", "note: Otra", "note: Texto en latín"}, "isbd.note_order",
+			tip, "T. -- Texto en latín. -- Tesis (Maestría). -- Otra",
+		},
 		{one("number: ISBN 0-340-26427-1"), "isbd.corrected", tip, "T. -- ISBN 0-340-26427-1 (corregido)"},
 		{one("title: Щедрое ЖИТЬЁ, объём"), "isbd.cyrillic", warning, "Ŝedroe ŽITʹË, obʺëm"},
 		{one("title: Ελλάς"), "isbd.non_roman", warning, ""},
 		{one("title: Žitʹë"), "", 0, ""},
 		{one("gmd: Texto impreso"), "isbd.gmd_printed", warning, "T"},
 		{[]string{"gmd: Disco", "next_title: U", "responsibility: A"}, "isbd.gmd_after_titles", warning, "T ; U [Disco] / A"},
-		{[]string{"gmd: Disco", "responsibility: A", "next_work: U", "responsibility: B"}, "isbd.gmd_after_responsibility", warning, "T / A. U / B [Disco]"},
+		{
+			[]string{"gmd: Disco", "responsibility: A", "next_work: U", "responsibility: B"},
+			"isbd.gmd_after_responsibility", warning, "T / A. U / B [Disco]",
+		},
 		{one("[responsibility: atribuido a Swift"), "isbd.responsibility_to_note", warning, "T. -- Atribuido a Swift"},
 		{one("series_title: Cuaderno"), "isbd.generic_series", warning, "T. -- (Cuaderno)"},
 		{one("[title: Finanzas"), "isbd.title_source", tip, ""},
 		{one("scale: 1 centímetro = 5 kilómetros"), "isbd.scale_ratio", warning, "T. -- Escala [1:500,000]"},
 		{one("scale: Escala 1 : 1,000,000"), "", 0, ""},
 		{one("equinox: 1971"), "isbd.equinox", tip, "T. -- (eq. 1971)"},
-		{one("coordinates: O 74 50' - O 74 40' / N 45 05' - 45"), "isbd.coordinates_precision", warning, "T. -- (O 74°50' - O 74°40' / N 45°05' - N 45°00')"},
+		{
+			one("coordinates: O 74 50' - O 74 40' / N 45 05' - 45"), "isbd.coordinates_precision",
+			warning, "T. -- (O 74°50' - O 74°40' / N 45°05' - N 45°00')",
+		},
 		{[]string{"scale: Sin escala", "coordinates: zona + 30 , 2 hr. 18 min."}, "", 0, ""},
 	} {
 		c.run(t, NOM)
@@ -211,7 +223,9 @@ func TestReducedRecordNeedsItsEssentialsOrANoteOfTheirAbsence(t *testing.T) {
 }
 
 func TestAnalyticNeedsItsHostAndAPartOnlyItsDesignation(t *testing.T) {
-	d := Description{Level: Analytic, Elements: describe("title: T"), Parts: []Part{{1, describe("designation: Vol. 1")}, {1, describe("date: 1990")}}}
+	d := Description{
+		Level: Analytic, Elements: describe("title: T"), Parts: []Part{{1, describe("designation: Vol. 1")}, {1, describe("date: 1990")}},
+	}
 	findings := d.Check(Options{})
 	if len(findings) != 2 || findings[0].Code != "isbd.missing.host" || findings[1].Code != "isbd.missing.title" || findings[1].Level != 2 {
 		t.Errorf("got %+v", findings)
@@ -222,7 +236,8 @@ func TestEveryFixOfAnyDescriptionStaysInsideIt(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		d := Description{Profile: rapid.SampledFrom(Profiles()).Draw(t, "profile"), Elements: anyDescription(t)}
 		for _, f := range d.Check(Options{}) {
-			if fix := f.Fix; f.Element >= len(d.Elements) || fix != nil && (fix.From < 0 || fix.From >= fix.To || fix.To > len(d.Elements)) {
+			if fix := f.Fix; f.Element >= len(d.Elements) ||
+				fix != nil && (fix.From < 0 || fix.From >= fix.To || fix.To > len(d.Elements)) {
 				t.Fatalf("%+v", f)
 			}
 		}

@@ -90,7 +90,8 @@ func checkErratum(s subject) Findings {
 var capitalised = []Kind{Title, GMD, ParallelTitle, PartNumber, PartTitle, NextWork, SeriesParallelTitle, SubseriesTitle}
 
 func checkCapitals(s subject) Findings {
-	if slices.Contains(titles, s.Kind) && strings.Count(s.Text, " ") >= 2 && s.Text == strings.ToUpper(s.Text) && s.Text != strings.ToLower(s.Text) {
+	if slices.Contains(titles, s.Kind) && strings.Count(s.Text, " ") >= 2 &&
+		s.Text == strings.ToUpper(s.Text) && s.Text != strings.ToLower(s.Text) {
 		return s.rewrite(s.report(finding.Tip, "isbd.all_capitals", "0.8"), SentenceCase(s.Text))
 	}
 	fixed := s.Text
@@ -102,7 +103,8 @@ func checkCapitals(s subject) Findings {
 	}
 	// An extent, a date, a number and "s.n." start as they must, and so does "eLife".
 	word, _, _ := strings.Cut(fixed, " ")
-	asItMust := s.row.Area == AreaPhysical || slices.Contains([]Kind{Date, ManufactureDate, Number, Equinox, HostIssue, HostPages}, s.Kind) ||
+	asItMust := s.row.Area == AreaPhysical ||
+		slices.Contains([]Kind{Date, ManufactureDate, Number, Equinox, HostIssue, HostPages}, s.Kind) ||
 		strings.HasPrefix(word, "s.") || strings.ToLower(word) != word || strings.Contains(word, "://")
 	if (s.previous == "" || slices.Contains(capitalised, s.Kind)) && !asItMust {
 		fixed = Capitalise(fixed)

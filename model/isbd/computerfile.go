@@ -18,7 +18,8 @@ func FileSizeStatement(files, records, statements, bytes string, language Langua
 	}
 	var statement, mark string
 	for i, count := range []string{files, records, statements, bytes} {
-		if count = plain.Clean(count); count == "" {
+		count = plain.Clean(count)
+		if count == "" {
 			continue
 		}
 		if !counts.MatchString(count) {

@@ -40,7 +40,8 @@ func readAngle(text string, latitude bool) (angle, bool) {
 		if i > 0 && value >= 60 {
 			return angle{}, false
 		}
-		if a.seconds = a.seconds*60 + value; digits != "" {
+		a.seconds = a.seconds*60 + value
+		if digits != "" {
 			a.fields = i + 1
 		}
 	}
@@ -81,7 +82,8 @@ func readLimits(texts []string) (l limits, inOrder bool, err error) {
 		if !ok {
 			return l, false, finding.Refuse("isbd.angle", plain.Clean(text))
 		}
-		if given[i] = a; a.latitude {
+		given[i] = a
+		if a.latitude {
 			latitudes = append(latitudes, a)
 		} else {
 			longitudes = append(longitudes, a)

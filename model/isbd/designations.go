@@ -39,7 +39,8 @@ var designations = func() map[string]bool {
 	for _, term := range append(NOMDesignations(Map),
 		"DGM", "GMD", "texto", "texto impreso", "recurso electrónico", "archivo de ordenador", "material cartográfico", "grabación sonora",
 		"vídeo", "música", "música impresa", "partitura", "microforma", "microficha", "material gráfico", "diapositiva", "multimedia",
-		"braille", "objeto", "publicación seriada", "programa de computadora", "text", "printed text", "electronic resource", "computer file",
+		"braille", "objeto", "publicación seriada", "programa de computadora", "text",
+		"printed text", "electronic resource", "computer file",
 		"cartographic material", "map", "sound recording", "videorecording", "motion picture", "music", "printed music", "microform",
 		"graphic", "picture", "slide", "filmstrip", "kit", "object", "realia", "manuscript", "interactive multimedia") {
 		known[plain.Fold(term)] = true

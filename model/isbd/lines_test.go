@@ -45,17 +45,26 @@ func TestEachChangeOfDirectionStartsALineWithItsMarks(t *testing.T) {
 	if !slices.Equal(directions, []bool{true, false, true, false, true, false}) {
 		t.Errorf("directions are %v", directions)
 	}
-	wantLines(t, Description{Elements: describe("title: The אילוסטרציה walk", "other_title: a story")}, RunOn, "The אילוסטרציה walk : a story")
+	wantLines(t, Description{
+		Elements: describe("title: The אילוסטרציה walk", "other_title: a story"),
+	}, RunOn, "The אילוסטרציה walk : a story")
 }
 
 func TestNOMsOwnForms(t *testing.T) {
-	headed := describe("title: La educación en el mundo moderno", "responsibility: John Vaizey", "responsibility: tr. Carlos Benito Cardenal")
+	headed := describe("title: La educación en el mundo moderno", "responsibility: John Vaizey",
+		"responsibility: tr. Carlos Benito Cardenal")
 	headed[1].Heading = true
 	for want, d := range map[string]Description{
-		"John Vaizey. La educación en el mundo moderno / tr. Carlos Benito Cardenal":  {Profile: NOM, Elements: headed},
-		"Vaizey, John. La educación en el mundo moderno / tr. Carlos Benito Cardenal": {Profile: NOM, Elements: append(describe("heading: Vaizey, John"), headed...)},
-		"La educación en el mundo moderno / John Vaizey ; tr. Carlos Benito Cardenal": {Profile: General, Elements: append(describe("heading: Vaizey, John"), headed...)},
-		"Datos (5 archivos) y programas (1 archivo)":                                  {Profile: NOM, Elements: describe("file_type: Datos", "file_size: 5 archivos", "file_type: programas", "file_size: 1 archivo")},
+		"John Vaizey. La educación en el mundo moderno / tr. Carlos Benito Cardenal": {Profile: NOM, Elements: headed},
+		"Vaizey, John. La educación en el mundo moderno / tr. Carlos Benito Cardenal": {
+			Profile: NOM, Elements: append(describe("heading: Vaizey, John"), headed...),
+		},
+		"La educación en el mundo moderno / John Vaizey ; tr. Carlos Benito Cardenal": {
+			Profile: General, Elements: append(describe("heading: Vaizey, John"), headed...),
+		},
+		"Datos (5 archivos) y programas (1 archivo)": {
+			Profile: NOM, Elements: describe("file_type: Datos", "file_size: 5 archivos", "file_type: programas", "file_size: 1 archivo"),
+		},
 		"Escala 1:300,000 - Escala 1:150,000 (zona - 25 ; eq. 1971)": {Profile: NOM, Elements: describe(
 			"scale: Escala 1:300,000", "scale: Escala 1:150,000", "coordinates: zona - 25", "equinox: eq. 1971")},
 		"Artículo / Ana. -- En: Sur. -- v. 3 (1983), p. 18-32": {Profile: NOM, Elements: describe(

@@ -22,11 +22,13 @@ func noteKind(name, rule, opening string) NoteKind {
 
 // noteKinds are in the NOM's order.
 var noteKinds = []NoteKind{
-	noteKind("frequency", "7.0.1", `(?:diari[oa]|(?:bi)?semanal|quincenal|(?:bi)?mensual|(?:bi|tri|cuatri|se)mestral|(?:bi)?anual|bienal|trienal|irregular|`+
-		`daily|(?:bi|semi)?-?(?:weekly|monthly|annual)|fortnightly|quarterly|biennial|triennial)(?:$|[,.;(]| \(| [0-9])|\w+ (?:numeros|nos?\.|veces|fasciculos|issues|numbers|times) (?:al|por|cada|a|per|each) (?:ano|year)|frecuencia|periodicidad|frequency|sujeto a actualizaciones`),
+	noteKind("frequency", "7.0.1",
+		`(?:diari[oa]|(?:bi)?semanal|quincenal|(?:bi)?mensual|(?:bi|tri|cuatri|se)mestral|(?:bi)?anual|bienal|trienal|irregular|`+
+			`daily|(?:bi|semi)?-?(?:weekly|monthly|annual)|fortnightly|quarterly|biennial|triennial)(?:$|[,.;(]| \(| [0-9])|\w+ (?:numeros|nos?\.|veces|fasciculos|issues|numbers|times) (?:al|por|cada|a|per|each) (?:ano|year)|frecuencia|periodicidad|frequency|sujeto a actualizaciones`),
 	noteKind("nature", "7.0.2", `cobertura|coverage|obra de teatro|novela|documental`),
 	noteKind("language", "7.0.3", `textos? en |bilingue|hablada en|doblada|subtitulad|text in |bilingual`),
-	noteKind("translation", "7.1.1.1", `traduccion de|traducido de|titulo (?:de la obra )?original|adaptacion de|basad[ao] en|translation of|original title|adaptation of`),
+	noteKind("translation", "7.1.1.1",
+		`traduccion de|traducido de|titulo (?:de la obra )?original|adaptacion de|basad[ao] en|translation of|original title|adaptation of`),
 	noteKind("title_source", "7.1.1.2", `tit(?:ulo|\.) (?:en|de|del|tomado|romanizado|propio)\b|title (?:from|on)|cover title|spine title`),
 	noteKind("other_title", "7.1.2", `antetitulo|informacion complementaria del titulo|subtitulo|at head of title|subtitle`),
 	noteKind("responsibility", "7.1.3", `atribuid[oa] a|nombre completo del autor|attributed to`),
@@ -41,7 +43,8 @@ var noteKinds = []NoteKind{
 	noteKind("physical", "7.5", `(?:tambien )?disponible (?:en|para)|acompanado de|also available|accompanied by`),
 	noteKind("series", "7.6", `originalmente publicado en|originally published in`),
 	noteKind("thesis", "7.6.1", `tesis\b|thesis\b`),
-	noteKind("contents", "7.7.1", `contenido ?:|contiene|bibliografia|incluye (?:bibliografia|indice|referencias)|contents ?:|bibliography|includes (?:bibliograph|index)`),
+	noteKind("contents", "7.7.1",
+		`contenido ?:|contiene|bibliografia|incluye (?:bibliografia|indice|referencias)|contents ?:|bibliography|includes (?:bibliograph|index)`),
 	noteKind("print_run", "7.7.2", `edicion limitada|tiraje|[0-9,.]+ ejemplares|limited edition`),
 	noteKind("copy", "7.7.3", `fotocopia|heliografica|photocopy`),
 	noteKind("with", "7.7.4", `con ?:|with ?:`),

@@ -44,7 +44,8 @@ var opensWithMark = regexp.MustCompile(`^(?:[=:/;+]|—|–|--?) `)
 func joinLines(text string) string {
 	var joined strings.Builder
 	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = plain.Clean(line); line == "" {
+		line = plain.Clean(line)
+		if line == "" {
 			continue
 		}
 		if before := joined.String(); strings.HasSuffix(before, ".") && !opensWithMark.MatchString(line) && Capitalise(line) == line {

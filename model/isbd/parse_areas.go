@@ -32,7 +32,10 @@ var (
 func (p Profile) affinities(segment string, first, alone bool) [AreaHost]float64 {
 	const impossible = -1000
 	s := plain.Fold(segment)
-	score := [AreaHost]float64{AreaContent: impossible, AreaTitle: -6, AreaEdition: -0.6, AreaMaterial: -1.5, AreaPublication: -0.5, AreaPhysical: -1, AreaSeries: impossible, AreaNumbers: -1}
+	score := [AreaHost]float64{
+		AreaContent: impossible, AreaTitle: -6, AreaEdition: -0.6, AreaMaterial: -1.5,
+		AreaPublication: -0.5, AreaPhysical: -1, AreaSeries: impossible, AreaNumbers: -1,
+	}
 	add := func(area Area, points float64, when bool) {
 		if when {
 			score[area] += points
@@ -112,7 +115,9 @@ func (p Profile) classify(segments []string) (areas []Area, sure []bool) {
 			}
 		}
 		// What follows the publication or physical description is a note if it is nothing else.
-		areas[i], sure[i] = area, scores[i][area] >= clearSigns && (i > 0 || area <= AreaTitle) || area == AreaNotes && steps[i][area].from >= AreaPublication
+		areas[i] = area
+		sure[i] = scores[i][area] >= clearSigns && (i > 0 || area <= AreaTitle) ||
+			area == AreaNotes && steps[i][area].from >= AreaPublication
 		area = steps[i][area].from
 	}
 	return areas, sure

@@ -12,7 +12,8 @@ const (
 
 var (
 	// A date opens with a year, after any brackets and qualifying words.
-	dateOpening = regexp.MustCompile(`^[\[<( -]*(?:(?:` + dateWords + `|[0-9]{1,2}\b)[\[\], /-]*){0,4}(?:[0-9]{4}|[0-9]{3}[-?u]|[0-9]{2}--|[57][0-9]{2}\b|m[cdlxvi]{2,}\b)|` +
+	dateOpening = regexp.MustCompile(`^[\[<( -]*(?:(?:` + dateWords +
+		`|[0-9]{1,2}\b)[\[\], /-]*){0,4}(?:[0-9]{4}|[0-9]{3}[-?u]|[0-9]{2}--|[57][0-9]{2}\b|m[cdlxvi]{2,}\b)|` +
 		`^\[?(?:s\. ?[fda]\.|n\. ?d\.|an [ivx]+\b|date of publication|fecha de publicacion)`)
 	dateFiller = regexp.MustCompile(`\b(?:` + dateWords + `|i\.e\.|or|and|por|y|o|a|printing|reprint|impresion|m[cdlxvi]+)(?:\b|[0-9 ])`)
 	longWord   = regexp.MustCompile(`\pL{4}`)
@@ -22,7 +23,8 @@ var (
 // isDate reports whether folded text is a date of publication and nothing more.
 func isDate(s string) bool {
 	const longestDate = 80
-	if s, _, _ = strings.Cut(s, " ("); len(s) > longestDate {
+	s, _, _ = strings.Cut(s, " (")
+	if len(s) > longestDate {
 		return false
 	}
 	return dateOpening.MatchString(s) && (unnamed.MatchString(s) || !longWord.MatchString(dateFiller.ReplaceAllString(s+" ", " ")))

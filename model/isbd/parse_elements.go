@@ -46,7 +46,8 @@ func (p Profile) cutElements(text string, first Kind) []Element {
 func (c *cutter) begin(e Element, at int, afterSupplied bool) int {
 	c.current, c.start = e, at
 	// A second pair straight after the first stays in the text, since the renderer would merge them.
-	if c.suppliedEnd == 0 && at < len(c.text) && c.text[at] == '[' && (!afterSupplied || c.profile == Consolidated) && c.endsElement(c.closers[at]) &&
+	if c.suppliedEnd == 0 && at < len(c.text) && c.text[at] == '[' &&
+		(!afterSupplied || c.profile == Consolidated) && c.endsElement(c.closers[at]) &&
 		(c.profile != Consolidated || untilMark(c.text[at:c.closers[at]]) == c.text[at:c.closers[at]]) {
 		c.suppliedEnd, c.start = c.closers[at], at+1
 	}
@@ -63,7 +64,8 @@ func (c *cutter) endsElement(closer int) bool {
 	trial.suppliedEnd = 0
 	// The last element inside the brackets may be of any later kind of the area.
 	for _, row := range c.profile.Rows(c.profile.place(c.current).row.Area) {
-		if trial.current.Kind = row.Kind; row.Kind == c.current.Kind || untilMark(c.text[c.start:closer]) != c.text[c.start:closer] {
+		trial.current.Kind = row.Kind
+		if row.Kind == c.current.Kind || untilMark(c.text[c.start:closer]) != c.text[c.start:closer] {
 			if _, _, ok := trial.cutAt(closer + 1); ok {
 				return true
 			}
@@ -129,7 +131,8 @@ func (c *cutter) cutAt(at int) (string, Element, bool) {
 				next = c.enclosed(mark, c.text[at+2:closer], c.text[closer+1:])
 			}
 		} else {
-			next = c.announced(strings.NewReplacer("،", ",", "؛", ";").Replace(mark), c.text[min(max(c.start, 0), at):at], rest[:min(len(rest), lookAhead)])
+			next = c.announced(strings.NewReplacer("،", ",", "؛", ";").Replace(mark),
+				c.text[min(max(c.start, 0), at):at], rest[:min(len(rest), lookAhead)])
 		}
 		if next.Kind != "" {
 			return mark, next, true

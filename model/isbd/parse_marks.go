@@ -57,7 +57,8 @@ func (c *cutter) announced(mark, before, rest string) Element {
 		return Element{}
 	}
 	// A title in another language is told from a statement in one by what follows it.
-	if beyond := rest[len(untilMark(rest)):]; mark == " = " && kind == Responsibility && (strings.HasPrefix(beyond, " / ") || strings.HasPrefix(beyond, " : ")) {
+	if beyond := rest[len(untilMark(rest)):]; mark == " = " && kind == Responsibility &&
+		(strings.HasPrefix(beyond, " / ") || strings.HasPrefix(beyond, " : ")) {
 		return Element{Kind: ParallelTitle}
 	}
 	if mark == " = " && (kind == Publisher || kind == Date) && strings.HasPrefix(rest[len(untilMark(rest)):], " : ") {
@@ -104,11 +105,13 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return Element{Kind: SeriesISSN}, true
 	case area == AreaEdition:
 		clause, _, _ := strings.Cut(piece, ", ")
-		if editionWords.MatchString(clause) && (kind != EditionResponsibility || !strings.Contains(clause, " by ") && !strings.Contains(clause, " por ")) {
+		if editionWords.MatchString(clause) &&
+			(kind != EditionResponsibility || !strings.Contains(clause, " by ") && !strings.Contains(clause, " por ")) {
 			return Element{Kind: AdditionalEdition, Doubtful: kind == EditionResponsibility}, true
 		}
 	case area != AreaPublication || kind == Date || kind == ManufactureDate || !isDate(piece):
-	case kind == Place && (strings.HasPrefix(rest[len(untilMark(rest)):], " : ") || rest[0] == 'N' || rest[0] == 'S') && !strings.ContainsAny(piece, "0123456789"):
+	case kind == Place && (strings.HasPrefix(rest[len(untilMark(rest)):], " : ") || rest[0] == 'N' || rest[0] == 'S') &&
+		!strings.ContainsAny(piece, "0123456789"):
 		// "Bismarck, N.D." is not "n.d.".
 	case kind == ManufacturePlace || kind == Manufacturer:
 		return Element{Kind: ManufactureDate}, true
@@ -124,7 +127,8 @@ func (c *cutter) afterPoint(before, rest string) Element {
 	designated := sectionWords.MatchString(rest)
 	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(untilMark(rest), ". ")
 	switch {
-	case c.start >= 0 && endsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'), Capitalise(rest) != rest:
+	case c.start >= 0 && endsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'),
+		Capitalise(rest) != rest:
 	case kind == ContentForm || kind == ContentQualification:
 		return Element{Kind: ContentForm}
 	case kind == GMD || kind == Responsibility && anotherWork:

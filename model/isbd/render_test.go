@@ -77,16 +77,18 @@ func TestPunctuationAtTheEdgesOfTheRules(t *testing.T) {
 		"[Mapa de Entre Ríos] [Mapa] : [b]": describe("[title: Mapa de Entre Ríos", "[gmd: Mapa", "[other_title: b"),
 		"[T]. — [2a ed.]. — [1990]":         describe("[title: T", "[edition: 2a ed.", "[date: 1990"),
 		"[1974] ([Salta] : Imprenta)":       describe("[date: 1974", "[manufacture_place: Salta", "manufacturer: Imprenta"),
-		"T. — (Lima ; Cuzco : I, 1990)":     describe("title: T", "manufacture_place: Lima", "manufacture_place: Cuzco", "manufacturer: I", "manufacture_date: 1990"),
-		"A : B [distribuidor], 1973":        describe("place: A", "publisher: B", "[function: distribuidor", "date: 1973"),
-		"([Serie] ; 3) (Otra = Other)":      describe("[series_title: Serie", "series_number: 3", "series_title: Otra", "=series_title: Other"),
-		"T / Jr. Obra":                      describe("title: T", "responsibility: Jr.", "next_work: Obra"),
-		"T. — Lima. — 3 v. — Nota":          describe("note: Nota", "extent: 3 v.", "place: Lima", "title: T"),
-		"Escala 1:5. — No. 1- ; n.s., 1-":   describe("scale: Escala 1:5", "numbering: No. 1-", "numbering: n.s., 1-"),
-		"A. — B":                            describe("place: A", "+place: ", "publisher: B"),
-		"A = B":                             describe("place: A", "=place: ", "publisher: B"),
-		"Nota = Note":                       describe("note: Nota", "=note: Note"),
-		"Año uno : Ética":                   describe("title: An\u0303o\tuno\r\n", "other_title: Ética", "unknown: x"),
+		"T. — (Lima ; Cuzco : I, 1990)": describe("title: T", "manufacture_place: Lima",
+			"manufacture_place: Cuzco", "manufacturer: I", "manufacture_date: 1990"),
+		"A : B [distribuidor], 1973": describe("place: A", "publisher: B", "[function: distribuidor", "date: 1973"),
+		"([Serie] ; 3) (Otra = Other)": describe("[series_title: Serie",
+			"series_number: 3", "series_title: Otra", "=series_title: Other"),
+		"T / Jr. Obra":                    describe("title: T", "responsibility: Jr.", "next_work: Obra"),
+		"T. — Lima. — 3 v. — Nota":        describe("note: Nota", "extent: 3 v.", "place: Lima", "title: T"),
+		"Escala 1:5. — No. 1- ; n.s., 1-": describe("scale: Escala 1:5", "numbering: No. 1-", "numbering: n.s., 1-"),
+		"A. — B":                          describe("place: A", "+place: ", "publisher: B"),
+		"A = B":                           describe("place: A", "=place: ", "publisher: B"),
+		"Nota = Note":                     describe("note: Nota", "=note: Note"),
+		"Año uno : Ética":                 describe("title: An\u0303o\tuno\r\n", "other_title: Ética", "unknown: x"),
 	} {
 		if got := General.Text(elements); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -117,7 +119,8 @@ func TestAnyDescriptionKeepsItsTextsAndClosesItsBrackets(t *testing.T) {
 			}
 		}
 		text := profile.Text(elements)
-		if texts != len(profile.shown(elements)) || strings.Contains(text, "  ") || checkBalance(subject{placed: placed{Element: Element{Text: text}}, level: &level{}}) != nil {
+		if texts != len(profile.shown(elements)) || strings.Contains(text, "  ") ||
+			checkBalance(subject{placed: placed{Element: Element{Text: text}}, level: &level{}}) != nil {
 			t.Fatalf("malformed: %q", text)
 		}
 		if cleaned := profile.Text(Clean(elements)); cleaned != text {
@@ -162,7 +165,8 @@ func TestNewElementGoesWhereItFits(t *testing.T) {
 }
 
 func TestTitleProperTakesDependentTitlesOnly(t *testing.T) {
-	elements := describe("[title: Acta", "part_number: B", "part_title: Física", "gmd: Texto", "parallel_title: Acts", "part_title: Physics")
+	elements := describe("[title: Acta", "part_number: B", "part_title: Física",
+		"gmd: Texto", "parallel_title: Acts", "part_title: Physics")
 	if got := TitleProper(elements); got != "Acta. B, Física" {
 		t.Errorf("got %q", got)
 	}

@@ -84,10 +84,12 @@ func TestRealRecordsParse(t *testing.T) {
 			} else if testing.Verbose() {
 				t.Logf("CHANGED %s\n  %s", text, General.Text(parsed))
 			}
-			if !wrong(Title, "245", 'a') && !wrong(Place, "260", 'a') && !wrong(Publisher, "260", 'b') && !wrong(Date, "260", 'c') && !wrong(Extent, "300", 'a') {
+			if !wrong(Title, "245", 'a') && !wrong(Place, "260", 'a') && !wrong(Publisher, "260", 'b') &&
+				!wrong(Date, "260", 'c') && !wrong(Extent, "300", 'a') {
 				right++
 			} else if testing.Verbose() {
-				t.Logf("WRONG %v %v %v %v %v %s\n  %s", wrong(Title, "245", 'a'), wrong(Place, "260", 'a'), wrong(Publisher, "260", 'b'), wrong(Date, "260", 'c'), wrong(Extent, "300", 'a'), text, outline(parsed))
+				t.Logf("WRONG %v %v %v %v %v %s\n  %s", wrong(Title, "245", 'a'), wrong(Place, "260", 'a'), wrong(Publisher, "260", 'b'),
+					wrong(Date, "260", 'c'), wrong(Extent, "300", 'a'), text, outline(parsed))
 			}
 		}
 	}

@@ -14,13 +14,15 @@ const quantity = `([0-9]+(?:[.,/][0-9]+)*|una?|one|an?)`
 
 var (
 	ratio       = regexp.MustCompile(`^(?:escala|scale)? ?:? ?(\[)?(ca\.|aprox\.?|approx\.?)? ?1 ?[:/] ?([0-9][0-9., ]*)\]?$`)
-	verbalScale = regexp.MustCompile(`^(?:escala|scale)? ?:? ?` + quantity + ` ?([a-z]+)\.? ?(?:=|:|a|por|equivale a|representa|to|equals|represents)(?: the| cada)? ?` + quantity + `? ?([a-z]+)\.?$`)
+	verbalScale = regexp.MustCompile(`^(?:escala|scale)? ?:? ?` + quantity +
+		` ?([a-z]+)\.? ?(?:=|:|a|por|equivale a|representa|to|equals|represents)(?: the| cada)? ?` + quantity + `? ?([a-z]+)\.?$`)
 	// metres gives each unit's length by the start of its names.
 	metres = []struct {
 		names  *regexp.Regexp
 		length float64
 	}{
-		{regexp.MustCompile(`^(?:mm|mill?imet)`), 0.001}, {regexp.MustCompile(`^(?:cm|centimet)`), 0.01}, {regexp.MustCompile(`^(?:km|kilomet)`), 1000},
+		{regexp.MustCompile(`^(?:mm|mill?imet)`), 0.001}, {regexp.MustCompile(`^(?:cm|centimet)`), 0.01},
+		{regexp.MustCompile(`^(?:km|kilomet)`), 1000},
 		{regexp.MustCompile(`^(?:in$|inch|pulg)`), 0.0254}, {regexp.MustCompile(`^(?:ft$|foot|feet|pies?$)`), 0.3048},
 		{regexp.MustCompile(`^(?:mi$|miles?$|millas?$)`), 1609.344}, {regexp.MustCompile(`^(?:m$|met[re])`), 1},
 	}

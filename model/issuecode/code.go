@@ -124,7 +124,9 @@ func Parse(s string) (Code, error) {
 func (c Code) Request() Request {
 	bare := func(field Field) string { return strings.TrimLeft(c[field], "0") }
 	r := Request{Library: c[FieldLibrary], Title: c[FieldTitle], Copy: bare(FieldCopy), NoCheck: c[FieldCheck] == ""}
-	r.Issue = Issue{Year: bare(FieldYear), Volume: bare(FieldVolume), Part: bare(FieldPart), Number: strings.TrimRight(bare(FieldNumber), "-/")}
+	r.Issue = Issue{
+		Year: bare(FieldYear), Volume: bare(FieldVolume), Part: bare(FieldPart), Number: strings.TrimRight(bare(FieldNumber), "-/"),
+	}
 	if name := r.Issue.ReadNumber().PeriodName(); name != "" {
 		r.Issue.Number = name
 	}

@@ -37,7 +37,8 @@ func TestNumberField(t *testing.T) {
 		"May–June": "MAY./", "jun-july": "JUNE/", "otoño-invierno": "OTO./", "été-automne": "ETE./",
 		"3/4": "3/4--", "3 – 4": "3-4--", "nos. 3 y 4": "3-4--", "III-IV": "3-4--", "03-04": "03-04", "1-2-3": "1-2-3",
 		"99-100": "99/--", "1234/1235": "1234/", "12345-12346": "2345/ code.number_cut",
-		"s/n": "00000", "12 (45)": "1245- code.number_cut", "9 bis": "9BIS-", "3a-b": "3A-B-", "15 de enero": "15ENE", "especial": "ESPEC code.number_cut", "ñ": "N----",
+		"s/n": "00000", "12 (45)": "1245- code.number_cut", "9 bis": "9BIS-", "3a-b": "3A-B-",
+		"15 de enero": "15ENE", "especial": "ESPEC code.number_cut", "ñ": "N----",
 		"特": " code.number_shape",
 	} {
 		if got := segmentOf(FieldNumber, Issue{Number: number}); got != want {

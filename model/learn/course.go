@@ -89,7 +89,8 @@ func (l Lesson) cut(elements []isbd.Element) []isbd.Element {
 	simple := []isbd.Kind{isbd.Title, isbd.OtherTitle, isbd.Responsibility, isbd.Edition, isbd.Place, isbd.Publisher, isbd.Date}
 	return slices.DeleteFunc(slices.Clone(elements), func(e isbd.Element) bool {
 		row, _ := isbd.General.Row(e.Kind)
-		return len(l.Areas) > 0 && !slices.Contains(l.Areas, row.Area) && e.Kind != isbd.Title || l.Simple && !slices.Contains(simple, e.Kind)
+		return len(l.Areas) > 0 && !slices.Contains(l.Areas, row.Area) && e.Kind != isbd.Title ||
+			l.Simple && !slices.Contains(simple, e.Kind)
 	})
 }
 
@@ -102,8 +103,10 @@ func (c Course) material(l Lesson, profile isbd.Profile) [][]isbd.Element {
 			shows := func(skills ...Skill) bool {
 				return slices.ContainsFunc(Pieces(profile, elements), func(p Piece) bool { return slices.Contains(skills, p.Skill) })
 			}
-			advanced := (shows(Supplying, Parallels) || part.Depth > 0) && !slices.ContainsFunc(l.Needs, func(s Skill) bool { return s == Supplying || s == "A" })
-			if len(elements) > 1 && (len(l.Needs) == 0 || shows(l.Needs...)) && (!l.Serials || source.Material == isbd.Serial) && (!advanced || l.ID == "") {
+			advanced := (shows(Supplying, Parallels) || part.Depth > 0) &&
+				!slices.ContainsFunc(l.Needs, func(s Skill) bool { return s == Supplying || s == "A" })
+			if len(elements) > 1 && (len(l.Needs) == 0 || shows(l.Needs...)) &&
+				(!l.Serials || source.Material == isbd.Serial) && (!advanced || l.ID == "") {
 				all = append(all, elements)
 			}
 		}
@@ -157,7 +160,8 @@ func (c Course) Exercises(l Lesson, count int, profile isbd.Profile, random *ran
 	for n := range count {
 		var e Exercise
 		for range attempts {
-			if e = c.Exercise(l, n, profile, Progress{}, random); !slices.ContainsFunc(all, func(other Exercise) bool { return other.Answer() == e.Answer() }) {
+			e = c.Exercise(l, n, profile, Progress{}, random)
+			if !slices.ContainsFunc(all, func(other Exercise) bool { return other.Answer() == e.Answer() }) {
 				break
 			}
 		}

@@ -61,7 +61,8 @@ func TestEveryAnswerIsRightAndEverySlipCaught(t *testing.T) {
 		if source.Material == isbd.Serial {
 			serials++
 		}
-		if source.Profile = isbd.General; source.Check(isbd.Options{}).Err() != nil {
+		source.Profile = isbd.General
+		if source.Check(isbd.Options{}).Err() != nil {
 			t.Errorf("%s: %v", source.Text(), source.Check(isbd.Options{}).Err())
 		}
 		for _, part := range source.Tree() {

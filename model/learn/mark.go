@@ -75,7 +75,8 @@ func Mark(profile isbd.Profile, elements []isbd.Element, answer string) (Marked,
 	if len(m.pieces) == 0 {
 		return m.Marked, finding.Refuse("learn.empty_record")
 	}
-	if end := &m.got[len(m.got)-1]; !strings.HasSuffix(m.right, ".") && strings.TrimRight(end.gap, ". ") == m.want[len(m.want)-1].gap && !strings.HasSuffix(end.gap, "..") {
+	if end := &m.got[len(m.got)-1]; !strings.HasSuffix(m.right, ".") &&
+		strings.TrimRight(end.gap, ". ") == m.want[len(m.want)-1].gap && !strings.HasSuffix(end.gap, "..") {
 		end.gap = m.want[len(m.want)-1].gap
 	}
 	previous := pair{-1, -1}
@@ -91,7 +92,8 @@ func Mark(profile isbd.Profile, elements []isbd.Element, answer string) (Marked,
 // pieceAt returns the piece that holds an offset of the right answer.
 func (m *marker) pieceAt(offset int) Piece {
 	for _, p := range m.pieces {
-		if offset -= len(p.Text); offset < 0 {
+		offset -= len(p.Text)
+		if offset < 0 {
 			return p
 		}
 	}
@@ -129,14 +131,16 @@ func (m *marker) compareWords(want, got token) {
 		return
 	}
 	mistake := Mistake{Fault: WrongText, Piece: m.pieceAt(want.wordAt()), Want: want.word, Got: got.word, From: got.wordAt(), To: got.end()}
-	if mistake.Skill = Copying; strings.EqualFold(want.word, got.word) {
+	mistake.Skill = Copying
+	if strings.EqualFold(want.word, got.word) {
 		mistake.Fault, mistake.Rule = Capital, "0.8"
 		if m.profile == isbd.NOM {
 			mistake.Rule = "0.12"
 		}
 	}
 	// A title typed all in capitals is one slip.
-	if n := len(m.Mistakes) - 1; n >= 0 && mistake.Fault == Capital && m.Mistakes[n].Fault == Capital && m.Mistakes[n].Element == mistake.Element {
+	if n := len(m.Mistakes) - 1; n >= 0 && mistake.Fault == Capital &&
+		m.Mistakes[n].Fault == Capital && m.Mistakes[n].Element == mistake.Element {
 		last := &m.Mistakes[n]
 		last.To, last.Want, last.Got = mistake.To, mistake.Text, m.Answer[last.From:mistake.To]
 		return
@@ -179,7 +183,8 @@ func (m *marker) compareGaps(want, got token) {
 
 func gapFault(want, got string) Fault {
 	wantMarks, gotMarks := withoutSpaces(want), withoutSpaces(got)
-	switch before, after := strings.HasPrefix(want, " ") && !strings.HasPrefix(got, " "), strings.HasSuffix(want, " ") && !strings.HasSuffix(got, " "); {
+	switch before, after := strings.HasPrefix(want, " ") &&
+		!strings.HasPrefix(got, " "), strings.HasSuffix(want, " ") && !strings.HasSuffix(got, " "); {
 	case wantMarks == gotMarks && before && after:
 		return SpaceAround
 	case wantMarks == gotMarks && after:
@@ -214,7 +219,8 @@ func (m *marker) joinMoves() {
 	first, last := -1, -1
 	for i, x := range m.Mistakes {
 		if isText(x) && allIn(x.Want, extra) && allIn(x.Got, missing) && plain.Fold(x.Want) != plain.Fold(x.Got) {
-			if last = i; first < 0 {
+			last = i
+			if first < 0 {
 				first = i
 			}
 		}

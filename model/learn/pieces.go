@@ -39,7 +39,8 @@ func Pieces(profile isbd.Profile, elements []isbd.Element) []Piece {
 	for _, span := range profile.Render(elements) {
 		p := Piece{Span: span, Of: elements[span.Element]}
 		row, _ := isbd.General.Row(p.Of.Kind)
-		switch p.Skill = Skill(row.Rule); {
+		p.Skill = Skill(row.Rule)
+		switch {
 		case !span.Punctuation:
 		case strings.Contains(evenOut(span.Text), dash):
 			p.Skill = AreaMark

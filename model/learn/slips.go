@@ -12,7 +12,8 @@ func (e Exercise) Slipped() (text string, slips int) {
 	for _, at := range random.Perm(len(pieces)) {
 		// Brackets go in pairs, and a mark among others would share their gap.
 		p := &pieces[at]
-		if slips == most || !p.Punctuation || strings.ContainsAny(p.Text, "()[]") || withoutSpaces(p.Text) == "" || !hasWord(pieces, at-1) && !hasWord(pieces, at+1) {
+		if slips == most || !p.Punctuation || strings.ContainsAny(p.Text, "()[]") ||
+			withoutSpaces(p.Text) == "" || !hasWord(pieces, at-1) && !hasWord(pieces, at+1) {
 			continue
 		}
 		wrong := slipsOf(p.Text)

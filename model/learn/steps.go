@@ -65,7 +65,8 @@ func otherKinds(profile isbd.Profile, p Piece) []string {
 	usual := append(isbd.Serial.Usual(), isbd.ParallelTitle)
 	for _, area := range []isbd.Area{p.Area, isbd.AreaTitle, isbd.AreaPublication} {
 		for _, row := range profile.Rows(area) {
-			if row.Kind != p.Of.Kind && slices.Contains(usual, row.Kind) && len(kinds) < options && !slices.Contains(kinds, string(row.Kind)) {
+			if row.Kind != p.Of.Kind && slices.Contains(usual, row.Kind) &&
+				len(kinds) < options && !slices.Contains(kinds, string(row.Kind)) {
 				kinds = append(kinds, string(row.Kind))
 			}
 		}
@@ -89,7 +90,8 @@ func (e Exercise) Mistake(step Step, option int) Mistake {
 	m := Mistake{Fault: WrongName, Piece: e.Pieces()[step.At], Want: step.Options[step.Right], Got: step.Options[option]}
 	switch e.Kind {
 	case Gaps:
-		if m.Fault = WrongMark; withoutSpaces(m.Got) == "."+withoutSpaces(m.Want) {
+		m.Fault = WrongMark
+		if withoutSpaces(m.Got) == "."+withoutSpaces(m.Want) {
 			m.Fault, m.Skill = TwoPoints, OnePoint
 		}
 	case Order:

@@ -62,7 +62,9 @@ func weighted(skill Skill, key, stem string, modulus int, weight func(int) int) 
 	total := 0
 	for i, digit := range stem {
 		product := int(digit-'0') * weight(i)
-		terms, products, total = append(terms, fmt.Sprintf("%c×%d", digit, weight(i))), append(products, strconv.Itoa(product)), total+product
+		terms = append(terms, fmt.Sprintf("%c×%d", digit, weight(i)))
+		products = append(products, strconv.Itoa(product))
+		total = total + product
 	}
 	rest, last := total%modulus, "digit"
 	answer := string("0123456789X"[(modulus-rest)%modulus])
@@ -82,28 +84,41 @@ func weighted(skill Skill, key, stem string, modulus int, weight func(int) int) 
 func anyIssue(random *rand.Rand) (issn string, issue issuecode.Issue) {
 	sum := issnSum(digits(random, 7))
 	return sum.Question.Args[0] + sum.Answer,
-		issuecode.Issue{Year: strconv.Itoa(1970 + random.IntN(50)), Volume: strconv.Itoa(1 + random.IntN(80)), Number: strconv.Itoa(1 + random.IntN(12))}
+		issuecode.Issue{
+			Year: strconv.Itoa(1970 + random.IntN(50)), Volume: strconv.Itoa(1 + random.IntN(80)),
+			Number: strconv.Itoa(1 + random.IntN(12)),
+		}
 }
 
 func biblidSum(random *rand.Rand) Sum {
 	issn, issue := anyIssue(random)
 	first := 1 + random.IntN(200)
 	pages := fmt.Sprintf("%d-%d", first, first+1+random.IntN(20))
-	answer, _ := identifier.Article{Number: issn, Date: issue.Year, Volume: issue.Volume, Issue: issue.Number, Pages: pages}.BIBLID() // Its parts are all valid.
-	return Sum{Skill: BIBLID, Question: line("biblid", issn, issue.Year, issue.Volume, issue.Number, pages), Answer: answer, Working: []Line{
-		line("biblid_start", issn, issue.Year), line("biblid_issue", issue.Volume, issue.Number), line("biblid_pages", pages), line("result", answer),
-	}}
+	// Its parts are all valid.
+	answer, _ := identifier.Article{Number: issn, Date: issue.Year, Volume: issue.Volume, Issue: issue.Number, Pages: pages}.BIBLID()
+	return Sum{
+		Skill: BIBLID, Question: line("biblid", issn, issue.Year, issue.Volume, issue.Number, pages), Answer: answer, Working: []Line{
+			line("biblid_start", issn, issue.Year), line("biblid_issue", issue.Volume, issue.Number),
+			line("biblid_pages", pages), line("result", answer),
+		},
+	}
 }
 
 func codeSum(random *rand.Rand) Sum {
 	issn, issue := anyIssue(random)
 	number := strconv.Itoa(1 + random.IntN(3))
-	code, _ := issuecode.Make(issuecode.Request{Library: "BIB", Title: identifier.ISSN(issn).Compact(), Issue: issue, Copy: number, NoCheck: true}) // Its parts are all valid.
-	return Sum{Skill: IssueCodes, Question: line("code", issn, issue.Year, issue.Volume, issue.Number, number), Answer: code.String(), Working: []Line{
-		line("code_start", code[issuecode.FieldTitle]),
-		line("code_issue", code[issuecode.FieldYear], code[issuecode.FieldVolume], code[issuecode.FieldNumber]),
-		line("code_end", code[issuecode.FieldCopy]), line("result", code.String()),
-	}}
+	// Its parts are all valid.
+	code, _ := issuecode.Make(issuecode.Request{
+		Library: "BIB", Title: identifier.ISSN(issn).Compact(), Issue: issue, Copy: number, NoCheck: true,
+	})
+	return Sum{
+		Skill: IssueCodes, Question: line("code", issn, issue.Year, issue.Volume, issue.Number, number),
+		Answer: code.String(), Working: []Line{
+			line("code_start", code[issuecode.FieldTitle]),
+			line("code_issue", code[issuecode.FieldYear], code[issuecode.FieldVolume], code[issuecode.FieldNumber]),
+			line("code_end", code[issuecode.FieldCopy]), line("result", code.String()),
+		},
+	}
 }
 
 // mark points at the part between what the answer has right at its start and at its end.
@@ -124,6 +139,7 @@ func (s Sum) mark(answer string) Marked {
 		end++
 	}
 	return Marked{Answer: string(got), Mistakes: []Mistake{{
-		Fault: WrongResult, Piece: Piece{Skill: s.Skill}, Want: s.Answer, Got: m.Answer, From: len(string(got[:start])), To: len(string(got[:len(got)-end])),
+		Fault: WrongResult, Piece: Piece{Skill: s.Skill}, Want: s.Answer, Got: m.Answer,
+		From: len(string(got[:start])), To: len(string(got[:len(got)-end])),
 	}}}
 }

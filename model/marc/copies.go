@@ -20,7 +20,8 @@ func cleanText(f Field, code string) string { return plain.Clean(f.Text(code)) }
 // readCopy understands a field of one copy. It has an Issue or a Code only if it is one of ours.
 func readCopy(f Field, in model.CopyField) model.Copy {
 	c := model.Copy{Withdrawn: cmp.Or(cleanText(f, in.Withdrawn), "0") != "0", Shelving: model.Shelving{
-		Inventory: cleanText(f, in.Inventory), CallNumber: cleanText(f, in.CallNumber), Location: cleanText(f, in.Location), Note: cleanText(f, in.Note),
+		Inventory: cleanText(f, in.Inventory), CallNumber: cleanText(f, in.CallNumber),
+		Location: cleanText(f, in.Location), Note: cleanText(f, in.Note),
 	}}
 	c.Number, _ = strconv.Atoi(strings.TrimLeft(cleanText(f, in.Copy), "cej. ")) // Without one it takes the next.
 	if code, _, err := issuecode.ReadScan(cleanText(f, in.Code)); err == nil {
@@ -40,7 +41,8 @@ func readCopy(f Field, in model.CopyField) model.Copy {
 
 func detailsOf(i *issuecode.Issue) map[string]*string {
 	return map[string]*string{
-		"year": &i.Year, "volume": &i.Volume, "number": &i.Number, "kind": (*string)(&i.Kind), "part": &i.Part, "language": (*string)(&i.Language), "field": &i.NumberField,
+		"year": &i.Year, "volume": &i.Volume, "number": &i.Number, "kind": (*string)(&i.Kind),
+		"part": &i.Part, "language": (*string)(&i.Language), "field": &i.NumberField,
 	}
 }
 
@@ -102,7 +104,8 @@ func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyF
 		}
 		old := readCopy(f, in)
 		same := func(c model.Copy) bool {
-			return c.Code == old.Code && c.Withdrawn == old.Withdrawn && c.CallNumber == old.CallNumber && c.Location == old.Location && strings.HasPrefix(c.Note, old.Note)
+			return c.Code == old.Code && c.Withdrawn == old.Withdrawn && c.CallNumber == old.CallNumber &&
+				c.Location == old.Location && strings.HasPrefix(c.Note, old.Note)
 		}
 		if at, known := waiting[model.InventoryKey(old.Inventory)]; known && !written[at] {
 			written[at] = same(copies[at])

@@ -20,7 +20,8 @@ func (r Record) Foreign() error {
 	switch {
 	case r.First("245").Tag != "" && r.First("245").Text(letters) != "" && !r.isHoldings():
 		return nil
-	case r.First("200").Text("a") != "" && (len(r.First("100").Text("a")) > longestName || r.First("101").Tag != "" || r.First("801").Tag != ""):
+	case r.First("200").Text("a") != "" &&
+		(len(r.First("100").Text("a")) > longestName || r.First("101").Tag != "" || r.First("801").Tag != ""):
 		return finding.Refuse("import.unimarc")
 	case r.isHoldings():
 		return finding.Refuse("import.holdings_record", r.First("001").Data)
@@ -71,7 +72,8 @@ func areaOf(e isbd.Element) isbd.Area {
 // repeats reports whether a field's first element needs a mark to start its area again.
 func repeats(before []isbd.Element, e isbd.Element) bool {
 	area := areaOf(e)
-	return (area == isbd.AreaEdition || area == isbd.AreaPublication && !isManufacture(e) || area == isbd.AreaPhysical && e.Kind != isbd.Extent) &&
+	return (area == isbd.AreaEdition || area == isbd.AreaPublication && !isManufacture(e) ||
+		area == isbd.AreaPhysical && e.Kind != isbd.Extent) &&
 		slices.ContainsFunc(before, func(earlier isbd.Element) bool { return areaOf(earlier) == area })
 }
 
@@ -105,7 +107,8 @@ const letters = "abcdefghijklmnopqrstuvwxyz"
 // elementsOf returns what one field says, or nothing if it is not part of a description.
 func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 	whole := func(kind isbd.Kind, text string) []isbd.Element {
-		if text = trimMark(plain.Clean(text), true); text == "" {
+		text = trimMark(plain.Clean(text), true)
+		if text == "" {
 			return nil
 		}
 		return []isbd.Element{{Kind: kind, Text: text}}
@@ -180,7 +183,8 @@ var numberLabels = map[string]string{"020": "ISBN ", "022": "ISSN ", "030": "COD
 func numberElements(f Field) []isbd.Element {
 	var elements []isbd.Element
 	add := func(kind isbd.Kind, text string) {
-		if text = strings.Trim(text, " ():;"); strings.Count(text, "(") > strings.Count(text, ")") {
+		text = strings.Trim(text, " ():;")
+		if strings.Count(text, "(") > strings.Count(text, ")") {
 			text += ")"
 		}
 		if text != "" {
@@ -188,7 +192,8 @@ func numberElements(f Field) []isbd.Element {
 		}
 	}
 	for code, value := range f.subfields() {
-		switch value = trimMark(plain.Clean(value), code != 'c'); {
+		value = trimMark(plain.Clean(value), code != 'c')
+		switch {
 		case code == 'a' && value != "":
 			value, qualification, _ := strings.Cut(strings.TrimPrefix(value, numberLabels[f.Tag]), "(")
 			if issn, err := identifier.ParseISSN(value); f.Tag == "022" && err == nil {

@@ -14,7 +14,8 @@ func (r Record) With(d isbd.Description) Record {
 	for _, part := range d.Parts {
 		elements = append(elements, isbd.Element{Kind: isbd.Note, Text: isbd.General.Text(part.Elements)})
 	}
-	if at := slices.IndexFunc(elements, func(e isbd.Element) bool { return e.Heading }); at >= 0 && isbd.First(elements, isbd.Heading) == "" {
+	if at := slices.IndexFunc(elements, func(e isbd.Element) bool { return e.Heading }); at >= 0 &&
+		isbd.First(elements, isbd.Heading) == "" {
 		elements = slices.Insert(elements, 0, isbd.Element{Kind: isbd.Heading, Text: elements[at].Text})
 	}
 	wanted, edited := groups(isbd.Clean(elements)), Record{Leader: r.Leader}
@@ -49,7 +50,8 @@ func take(list *[]group, some []group) bool {
 // inherit gives a new field the tag, links and control subfields of the one that it replaces.
 func inherit(f Field, dropped *[]Field) Field {
 	at := slices.IndexFunc(*dropped, func(old Field) bool {
-		return old.Tag == f.Tag && f.Tag != "500" || f.Tag == "260" && old.Tag == "264" && old.indicator(2) != '3' && f.Text("efg") == "" || old.Tag[0] == '1' && f.Tag[0] == '1'
+		return old.Tag == f.Tag && f.Tag != "500" ||
+			f.Tag == "260" && old.Tag == "264" && old.indicator(2) != '3' && f.Text("efg") == "" || old.Tag[0] == '1' && f.Tag[0] == '1'
 	})
 	if at < 0 {
 		return f

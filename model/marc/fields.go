@@ -17,7 +17,10 @@ type group []isbd.Element
 
 // groups cuts cleaned elements into fields.
 func groups(elements []isbd.Element) []group {
-	starters := []isbd.Kind{isbd.Scale, isbd.FileType, isbd.MusicFormat, isbd.Numbering, isbd.Extent, isbd.SeriesTitle, isbd.Note, isbd.Number, isbd.KeyTitle, isbd.Host}
+	starters := []isbd.Kind{
+		isbd.Scale, isbd.FileType, isbd.MusicFormat, isbd.Numbering, isbd.Extent,
+		isbd.SeriesTitle, isbd.Note, isbd.Number, isbd.KeyTitle, isbd.Host,
+	}
 	var all []group
 	for i, e := range elements {
 		starts := i == 0 || e.Repeat || slices.Contains(starters, e.Kind) && !e.Parallel
@@ -26,7 +29,8 @@ func groups(elements []isbd.Element) []group {
 			starts = starts || areaOf(e) != areaOf(previous) || previous.Kind == isbd.Heading || previous.Kind == isbd.KeyTitle ||
 				e.Kind == isbd.Terms && !strings.HasPrefix(all[len(all)-1][0].Text, "ISBN") || isManufacture(e) && !isManufacture(previous)
 		}
-		if e.Repeat, e.Heading = false, false; starts {
+		e.Repeat, e.Heading = false, false
+		if starts {
 			all = append(all, nil)
 		}
 		all[len(all)-1] = append(all[len(all)-1], e)
@@ -99,15 +103,14 @@ var article = regexp.MustCompile(`(?i)^["'¿¡«“\[(]*(?:(?:the|an?|el|la|lo|l
 // nonFiling returns the indicator that counts a title's opening article.
 func nonFiling(title string) string {
 	found := article.FindString(title)
-	if words := strings.ToLower(title); strings.HasPrefix(words, "los angeles") || strings.HasPrefix(words, "las vegas") || strings.HasPrefix(words, "el salvador") ||
-		strings.HasPrefix(words, "a ") && spanishAfterA.MatchString(words) {
+	if noArticle.MatchString(strings.ToLower(title)) {
 		return "0"
 	}
 	return strconv.Itoa(min(9, len([]rune(found))))
 }
 
-// spanishAfterA tells the Spanish preposition from the English article.
-var spanishAfterA = regexp.MustCompile(`^a (?:la|las|los|mi|un|una|través|propósito|orillas) `)
+// noArticle matches the names of places that file under their article, and the Spanish preposition that looks like the English article.
+var noArticle = regexp.MustCompile(`^(?:los angeles|las vegas|el salvador|a (?:la|las|los|mi|un|una|través|propósito|orillas) )`)
 
 var corporate = regexp.MustCompile(`^[^,]*$|^[^,]*\. `)
 
@@ -199,7 +202,8 @@ func fieldsOf(all []group, hasHeading bool) []Field {
 		}
 		f := g.field(hasHeading)
 		// MARC 21 allows one of each of these, and ISBD more.
-		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) && slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
+		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) &&
+			slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
 			f = newField("500", "  ", withFinalPoint([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 		}
 		if f.Tag != "" {

@@ -16,7 +16,8 @@ var isisLeader = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500`)
 func (r *Reader) nextISIS() (Read, error) {
 	const width = 80
 	lines, first, err := r.paragraph(func(line, previous string) bool {
-		return isisLeader.MatchString(line) && (len(previous) != width || strings.HasSuffix(previous, "#") || strings.HasSuffix(previous, recordEnd))
+		return isisLeader.MatchString(line) &&
+			(len(previous) != width || strings.HasSuffix(previous, "#") || strings.HasSuffix(previous, recordEnd))
 	})
 	if err != nil {
 		return Read{}, err
@@ -26,7 +27,8 @@ func (r *Reader) nextISIS() (Read, error) {
 		raw, r.held = raw[:length], raw[length:] // A file that is not wrapped.
 	}
 	for _, end := range []byte{'#', fieldEnd[0]} {
-		if read.Fields = byDirectory(raw, end); read.Fields != nil {
+		read.Fields = byDirectory(raw, end)
+		if read.Fields != nil {
 			read.Leader = raw[:leaderLength]
 			r.fromISIS(&read)
 			return read, nil

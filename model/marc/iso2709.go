@@ -47,8 +47,10 @@ func (r *Reader) nextISO() (Read, error) {
 		}
 		read.warn("import.wrong_length", raw[:min(len(raw), 5)], strconv.Itoa(len(raw)))
 	}
-	if read.Fields = byDirectory(raw, fieldEnd[0]); read.Fields == nil {
-		if read.Fields = byTerminators(raw); declared == len(raw) {
+	read.Fields = byDirectory(raw, fieldEnd[0])
+	if read.Fields == nil {
+		read.Fields = byTerminators(raw)
+		if declared == len(raw) {
 			read.warn("import.wrong_directory")
 		}
 	}
@@ -65,7 +67,8 @@ func (r *Reader) nextISO() (Read, error) {
 	if claimsUnicode {
 		odds, claimed = charset.Possibly, charset.UTF8
 	}
-	if r.decode(&read, odds); r.detector.Forced == "" && read.Encoding != "" && read.Encoding != claimed {
+	r.decode(&read, odds)
+	if r.detector.Forced == "" && read.Encoding != "" && read.Encoding != claimed {
 		read.warn("import.other_encoding", string(read.Encoding))
 	}
 	return read, nil
@@ -84,7 +87,9 @@ func byDirectory(raw string, end byte) []Field {
 	total := 0
 	for entry := raw[leaderLength : base-1]; entry != ""; entry = entry[entryLength:] {
 		length, start := digitsOf(entry[3:7]), digitsOf(entry[7:entryLength])
-		if total += length; !isTag(entry[:3]) || length < 1 || start < 0 || base+start+length > len(raw) || raw[base+start+length-1] != end || total > len(raw) {
+		total += length
+		if !isTag(entry[:3]) || length < 1 || start < 0 || base+start+length > len(raw) ||
+			raw[base+start+length-1] != end || total > len(raw) {
 			return nil
 		}
 		data := raw[base+start : base+start+length-1]
@@ -99,12 +104,14 @@ func byDirectory(raw string, end byte) []Field {
 // byTerminators takes only the tags from the directory, or returns nil if there is not one for each field.
 func byTerminators(raw string) []Field {
 	parts := strings.Split(strings.TrimSuffix(strings.TrimSuffix(raw[min(len(raw), leaderLength):], recordEnd), fieldEnd), fieldEnd)
-	if len(parts) < 2 || len(parts[0]) != (len(parts)-1)*entryLength || !strings.HasSuffix(raw, recordEnd) && !strings.HasSuffix(raw, fieldEnd) {
+	if len(parts) < 2 || len(parts[0]) != (len(parts)-1)*entryLength ||
+		!strings.HasSuffix(raw, recordEnd) && !strings.HasSuffix(raw, fieldEnd) {
 		return nil
 	}
 	fields := make([]Field, len(parts)-1)
 	for i := range fields {
-		if fields[i] = (Field{Tag: parts[0][i*entryLength:][:3], Data: parts[i+1]}); !isTag(fields[i].Tag) {
+		fields[i] = (Field{Tag: parts[0][i*entryLength:][:3], Data: parts[i+1]})
+		if !isTag(fields[i].Tag) {
 			return nil
 		}
 	}

@@ -41,7 +41,8 @@ func (r Record) WriteISO2709(w io.Writer) error {
 	}
 	flush := func() error {
 		base := leaderLength + len(directory) + 1
-		_, err := fmt.Fprintf(w, "%05d%s%05d%s%s%s%s%s", base+len(data)+1, r.Leader[5:12], base, r.Leader[17:], directory, fieldEnd, data, recordEnd)
+		_, err := fmt.Fprintf(w, "%05d%s%05d%s%s%s%s%s", base+len(data)+1, r.Leader[5:12],
+			base, r.Leader[17:], directory, fieldEnd, data, recordEnd)
 		directory, data = directory[:0], data[:0]
 		return err
 	}

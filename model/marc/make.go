@@ -27,12 +27,16 @@ func Make(d isbd.Description, o Origin) Record {
 			leader[6] = m.types[0]
 		}
 	}
-	leader[7] = map[isbd.Level]byte{isbd.Analytic: 'a', isbd.Monographic: 'm', isbd.Collection: 'c', isbd.SerialLevel: 's'}[d.BibliographicLevel()]
-	if leader[17] = '7'; o.Draft { // Minimal level, or partial.
+	leader[7] = map[isbd.Level]byte{
+		isbd.Analytic: 'a', isbd.Monographic: 'm', isbd.Collection: 'c', isbd.SerialLevel: 's',
+	}[d.BibliographicLevel()]
+	leader[17] = '7'
+	if o.Draft { // Minimal level, or partial.
 		leader[17] = '5'
 	}
 	r := Record{Leader: tidyLeader(string(leader)), Fields: []Field{
-		{"001", o.Number}, {"003", o.Agency}, {"005", o.Updated.UTC().Format("20060102150405.0")}, {"008", fixedData(d, o, leader[7] == 's' && leader[6] == 'a')},
+		{"001", o.Number}, {"003", o.Agency}, {"005", o.Updated.UTC().Format("20060102150405.0")},
+		{"008", fixedData(d, o, leader[7] == 's' && leader[6] == 'a')},
 	}}
 	r = r.With(d)
 	if r.First("245").Tag == "" {
@@ -63,7 +67,9 @@ func fixedData(d isbd.Description, o Origin, continuing bool) string {
 		dates = "s" + first + "    "
 	}
 	specific := strings.Repeat("|", 17)
-	if codes := map[int]string{1: "ar", 2: "fr", 3: "tr", 4: "qr", 6: "br", 12: "mr", 24: "sr", 26: "er", 52: "wr", 104: "cr", 365: "dr"}; continuing {
+	if codes := map[int]string{
+		1: "ar", 2: "fr", 3: "tr", 4: "qr", 6: "br", 12: "mr", 24: "sr", 26: "er", 52: "wr", 104: "cr", 365: "dr",
+	}; continuing {
 		frequency := cmp.Or(map[int]string{2: "gr", 3: "hr"}[o.Pattern.Years], codes[o.Pattern.PerYear], "uu")
 		specific = frequency + " ||||||||   |||"
 	}

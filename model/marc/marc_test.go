@@ -49,7 +49,9 @@ func summary(file string) string {
 // iso writes a record whose title is some raw bytes, under a leader/09.
 func iso(coding, title string) string {
 	var out bytes.Buffer
-	_ = Record{Leader: "00000nam " + coding + "2200000   4500", Fields: []Field{{"001", "1"}, newField("245", "00", subfield{'a', title})}}.WriteISO2709(&out)
+	_ = Record{
+		Leader: "00000nam " + coding + "2200000   4500", Fields: []Field{{"001", "1"}, newField("245", "00", subfield{'a', title})},
+	}.WriteISO2709(&out)
 	return out.String()
 }
 
@@ -101,7 +103,8 @@ func TestFilesWithFaults(t *testing.T) {
 		"=LDR  x\r=245  00$aA\r\r=LDR  x\r=245  00$aB\r":                                                                                    "A | B",
 		"<record><datafield tag='245'><subfield code='a'>A\xf1o</subfield></datafield></record>":                                            "A\ufffdo import.bad_characters",
 		"<?xml version='1.0' encoding='ISO-8859-1'?><record><datafield tag='245'><subfield code='a'>A\xf1o</subfield></datafield></record>": "Año",
-		"=500  \\\\$a" + strings.Repeat("x", MaxFieldBytes):                                                                                 "import.field_too_long: 500, 1",
+		"=500  \\\\$a" + strings.Repeat("x",
+			MaxFieldBytes): "import.field_too_long: 500, 1",
 	} {
 		if got := summary(file); got != want {
 			t.Errorf("%.80q:\n got %s\nwant %s", file, got, want)
@@ -113,7 +116,8 @@ func TestLongFieldIsCutBetweenWords(t *testing.T) {
 	text := strings.TrimSpace(strings.Repeat("año ", 30000))
 	var joined []string
 	for _, f := range newField("500", "  ", subfield{'a', text}).pieces() {
-		if joined = append(joined, f.Text("a")); len(f.Data) >= longestField {
+		joined = append(joined, f.Text("a"))
+		if len(f.Data) >= longestField {
 			t.Errorf("%d bytes", len(f.Data))
 		}
 	}
@@ -125,8 +129,10 @@ func TestLongFieldIsCutBetweenWords(t *testing.T) {
 // FuzzReaders takes whatever any reader makes of a file through the mapping and every writer.
 func FuzzReaders(f *testing.F) {
 	for i, seed := range []string{
-		iso(" ", "\x1b$1!0! \xe2a"), `<record><leader>x</leader><datafield tag="260"><subfield code="a">[a : b]</subfield></datafield></record>`,
-		"=LDR  x\n=245  00$aA =$b{acute}B /$cC\n=020  \\\\$a1 (x)\n=859  \\\\$p1$9year=1", "000420000000000370004500245000400000#^aA##\n", "!ID 1\n!v490!0#^aA ;^v1\n!v999!x",
+		iso(" ", "\x1b$1!0! \xe2a"),
+		`<record><leader>x</leader><datafield tag="260"><subfield code="a">[a : b]</subfield></datafield></record>`,
+		"=LDR  x\n=245  00$aA =$b{acute}B /$cC\n=020  \\\\$a1 (x)\n=859  \\\\$p1$9year=1",
+		"000420000000000370004500245000400000#^aA##\n", "!ID 1\n!v490!0#^aA ;^v1\n!v999!x",
 	} {
 		f.Add(uint8(i), seed)
 	}
@@ -136,7 +142,9 @@ func FuzzReaders(f *testing.F) {
 		for _, read := range slices.DeleteFunc(all, func(r Read) bool { return r.Damage != nil }) {
 			d := read.Describe(isbd.Language("en"))
 			var out bytes.Buffer
-			for _, r := range []Record{read.With(d).WithCopies(read.Copies(model.CatalisField), "1", model.KohaField, nil), Make(d, Origin{Number: "1"})} {
+			for _, r := range []Record{
+				read.With(d).WithCopies(read.Copies(model.CatalisField), "1", model.KohaField, nil), Make(d, Origin{Number: "1"}),
+			} {
 				if err := errors.Join(r.WriteXML(io.Discard), r.WriteMnemonic(io.Discard), r.WriteISO2709(&out)); err != nil {
 					t.Fatal(err)
 				}

@@ -27,8 +27,9 @@ var mnemonics = func() map[string]byte {
 }()
 
 var (
-	escapeMnemonics = strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "}", "{rcub}", `\`, "{bsol}", subfieldMark, "$", "\n", " ", "\r", " ")
-	asciiMnemonics  = map[string]rune{"dollar": '$', "lcub": '{', "rcub": '}', "bsol": '\\'}
+	escapeMnemonics = strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "}",
+		"{rcub}", `\`, "{bsol}", subfieldMark, "$", "\n", " ", "\r", " ")
+	asciiMnemonics = map[string]rune{"dollar": '$', "lcub": '{', "rcub": '}', "bsol": '\\'}
 )
 
 // nextMnemonic reads MarcEdit's text form.
@@ -87,13 +88,15 @@ func expandMnemonics(text string) string {
 				char, size = ascii, end+1
 			}
 		}
-		if text = text[size:]; !combining {
+		text = text[size:]
+		if !combining {
 			out, marks = append(append(out, char), marks...), nil
 		} else if marked = true; char != 0 {
 			marks = append(marks, char)
 		}
 	}
-	if text = string(append(out, marks...)); marked {
+	text = string(append(out, marks...))
+	if marked {
 		return norm.NFC.String(text)
 	}
 	return text

@@ -14,13 +14,19 @@ type subfieldKind struct {
 }
 
 var (
-	publication = []subfieldKind{{'a', isbd.Place}, {'b', isbd.Publisher}, {'c', isbd.Date}, {'e', isbd.ManufacturePlace}, {'f', isbd.Manufacturer}, {'g', isbd.ManufactureDate}}
-	series      = []subfieldKind{{'a', isbd.SeriesTitle}, {'n', isbd.SubseriesNumber}, {'p', isbd.SubseriesTitle}, {'x', isbd.SeriesISSN}, {'v', isbd.SeriesNumber}}
+	publication = []subfieldKind{
+		{'a', isbd.Place}, {'b', isbd.Publisher}, {'c', isbd.Date}, {'e', isbd.ManufacturePlace},
+		{'f', isbd.Manufacturer}, {'g', isbd.ManufactureDate},
+	}
+	series = []subfieldKind{
+		{'a', isbd.SeriesTitle}, {'n', isbd.SubseriesNumber}, {'p', isbd.SubseriesTitle}, {'x', isbd.SeriesISSN}, {'v', isbd.SeriesNumber},
+	}
 
 	// subfieldKinds says which element each subfield starts. The tag of 264 has any second indicator added.
 	subfieldKinds = map[string][]subfieldKind{
 		"245": {
-			{'a', isbd.Title}, {'n', isbd.PartNumber}, {'p', isbd.PartTitle}, {'h', isbd.GMD}, {'b', isbd.OtherTitle}, {'c', isbd.Responsibility},
+			{'a', isbd.Title}, {'n', isbd.PartNumber}, {'p', isbd.PartTitle}, {'h', isbd.GMD},
+			{'b', isbd.OtherTitle}, {'c', isbd.Responsibility},
 			{'k', isbd.OtherTitle}, {'f', isbd.OtherTitle}, {'g', isbd.OtherTitle}, {'s', isbd.OtherTitle},
 		},
 		"250": {{'a', isbd.Edition}, {'b', isbd.EditionResponsibility}},
@@ -36,7 +42,8 @@ var (
 
 // trimMark drops the ISBD mark that ends a subfield. A point is one only at the end of a field or before a section.
 func trimMark(text string, point bool) string {
-	if n := len(text); n > 0 && strings.IndexByte(":;/=+,", text[n-1]) >= 0 && (n == 1 || text[n-2] == ' ' || strings.IndexByte(":;,", text[n-1]) >= 0) {
+	if n := len(text); n > 0 && strings.IndexByte(":;/=+,", text[n-1]) >= 0 &&
+		(n == 1 || text[n-2] == ' ' || strings.IndexByte(":;,", text[n-1]) >= 0) {
 		return strings.TrimRight(text[:n-1], " ")
 	}
 	if point && strings.HasSuffix(text, ".") {
@@ -67,7 +74,9 @@ func elementAfter(kind isbd.Kind, mark byte) (isbd.Element, bool) {
 	if at < 0 || kinds[at] == "" {
 		return isbd.Element{}, false
 	}
-	return isbd.Element{Kind: kinds[at], Parallel: at == 0 && kinds[at] != isbd.ParallelTitle && kinds[at] != isbd.SeriesParallelTitle}, true
+	return isbd.Element{
+		Kind: kinds[at], Parallel: at == 0 && kinds[at] != isbd.ParallelTitle && kinds[at] != isbd.SeriesParallelTitle,
+	}, true
 }
 
 // cutField takes a field apart by its subfields, and by any ISBD marks between and inside them.
@@ -83,7 +92,8 @@ func cutField(f Field, kinds []subfieldKind) []isbd.Element {
 				e.Kind = c.kind
 			}
 		}
-		if value = plain.Clean(value); e.Kind == "" || value == "" {
+		value = plain.Clean(value)
+		if e.Kind == "" || value == "" {
 			continue
 		}
 		if len(value) > 2 && value[1] == ' ' && strings.IndexByte("=:/;", value[0]) >= 0 {
@@ -92,7 +102,8 @@ func cutField(f Field, kinds []subfieldKind) []isbd.Element {
 		if last := len(elements) - 1; last >= 0 {
 			previous := &elements[last]
 			previous.Text = trimMark(previous.Text, code == 'n' || code == 'p' || e.Kind == isbd.SeriesTitle || e.Kind == isbd.GMD)
-			if next, starts := elementAfter(previous.Kind, mark); starts && (mark == '=' && e.Kind != isbd.Date || mark == ';' && e.Kind == isbd.OtherTitle) {
+			if next, starts := elementAfter(previous.Kind, mark); starts &&
+				(mark == '=' && e.Kind != isbd.Date || mark == ';' && e.Kind == isbd.OtherTitle) {
 				e = next
 			} else if e.Kind == isbd.SeriesTitle {
 				e.Kind = isbd.SubseriesTitle
@@ -136,7 +147,8 @@ func unbracketed(elements []isbd.Element) []isbd.Element {
 		case e.Kind == isbd.GMD:
 			e.Text = strings.Trim(e.Text, "[].")
 		case isManufacture(*e) || e.Kind == isbd.Coordinates || e.Kind == isbd.Equinox:
-			if e.Text = strings.TrimPrefix(e.Text, "("); strings.Count(e.Text, ")") > strings.Count(e.Text, "(") {
+			e.Text = strings.TrimPrefix(e.Text, "(")
+			if strings.Count(e.Text, ")") > strings.Count(e.Text, "(") {
 				e.Text = strings.TrimSuffix(e.Text, ")")
 			}
 		case e.Kind == isbd.SeriesISSN && !strings.HasPrefix(e.Text, "ISSN"):

@@ -41,7 +41,9 @@ func Detect(start []byte) Format {
 		return ISISText
 	case isisStart.Match(start):
 		return ISISISO
-	case isoStart.Match(start), bytes.Contains(start, []byte(fieldEnd+recordEnd)) && bytes.Contains(start, []byte(subfieldMark+"a")) && !bytes.HasPrefix(start, []byte("PK")):
+	case isoStart.Match(start),
+		bytes.Contains(start, []byte(fieldEnd+recordEnd)) && bytes.Contains(start, []byte(subfieldMark+"a")) &&
+			!bytes.HasPrefix(start, []byte("PK")):
 		return ISO2709
 	case mnemonicStart.Match(start):
 		return Mnemonic
@@ -137,8 +139,10 @@ func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []str
 	size, previous := 0, ""
 	for {
 		line := r.held
-		if r.held = ""; line == "" {
-			if line, err = r.until(r.lineEnd); errors.Is(err, io.EOF) && len(lines) > 0 {
+		r.held = ""
+		if line == "" {
+			line, err = r.until(r.lineEnd)
+			if errors.Is(err, io.EOF) && len(lines) > 0 {
 				return lines, first, nil
 			} else if err != nil {
 				return nil, 0, err
@@ -150,12 +154,14 @@ func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []str
 			r.held = line
 			return lines, first, nil
 		}
-		if previous = text; strings.TrimSpace(text) == "" {
+		previous = text
+		if strings.TrimSpace(text) == "" {
 			continue
 		} else if len(lines) == 0 {
 			first = r.line
 		}
-		if lines, size = append(lines, text), size+len(line); size > MaxRecordBytes {
+		lines, size = append(lines, text), size+len(line)
+		if size > MaxRecordBytes {
 			return nil, 0, tooLong()
 		}
 	}
@@ -165,7 +171,8 @@ func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []str
 func (r *Reader) decode(read *Read, marc8 charset.Odds) {
 	raw := Record{Fields: read.Fields}.Pack()
 	text, encoding := r.detector.Decode(raw, marc8)
-	if read.Encoding = encoding; encoding == "" && marc8 != charset.Never {
+	read.Encoding = encoding
+	if encoding == "" && marc8 != charset.Never {
 		text = charset.ExpandReferences(text)
 	}
 	if text != raw {

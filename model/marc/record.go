@@ -59,7 +59,8 @@ func (f Field) subfields() iter.Seq2[byte, string] {
 	return func(yield func(byte, string) bool) {
 		for _, rest, more := strings.Cut(f.Data, subfieldMark); more; {
 			var subfield string
-			if subfield, rest, more = strings.Cut(rest, subfieldMark); subfield != "" && !yield(subfield[0], subfield[1:]) {
+			subfield, rest, more = strings.Cut(rest, subfieldMark)
+			if subfield != "" && !yield(subfield[0], subfield[1:]) {
 				return
 			}
 		}
@@ -70,7 +71,8 @@ func (f Field) subfields() iter.Seq2[byte, string] {
 func (f Field) Text(codes string) string {
 	text := ""
 	for code, value := range f.subfields() {
-		if value = strings.TrimSpace(value); value == "" || strings.IndexByte(codes, code) < 0 {
+		value = strings.TrimSpace(value)
+		if value == "" || strings.IndexByte(codes, code) < 0 {
 			continue
 		} else if text != "" {
 			text += " "

@@ -39,7 +39,8 @@ func newXMLReader(file *bufio.Reader, forced charset.Encoding) *xmlReader {
 		in = encoding.NewDecoder().Reader(in)
 	}
 	r := &xmlReader{budget: &io.LimitedReader{R: withoutControls{in}}}
-	if r.decoder = markup.NewDecoder(r.budget); forced != "" {
+	r.decoder = markup.NewDecoder(r.budget)
+	if forced != "" {
 		r.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	}
 	r.decoder.Entity = xml.HTMLEntity
@@ -90,16 +91,20 @@ func (r *xmlReader) next() (Read, error) {
 		case nil:
 			return r.fail(err, line)
 		case xml.StartElement:
-			if r.depth++; r.depth > maxDepth {
+			r.depth++
+			if r.depth > maxDepth {
 				return Read{}, finding.Refuse("import.too_deep", strconv.Itoa(line), strconv.Itoa(maxDepth))
 			}
-			switch inText = true; t.Name.Local {
+			inText = true
+			switch t.Name.Local {
 			case "record":
 				read.Line, read.Fields, inText = line, nil, false
 			case "leader", "controlfield":
 				tag, data = attribute(t, "tag"), data[:0]
 			case "datafield":
-				tag, data, inText = attribute(t, "tag"), append(data[:0], oneByte(attribute(t, "ind1"))+oneByte(attribute(t, "ind2"))...), false
+				tag = attribute(t, "tag")
+				data = append(data[:0], oneByte(attribute(t, "ind1"))+oneByte(attribute(t, "ind2"))...)
+				inText = false
 			case "subfield":
 				data = append(data, subfieldMark+oneByte(attribute(t, "code"))...)
 			}

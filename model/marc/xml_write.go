@@ -32,7 +32,8 @@ func (r Record) WriteXML(w io.Writer) error {
 			text(&controls, `  <controlfield tag="`+f.Tag+`">`, f.Data, "</controlfield>\n")
 			continue
 		}
-		out.WriteString(`  <datafield tag="` + f.Tag + `" ind1="` + indicator(f.indicator(1)) + `" ind2="` + indicator(f.indicator(2)) + "\">\n")
+		out.WriteString(`  <datafield tag="` + f.Tag + `" ind1="` + indicator(f.indicator(1)) +
+			`" ind2="` + indicator(f.indicator(2)) + "\">\n")
 		before := out.Len()
 		for code, value := range f.subfields() {
 			text(&out, `    <subfield code="`, string(code), `">`)

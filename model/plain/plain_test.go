@@ -54,7 +54,8 @@ func TestVisualOrderOfMixedDirections(t *testing.T) {
 		line := []rune(c.logical)
 		var got []string
 		for _, s := range VisualOrder(line, c.rightToLeft) {
-			if got = append(got, string(line[s.Start:s.End])); s.RightToLeft {
+			got = append(got, string(line[s.Start:s.End]))
+			if s.RightToLeft {
 				got[len(got)-1] = Mirrored(got[len(got)-1])
 			}
 		}

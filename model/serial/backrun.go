@@ -44,7 +44,8 @@ func (b BackRun) Issues() ([]issuecode.Issue, error) {
 		return nil, finding.Refuse("serial.count", strconv.Itoa(MaxPerYear))
 	}
 	steps := ((years.To-years.From)/p.stride() + 1) * p.yearLength()
-	if p.PerVolume = 0; volumes != (issuecode.Span{}) {
+	p.PerVolume = 0
+	if volumes != (issuecode.Span{}) {
 		count := volumes.To - volumes.From + 1
 		if volumes.From == 0 || count < 1 || steps%count != 0 {
 			return nil, finding.Refuse("serial.run_uneven", strconv.Itoa(steps), plain.Clean(b.Volumes))
@@ -57,7 +58,9 @@ func (b BackRun) Issues() ([]issuecode.Issue, error) {
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
-	first := entry{year: years.From, volume: volumes.From, number: issuecode.Number{Form: p.Naming.form(), First: p.opens(), Language: b.Language}}
+	first := entry{
+		year: years.From, volume: volumes.From, number: issuecode.Number{Form: p.Naming.form(), First: p.opens(), Language: b.Language},
+	}
 	if p.Naming == Continuous {
 		first.number.First = max(1, start.From)
 	}
@@ -107,7 +110,10 @@ func (x exception) covers(e entry) bool {
 		return n >= span.From && n <= span.To
 	}
 	return (within(x.of, e.year) || within(x.of, e.volume)) &&
-		(len(x.numbers) == 0 || slices.ContainsFunc(x.numbers, func(span issuecode.Span) bool { return within(span, e.number.First) || within(span, e.number.Last) }))
+		(len(x.numbers) == 0 ||
+			slices.ContainsFunc(x.numbers, func(span issuecode.Span) bool {
+				return within(span, e.number.First) || within(span, e.number.Last)
+			}))
 }
 
 func without(all []entry, exceptions []exception) ([]issuecode.Issue, error) {

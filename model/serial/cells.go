@@ -55,7 +55,8 @@ func (r Run) Cells(today time.Time) []Cell {
 			e = s.after(e.last)
 		}
 		for year := e.year; e.year == year; e = s.after(e.last) {
-			if add(e, Expected); p.PerYear == 0 || year == 0 {
+			add(e, Expected)
+			if p.PerYear == 0 || year == 0 {
 				break
 			}
 		}

@@ -57,7 +57,8 @@ func namingOf(entries []entry) Naming {
 			if e.issue.Kind != issuecode.Ordinary || e.number.Form != naming.form() {
 				continue
 			}
-			if total++; e.year > year {
+			total++
+			if e.year > year {
 				year, count = e.year, 0
 			}
 			if e.year == year {
@@ -185,7 +186,8 @@ func (p Pattern) withPeriods(run []entry) Pattern {
 	covers := latest.last - latest.first + 1
 	if p.PerYear == 0 {
 		p.PerYear = p.cycle()
-		if p.cycle()%covers == 0 && !slices.ContainsFunc(run[max(0, len(run)-p.cycle()):], func(e entry) bool { return e.last-e.first+1 != covers }) {
+		if p.cycle()%covers == 0 &&
+			!slices.ContainsFunc(run[max(0, len(run)-p.cycle()):], func(e entry) bool { return e.last-e.first+1 != covers }) {
 			p.PerYear /= covers
 		}
 	}

@@ -31,7 +31,8 @@ func NewRun(held []issuecode.Issue, frequencyNote string, pattern *Pattern) Run 
 
 // Following returns the same issues under another pattern, or with nil the inferred one.
 func (r Run) Following(pattern *Pattern) Run {
-	if r.Corrected = pattern != nil; r.Corrected {
+	r.Corrected = pattern != nil
+	if r.Corrected {
 		r.Pattern = *pattern
 	} else {
 		r.Pattern = infer(r.note, r.entries)
@@ -112,7 +113,8 @@ func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
 	}
 	// Only where volumes keep in step with years can one be told from the other.
 	latest, p := r.placed[len(r.placed)-1], r.Pattern
-	if usual := latest.volume + (e.year-latest.year)/p.stride(); p.PerYear > 0 && p.volumeLength() == p.yearLength() && e.volume*latest.volume != 0 &&
+	if usual := latest.volume + (e.year-latest.year)/p.stride(); p.PerYear > 0 &&
+		p.volumeLength() == p.yearLength() && e.volume*latest.volume != 0 &&
 		e.year > latest.year+1 && (e.volume < usual-1 || e.volume > usual+1) {
 		return doubt(issuecode.FieldVolume, "serial.usual_volume", strconv.Itoa(e.year), strconv.Itoa(usual))
 	}
@@ -150,7 +152,8 @@ func (r Run) gap(n int) []entry {
 func (r Run) endedEarly(n int) bool {
 	end := r.placed[n-1]
 	for i, e := range r.placed[:len(r.placed)-1] {
-		if isEnd := r.placed[i+1].group() != e.group(); isEnd && e.number.Last == end.number.Last && (e.group() == end.group()-1 || e.group() == end.group()+1) {
+		if isEnd := r.placed[i+1].group() != e.group(); isEnd && e.number.Last == end.number.Last &&
+			(e.group() == end.group()-1 || e.group() == end.group()+1) {
 			return true
 		}
 	}

@@ -108,7 +108,8 @@ func fit(run []entry, valueOf func(entry) int, length, stride int) (c counter, a
 		low, high = max(low, shifted-length+1), min(high, shifted)
 	}
 	// Where the issues leave it open, a year or volume starts with number 1 or January.
-	if c.start = high - mod(high, length); c.start < low {
+	c.start = high - mod(high, length)
+	if c.start < low {
 		c.start = high
 	}
 	return c, agreed
@@ -132,7 +133,8 @@ func (p Pattern) schedule(run []entry) schedule {
 	s.volumes, _ = fit(run, volumeOf, p.volumeLength(), 1)
 	if p.Naming == Restarting && p.volumeLength() > 0 {
 		start := s.like.group() * p.volumeLength()
-		if s.volumes.start = start; s.like.volume == 0 {
+		s.volumes.start = start
+		if s.like.volume == 0 {
 			s.years = counter{value: s.like.year, start: start, length: p.volumeLength(), stride: 1}
 		}
 	}
@@ -168,7 +170,9 @@ func (s schedule) covering(first, last int) entry {
 	if s.Naming == Continuous {
 		e.number.First, e.number.Last = first+1, last+1
 	}
-	e.issue = issuecode.Issue{Year: unlessZero(e.year), Volume: unlessZero(e.volume), Number: numberText(e.number), Language: s.like.issue.Language}
+	e.issue = issuecode.Issue{
+		Year: unlessZero(e.year), Volume: unlessZero(e.volume), Number: numberText(e.number), Language: s.like.issue.Language,
+	}
 	// "april" is German too, and "summer" alone is English.
 	if e.issue.ReadNumber().Language != e.number.Language && e.number.Form != issuecode.Numeric {
 		e.issue.Language = e.number.Language

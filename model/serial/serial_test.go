@@ -65,15 +65,24 @@ func TestRuns(t *testing.T) {
 		{"Monthly", "2009/3: 1..6 7/8", "2009/3:9 2009/3:10", "2009, 3 (1-8)", "", "2009, 3 (9-10)"},
 		{"Monthly", "2009/3: 1..6 7/8 9 10 11/12", "2010/4:1 2010/4:2", "2009, 3", "", ""},
 		{"Mensual", "2009/3: 1..13", "2010/4:1 2010/4:2", "2009, 3 (1-13)", "", ""},
-		{"Quarterly", "2008: winter spring summer autumn; 2009: winter", "2009/:spring 2009/:summer", "2008; 2009 (winter)", "", "2009 (spring-summer)"},
+		{
+			"Quarterly", "2008: winter spring summer autumn; 2009: winter", "2009/:spring 2009/:summer",
+			"2008; 2009 (winter)", "", "2009 (spring-summer)",
+		},
 		{"Trimestral", "2009: verano otoño invierno primavera", "2010/:verano 2010/:otoño", "2009", "", ""},
 		{"Trimestral", "2009: marzo septiembre", "2009/:diciembre 2010/:marzo", "2009 (mar.,sept.)", "2009 (jun.)", ""},
 		{"", "2009/3: October-December", "2010/4:January-March 2010/4:April-June", "2009, 3 (Oct.-Dec.)", "", ""},
 		{"", "2007/7: ; 2009/9: ", "2010/10: 2011/11:", "2007, 7; 2009, 9", "2008, 8", ""},
 		{"Bienal", "2005: 3; 2007: 4", "2009/:5 2011/:6", "2005 (3); 2007 (4)", "", ""},
 		{"Irregular", "2001/1: 1 3; 2004/2: 1", "2004/2:2 2004/2:3", "2001, 1 (1,3); 2004, 2 (1)", "2001, 1 (2)", ""},
-		{"Tres números al año", "2007/1: 1..3; 2008/2: 1..3; 2009/3: 1 2b 2pt.1 1S", "2009/3:3 2010/4:1", "2007-2008, 1-2; 2009, 3 (1,1S,2pt.1,2b)", "", ""},
-		{"Mensual", "2006/1: 1..4; 2007/2: 1..4; 2008/3: 1..11; 2009/4: 2..12", "2010/5:1 2010/5:2", "2006, 1 (1-4); 2007, 2 (1-4); 2008, 3 (1-11); 2009, 4 (2-12)", "2008, 3 (12); 2009, 4 (1)", ""},
+		{
+			"Tres números al año", "2007/1: 1..3; 2008/2: 1..3; 2009/3: 1 2b 2pt.1 1S",
+			"2009/3:3 2010/4:1", "2007-2008, 1-2; 2009, 3 (1,1S,2pt.1,2b)", "", "",
+		},
+		{
+			"Mensual", "2006/1: 1..4; 2007/2: 1..4; 2008/3: 1..11; 2009/4: 2..12", "2010/5:1 2010/5:2",
+			"2006, 1 (1-4); 2007, 2 (1-4); 2008, 3 (1-11); 2009, 4 (2-12)", "2008, 3 (12); 2009, 4 (1)", "",
+		},
 	} {
 		r := NewRun(issues(c.held), c.note, nil)
 		got := []string{show(r.Expected(2)), r.Statement(), inState(r, Missing), inState(r, Late)}
@@ -104,7 +113,10 @@ func TestBackRun(t *testing.T) {
 		run  BackRun
 		want string
 	}{
-		{BackRun{Pattern: quarterly, Years: "1998 a 2009", Volumes: "1-12", Except: "v. 3 (2,4); 2005"}, "1998-1999, 1-2; 2000, 3 (1,3); 2001-2004, 4-7; 2006-2009, 9-12"},
+		{
+			BackRun{Pattern: quarterly, Years: "1998 a 2009", Volumes: "1-12", Except: "v. 3 (2,4); 2005"},
+			"1998-1999, 1-2; 2000, 3 (1,3); 2001-2004, 4-7; 2006-2009, 9-12",
+		},
 		{BackRun{Pattern: Pattern{Naming: Continuous, PerYear: 2}, Years: "2001-2002", FirstNumber: "8"}, "2001 (8-9); 2002 (10-11)"},
 		{BackRun{Pattern: quarterly, Years: "1998-2009", Volumes: "1-11"}, "serial.run_uneven: 48, 1-11"},
 		{BackRun{Pattern: quarterly, Years: "1998", Except: "1999"}, "serial.run_not_in: 1999"},
@@ -125,8 +137,14 @@ func TestBackRun(t *testing.T) {
 
 // anyRun draws a pattern and eight years or more of its issues.
 func anyRun(t *rapid.T) (Pattern, []issuecode.Issue) {
-	p := Pattern{Naming: rapid.SampledFrom(Namings()).Draw(t, "naming"), PerYear: rapid.SampledFrom([]int{2, 3, 4, 6, 10, 12, 52}).Draw(t, "a year"), Opens: rapid.IntRange(1, 4).Draw(t, "opens")}
-	run := BackRun{Years: "1990-2005", Volumes: rapid.SampledFrom([]string{"", "5-20", "5-12", "5-36"}).Draw(t, "volumes"), Language: rapid.SampledFrom(issuecode.Languages()).Draw(t, "language")}
+	p := Pattern{
+		Naming:  rapid.SampledFrom(Namings()).Draw(t, "naming"),
+		PerYear: rapid.SampledFrom([]int{2, 3, 4, 6, 10, 12, 52}).Draw(t, "a year"), Opens: rapid.IntRange(1, 4).Draw(t, "opens"),
+	}
+	run := BackRun{
+		Years: "1990-2005", Volumes: rapid.SampledFrom([]string{"", "5-20", "5-12", "5-36"}).Draw(t, "volumes"),
+		Language: rapid.SampledFrom(issuecode.Languages()).Draw(t, "language"),
+	}
 	if run.Volumes == "5-36" && p.yearLength()%2 != 0 {
 		run.Volumes = ""
 	}
@@ -197,7 +215,9 @@ func TestStatementCoversExactlyWhatIsHeld(t *testing.T) {
 }
 
 func BenchmarkDailyOf20000(b *testing.B) {
-	held, _ := BackRun{Pattern: Pattern{Naming: Continuous, PerYear: 365}, Years: "1971-2025", Volumes: "1-55", Except: "7 (2200-2210); 30"}.Issues()
+	held, _ := BackRun{
+		Pattern: Pattern{Naming: Continuous, PerYear: 365}, Years: "1971-2025", Volumes: "1-55", Except: "7 (2200-2210); 30",
+	}.Issues()
 	for b.Loop() {
 		r := NewRun(held, "Diario", nil)
 		if len(r.Cells(time.Now())) < len(held) || r.Statement() == "" {
@@ -208,7 +228,9 @@ func BenchmarkDailyOf20000(b *testing.B) {
 
 func TestDoubtsAndIssuesOutOfPattern(t *testing.T) {
 	r := NewRun(issues("2020/88: 1..3 4-5"), "Bimestral", nil)
-	for issue, want := range map[string]string{"2020/88: 5": "[serial.covered: 4-5]", "2026/88: 1": "[serial.usual_volume: 2026, 94]", "2021/89: 1": "[]", "2020/88: 4/5": "[]"} {
+	for issue, want := range map[string]string{
+		"2020/88: 5": "[serial.covered: 4-5]", "2026/88: 1": "[serial.usual_volume: 2026, 94]", "2021/89: 1": "[]", "2020/88: 4/5": "[]",
+	} {
 		if got := fmt.Sprint(r.Doubts(issues(issue)[0])); got != want {
 			t.Errorf("%s: got %s, want %s", issue, got, want)
 		}

@@ -91,7 +91,8 @@ func ReadXLSX(file []byte) (tabs []Tab, err error) {
 func ReadDelimited(text string) ([]Row, error) {
 	text = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\x1a", "").Replace(text)
 	delimiter := findDelimiter(text)
-	if first, rest, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") && strings.HasPrefix(first, "sep=") && strings.ContainsAny(first[4:], delimiters) {
+	if first, rest, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") &&
+		strings.HasPrefix(first, "sep=") && strings.ContainsAny(first[4:], delimiters) {
 		delimiter, text = rune(first[4]), "\n"+rest
 	}
 	rows, err := readCSV(text, delimiter, false)

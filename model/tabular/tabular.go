@@ -91,7 +91,8 @@ func WriteXLSX(w io.Writer, columns []Column, rows iter.Seq[[]string]) (err erro
 	}
 	number := 1
 	for row := range rows {
-		if number++; number > excelize.TotalRows {
+		number++
+		if number > excelize.TotalRows {
 			return finding.Refuse("table.too_long", strconv.Itoa(excelize.TotalRows))
 		}
 		cells := make([]any, len(row))

@@ -54,10 +54,14 @@ const (
 
 var (
 	recordColumns = []Column{
-		RecordNumber, Material, Heading, Title, Subtitle, Responsibility, Edition, Numbering, Place, Publisher, Date, Extent, Series, Frequency, Notes, ISSN, ISBN, Holdings, Description,
+		RecordNumber, Material, Heading, Title, Subtitle, Responsibility, Edition, Numbering, Place, Publisher,
+		Date, Extent, Series, Frequency, Notes, ISSN, ISBN, Holdings, Description,
 	}
 	issueColumns = []Column{RecordNumber, Title, ISSN, Year, Volume, Number, Kind, Part, CopyCount}
-	copyColumns  = []Column{RecordNumber, Title, ISSN, ISBN, Year, Volume, Number, Kind, Part, CopyNumber, Code, Inventory, CallNumber, Location, CopyNote, Withdrawn}
+	copyColumns  = []Column{
+		RecordNumber, Title, ISSN, ISBN, Year, Volume, Number, Kind, Part, CopyNumber,
+		Code, Inventory, CallNumber, Location, CopyNote, Withdrawn,
+	}
 )
 
 // Columns lists every column.
@@ -106,7 +110,8 @@ func newSheet(rows []tabular.Row) *Sheet {
 	const nearTop = 30
 	s, most, width := &Sheet{Rows: rows}, 0, 0
 	for i, row := range rows {
-		if width = max(width, len(row.Cells)); i >= nearTop {
+		width = max(width, len(row.Cells))
+		if i >= nearTop {
 			continue
 		}
 		if columns, known := guessColumns(row.Cells); known > most {

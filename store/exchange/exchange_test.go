@@ -44,9 +44,12 @@ type library struct {
 func newLibrary(tb testing.TB) *library {
 	tb.Helper()
 	l := &library{TB: tb, Catalogue: must(store.Open(tb.Context(), filepath.Join(tb.TempDir(), "c.db")))}
-	l.options = Options{CopyField: model.CatalisField, Language: "es", Progress: func(float64) {}, ImportOptions: store.ImportOptions{Library: "IIG", Report: func(p store.Problem) {
-		l.problems = append(l.problems, fmt.Sprint(p.Place, " ", p.Reason))
-	}}}
+	l.options = Options{
+		CopyField: model.CatalisField, Language: "es", Progress: func(float64) {},
+		ImportOptions: store.ImportOptions{Library: "IIG", Report: func(p store.Problem) {
+			l.problems = append(l.problems, fmt.Sprint(p.Place, " ", p.Reason))
+		}},
+	}
 	tb.Cleanup(func() { must(0, l.Close()) })
 	return l
 }
@@ -72,7 +75,9 @@ func (l *library) take(content string) store.Imported {
 func (l *library) export(format Format, rows Rows) string {
 	var out bytes.Buffer
 	cite := func(i issuecode.Issue) string { return i.Number }
-	must(0, Export{Format: format, Rows: rows, CopyField: l.options.CopyField, Words: words.For("es"), Cite: cite, Progress: func(float64) {}}.Write(l.Context(), l.Catalogue, &out))
+	must(0, Export{
+		Format: format, Rows: rows, CopyField: l.options.CopyField, Words: words.For("es"), Cite: cite, Progress: func(float64) {},
+	}.Write(l.Context(), l.Catalogue, &out))
 	return out.String()
 }
 
@@ -107,8 +112,12 @@ func ownLibrary(t *testing.T, years string) *library {
 		}
 		must(l.SaveRecord(t.Context(), model.Record{Description: d, Final: true}))
 	}
-	issues := must(serial.BackRun{Pattern: serial.Pattern{Naming: serial.Restarting, PerYear: 52}, Years: years, Except: "2009 (3)"}.Issues())
-	issues = append(issues, issuecode.Issue{Year: "2009-2010", Volume: "IV", Number: "Especial: 25 años & $más", Kind: issuecode.Supplement, Part: "2"})
+	issues := must(serial.BackRun{
+		Pattern: serial.Pattern{Naming: serial.Restarting, PerYear: 52}, Years: years, Except: "2009 (3)",
+	}.Issues())
+	issues = append(issues, issuecode.Issue{
+		Year: "2009-2010", Volume: "IV", Number: "Especial: 25 años & $más", Kind: issuecode.Supplement, Part: "2",
+	})
 	r := store.Receipt{Record: 1, Library: "IIG", Shelving: model.Shelving{CallNumber: "H 05", Location: "Sala", Note: "=1+1"}}
 	ids := must(l.ReceiveRun(t.Context(), r, issues, false, func(float64) {}))
 	must(0, l.Withdraw(t.Context(), ids[0]))
@@ -120,7 +129,8 @@ func ownLibrary(t *testing.T, years string) *library {
 func TestOwnExportsImportBackWithTheirCopies(t *testing.T) {
 	from := ownLibrary(t, "1990-2009") // More than one ISO 2709 record holds.
 	for i, format := range []Format{"marc", "marc", "marcxml", "mrk", JSON} {
-		if from.options.CopyField = model.CatalisField; i == 1 {
+		from.options.CopyField = model.CatalisField
+		if i == 1 {
 			from.options.CopyField = model.KohaField
 		}
 		to, file := newLibrary(t), from.export(format, "")
@@ -182,7 +192,8 @@ func TestEditChangesOnlyItsOwnFields(t *testing.T) {
 	record.Elements = append(record.Elements, isbd.Element{Kind: isbd.Note, Text: "Con índice"})
 	must(l.SaveRecord(t.Context(), record))
 	l.same(l.export("mrk", ""), strings.NewReplacer("Lima", "Quito", "=504", "=500  \\\\$aCon índice.\r\n=504").Replace(ethics))
-	if w := must(l.Whole(t.Context(), 1)); Statement(w) != "1974, 13 (2-13)" || w.Copies[0].CallNumber != "170 E84" || isbd.First(w.Elements, isbd.Heading) != "Borges, Jorge L." {
+	if w := must(l.Whole(t.Context(), 1)); Statement(w) != "1974, 13 (2-13)" || w.Copies[0].CallNumber != "170 E84" ||
+		isbd.First(w.Elements, isbd.Heading) != "Borges, Jorge L." {
 		t.Errorf("got %+v", w)
 	}
 }
@@ -237,7 +248,8 @@ func TestIssuesWaitForTheLibrarysCode(t *testing.T) {
 	result := l.take("Journal\tYear\tIssue\nSur\t2009\t1\nSur\t20009\t2\nSur\t2009\t3\n")
 	held := must(l.Serial(t.Context(), 1)).Run.Statement()
 	coded, _, err := l.CodeWaitingIssues(t.Context(), "ABC", true)
-	l.same(fmt.Sprint(result.Waiting, " ", held, " ", must(coded, err), l.problems), "2 2009 (1,3) 2 [import.at_line: 3 code.year_shape: 20009]")
+	l.same(fmt.Sprint(result.Waiting, " ", held, " ", must(coded, err), l.problems),
+		"2 2009 (1,3) 2 [import.at_line: 3 code.year_shape: 20009]")
 	must(l.FindCopy(t.Context(), "ABCSUR-----200900000003--0001"))
 }
 
@@ -274,7 +286,8 @@ func FuzzOpenAndReadSheets(f *testing.F) {
 func TestWorkbookIsReadFromItsSheetOfTitles(t *testing.T) {
 	l, book := newLibrary(t), excelize.NewFile()
 	must(book.NewSheet("Revistas"))
-	must(0, errors.Join(book.SetCellStr("Sheet1", "A1", "Léame"), book.SetSheetCol("Revistas", "B2", &[]string{"Título", "Sur"}), book.SetCellStr("Revistas", "C2", "ISSN"), book.SetCellInt("Revistas", "C3", 189294)))
+	must(0, errors.Join(book.SetCellStr("Sheet1", "A1", "Léame"), book.SetSheetCol("Revistas", "B2", &[]string{"Título", "Sur"}),
+		book.SetCellStr("Revistas", "C2", "ISSN"), book.SetCellInt("Revistas", "C3", 189294)))
 	l.take(must(book.WriteToBuffer()).String())
 	l.same(fmt.Sprint(l.export(ISBD, ""), l.problems), "Sur. — ISSN 0018-9294\n[import.at_line: 3 import.other_sheets: Sheet1]")
 }

@@ -92,7 +92,8 @@ func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) st
 	switch {
 	case w.Original == "":
 		r = marc.Make(w.Description, marc.Origin{
-			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created, Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
+			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created,
+			Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
 		})
 	case w.Revision == 1:
 		r = marc.Unpack(w.Original)

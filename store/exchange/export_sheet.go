@@ -39,12 +39,17 @@ func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer)
 	}
 	header := make([]tabular.Column, len(columns))
 	for i, column := range columns {
-		header[i] = tabular.Column{Name: column.Name(e.Words), Share: max(1, map[Column]float32{Title: 5, Description: 8, Code: 3.5, Responsibility: 3, Publisher: 3}[column]), Count: column == CopyCount}
+		header[i] = tabular.Column{
+			Name:  column.Name(e.Words),
+			Share: max(1, map[Column]float32{Title: 5, Description: 8, Code: 3.5, Responsibility: 3, Publisher: 3}[column]),
+			Count: column == CopyCount,
+		}
 	}
 	var failed error
 	err := write(out, header, func(yield func([]string) bool) {
 		for w, err := range records {
-			if failed = err; err != nil {
+			failed = err
+			if err != nil {
 				return
 			}
 			for _, c := range e.rowsOf(w) {
@@ -92,7 +97,9 @@ func (e Export) copyCell(c model.Copy, column Column) string {
 	case e.Rows != Issues && e.Rows != Copies:
 		return ""
 	}
-	cells := [...]string{c.Issue.Year, c.Issue.Volume, c.Issue.Number, c.Issue.Part, c.Code.String(), c.Inventory, c.CallNumber, c.Location, c.Note}
+	cells := [...]string{
+		c.Issue.Year, c.Issue.Volume, c.Issue.Number, c.Issue.Part, c.Code.String(), c.Inventory, c.CallNumber, c.Location, c.Note,
+	}
 	if at := slices.Index([]Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote}, column); at >= 0 {
 		return cells[at]
 	}
@@ -121,7 +128,9 @@ func (e Export) recordCell(w store.Whole, column Column) string {
 		frequency := isbd.Frequency(w.Elements)
 		return strings.Join(texts(isbd.Note, func(text string) (string, bool) { return text, text != frequency }), " | ")
 	case ISSN, ISBN:
-		return strings.Join(texts(isbd.Number, func(text string) (string, bool) { return strings.CutPrefix(text, strings.ToUpper(string(column))+" ") }), "; ")
+		return strings.Join(texts(isbd.Number, func(text string) (string, bool) {
+			return strings.CutPrefix(text, strings.ToUpper(string(column))+" ")
+		}), "; ")
 	case Holdings:
 		return Statement(w)
 	case Description:

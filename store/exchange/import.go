@@ -37,7 +37,8 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 			return store.Imported{}, err
 		}
 		defer t.close()
-		if records = marcRecords(t, s, o); s.Format == JSON {
+		records = marcRecords(t, s, o)
+		if s.Format == JSON {
 			records = jsonRecords(t, s.Encoding, o)
 		}
 	}
@@ -45,7 +46,8 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 	return catalogue.Import(ctx, func(yield func(store.Incoming, error) bool) {
 		empty := true
 		for in, err := range records {
-			if empty = false; err == nil && in.Refusal == nil {
+			empty = false
+			if err == nil && in.Refusal == nil {
 				vet(&in)
 				if o.Seen != nil {
 					o.Seen(in.Record)

@@ -29,7 +29,8 @@ func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[sto
 		lines, detector := bufio.NewScanner(t), charset.Detector{Forced: encoding}
 		lines.Buffer(nil, marc.MaxRecordBytes)
 		for number := 1; lines.Scan(); number++ {
-			if o.Progress(t.share()); len(bytes.TrimSpace(lines.Bytes())) == 0 {
+			o.Progress(t.share())
+			if len(bytes.TrimSpace(lines.Bytes())) == 0 {
 				continue
 			}
 			line, _ := detector.Decode(lines.Text(), charset.Never)
@@ -55,5 +56,6 @@ func (r jsonRecord) isKnown() bool {
 		return !known
 	}
 	return slices.Contains(append(isbd.Materials(), ""), r.Material) && slices.Contains(append(isbd.Profiles(), ""), r.Profile) &&
-		slices.Contains(append(isbd.Levels(), ""), r.Level) && !slices.ContainsFunc(r.Tree(), func(p isbd.Part) bool { return slices.ContainsFunc(p.Elements, unknown) })
+		slices.Contains(append(isbd.Levels(), ""), r.Level) &&
+		!slices.ContainsFunc(r.Tree(), func(p isbd.Part) bool { return slices.ContainsFunc(p.Elements, unknown) })
 }

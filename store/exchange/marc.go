@@ -51,8 +51,10 @@ func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, erro
 				o.Progress(t.share())
 			}
 			in := incoming(read, number, o)
-			if proved = proved || in.Refusal == nil; !proved {
-				if refused = append(refused, in); read.Damage == nil {
+			proved = proved || in.Refusal == nil
+			if !proved {
+				refused = append(refused, in)
+				if read.Damage == nil {
 					foreign = cmp.Or(foreign, in.Refusal)
 				}
 				return len(refused) < enough
@@ -73,7 +75,9 @@ func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, erro
 }
 
 func incoming(read marc.Read, number int, o Options) store.Incoming {
-	in := store.Incoming{Place: finding.New(finding.Tip, "import.at_byte", strconv.Itoa(number), strconv.FormatInt(read.Offset, 10)), Refusal: read.Damage}
+	in := store.Incoming{
+		Place: finding.New(finding.Tip, "import.at_byte", strconv.Itoa(number), strconv.FormatInt(read.Offset, 10)), Refusal: read.Damage,
+	}
 	if read.Line > 0 {
 		in.Place = finding.New(finding.Tip, "import.at_record", strconv.Itoa(number), strconv.Itoa(read.Line))
 	}

@@ -46,7 +46,8 @@ func (r row) get(column Column) string {
 func (r row) numbers() []string {
 	var numbers []string
 	for _, column := range []Column{ISSN, ISBN} {
-		for cell := range strings.FieldsFuncSeq(strings.Join(r.all(column), ";"), func(char rune) bool { return char == ';' || char == '|' }) {
+		for cell := range strings.FieldsFuncSeq(strings.Join(r.all(column), ";"),
+			func(char rune) bool { return char == ';' || char == '|' }) {
 			cell = wholeNumber.ReplaceAllString(strings.TrimSpace(cell), "$1")
 			label, width := "ISSN ", 8
 			if column == ISBN || identifier.Detect(cell) == identifier.TypeISBN {
@@ -72,8 +73,10 @@ var columnKinds = []struct {
 	column Column
 	kind   isbd.Kind
 }{
-	{Heading, isbd.Heading}, {Title, isbd.Title}, {Subtitle, isbd.OtherTitle}, {Responsibility, isbd.Responsibility}, {Edition, isbd.Edition}, {Numbering, isbd.Numbering},
-	{Place, isbd.Place}, {Publisher, isbd.Publisher}, {Date, isbd.Date}, {Extent, isbd.Extent}, {Series, isbd.SeriesTitle}, {Frequency, isbd.Note}, {Notes, isbd.Note},
+	{Heading, isbd.Heading}, {Title, isbd.Title}, {Subtitle, isbd.OtherTitle},
+	{Responsibility, isbd.Responsibility}, {Edition, isbd.Edition}, {Numbering, isbd.Numbering},
+	{Place, isbd.Place}, {Publisher, isbd.Publisher}, {Date, isbd.Date}, {Extent, isbd.Extent},
+	{Series, isbd.SeriesTitle}, {Frequency, isbd.Note}, {Notes, isbd.Note},
 }
 
 func (r row) describe() isbd.Description {
@@ -104,11 +107,13 @@ func (r row) describe() isbd.Description {
 	} else if whole != "" && !strings.Contains(whole, ". — ") {
 		d.Elements = append(d.Elements, isbd.Element{Kind: isbd.Note, Text: whole})
 	}
-	if isbd.ISBN(d.Elements) != "" || bareWords(r.get(Material)) == "monograph" || r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(Code) == "" && r.get(Inventory) != "" {
+	if isbd.ISBN(d.Elements) != "" || bareWords(r.get(Material)) == "monograph" ||
+		r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(Code) == "" && r.get(Inventory) != "" {
 		d.Material = isbd.Book
 	}
 	for _, material := range isbd.Materials() {
-		if cell := r.get(Material); cell != "" && slices.Contains(append(inBothLanguages("material."+string(material)), string(material)), bareWords(cell)) {
+		if cell := r.get(Material); cell != "" &&
+			slices.Contains(append(inBothLanguages("material."+string(material)), string(material)), bareWords(cell)) {
 			d.Material = material
 		}
 	}
@@ -124,7 +129,9 @@ var (
 )
 
 func (r row) issue() (issuecode.Issue, error) {
-	issue := issuecode.Issue{Year: grouped.ReplaceAllString(r.get(Year), "$1$2"), Volume: r.get(Volume), Number: r.get(Number), Part: r.get(Part)}
+	issue := issuecode.Issue{
+		Year: grouped.ReplaceAllString(r.get(Year), "$1$2"), Volume: r.get(Volume), Number: r.get(Number), Part: r.get(Part),
+	}
 	if issue.Year == "" || aDate.MatchString(issue.Year) {
 		issue.Year = anyYear.FindString(cmp.Or(issue.Year, r.get(Date)))
 	}
@@ -142,7 +149,9 @@ func (r row) issue() (issuecode.Issue, error) {
 // copies returns those that a row stands for.
 func (r row) copies() ([]model.Copy, error) {
 	c := model.Copy{
-		Shelving:  model.Shelving{Inventory: r.get(Inventory), CallNumber: r.get(CallNumber), Location: r.get(Location), Note: r.get(CopyNote)},
+		Shelving: model.Shelving{
+			Inventory: r.get(Inventory), CallNumber: r.get(CallNumber), Location: r.get(Location), Note: r.get(CopyNote),
+		},
 		Withdrawn: !slices.Contains([]string{"", "0", "no", "false", "falso"}, bareWords(r.get(Withdrawn))),
 	}
 	c.Number, _ = strconv.Atoi(r.get(CopyNumber)) // Without one it takes the next.
@@ -175,5 +184,6 @@ func (r row) copies() ([]model.Copy, error) {
 // isFurniture reports whether a row is a total, or a rule drawn with signs.
 func (r row) isFurniture() bool {
 	words := plain.Words(strings.Join(r.Cells, " "))
-	return len(words) == 0 || slices.Contains([]string{"total", "totales", "totals", "totalgeneral", "grandtotal"}, bareWords(r.Cells[0])) && len(r.all(ISSN)) == 0
+	totals := []string{"total", "totales", "totals", "totalgeneral", "grandtotal"}
+	return len(words) == 0 || slices.Contains(totals, bareWords(r.Cells[0])) && len(r.all(ISSN)) == 0
 }

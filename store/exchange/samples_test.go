@@ -52,7 +52,8 @@ func TestRealTwinsAreEqual(t *testing.T) {
 		{"marc8/gpo-twins.marc8.mrc", "marc8/gpo-twins.utf8.mrc"}, {"xml/lc-multiscript.xml", "marc/lc-multiscript.mrc"},
 	} {
 		a, b := imported(t, sample(t, twins[0])), imported(t, sample(t, twins[1]))
-		a.same(norm.NFC.String(leader.ReplaceAllString(a.export("mrk", ""), "")), norm.NFC.String(leader.ReplaceAllString(b.export("mrk", ""), "")))
+		a.same(norm.NFC.String(leader.ReplaceAllString(a.export("mrk", ""), "")),
+			norm.NFC.String(leader.ReplaceAllString(b.export("mrk", ""), "")))
 	}
 	want := strings.Split(norm.NFC.String(string(must(os.ReadFile(sample(t, "marc8/pymarc-lines.utf8.txt"))))), "\n")
 	for i, line := range strings.Split(string(must(os.ReadFile(sample(t, "marc8/pymarc-lines.marc8.txt")))), "\n") {

@@ -24,7 +24,8 @@ func (t *titles) of(r row, d isbd.Description) *store.Incoming {
 	number, words := strings.Join(r.numbers(), " "), "title "+plain.SortKey(r.get(Title)+" "+r.get(Subtitle)+" "+r.get(Responsibility))
 	names := []string{cmp.Or(number, words), words}
 	at, known := t.places[names[0]]
-	if other, same := t.places[words]; !known && same && isbd.First(t.list[other].Record.Elements, isbd.Number) == "" && r.get(Title) != "" {
+	if other, same := t.places[words]; !known && same &&
+		isbd.First(t.list[other].Record.Elements, isbd.Number) == "" && r.get(Title) != "" {
 		at, known, t.list[other].Record.Description = other, true, d // An earlier row left its ISSN out.
 	}
 	if id := r.get(RecordNumber); id != "" && slices.Contains(r.Columns, Kind) && slices.Contains(r.Columns, Part) {
@@ -32,7 +33,8 @@ func (t *titles) of(r row, d isbd.Description) *store.Incoming {
 		at, known = t.places[names[0]]
 	}
 	if !known {
-		at, t.list = len(t.list), append(t.list, &store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, AddsCopies: true})
+		at = len(t.list)
+		t.list = append(t.list, &store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, AddsCopies: true})
 	}
 	for _, name := range names {
 		if _, taken := t.places[name]; !taken {
@@ -62,12 +64,16 @@ func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 			copies, err := r.copies()
 			switch named := r.get(Title)+r.get(Description) != "" || s.OfIssues() && len(r.numbers()) > 0; {
 			case err != nil || !named && (above == nil || len(copies) == 0):
-				gathered.list = append(gathered.list, &store.Incoming{Place: atLine(r.Line), Refusal: cmp.Or[error](err, finding.Refuse("import.row_without_title"))})
+				gathered.list = append(gathered.list, &store.Incoming{
+					Place: atLine(r.Line), Refusal: cmp.Or[error](err, finding.Refuse("import.row_without_title")),
+				})
 				if err != nil && named && s.OfIssues() {
 					above = gathered.of(r, d)
 				}
 			case !s.OfIssues():
-				gathered.list = append(gathered.list, &store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies})
+				gathered.list = append(gathered.list, &store.Incoming{
+					Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies,
+				})
 			case named:
 				above = gathered.of(r, d)
 				above.Copies = append(above.Copies, copies...)
@@ -76,10 +82,12 @@ func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 			}
 		}
 		if at := slices.IndexFunc(gathered.list, func(in *store.Incoming) bool { return in.Refusal == nil }); at >= 0 && len(s.unread) > 0 {
-			gathered.list[at].Warnings = append(gathered.list[at].Warnings, finding.Refuse("import.other_sheets", strings.Join(s.unread, ", ")))
+			gathered.list[at].Warnings = append(gathered.list[at].Warnings,
+				finding.Refuse("import.other_sheets", strings.Join(s.unread, ", ")))
 		}
 		for i, in := range gathered.list {
-			if o.Progress(0.5 + float64(i)/float64(len(gathered.list))/2); !yield(*in, nil) {
+			o.Progress(0.5 + float64(i)/float64(len(gathered.list))/2)
+			if !yield(*in, nil) {
 				return
 			}
 		}

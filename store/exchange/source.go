@@ -38,7 +38,8 @@ type Source struct {
 
 // otherFormats are files that people may try, by how they start.
 var otherFormats = []struct{ start, refusal string }{
-	{"\xd0\xcf\x11\xe0", "import.old_workbook"}, {"SQLite format", "import.is_catalogue"}, {"%PDF", "import.unknown_format"}, {"\x1f\x8b", "import.unknown_format"},
+	{"\xd0\xcf\x11\xe0", "import.old_workbook"}, {"SQLite format", "import.is_catalogue"},
+	{"%PDF", "import.unknown_format"}, {"\x1f\x8b", "import.unknown_format"},
 }
 
 // Open finds a file's format from its bytes. With no encoding, that is detected too.

@@ -48,13 +48,16 @@ func openText(path string) (textFile, error) {
 		}
 		return n
 	}
+	decodeUTF16 := func(order unicode.Endianness) {
+		t.Reader = bufio.NewReaderSize(transform.NewReader(t.Reader, unicode.UTF16(order, unicode.UseBOM).NewDecoder()), buffer)
+	}
 	switch {
 	case bytes.HasPrefix(start, []byte("\ufeff")):
 		_, _ = t.Discard(len("\ufeff")) // They have been read.
 	case bytes.HasPrefix(start, []byte("\xff\xfe")), zeros(1) > len(start)/3 && zeros(0) == 0:
-		t.Reader = bufio.NewReaderSize(transform.NewReader(t.Reader, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder()), buffer)
+		decodeUTF16(unicode.LittleEndian)
 	case bytes.HasPrefix(start, []byte("\xfe\xff")), zeros(0) > len(start)/3 && zeros(1) == 0:
-		t.Reader = bufio.NewReaderSize(transform.NewReader(t.Reader, unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder()), buffer)
+		decodeUTF16(unicode.BigEndian)
 	}
 	return t, nil
 }

@@ -96,7 +96,8 @@ func (s *invocation) rootCommand() *cobra.Command {
 		s.group("code", "cli.about.code", s.codeMakeCommand(), s.codeReadCommand()),
 		s.group("isbd", "cli.about.isbd", s.isbdRenderCommand(), s.isbdParseCommand(), s.isbdMarkCommand()),
 		s.idCommand(), s.biblidCommand(),
-		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.scanCommand(), s.importCommand(), s.exportCommand(), s.backupCommand(), s.restoreCommand(), s.checkCommand(),
+		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.scanCommand(),
+		s.importCommand(), s.exportCommand(), s.backupCommand(), s.restoreCommand(), s.checkCommand(),
 		s.searchCommand())
 	s.translateUsage(root)
 	return root

@@ -66,7 +66,9 @@ func (c terminal) add(elements ...isbd.Element) {
 }
 
 func (c terminal) addIEEE() {
-	c.add(isbd.Element{Kind: isbd.Title, Text: "IEEE transactions on bio-medical engineering"}, isbd.Element{Kind: isbd.Number, Text: "ISSN 0018-9294"})
+	c.add(isbd.Element{
+		Kind: isbd.Title, Text: "IEEE transactions on bio-medical engineering",
+	}, isbd.Element{Kind: isbd.Number, Text: "ISSN 0018-9294"})
 }
 
 func (c terminal) pdfText(name string) string {
@@ -111,7 +113,8 @@ func TestCodeMakeWarnsInTheChosenLanguage(t *testing.T) {
 func TestCodeRead(t *testing.T) {
 	c := newTerminal(t)
 	c.want(c.run("", "code", "read", "IIG00189294200905600009''0201¿6"), statusDone,
-		`{"code":"`+paperCode+`","library":"IIG","title":"00189294","year":"2009","volume":"056","number":"00009","kind":"--","part":"02","copy":"01"}`+"\n",
+		`{"code":"`+paperCode+
+			`","library":"IIG","title":"00189294","year":"2009","volume":"056","number":"00009","kind":"--","part":"02","copy":"01"}`+"\n",
 		"US keyboard")
 	c.want(c.run("", "code", "read", paperCode[:30]+"7"), statusRefused, "", "should be 6")
 }
@@ -142,7 +145,8 @@ func TestWrongUsageExitsWithTwo(t *testing.T) {
 func TestHelpAndVersion(t *testing.T) {
 	c := newTerminal(t)
 	c.want(c.run("", "--version"), statusDone, "Fascículo 1.2.3\n", "")
-	if got := c.run("", "code", "make", "--help", "--language", "es"); got.status != statusDone || !strings.Contains(got.out, "Opciones:\n  --copy ") {
+	if got := c.run("", "code", "make", "--help", "--language", "es"); got.status != statusDone ||
+		!strings.Contains(got.out, "Opciones:\n  --copy ") {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -150,9 +154,12 @@ func TestHelpAndVersion(t *testing.T) {
 func TestRenderAnswersEachLineInOrder(t *testing.T) {
 	c := newTerminal(t)
 	const elements = `"elements": [{"kind": "title", "text": "Año"}, {"kind": "date", "text": "1990", "supplied": true}]`
-	input := "{" + elements + `, "other": 1}` + "\r\n{oops\n\n" + `{"elements": [{"kind": "tittle"}]}` + "\n" + `{"profile": "isbd", ` + elements + "}"
+	input := "{" + elements + `, "other": 1}` + "\r\n{oops\n\n" + `{"elements": [{"kind": "tittle"}]}` +
+		"\n" + `{"profile": "isbd", ` + elements + "}"
 	const want = "Año. -- [1990]\n\n\n\nAño. — [1990]\n"
-	for _, stdin := range []string{input, "\ufeff" + input, must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(input))} {
+	for _, stdin := range []string{
+		input, "\ufeff" + input, must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(input)),
+	} {
 		got := c.run(stdin, "isbd", "render", "--profile", "nom")
 		c.want(got, statusRefused, want, "Line 2: This is not valid JSON")
 		c.want(got, statusRefused, want, "Line 4: Element 1 is of an unknown kind, “tittle”")
@@ -169,15 +176,19 @@ func TestReceiveSearchAndPrintTheQueue(t *testing.T) {
 	c.want(c.run("", "receive", "--record", "1", "--year", "2009"), statusRefused, "", "library's code is missing")
 	c.want(c.run("", receive...), statusDone, paperCode+"\n", "")
 	c.want(c.run("", receive...), statusRefused, "", "already held. The next copy number is 2")
-	c.want(c.run("", "search", "ENGINEERING", "ieee"), statusDone, "1\tIEEE transactions on bio-medical engineering. — ISSN 0018-9294\n", "")
+	c.want(c.run("", "search", "ENGINEERING", "ieee"), statusDone,
+		"1\tIEEE transactions on bio-medical engineering. — ISSN 0018-9294\n", "")
 	c.want(c.run("", "holdings", "--issn", "0018-9294"), statusDone, "2009, 56 (9pt.2)\n", "")
 	c.want(c.run("", "scan", "IIG00189294200905600009''0201¿6"), statusDone,
-		`{"code":"`+paperCode+`","title":"IEEE transactions on bio-medical engineering","issue":"v. 56, no. 9, pt. 2 (2009)","status":"held"}`+"\n", "keyboard")
+		`{"code":"`+paperCode+
+			`","title":"IEEE transactions on bio-medical engineering","issue":"v. 56, no. 9, pt. 2 (2009)","status":"held"}`+"\n",
+		"keyboard")
 	c.want(c.run("", "scan", "IIG00189294200905600009--0201+5"), statusRefused, "", "check digit")
 	c.want(c.run("", "search", "nothing"), statusDone, "", "")
 	for _, source := range []string{"--queue", "--issn=00189294", "--record=1"} {
 		c.want(c.run("", "labels", source, "--output", c.file("out.pdf")), statusDone, "", "")
-		if text := c.pdfText("out.pdf"); !strings.Contains(text, "v. 56, no. 9, pt. 2 (2009) · copy 1") || !strings.Contains(text, paperCode) {
+		if text := c.pdfText("out.pdf"); !strings.Contains(text, "v. 56, no. 9, pt. 2 (2009) · copy 1") ||
+			!strings.Contains(text, paperCode) {
 			t.Errorf("%s: the label says %q", source, text)
 		}
 	}
@@ -204,7 +215,8 @@ func TestIDAnswersEachCase(t *testing.T) {
 		var got identifierLine
 		answer := c.run(want.Input, "id")
 		must(0, json.Unmarshal([]byte(answer.out), &got))
-		if want.Problem = got.Problem; got != want.identifierLine || got.Valid != (got.Problem == "") || answer.status != statusDone {
+		want.Problem = got.Problem
+		if got != want.identifierLine || got.Valid != (got.Problem == "") || answer.status != statusDone {
 			t.Errorf("%s: got %+v", want.Input, answer)
 		}
 	}
@@ -213,7 +225,8 @@ func TestIDAnswersEachCase(t *testing.T) {
 func TestBIBLID(t *testing.T) {
 	c := newTerminal(t)
 	run := func(line string) result { return c.run("", strings.Fields("biblid "+line)...) }
-	c.want(run("--issn 0006-7539 --year 1984 --number 4090 --part 3 --pages 1996-2003 --discontinuous"), statusDone, "BIBLID 0006-7539(1984)4090;3p.1996/2003\n", "")
+	c.want(run("--issn 0006-7539 --year 1984 --number 4090 --part 3 --pages 1996-2003 --discontinuous"),
+		statusDone, "BIBLID 0006-7539(1984)4090;3p.1996/2003\n", "")
 	c.want(run("--issn 0006-7539 --isbn 0860000028 --pages 154-172"), statusDone, "BIBLID 0860000028()p.154-172\n", "with the hyphens")
 	c.want(run("--issn 0006-7538 --pages 1"), statusRefused, "", "would end in 9")
 	c.want(run("--issn 0006-7539"), statusUsage, "", "--pages is required")
@@ -235,9 +248,11 @@ func TestNarrowSheetTakesTheShortCodeFromTheCatalogue(t *testing.T) {
 	for _, number := range []string{"1", "2", "3"} {
 		c.run("", "receive", "--library", "IIG", "--record", "1", "--year", "2009", "--number", number)
 	}
-	c.want(c.run("", "labels", "--record", "1", "--numbers", "2-", "--each", "2", "--lines", "issue", "--sheet", "avery-l7160", "--output", c.file("out.pdf")),
+	c.want(c.run("", "labels", "--record", "1", "--numbers", "2-", "--each", "2", "--lines",
+		"issue", "--sheet", "avery-l7160", "--output", c.file("out.pdf")),
 		statusDone, "", "the bars hold the inventory number")
-	if text := c.pdfText("out.pdf"); strings.Count(text, "000002 ") != 2 || strings.Contains(text, "no. 1") || strings.Contains(text, "IEEE") {
+	if text := c.pdfText("out.pdf"); strings.Count(text, "000002 ") != 2 ||
+		strings.Contains(text, "no. 1") || strings.Contains(text, "IEEE") {
 		t.Errorf("the labels say %q", text)
 	}
 	c.want(c.run("", "labels", "--queue", "--kind", "spine", "--output", c.file("out.pdf")), statusRefused, "", "has no call number")
@@ -246,7 +261,8 @@ func TestNarrowSheetTakesTheShortCodeFromTheCatalogue(t *testing.T) {
 func TestSheetsSaysWhichTakeTheFullCode(t *testing.T) {
 	c := newTerminal(t)
 	got := c.run("", "sheets").out
-	if !strings.HasPrefix(got, "avery-l7163\tA4 · 2 × 7 · 99.1 × 38.1 mm\tFull Code 39 fits\n") || !strings.Contains(got, "12.7 mm\tFull Code 39 does not fit\n") {
+	if !strings.HasPrefix(got, "avery-l7163\tA4 · 2 × 7 · 99.1 × 38.1 mm\tFull Code 39 fits\n") ||
+		!strings.Contains(got, "12.7 mm\tFull Code 39 does not fit\n") {
 		t.Errorf("got %s", got)
 	}
 	if files := must(os.ReadDir(c.folder)); len(files) > 0 {
@@ -258,7 +274,8 @@ func TestMark(t *testing.T) {
 	c := newTerminal(t)
 	const question = `{"elements": [{"kind": "title", "text": "Sur"}, {"kind": "place", "text": "Lima"}], "answer": "Sur%s Lima"}` + "\n"
 	c.want(c.run(fmt.Sprintf(question, ". --"), "isbd", "mark"), statusDone, `{"correct":true,"mistakes":[]}`+"\n", "")
-	if got := c.run(fmt.Sprintf(question, " :"), "isbd", "mark").out; !strings.HasPrefix(got, `{"correct":false,"mistakes":[{"rule":"0.4.3","message":"The mark here is “.␣—␣” (point, dash)`) {
+	if got := c.run(fmt.Sprintf(question, " :"), "isbd", "mark").out; !strings.HasPrefix(got,
+		`{"correct":false,"mistakes":[{"rule":"0.4.3","message":"The mark here is “.␣—␣” (point, dash)`) {
 		t.Errorf("got %s", got)
 	}
 }
@@ -266,8 +283,10 @@ func TestMark(t *testing.T) {
 func TestImportAndExport(t *testing.T) {
 	c := newTerminal(t)
 	must(0, os.WriteFile(c.file("a.csv"), []byte("x,y\nSur,0018-9295\n"), 0o600))
-	c.want(c.run("", "import", c.file("a.csv")), statusRefused, `{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "No column is known")
-	c.want(c.run("", "import", "--columns=title,issn", c.file("a.csv")), statusDone, `{"imported":2,"skipped":0,"warnings":2,"copies":0}`+"\n", "Line 2 (Sur): ")
+	c.want(c.run("", "import", c.file("a.csv")), statusRefused,
+		`{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "No column is known")
+	c.want(c.run("", "import", "--columns=title,issn", c.file("a.csv")), statusDone,
+		`{"imported":2,"skipped":0,"warnings":2,"copies":0}`+"\n", "Line 2 (Sur): ")
 	c.want(c.run("", "export", "--format=isbd", "--search=sur"), statusDone, "Sur. — ISSN 0018-9295\n", "")
 	c.want(c.run("", "export", "--format=pdf", "--output", c.file("a.pdf")), statusDone, "", "")
 	c.want(c.run("", "export", "--format=marc", "--output", c.file("catalogue.db")), statusRefused, "", "never overwritten")

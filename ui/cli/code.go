@@ -24,7 +24,8 @@ func (s *invocation) issueFlags(command *cobra.Command, r *issuecode.Request) {
 	flags.StringVar((*string)(&r.Issue.Language), "issue-language", "", t("cli.flag.issue_language"))
 	flags.BoolVar(&r.NoCheck, "no-check", false, t("cli.flag.no_check"))
 	command.PreRunE = func(*cobra.Command, []string) error {
-		return errors.Join(oneOf("kind", r.Issue.Kind, issuecode.Kinds()...), oneOf("issue-language", r.Issue.Language, issuecode.Languages()...))
+		return errors.Join(oneOf("kind", r.Issue.Kind, issuecode.Kinds()...),
+			oneOf("issue-language", r.Issue.Language, issuecode.Languages()...))
 	}
 }
 

@@ -38,7 +38,8 @@ func (s *invocation) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			settings.CopyField = cmp.Or(map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset], settings.CopyField)
+			settings.CopyField = cmp.Or(map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset],
+				settings.CopyField)
 			e := phrase.Export(s.words, settings)
 			e.Format, e.Rows, e.Query.Text = format, rows, search
 			return s.writeOut(catalogue, output, func(out io.Writer) error {
@@ -70,7 +71,9 @@ func (s *invocation) writeOut(catalogue *store.Catalogue, path string, write fun
 	return wholefile.Write(path, write)
 }
 
-func (s *invocation) writeBibliography(ctx context.Context, catalogue *store.Catalogue, query store.Query, settings model.Settings, out io.Writer) error {
+func (s *invocation) writeBibliography(
+	ctx context.Context, catalogue *store.Catalogue, query store.Query, settings model.Settings, out io.Writer,
+) error {
 	records, err := catalogue.Search(ctx, query, store.Page{Limit: labels.MaxDescriptions + 1})
 	if err != nil {
 		return err

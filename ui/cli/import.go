@@ -57,7 +57,9 @@ func (s *invocation) importCommand() *cobra.Command {
 }
 
 // importFiles imports each file all or none, and goes on after one that is refused.
-func (s *invocation) importFiles(ctx context.Context, catalogue *store.Catalogue, paths []string, encoding charset.Encoding, flags importFlags) error {
+func (s *invocation) importFiles(
+	ctx context.Context, catalogue *store.Catalogue, paths []string, encoding charset.Encoding, flags importFlags,
+) error {
 	defer debug.SetGCPercent(debug.SetGCPercent(400)) // An import holds little and discards much.
 	settings, err := catalogue.Settings(ctx)
 	if err != nil {
@@ -91,7 +93,10 @@ func (s *invocation) importFiles(ctx context.Context, catalogue *store.Catalogue
 			result.Warnings++
 			s.say(s.words.N("import.waiting", result.Waiting))
 		}
-		counts = importCounts{counts.Imported + result.Added + result.Replaced, counts.Skipped + result.Skipped + result.Damaged, counts.Warnings + result.Warnings, counts.Copies + result.Copies}
+		counts = importCounts{
+			counts.Imported + result.Added + result.Replaced, counts.Skipped + result.Skipped + result.Damaged,
+			counts.Warnings + result.Warnings, counts.Copies + result.Copies,
+		}
 	}
 	if !flags.trial {
 		err = s.codeWaitingIssues(ctx, catalogue, o.Library, o.NoCheck)

@@ -22,7 +22,8 @@ func records(f *frame.Frame) query {
 		deleted, total, err := f.Catalogue.Bin(ctx, page)
 		for _, r := range deleted {
 			items = append(items, item{
-				name: phrase.Title(tr, r.Title()), about: phrase.About(tr, r.Record), deleted: phrase.Moment(tr, r.At), lines: r.Lines(layout),
+				name: phrase.Title(tr, r.Title()), about: phrase.About(tr, r.Record),
+				deleted: phrase.Moment(tr, r.At), lines: r.Lines(layout),
 				restore: inBackground(f, func(ctx context.Context) error { return f.Catalogue.RestoreRecord(ctx, r.ID) }),
 			})
 		}

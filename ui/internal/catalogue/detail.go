@@ -46,7 +46,9 @@ func (s *screen) onSelected(record model.Record) {
 	s.copies.Show(record.ID)
 	s.showHoldings(record.ID)
 	if text := s.search.Text; isScan(text) {
-		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, func(c model.Copy, err error) {
+		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
+			return s.frame.Catalogue.FindCopy(ctx, text)
+		}, func(c model.Copy, err error) {
 			if err == nil && c.Record == record.ID {
 				s.copies.Select(c)
 			}

@@ -14,7 +14,9 @@ import (
 )
 
 func (s *screen) onVersions(record model.Record) {
-	frame.Load(s.frame, func(ctx context.Context) ([]store.Dated, error) { return s.frame.Catalogue.Versions(ctx, record.ID) }, s.showVersions)
+	frame.Load(s.frame, func(ctx context.Context) ([]store.Dated, error) {
+		return s.frame.Catalogue.Versions(ctx, record.ID)
+	}, s.showVersions)
 }
 
 // showVersions lists a record as it was, with the selected version in full, and restores the one that is chosen.

@@ -23,12 +23,13 @@ func (p *Panel) Add(record model.Record) {
 
 func (p *Panel) editShelving(c model.Copy) {
 	f := p.frame
-	p.askShelving(f.T("copies.shelving_title"), c.Title+" · "+phrase.Copy(f.Words, c), c.Shelving, func(ctx context.Context, s model.Shelving) (model.Copy, error) {
-		if err := f.Catalogue.SetShelving(ctx, c, s); err != nil {
-			return c, err
-		}
-		return f.Catalogue.Copy(ctx, c.ID)
-	})
+	p.askShelving(f.T("copies.shelving_title"), c.Title+" · "+phrase.Copy(f.Words, c),
+		c.Shelving, func(ctx context.Context, s model.Shelving) (model.Copy, error) {
+			if err := f.Catalogue.SetShelving(ctx, c, s); err != nil {
+				return c, err
+			}
+			return f.Catalogue.Copy(ctx, c.ID)
+		})
 }
 
 func (p *Panel) askShelving(title, message string, s model.Shelving, store func(context.Context, model.Shelving) (model.Copy, error)) {

@@ -40,7 +40,8 @@ type Screen struct {
 func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, state: widgets.NewLine(look.Small)}
 	s.finish = widgets.NewMainButton(f.T("describe.finish"), theme.ConfirmIcon(), s.onFinish)
-	s.paragraphs, s.reduced = widgets.NewChip(f.T("describe.paragraphs_chip"), s.onParagraphs), widgets.NewChip(f.T("describe.reduced_chip"), s.onReduced)
+	s.paragraphs = widgets.NewChip(f.T("describe.paragraphs_chip"), s.onParagraphs)
+	s.reduced = widgets.NewChip(f.T("describe.reduced_chip"), s.onReduced)
 	s.revert = widgets.NewChip(f.T("describe.revert_chip"), s.onRevert)
 	buttons := widgets.Row(widgets.NewButton(f.T("common.copy"), theme.ContentCopyIcon(), s.onCopy), s.finish)
 	s.form = forms.NewDescription(f.Words, widgets.Column(2, s.state, widgets.Row(s.paragraphs, s.reduced), layout.NewSpacer(), buttons))
@@ -51,14 +52,15 @@ func New(f *frame.Frame) *Screen {
 	s.material = widgets.NewDropdown(f.MaterialOptions(), isbd.Serial, func(m isbd.Material) {
 		s.change(func(r *model.Record) { r.Material = m })
 	})
-	s.level = widgets.NewDropdown(widgets.Options(isbd.Levels(), func(l isbd.Level) string { return f.T("level." + string(l)) }), "", func(l isbd.Level) {
+	s.level = widgets.NewDropdown(widgets.Translated(f.Words, "level.", isbd.Levels()), "", func(l isbd.Level) {
 		s.change(func(r *model.Record) { r.Level = l })
 	})
 	s.profile = widgets.NewDropdown(f.ProfileOptions(), "", func(p isbd.Profile) {
 		s.change(func(r *model.Record) { r.Profile = p })
 	})
 	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
-	s.content = frame.Page(f.T("screen.describe.name"), widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.add), s.form.Content())
+	s.content = frame.Page(f.T("screen.describe.name"),
+		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.add), s.form.Content())
 	s.load(s.blank(""))
 	s.resumeRemembered()
 	return s
@@ -252,7 +254,9 @@ func (s *Screen) onFinish() {
 
 func (s *Screen) warnOfSharedISSN(record model.Record) {
 	f := s.frame
-	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) { return f.Catalogue.CodeTitle(ctx, record.ID) }, func(title store.CodeTitle) {
+	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) {
+		return f.Catalogue.CodeTitle(ctx, record.ID)
+	}, func(title store.CodeTitle) {
 		if title.Shared && title.Notice != nil {
 			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
 		}

@@ -102,26 +102,30 @@ func (b *borrowerList) onEdit() {
 	f, fields := b.frame, b.frame.NewFields()
 	name, nameBox := fields.Add("borrowers.full_name", borrower.Name)
 	contact, contactBox := fields.Add("borrowers.contact", borrower.Contact)
-	frame.Submit(fields, frame.Dialog{Title: f.T("borrowers.details"), Confirm: f.T("common.save"), Content: widgets.Column(6, nameBox, contactBox)},
-		func() func(context.Context) (model.Borrower, error) {
-			name, contact := name.Text, contact.Text
-			return func(ctx context.Context) (_ model.Borrower, err error) {
-				// Once the user has been told of another window's change, saving again replaces it.
-				borrower, err = f.Catalogue.ChangeBorrower(ctx, borrower, name, contact)
-				return borrower, err
-			}
-		}, func(saved model.Borrower) {
-			b.name.Load(saved.Name)
-			widgets.Focus(b.name)
-			b.read()
-		})
+	frame.Submit(fields, frame.Dialog{
+		Title: f.T("borrowers.details"), Confirm: f.T("common.save"), Content: widgets.Column(6, nameBox, contactBox),
+	}, func() func(context.Context) (model.Borrower, error) {
+		name, contact := name.Text, contact.Text
+		return func(ctx context.Context) (_ model.Borrower, err error) {
+			// Once the user has been told of another window's change, saving again replaces it.
+			borrower, err = f.Catalogue.ChangeBorrower(ctx, borrower, name, contact)
+			return borrower, err
+		}
+	}, func(saved model.Borrower) {
+		b.name.Load(saved.Name)
+		widgets.Focus(b.name)
+		b.read()
+	})
 }
 
 func (b *borrowerList) onRemove() {
 	if borrower, _ := b.Selected(); borrower.ID != 0 {
 		f := b.frame
-		f.Ask(frame.Dialog{Title: f.T("borrowers.remove"), Message: f.T("borrowers.remove_ask", borrower.Name), Confirm: f.T("borrowers.remove"), OnConfirm: func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.DeleteBorrower(ctx, borrower) }, b.read)
-		}})
+		f.Ask(frame.Dialog{
+			Title: f.T("borrowers.remove"), Message: f.T("borrowers.remove_ask", borrower.Name),
+			Confirm: f.T("borrowers.remove"), OnConfirm: func() {
+				f.Change(func(ctx context.Context) error { return f.Catalogue.DeleteBorrower(ctx, borrower) }, b.read)
+			},
+		})
 	}
 }

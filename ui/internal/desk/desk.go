@@ -50,11 +50,12 @@ type screen struct {
 // New returns the screen.
 func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f, field: widgets.NewEntry(), about: widgets.NewLine(theme.SizeNameText)}
-	s.mode = widgets.NewChoice(widgets.Options(model.DeskModes(), func(m model.DeskMode) string { return f.T("desk.mode." + string(m)) }), model.LookUp, s.setMode)
+	s.mode = widgets.NewChoice(widgets.Translated(f.Words, "desk.mode.", model.DeskModes()), model.LookUp, s.setMode)
 	s.field.SetPlaceHolder(f.T("desk.scan_hint"))
 	s.field.TakesTab, s.field.OnKey = true, s.onKey
 	s.borrower = widgets.NewButton(f.T("desk.borrower"), theme.AccountIcon(), s.onBorrower)
-	s.place, s.done = widgets.NewButton(f.T("stocktake.place"), nil, s.onPlace), widgets.NewButton(f.T("stocktake.result"), theme.ListIcon(), s.onStocktakeResult)
+	s.place = widgets.NewButton(f.T("stocktake.place"), nil, s.onPlace)
+	s.done = widgets.NewButton(f.T("stocktake.result"), theme.ListIcon(), s.onStocktakeResult)
 	s.undo = widgets.NewButton(f.T("desk.undo"), theme.ContentUndoIcon(), s.onUndo)
 	s.result = newResult(f, s.onReceive)
 	s.list = widgets.NewList(func(l *scanLine) widgets.ListRow { return describe(f, l) })
@@ -73,7 +74,8 @@ func New(f *frame.Frame) frame.Screen {
 	top := widgets.Column(8, widgets.Row(s.mode), container.NewThemeOverride(s.field, look.Large()), task, s.result.content)
 	heading := widgets.Border(nil, nil, nil, s.undo, widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("desk.scans")))))
 	controls := widgets.Row(widgets.NewChip(f.T("loans.command"), s.onLoans), widgets.NewChip(f.T("statistics.command"), s.onStatistics))
-	s.content = frame.Page(f.T("screen.desk.name"), widgets.Middle(controls), widgets.Border(widgets.Column(8, top, heading), nil, nil, nil, s.list))
+	s.content = frame.Page(f.T("screen.desk.name"), widgets.Middle(controls),
+		widgets.Border(widgets.Column(8, top, heading), nil, nil, nil, s.list))
 	s.showTask()
 	return s
 }
@@ -141,7 +143,8 @@ func (s *screen) showTask() {
 	case mode == model.Lend && s.next.Borrower.ID != 0:
 		s.about.Set(widgets.Bold(f.T("desk.lending", s.next.Borrower.Name, s.next.Due.Shown())))
 	case mode == model.Stocktake:
-		s.about.Set(widgets.Bold(cmp.Or(s.next.Location, f.T("stocktake.everywhere"))), widgets.Muted(" · "+f.Words.N("stocktake.counted", s.counted)))
+		s.about.Set(widgets.Bold(cmp.Or(s.next.Location, f.T("stocktake.everywhere"))),
+			widgets.Muted(" · "+f.Words.N("stocktake.counted", s.counted)))
 	default:
 		s.about.Set(widgets.Muted(f.T("desk.about." + string(mode))))
 	}
@@ -157,7 +160,9 @@ func (s *screen) onScan() {
 		return
 	}
 	f := s.frame
-	work.Do(f.Work, func(ctx context.Context) (store.Served, error) { return f.Catalogue.Serve(ctx, request) }, func(served store.Served, err error) {
+	work.Do(f.Work, func(ctx context.Context) (store.Served, error) {
+		return f.Catalogue.Serve(ctx, request)
+	}, func(served store.Served, err error) {
 		l := &scanLine{Served: served, failure: err}
 		if err != nil {
 			l.Served = store.Served{DeskScan: request}

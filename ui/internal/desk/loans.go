@@ -22,7 +22,9 @@ func (s *screen) onLoans() {
 			first = 1
 		}
 		show := func(i int) { table.Show(tables[i], f.T("loans.none")) }
-		which := widgets.NewChoice([]widgets.Option[int]{{Value: 0, Label: f.T("loans.overdue")}, {Value: 1, Label: f.T("loans.all")}}, first, show)
+		which := widgets.NewChoice([]widgets.Option[int]{
+			{Value: 0, Label: f.T("loans.overdue")}, {Value: 1, Label: f.T("loans.all")},
+		}, first, show)
 		show(first)
 		f.Report(frame.Dialog{
 			Title: f.T("loans.title"), Content: widgets.Border(widgets.Row(which), nil, nil, nil, table.Content),

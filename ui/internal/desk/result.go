@@ -31,7 +31,8 @@ func newResult(f *frame.Frame, onReceive func()) *result {
 		receive: widgets.NewMainButton(f.T("desk.receive")+" (Ctrl+R)", theme.DownloadIcon(), onReceive),
 	}
 	r.clear()
-	r.content = widgets.Tall(132, widgets.NewCard(12, widgets.Border(nil, nil, nil, widgets.Middle(r.receive), widgets.Column(4, r.outcome, r.title, r.notes))))
+	r.content = widgets.Tall(132,
+		widgets.NewCard(12, widgets.Border(nil, nil, nil, widgets.Middle(r.receive), widgets.Column(4, r.outcome, r.title, r.notes))))
 	return r
 }
 
@@ -63,7 +64,10 @@ func subject(f *frame.Frame, l *scanLine) []widgets.Run {
 	case c.ID != 0:
 		return []widgets.Run{widgets.Bold(c.Title), {Text: " · " + phrase.Copy(f.Words, c)}}
 	case l.Scanned.Status == model.StatusNotReceived:
-		return []widgets.Run{widgets.Bold(cmp.Or(c.Title, l.Scanned.Code[issuecode.FieldTitle])), {Text: " · " + phrase.Issue(f.Words, l.Scanned.Code.Request().Issue)}}
+		return []widgets.Run{
+			widgets.Bold(cmp.Or(c.Title, l.Scanned.Code[issuecode.FieldTitle])),
+			{Text: " · " + phrase.Issue(f.Words, l.Scanned.Code.Request().Issue)},
+		}
 	case c.Record != 0:
 		return []widgets.Run{widgets.Bold(c.Title)}
 	}
@@ -109,5 +113,7 @@ func outcome(f *frame.Frame, l *scanLine) widgets.Run {
 }
 
 func describe(f *frame.Frame, l *scanLine) widgets.ListRow {
-	return widgets.ListRow{First: subject(f, l), Second: []widgets.Run{outcome(f, l)}, Badge: widgets.Muted(f.T("desk.mode." + string(l.Mode)))}
+	return widgets.ListRow{
+		First: subject(f, l), Second: []widgets.Run{outcome(f, l)}, Badge: widgets.Muted(f.T("desk.mode." + string(l.Mode))),
+	}
 }

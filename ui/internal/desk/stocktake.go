@@ -34,11 +34,14 @@ func (s *screen) onPlace() {
 	f, fields := s.frame, s.frame.NewFields()
 	s.setMode(model.Stocktake)
 	place, box := fields.Add("stocktake.location", s.next.Location)
-	fields.Ask(frame.Dialog{Title: f.T("desk.mode.stocktake"), Message: f.T("stocktake.place_help"), Content: widgets.Middle(box), Confirm: f.T("common.choose"), OnDismiss: s.Enter, OnConfirm: func() {
-		s.next.Location = plain.Clean(place.Text)
-		s.showTask()
-		s.Enter()
-	}})
+	fields.Ask(frame.Dialog{
+		Title: f.T("desk.mode.stocktake"), Message: f.T("stocktake.place_help"), Content: widgets.Middle(box),
+		Confirm: f.T("common.choose"), OnDismiss: s.Enter, OnConfirm: func() {
+			s.next.Location = plain.Clean(place.Text)
+			s.showTask()
+			s.Enter()
+		},
+	})
 }
 
 func (s *screen) onStocktakeResult() {
@@ -46,29 +49,37 @@ func (s *screen) onStocktakeResult() {
 	s.setMode(model.Stocktake)
 	frame.Wait(f, f.T("stocktake.title"), func(ctx context.Context, _ func(float64)) ([]store.Discrepancy, error) {
 		return f.Catalogue.StocktakeResult(ctx)
-	},
-		func(result []store.Discrepancy) {
-			t := tabular.Table{Title: f.T("stocktake.title") + " · " + today().Shown(), Columns: []tabular.Column{
-				f.Column("table.state", 2), f.Column("table.title", 3), f.Column("table.copy", 3), f.Column("table.inventory", 1.4), f.Column("stocktake.location", 1.5), f.Column("stocktake.found_at", 1.5),
-			}}
-			faults := map[store.Fault]int{}
-			for _, d := range result {
-				faults[d.Fault]++
-				row := []string{f.T("stocktake.fault." + string(d.Fault)), d.Copy.Title, phrase.Copy(f.Words, d.Copy), d.Copy.Inventory, d.Copy.Location, d.FoundAt}
-				if d.Fault == store.FoundUnknown {
-					row[1], row[2] = d.Scanned, ""
-				}
-				t.Rows = append(t.Rows, row)
-			}
-			summary := f.T("stocktake.summary", strconv.Itoa(s.counted), strconv.Itoa(faults[store.Missing]), strconv.Itoa(faults[store.Misplaced]),
-				strconv.Itoa(len(result)-faults[store.Missing]-faults[store.Misplaced]))
-			table := widgets.NewTable()
-			t.Note = summary
-			table.Show(t, f.T("stocktake.all_well"))
-			var closeReport func()
-			end := widgets.NewButton(f.T("stocktake.end"), nil, func() { s.confirmEnd(closeReport) })
-			closeReport = f.Report(frame.Dialog{Title: f.T("stocktake.title"), Message: summary, Dismiss: f.T("stocktake.go_on"), OnDismiss: s.Enter}, table, "stocktake.file", end)
-		})
+	}, s.showStocktakeResult)
+}
+
+func (s *screen) showStocktakeResult(result []store.Discrepancy) {
+	f := s.frame
+	t := tabular.Table{Title: f.T("stocktake.title") + " · " + today().Shown(), Columns: []tabular.Column{
+		f.Column("table.state", 2), f.Column("table.title", 3), f.Column("table.copy", 3), f.Column("table.inventory", 1.4),
+		f.Column("stocktake.location", 1.5), f.Column("stocktake.found_at", 1.5),
+	}}
+	faults := map[store.Fault]int{}
+	for _, d := range result {
+		faults[d.Fault]++
+		row := []string{
+			f.T("stocktake.fault." + string(d.Fault)), d.Copy.Title, phrase.Copy(f.Words, d.Copy),
+			d.Copy.Inventory, d.Copy.Location, d.FoundAt,
+		}
+		if d.Fault == store.FoundUnknown {
+			row[1], row[2] = d.Scanned, ""
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	summary := f.T("stocktake.summary", strconv.Itoa(s.counted), strconv.Itoa(faults[store.Missing]), strconv.Itoa(faults[store.Misplaced]),
+		strconv.Itoa(len(result)-faults[store.Missing]-faults[store.Misplaced]))
+	table := widgets.NewTable()
+	t.Note = summary
+	table.Show(t, f.T("stocktake.all_well"))
+	var closeReport func()
+	end := widgets.NewButton(f.T("stocktake.end"), nil, func() { s.confirmEnd(closeReport) })
+	closeReport = f.Report(frame.Dialog{
+		Title: f.T("stocktake.title"), Message: summary, Dismiss: f.T("stocktake.go_on"), OnDismiss: s.Enter,
+	}, table, "stocktake.file", end)
 }
 
 func (s *screen) confirmEnd(closeReport func()) {

@@ -63,7 +63,8 @@ func Submit[T any](s *Fields, d Dialog, prepare func() func(context.Context) (T,
 		if !sent {
 			sent = true
 			work.Do(s.frame.Work, prepare(), func(result T, err error) {
-				if sent = false; s.Accept(err) {
+				sent = false
+				if s.Accept(err) {
 					closeDialog()
 					done(result)
 				}

@@ -115,7 +115,9 @@ func (f *Frame) OfferToOpen(folder, message string) {
 
 // ChoosePaper returns a choice of paper that is kept in the settings.
 func (f *Frame) ChoosePaper() *widgets.Choice[stationery.Paper] {
-	options := []widgets.Option[stationery.Paper]{{Value: stationery.A4, Label: f.T("paper.A4")}, {Value: stationery.Letter, Label: f.T("paper.Letter")}}
+	options := []widgets.Option[stationery.Paper]{
+		{Value: stationery.A4, Label: f.T("paper.A4")}, {Value: stationery.Letter, Label: f.T("paper.Letter")},
+	}
 	return widgets.NewChoice(options, f.Settings.Paper(), func(paper stationery.Paper) {
 		f.ChangeSettings(func(s *model.Settings) { s.LetterPaper = paper == stationery.Letter })
 	})

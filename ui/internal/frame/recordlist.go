@@ -32,7 +32,9 @@ func (f *Frame) NewRecordList() *RecordList {
 		rest := strings.TrimLeft(strings.TrimPrefix(r.Text(), title), " .:/=;—-")
 		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(phrase.Title(f.Words, title))}, Second: []widgets.Run{widgets.Muted(rest)}}
 		if marked[r.ID] {
-			row.First = slices.Insert(row.First, 0, widgets.Run{Text: "✓ ", Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true}})
+			row.First = slices.Insert(row.First, 0, widgets.Run{
+				Text: "✓ ", Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true},
+			})
 		}
 		if !r.Final {
 			row.Badge = widgets.Run{Text: f.T("common.draft"), Color: theme.ColorNameWarning}
@@ -60,6 +62,7 @@ func (f *Frame) PickRecord(title string, query store.Query, picked func(model.Re
 	}
 	entry.OnChanged("")
 	Pick(f, Dialog{
-		Title: title, Content: widgets.Border(entry, nil, nil, nil, list), Size: fyne.NewSize(640, 440), Focus: func() { widgets.Focus(entry) },
+		Title: title, Content: widgets.Border(entry, nil, nil, nil, list),
+		Size: fyne.NewSize(640, 440), Focus: func() { widgets.Focus(entry) },
 	}, list.List, picked)
 }

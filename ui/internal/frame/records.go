@@ -15,12 +15,12 @@ import (
 
 // MaterialOptions labels each kind of material.
 func (f *Frame) MaterialOptions() []widgets.Option[isbd.Material] {
-	return widgets.Options(isbd.Materials(), func(m isbd.Material) string { return f.T("material." + string(m)) })
+	return widgets.Translated(f.Words, "material.", isbd.Materials())
 }
 
 // ProfileOptions labels each profile.
 func (f *Frame) ProfileOptions() []widgets.Option[isbd.Profile] {
-	return widgets.Options(isbd.Profiles(), func(p isbd.Profile) string { return f.T("profile." + string(p)) })
+	return widgets.Translated(f.Words, "profile.", isbd.Profiles())
 }
 
 // NewRecordCommands start a record of each kind of material.

@@ -46,12 +46,15 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	}
 	whole := widgets.NewParagraph(look.Small) // A cell may be too long for its column.
 	table.OnSelected = func(row []string) {
-		whole.Set(widgets.Muted(plain.Shorten(strings.Join(slices.DeleteFunc(slices.Clone(row), func(cell string) bool { return cell == "" }), "  ·  "), 260)))
+		whole.Set(widgets.Muted(plain.Shorten(strings.Join(slices.DeleteFunc(slices.Clone(row),
+			func(cell string) bool { return cell == "" }), "  ·  "), 260)))
 	}
 	table.OnLoaded = func(int) { whole.Set() }
 	table.Select(table.Index())
-	d.Content = widgets.Border(nil, widgets.Column(4, widgets.Tall(36, whole), widgets.Border(nil, nil, buttons, widgets.Row(others...), nil)), nil, nil, d.Content)
-	if d.Size = fyne.NewSize(920, 500); d.Focus == nil {
+	d.Content = widgets.Border(nil,
+		widgets.Column(4, widgets.Tall(36, whole), widgets.Border(nil, nil, buttons, widgets.Row(others...), nil)), nil, nil, d.Content)
+	d.Size = fyne.NewSize(920, 500)
+	if d.Focus == nil {
 		d.Focus = table.Focus
 	}
 	return f.Ask(d)

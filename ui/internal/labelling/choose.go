@@ -40,8 +40,11 @@ func (s *screen) onScanKey(key *fyne.KeyEvent) bool {
 	if key.Name != fyne.KeyReturn {
 		return s.list.HandleKey(key)
 	}
-	if s.scan.Load(""); text != "" {
-		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, func(c model.Copy) {
+	s.scan.Load("")
+	if text != "" {
+		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) {
+			return s.frame.Catalogue.FindCopy(ctx, text)
+		}, func(c model.Copy) {
 			at := s.add(c)
 			s.show(chosen)
 			s.list.Select(at)
@@ -89,8 +92,12 @@ func (s *screen) onEarlier() {
 		}
 	})
 	list.Load(frame.Pages(context.Background(), f, f.Catalogue.PrintJobs), f.T("labels.no_jobs"))
-	frame.Pick(f, frame.Dialog{Title: f.T("labels.earlier_title"), Content: list, Size: fyne.NewSize(560, 400), Focus: list.Focus}, list, func(job store.PrintJob) {
-		frame.Load(f, func(ctx context.Context) ([]model.LabelItem, error) { return f.Catalogue.PrintJobItems(ctx, job.ID) }, func(items []model.LabelItem) {
+	frame.Pick(f, frame.Dialog{
+		Title: f.T("labels.earlier_title"), Content: list, Size: fyne.NewSize(560, 400), Focus: list.Focus,
+	}, list, func(job store.PrintJob) {
+		frame.Load(f, func(ctx context.Context) ([]model.LabelItem, error) {
+			return f.Catalogue.PrintJobItems(ctx, job.ID)
+		}, func(items []model.LabelItem) {
 			s.panel.Use(job.Sheet, job.Kind)
 			s.choose(items)
 		})

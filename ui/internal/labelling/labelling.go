@@ -52,12 +52,15 @@ type screen struct {
 // New returns the screen.
 func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f, panel: printing.NewPanel(f), count: widgets.NewLine(look.Small), scan: widgets.NewEntry()}
-	s.source = widgets.NewChoice([]widgets.Option[source]{{Value: queued, Label: f.T("labels.queue")}, {Value: chosen, Label: f.T("labels.chosen")}},
-		queued, s.show)
+	s.source = widgets.NewChoice([]widgets.Option[source]{
+		{Value: queued, Label: f.T("labels.queue")}, {Value: chosen, Label: f.T("labels.chosen")},
+	}, queued, s.show)
 	s.scan.SetPlaceHolder(f.T("labels.scan_hint"))
 	s.scan.OnKey = s.onScanKey
 	s.list = widgets.NewList(func(item model.LabelItem) widgets.ListRow {
-		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(item.Copy.Title)}, Second: []widgets.Run{widgets.Muted(phrase.Copy(f.Words, item.Copy))}}
+		row := widgets.ListRow{
+			First: []widgets.Run{widgets.Bold(item.Copy.Title)}, Second: []widgets.Run{widgets.Muted(phrase.Copy(f.Words, item.Copy))},
+		}
 		if item.Count != 1 {
 			row.Badge = widgets.Run{Text: "× " + strconv.Itoa(item.Count), Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true}}
 		}
@@ -65,19 +68,23 @@ func New(f *frame.Frame) frame.Screen {
 	})
 	s.list.OnActivated, s.list.OnRune = s.onActivated, s.onRune
 	tools := widgets.Row(
-		widgets.NewChip("−", func() { s.onRune('-') }), widgets.NewChip("+", func() { s.onRune('+') }), widgets.NewChip(f.T("labels.remove"), s.onRemove))
-	left := widgets.Border(widgets.Column(6, widgets.Row(s.source), s.scan), widgets.Border(nil, nil, nil, tools, widgets.Middle(s.count)), nil, nil, s.list)
+		widgets.NewChip("−", func() { s.onRune('-') }), widgets.NewChip("+", func() { s.onRune('+') }),
+		widgets.NewChip(f.T("labels.remove"), s.onRemove))
+	left := widgets.Border(widgets.Column(6, widgets.Row(s.source), s.scan),
+		widgets.Border(nil, nil, nil, tools, widgets.Middle(s.count)), nil, nil, s.list)
 
 	s.buttons = []*widgets.Button{
 		widgets.NewMainButton(f.T("printing.print"), theme.DocumentPrintIcon(), s.whenReady(s.panel.Print)),
 		widgets.NewButton(f.T("printing.save"), theme.DocumentSaveIcon(), s.whenReady(s.panel.Save)),
 	}
 	help := widgets.Middle(widgets.NewParagraph(theme.SizeNameCaptionText, widgets.Muted(f.T("printing.start_help"))))
-	right := widgets.Border(nil, widgets.Border(nil, nil, nil, widgets.Middle(widgets.Row(s.buttons[0], s.buttons[1])), help), nil, nil, s.panel.Content())
+	right := widgets.Border(nil, widgets.Border(nil, nil, nil, widgets.Middle(widgets.Row(s.buttons[0], s.buttons[1])), help),
+		nil, nil, s.panel.Content())
 	controls := widgets.Row(layout.NewSpacer(),
 		widgets.NewButton(f.T("labels.of_title"), theme.ContentAddIcon(), s.onTitle),
 		widgets.NewButton(f.T("labels.earlier"), theme.HistoryIcon(), s.onEarlier))
-	s.content = frame.Page(f.T("screen.labels.name"), controls, widgets.Border(nil, nil, widgets.Wide(290, left), nil, widgets.NewCard(12, right)))
+	s.content = frame.Page(f.T("screen.labels.name"), controls,
+		widgets.Border(nil, nil, widgets.Wide(290, left), nil, widgets.NewCard(12, right)))
 	return s
 }
 

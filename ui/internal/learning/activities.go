@@ -17,7 +17,10 @@ func (s *Screen) practiseLesson(lesson learn.Lesson) {
 }
 
 func (s *Screen) onReview() {
-	s.practise(plan{title: s.frame.T("learn.review.name"), next: func(n int) learn.Exercise { return course().Review(n+1, s.profile(), s.progress, s.random) }})
+	s.practise(plan{
+		title: s.frame.T("learn.review.name"),
+		next:  func(n int) learn.Exercise { return course().Review(n+1, s.profile(), s.progress, s.random) },
+	})
 }
 
 func (s *Screen) onRecord() {

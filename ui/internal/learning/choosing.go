@@ -54,7 +54,9 @@ func (c *choosing) describeOption(i int) widgets.ListRow {
 		name.Text, about = phrase.Element(f.Words, isbd.Kind(option)), c.definition(isbd.Kind(option))
 	default:
 	}
-	return widgets.ListRow{First: []widgets.Run{widgets.Muted(strconv.Itoa(i+1) + "    "), name}, Second: []widgets.Run{widgets.Muted("      " + about)}}
+	return widgets.ListRow{
+		First: []widgets.Run{widgets.Muted(strconv.Itoa(i+1) + "    "), name}, Second: []widgets.Run{widgets.Muted("      " + about)},
+	}
 }
 
 // definition is the first sentence of an element's help. The rest is about the form.
@@ -75,7 +77,8 @@ func (c *choosing) choose(option int) {
 		return
 	}
 	step := c.steps[0]
-	if c.say(nil); option != step.Right {
+	c.say(nil)
+	if option != step.Right {
 		mistake := c.exercise.Mistake(step, option)
 		c.outcome.Mistakes = append(c.outcome.Mistakes, mistake)
 		if !c.isTest() {
@@ -85,7 +88,8 @@ func (c *choosing) choose(option int) {
 		c.say([]learn.Mistake{mistake}, widgets.Hint{Text: phrase.Why(c.frame.Words, mistake.Piece)})
 	}
 	c.steps, c.hinted = c.steps[1:], 0
-	if c.showStep(); len(c.steps) == 0 {
+	c.showStep()
+	if len(c.steps) == 0 {
 		c.end()
 	}
 }
@@ -96,7 +100,8 @@ func (c *choosing) showStep() {
 	widgets.Show(c.box, len(c.steps) > 0)
 	if len(c.steps) > 0 {
 		at := c.steps[0].At
-		switch runs[at].Marked = true; c.exercise.Kind {
+		runs[at].Marked = true
+		switch c.exercise.Kind {
 		case learn.Gaps:
 			for _, step := range c.steps {
 				runs[step.At].Text = " ___ "
@@ -119,7 +124,9 @@ func (c *choosing) hints() []string {
 	if c.exercise.Kind == learn.Name {
 		return []string{f.T("exercise.hint_mark"), c.definition(p.Of.Kind)}
 	}
-	return []string{f.T("exercise.hint_area", phrase.Area(f.Words, p.Area)), f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind))}
+	return []string{
+		f.T("exercise.hint_area", phrase.Area(f.Words, p.Area)), f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind)),
+	}
 }
 
 func (c *choosing) reveal() {

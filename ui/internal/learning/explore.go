@@ -23,7 +23,8 @@ func (s *Screen) onExplore() {
 		pieces := learn.Pieces(s.profile(), s.profile().Parse(plain.Shorten(text, longest)))
 		runs := plainRuns(pieces)
 		for i, p := range pieces {
-			if runs[i].Marked = p.Punctuation; !p.Punctuation {
+			runs[i].Marked = p.Punctuation
+			if !p.Punctuation {
 				runs[i].Color = areaColor(p.Area)
 			}
 		}
@@ -33,6 +34,9 @@ func (s *Screen) onExplore() {
 	uncut := learn.Lesson{Example: course().Lessons[0].Example}
 	entry.SetText(course().Example(uncut, s.profile()).Text())
 	entry.Overtype = true
-	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("learn.explore.hint")))))
-	s.begin(explorer{entry}, widgets.Border(widgets.Column(6, head, entry), nil, nil, nil, widgets.NewCard(14, widgets.NewReader(widgets.Column(14, whole, parts)))))
+	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back),
+		widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("learn.explore.hint")))))
+	s.begin(explorer{entry},
+		widgets.Border(widgets.Column(6, head, entry), nil, nil, nil,
+			widgets.NewCard(14, widgets.NewReader(widgets.Column(14, whole, parts)))))
 }

@@ -133,7 +133,10 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 		return
 	} else if ok && p.isTest() && len(p.outcomes) > 0 {
 		t := s.frame.T
-		s.frame.Ask(frame.Dialog{Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"), Confirm: t("learn.leave_test"), OnConfirm: s.back, OnDismiss: s.Enter})
+		s.frame.Ask(frame.Dialog{
+			Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"),
+			Confirm: t("learn.leave_test"), OnConfirm: s.back, OnDismiss: s.Enter,
+		})
 		return
 	}
 	s.back()
@@ -163,7 +166,10 @@ func (s *Screen) back() {
 func (s *Screen) describe(t topic) widgets.ListRow {
 	f := s.frame
 	if t.lesson == nil {
-		return widgets.ListRow{First: []widgets.Run{widgets.Bold(f.T("learn." + t.name + ".name"))}, Second: []widgets.Run{widgets.Muted(f.T("learn." + t.name + ".short"))}}
+		return widgets.ListRow{
+			First:  []widgets.Run{widgets.Bold(f.T("learn." + t.name + ".name"))},
+			Second: []widgets.Run{widgets.Muted(f.T("learn." + t.name + ".short"))},
+		}
 	}
 	state := widgets.Muted(f.T("learn.lesson", t.name))
 	if solved := s.progress.Solved[t.lesson.ID]; solved >= learn.ToPass {

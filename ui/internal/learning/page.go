@@ -27,11 +27,14 @@ type page struct {
 func newPage(f *frame.Frame) *page {
 	p := &page{
 		frame: f, title: widgets.NewLine(theme.SizeNameSubHeadingText), text: widgets.NewParagraph(theme.SizeNameText),
-		example: widgets.NewParagraph(look.Reading), steps: widgets.NewParagraph(look.Small), start: widgets.NewMainButton("", theme.NavigateNextIcon(), nil),
+		example: widgets.NewParagraph(look.Reading), steps: widgets.NewParagraph(look.Small),
+		start: widgets.NewMainButton("", theme.NavigateNextIcon(), nil),
 	}
-	p.worked = widgets.NewPanel(look.Tint, widgets.Inset(10, 12, widgets.Column(6, widgets.NewLine(look.Small, widgets.Bold(f.T("learn.example"))), p.example, p.steps)))
+	p.worked = widgets.NewPanel(look.Tint,
+		widgets.Inset(10, 12, widgets.Column(6, widgets.NewLine(look.Small, widgets.Bold(f.T("learn.example"))), p.example, p.steps)))
 	p.scroller = widgets.NewReader(widgets.Column(widgets.Gap, p.text, p.worked))
-	p.content = widgets.NewCard(14, widgets.Border(widgets.Border(nil, nil, nil, p.start, widgets.Middle(p.title)), nil, nil, nil, p.scroller))
+	p.content = widgets.NewCard(14,
+		widgets.Border(widgets.Border(nil, nil, nil, p.start, widgets.Middle(p.title)), nil, nil, nil, p.scroller))
 	return p
 }
 

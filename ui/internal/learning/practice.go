@@ -61,10 +61,12 @@ type practice struct {
 func (s *Screen) practise(sequence plan) {
 	f := s.frame
 	p := &practice{
-		Screen: s, plan: sequence, heading: widgets.NewLine(theme.SizeNameText), instruction: widgets.NewParagraph(theme.SizeNameSubHeadingText),
-		feedback: widgets.NewHints(), source: container.NewStack(), answer: container.NewStack(),
+		Screen: s, plan: sequence, heading: widgets.NewLine(theme.SizeNameText),
+		instruction: widgets.NewParagraph(theme.SizeNameSubHeadingText),
+		feedback:    widgets.NewHints(), source: container.NewStack(), answer: container.NewStack(),
 	}
-	p.hint, p.show = widgets.NewButton(f.T("exercise.hint"), theme.InfoIcon(), p.onHint), widgets.NewButton(f.T("exercise.reveal"), theme.VisibilityIcon(), p.onReveal)
+	p.hint = widgets.NewButton(f.T("exercise.hint"), theme.InfoIcon(), p.onHint)
+	p.show = widgets.NewButton(f.T("exercise.reveal"), theme.VisibilityIcon(), p.onReveal)
 	p.next = widgets.NewMainButton("", theme.NavigateNextIcon(), p.onNext)
 	p.scroller = widgets.NewReader(widgets.Column(widgets.Gap, p.instruction, p.answer, p.feedback))
 	work := widgets.NewCard(14, widgets.Border(nil, widgets.Row(p.hint, p.show, layout.NewSpacer(), p.next), nil, nil, p.scroller))

@@ -22,7 +22,8 @@ func (s *Screen) reportTitle(title string) string {
 func (s *Screen) onProgress() {
 	f, table := s.frame, widgets.NewTable()
 	t := tabular.Table{Title: s.reportTitle(f.T("learn.progress_title")), Columns: []tabular.Column{
-		f.Column("learn.rule", 5), {Name: f.T("learn.times_right"), Share: 1, Count: true}, {Name: f.T("learn.times_wrong"), Share: 1, Count: true}, f.Column("table.state", 1.5),
+		f.Column("learn.rule", 5), {Name: f.T("learn.times_right"), Share: 1, Count: true},
+		{Name: f.T("learn.times_wrong"), Share: 1, Count: true}, f.Column("table.state", 1.5),
 	}}
 	for _, skill := range slices.Sorted(maps.Keys(s.progress.Skills)) {
 		tally, state := s.progress.Skills[skill], ""
@@ -38,7 +39,11 @@ func (s *Screen) onProgress() {
 // showTestReport shows how a test went, question by question, ready to save.
 func (s *Screen) showTestReport(title string, outcomes []learn.Outcome) {
 	f, table, right := s.frame, widgets.NewTable(), 0
-	t := tabular.Table{Columns: []tabular.Column{f.Column("learn.exercise", 2), f.Column("learn.result", 1.2), f.Column("learn.to_review", 2), f.Column("learn.right_answer", 4)}}
+	t := tabular.Table{
+		Columns: []tabular.Column{
+			f.Column("learn.exercise", 2), f.Column("learn.result", 1.2), f.Column("learn.to_review", 2), f.Column("learn.right_answer", 4),
+		},
+	}
 	for i, o := range outcomes {
 		result := "× " + f.Words.N("exercise.mistakes", len(o.Mistakes))
 		if o.Clean() {
@@ -52,7 +57,10 @@ func (s *Screen) showTestReport(title string, outcomes []learn.Outcome) {
 				skills = append(skills, name)
 			}
 		}
-		t.Rows = append(t.Rows, []string{strconv.Itoa(i+1) + ". " + f.T("exercise."+string(o.Exercise.Kind)+".name"), result, strings.Join(skills, "; "), o.Exercise.Answer()})
+		t.Rows = append(t.Rows, []string{
+			strconv.Itoa(i+1) + ". " + f.T("exercise."+string(o.Exercise.Kind)+".name"),
+			result, strings.Join(skills, "; "), o.Exercise.Answer(),
+		})
 	}
 	t.Title = s.reportTitle(title) + " · " + f.T("learn.score", strconv.Itoa(right), strconv.Itoa(len(outcomes)))
 	table.Show(t, "")

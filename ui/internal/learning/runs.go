@@ -48,7 +48,8 @@ func withMarks(text string) []widgets.Run {
 func plainRuns(pieces []learn.Piece) []widgets.Run {
 	runs := make([]widgets.Run, len(pieces))
 	for i, p := range pieces {
-		if runs[i].Text = p.Text; p.Punctuation {
+		runs[i].Text = p.Text
+		if p.Punctuation {
 			runs[i] = markRun(p.Text)
 		}
 	}

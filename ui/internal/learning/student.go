@@ -25,7 +25,9 @@ func (s *Screen) setStudent(name string) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.Student = name })
 	}
 	s.student.SetText(plain.Shorten(s.studentName(), 24))
-	frame.Load(f, func(ctx context.Context) (learn.Progress, error) { return f.Catalogue.Progress(ctx, name) }, func(progress learn.Progress) {
+	frame.Load(f, func(ctx context.Context) (learn.Progress, error) {
+		return f.Catalogue.Progress(ctx, name)
+	}, func(progress learn.Progress) {
 		s.progress = progress
 		s.list.Reload()
 	})
@@ -56,7 +58,8 @@ func (s *Screen) onStudent() {
 		}
 		entry.OnChanged("")
 		frame.Pick(f, frame.Dialog{
-			Title: f.T("learn.who"), Content: widgets.Border(entry, nil, nil, nil, list), Size: fyne.NewSize(440, 340), Focus: func() { widgets.Focus(entry) }, OnDismiss: s.Enter,
+			Title: f.T("learn.who"), Content: widgets.Border(entry, nil, nil, nil, list), Size: fyne.NewSize(440, 340),
+			Focus: func() { widgets.Focus(entry) }, OnDismiss: s.Enter,
 		}, list, func(name string) {
 			s.setStudent(name)
 			s.back()

@@ -23,8 +23,10 @@ func (s *Screen) onTeacher() {
 	which := widgets.NewDropdown(topics, s.list.Index(), nil)
 	count := widgets.NewChoice(widgets.Options([]int{5, 10, 20, 30}, strconv.Itoa), 10, nil)
 	f.Ask(frame.Dialog{
-		Title: f.T("teacher.title"), Message: f.T("teacher.about"), Confirm: f.T("teacher.make"), Size: fyne.NewSize(600, 0), Focus: func() { widgets.Focus(which) }, OnDismiss: s.Enter,
-		Content: widgets.Border(nil, nil, nil, widgets.Captioned(f.T("teacher.count"), count), widgets.Captioned(f.T("teacher.topic"), which)),
+		Title: f.T("teacher.title"), Message: f.T("teacher.about"), Confirm: f.T("teacher.make"),
+		Size: fyne.NewSize(600, 0), Focus: func() { widgets.Focus(which) }, OnDismiss: s.Enter,
+		Content: widgets.Border(nil, nil, nil, widgets.Captioned(f.T("teacher.count"), count),
+			widgets.Captioned(f.T("teacher.topic"), which)),
 		OnConfirm: func() {
 			set, lesson := learn.Set{Title: topics[which.Value()+1].Label}, learn.Lesson{}
 			if which.Value() >= 0 {

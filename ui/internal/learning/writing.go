@@ -84,7 +84,9 @@ func markedRuns(marked learn.Marked) []widgets.Run {
 		if len(marked.Mistakes) > 1 {
 			wrong += superscript.Replace(strconv.Itoa(i + 1))
 		}
-		runs = append(runs, widgets.Run{Text: marked.Answer[at:m.From]}, widgets.Run{Text: wrong, Marked: true, Color: theme.ColorNameError, Style: fyne.TextStyle{Bold: true}})
+		runs = append(runs, widgets.Run{Text: marked.Answer[at:m.From]}, widgets.Run{
+			Text: wrong, Marked: true, Color: theme.ColorNameError, Style: fyne.TextStyle{Bold: true},
+		})
 		at = m.To
 	}
 	return append(runs, widgets.Run{Text: marked.Answer[at:]})
@@ -99,7 +101,10 @@ func (w *writing) hints() []string {
 	}
 	if marked, _ := w.exercise.Mark(w.entry.Text); w.exercise.Kind == learn.Mend && len(marked.Mistakes) > 0 {
 		m := marked.Mistakes[0]
-		return []string{f.T("exercise.hint_slip_area", phrase.Area(f.Words, m.Area)), f.T("exercise.hint_slip", m.Of.Text), phrase.Why(f.Words, m.Piece)}
+		return []string{
+			f.T("exercise.hint_slip_area", phrase.Area(f.Words, m.Area)),
+			f.T("exercise.hint_slip", m.Of.Text), phrase.Why(f.Words, m.Piece),
+		}
 	}
 	var areas, elements []string
 	outline := ""
@@ -108,10 +113,13 @@ func (w *writing) hints() []string {
 			outline += p.Text
 			continue
 		}
-		areas, elements, outline = append(areas, phrase.Area(f.Words, p.Area)), append(elements, phrase.Element(f.Words, p.Of.Kind)), outline+"___"
+		areas = append(areas, phrase.Area(f.Words, p.Area))
+		elements = append(elements, phrase.Element(f.Words, p.Of.Kind))
+		outline = outline + "___"
 	}
 	return []string{
-		f.T("exercise.hint_areas", strings.Join(slices.Compact(areas), " → ")), f.T("exercise.hint_elements", strings.Join(elements, " → ")), f.T("exercise.hint_outline", outline),
+		f.T("exercise.hint_areas", strings.Join(slices.Compact(areas), " → ")),
+		f.T("exercise.hint_elements", strings.Join(elements, " → ")), f.T("exercise.hint_outline", outline),
 	}
 }
 

@@ -82,7 +82,8 @@ func Mistake(tr *words.Translator, m learn.Mistake) string {
 	}
 	want, got = Spaces(want), Spaces(got)
 	if m.Fault == learn.WrongMark || m.Fault == learn.MissingMark { // A colon and a semicolon look alike.
-		want, got = tr.T("mistake.named", want, SpelledOut(tr, strings.ReplaceAll(m.Want, " ", ""))), tr.T("mistake.named", got, SpelledOut(tr, strings.ReplaceAll(m.Got, " ", "")))
+		want = tr.T("mistake.named", want, SpelledOut(tr, strings.ReplaceAll(m.Want, " ", "")))
+		got = tr.T("mistake.named", got, SpelledOut(tr, strings.ReplaceAll(m.Got, " ", "")))
 	}
 	why := tr.T("why.inside", Element(tr, m.Of.Kind))
 	if m.Punctuation {

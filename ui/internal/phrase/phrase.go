@@ -65,7 +65,8 @@ func Title(tr *words.Translator, title string) string {
 
 // About returns a record's number, material and state.
 func About(tr *words.Translator, r model.Record) string {
-	about := tr.T("common.record", strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material)) + " · " + tr.T("profile."+string(r.Profile))
+	about := tr.T("common.record",
+		strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material)) + " · " + tr.T("profile."+string(r.Profile))
 	if !r.Final {
 		about += " · " + tr.T("common.draft")
 	}

@@ -42,19 +42,20 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 	p.start.Overtype = true
 	p.start.OnChanged = func(text string) {
 		var used []int
-		if used, p.badStart = labels.StartAt(p.currentSheet(), cmp.Or(text, "1")); p.badStart != nil {
+		used, p.badStart = labels.StartAt(p.currentSheet(), cmp.Or(text, "1"))
+		if p.badStart != nil {
 			used = p.used()
 		}
 		p.setUsed(used)
 	}
 	p.sheet = widgets.NewButton("", theme.MenuDropDownIcon(), p.ChooseSheet)
 	p.sheet.IconPlacement = widget.ButtonIconTrailingText
-	p.kind = widgets.NewDropdown(widgets.Options(model.LabelKinds(), func(k model.LabelKind) string { return f.T("printing.kind_" + string(k)) }), "",
+	p.kind = widgets.NewDropdown(widgets.Translated(f.Words, "printing.kind_", model.LabelKinds()), "",
 		func(kind model.LabelKind) {
 			p.change(func(l *model.Labelling) { l.Kind = kind })
 			p.showOptions()
 		})
-	p.symbology = widgets.NewDropdown(widgets.Options(labels.Symbologies(), func(s labels.Symbology) string { return f.T("symbology." + string(s)) }), "",
+	p.symbology = widgets.NewDropdown(widgets.Translated(f.Words, "symbology.", labels.Symbologies()), "",
 		func(symbology labels.Symbology) {
 			p.change(func(l *model.Labelling) { l.Symbology = string(symbology) })
 		})
@@ -66,10 +67,11 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 	p.barcodeOnly = widgets.Column(6, widgets.Captioned(f.T("printing.symbology"), p.symbology), lines)
 	p.printer = widgets.NewDropdown(p.printerOptions(), "", func(name string) { p.change(func(l *model.Labelling) { l.Printer = name }) })
 	// Asking CUPS can be slow, so it does not hold up the catalogue's queue.
-	work.Do(f.Work.Beside(), func(ctx context.Context) ([]string, error) { return labels.Printers(ctx), nil }, func(names []string, _ error) {
-		p.printers = names
-		p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
-	})
+	work.Do(f.Work.Beside(),
+		func(ctx context.Context) ([]string, error) { return labels.Printers(ctx), nil }, func(names []string, _ error) {
+			p.printers = names
+			p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
+		})
 	return widgets.Column(6,
 		widgets.Border(nil, nil, widgets.Captioned(f.T("printing.start"), p.start), nil, widgets.Captioned(f.T("printing.sheet"), p.sheet)),
 		p.fit,
@@ -86,7 +88,8 @@ func (p *Panel) printerOptions() []widgets.Option[string] {
 	if chosen := p.settings().Printer; chosen != "" && !slices.Contains(names, chosen) {
 		names = append(names, chosen)
 	}
-	return append([]widgets.Option[string]{{Label: p.frame.T("printing.viewer")}}, widgets.Options(names, func(name string) string { return name })...)
+	return append([]widgets.Option[string]{{Label: p.frame.T("printing.viewer")}},
+		widgets.Options(names, func(name string) string { return name })...)
 }
 
 func (p *Panel) showOptions() {

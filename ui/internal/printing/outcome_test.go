@@ -7,7 +7,8 @@ import (
 
 func TestSheetsAreReadAsPeopleListThem(t *testing.T) {
 	for text, want := range map[string]string{
-		"": "[]", "2": "[2]", "1,3": "[1 3]", " 1, 3 - 4.": "[1 3 4]", "2 y 4": "[2 4]", "2 a 4": "[2 3 4]", "1; 2 and 4": "[1 2 4]", "3–4": "[3 4]",
+		"": "[]", "2": "[2]", "1,3": "[1 3]", " 1, 3 - 4.": "[1 3 4]", "2 y 4": "[2 4]",
+		"2 a 4": "[2 3 4]", "1; 2 and 4": "[1 2 4]", "3–4": "[3 4]",
 		"0": "refused", "5": "refused", "2-": "refused", "-2": "refused", "sí": "refused", "1-999999999": "refused",
 	} {
 		sheets, err := parseSheets(text, 4)

@@ -110,7 +110,8 @@ func (p *Panel) job() func(context.Context) (*labels.Layout, error) {
 		Calibration: settings.Labelling.Calibrations[settings.Labelling.Printer],
 	}
 	return func(ctx context.Context) (_ *labels.Layout, err error) {
-		if job.Labels, err = phrase.Labels(tr, settings, items); cmp.Or(badStart, err) != nil {
+		job.Labels, err = phrase.Labels(tr, settings, items)
+		if cmp.Or(badStart, err) != nil {
 			return nil, cmp.Or(badStart, err)
 		}
 		return labels.Plan(ctx, job)

@@ -46,7 +46,10 @@ func (p *Panel) confirmThenOutput(printer string, printed Printed) {
 		output := func() { p.output(printout{layout: layout, items: items, kind: kind, printed: printed}, printer) }
 		warnings := layout.Warnings()
 		if at := slices.IndexFunc(warnings, func(w finding.Finding) bool { return w.Severity == finding.Warning }); at >= 0 {
-			f.Ask(frame.Dialog{Title: f.T("printing.anyway_title"), Message: f.Words.Error(warnings[at]), Confirm: f.T("printing.anyway"), OnConfirm: output})
+			f.Ask(frame.Dialog{
+				Title: f.T("printing.anyway_title"), Message: f.Words.Error(warnings[at]),
+				Confirm: f.T("printing.anyway"), OnConfirm: output,
+			})
 			return
 		}
 		output()

@@ -37,7 +37,10 @@ func (s *Screen) onBackRun() {
 		widgets.Show(firstBox, pattern.Naming == serial.Continuous)
 		issues = nil
 		if err == nil {
-			run := serial.BackRun{Pattern: pattern, Years: years.Text, Volumes: volumes.Text, FirstNumber: first.Text, Except: except.Text, Language: issuecode.Language(f.Words.Language())}
+			run := serial.BackRun{
+				Pattern: pattern, Years: years.Text, Volumes: volumes.Text, FirstNumber: first.Text,
+				Except: except.Text, Language: issuecode.Language(f.Words.Language()),
+			}
 			issues, err = run.Issues()
 		}
 		if len(issues) == 0 {

@@ -32,15 +32,18 @@ func (s *Screen) onClaims() {
 		options := []widgets.Option[int]{{Value: -1, Label: f.T("claims.all_suppliers")}}
 		for _, claim := range claims {
 			if !slices.Contains(c.suppliers, claim.Supplier) {
-				options = append(options, widgets.Option[int]{Value: len(c.suppliers), Label: plain.Shorten(cmp.Or(claim.Supplier, f.T("claims.no_supplier")), 40)})
+				options = append(options, widgets.Option[int]{
+					Value: len(c.suppliers), Label: plain.Shorten(cmp.Or(claim.Supplier, f.T("claims.no_supplier")), 40),
+				})
 				c.suppliers = append(c.suppliers, claim.Supplier)
 			}
 		}
 		c.supplier = widgets.NewDropdown(options, -1, func(int) { c.show() })
 		c.table.OnActivated = func([]string) { c.toggle() }
 		c.show()
-		f.Report(frame.Dialog{Title: f.T("claims.title"), Content: widgets.Border(widgets.Row(c.supplier), nil, nil, nil, c.table.Content)}, c.table, "claims.file",
-			widgets.NewButton(f.T("claims.toggle"), nil, c.toggle),
+		f.Report(frame.Dialog{
+			Title: f.T("claims.title"), Content: widgets.Border(widgets.Row(c.supplier), nil, nil, nil, c.table.Content),
+		}, c.table, "claims.file", widgets.NewButton(f.T("claims.toggle"), nil, c.toggle),
 			widgets.NewButton(f.T("claims.mark_all"), nil, func() { c.mark(model.DayOf(time.Now()), c.shown...) }))
 	})
 }
@@ -48,14 +51,18 @@ func (s *Screen) onClaims() {
 func (c *claimList) show() {
 	f := c.frame
 	table := tabular.Table{Title: f.T("claims.title") + " · " + model.DayOf(time.Now()).Shown(), Columns: []tabular.Column{
-		f.Column("serial.supplier", 2), f.Column("table.title", 3.2), {Name: "ISSN", Share: 1.7}, f.Column("claims.issues", 3.5), f.Column("table.state", 1.5), f.Column("claims.claimed", 1.9),
+		f.Column("serial.supplier", 2), f.Column("table.title", 3.2), {Name: "ISSN", Share: 1.7},
+		f.Column("claims.issues", 3.5), f.Column("table.state", 1.5), f.Column("claims.claimed", 1.9),
 	}}
 	c.shown = slices.DeleteFunc(slices.Clone(c.all), func(claim store.Claim) bool {
 		return c.supplier.Value() >= 0 && claim.Supplier != c.suppliers[c.supplier.Value()]
 	})
 	for _, claim := range c.shown {
 		issn, _ := isbd.ISSN(claim.Record.Elements)
-		table.Rows = append(table.Rows, []string{claim.Supplier, claim.Record.Title(), string(issn), claim.Statement, f.T("serial.state." + string(claim.State)), claim.Claimed.Shown()})
+		table.Rows = append(table.Rows, []string{
+			claim.Supplier, claim.Record.Title(), string(issn), claim.Statement,
+			f.T("serial.state." + string(claim.State)), claim.Claimed.Shown(),
+		})
 	}
 	at := c.table.Index()
 	c.table.Show(table, f.T("claims.none"))

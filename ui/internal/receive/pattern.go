@@ -48,7 +48,8 @@ func (s *Screen) onPattern() {
 		var pattern serial.Pattern
 		pattern, wrong = form.Value()
 		fields.Hints.Set()
-		if pattern.Ceased = ceased.Checked; fields.Accept(wrong) {
+		pattern.Ceased = ceased.Checked
+		if fields.Accept(wrong) {
 			show(&pattern)
 		}
 	}
@@ -61,7 +62,8 @@ func (s *Screen) onPattern() {
 	})
 	form.Load(run.Pattern)
 	show(subscription.Pattern)
-	left := widgets.Column(6, form.Content, ceased, supplierBox, s.earlierTitle(&subscription), widgets.Border(nil, nil, nil, infer, widgets.Middle(origin)))
+	left := widgets.Column(6, form.Content, ceased, supplierBox, s.earlierTitle(&subscription),
+		widgets.Border(nil, nil, nil, infer, widgets.Middle(origin)))
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("serial.pattern_title"), Confirm: f.T("common.save"), Size: fyne.NewSize(880, 0), Focus: form.Focus,
 		Content: widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),

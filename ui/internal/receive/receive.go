@@ -54,7 +54,10 @@ type Screen struct {
 
 // New returns the screen, with no title chosen.
 func New(f *frame.Frame) *Screen {
-	s := &Screen{frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f), banner: widgets.NewParagraph(theme.SizeNameText)}
+	s := &Screen{
+		frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f),
+		banner: widgets.NewParagraph(theme.SizeNameText),
+	}
 	s.picker = newPicker(f, s.Open, s.showPicker)
 	s.kardex = newKardex(f, s.onCell)
 	s.copies.OnChanged = s.reloadTitle
@@ -67,12 +70,16 @@ func New(f *frame.Frame) *Screen {
 		widgets.NewButton(f.T("common.cancel"), nil, s.endCorrection))), widgets.Middle(s.banner))
 	s.correcting.Hide()
 
-	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)), nil, nil, widgets.NewScroller(s.form.Body()))
-	s.workArea = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form), widgets.Tall(124, s.kardex.content))
+	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)),
+		nil, nil, widgets.NewScroller(s.form.Body()))
+	s.workArea = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form),
+		widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
 	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
-	keys := widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims), widgets.NewChip(f.T("receive.keys"), s.onTitleKeys))
-	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys), widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
+	keys := widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims),
+		widgets.NewChip(f.T("receive.keys"), s.onTitleKeys))
+	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys),
+		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
 	s.showPicker(true)
 	return s
 }
@@ -193,7 +200,9 @@ func (s *Screen) proposeExpected() {
 func (s *Screen) propose(issue issuecode.Issue) {
 	settings := s.frame.Settings
 	s.dropDraft()
-	s.form.Load(issuecode.Request{Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit})
+	s.form.Load(issuecode.Request{
+		Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit,
+	})
 	s.kardex.grid.Point(issue)
 	s.lock()
 	s.preview()

@@ -21,5 +21,7 @@ func (s *Screen) onTitleKeys() {
 		return row
 	})
 	list.Load(frame.Pages(context.Background(), f, f.Catalogue.TitleKeys), f.T("receive.no_keys"))
-	f.Ask(frame.Dialog{Title: f.T("receive.keys_title"), Message: f.T("receive.keys_help"), Content: list, Size: fyne.NewSize(560, 420), Focus: list.Focus})
+	f.Ask(frame.Dialog{
+		Title: f.T("receive.keys_title"), Message: f.T("receive.keys_help"), Content: list, Size: fyne.NewSize(560, 420), Focus: list.Focus,
+	})
 }

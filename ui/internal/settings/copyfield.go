@@ -15,7 +15,8 @@ import (
 func (s *screen) onCopyField() {
 	f, fields, chosen := s.frame, s.frame.NewFields(), s.frame.Settings.MARCCopies()
 	values := []*string{
-		&chosen.Tag, &chosen.Code, &chosen.Inventory, &chosen.Copy, &chosen.Issue, &chosen.CallNumber, &chosen.Location, &chosen.Note, &chosen.Library, &chosen.Withdrawn, &chosen.Details,
+		&chosen.Tag, &chosen.Code, &chosen.Inventory, &chosen.Copy, &chosen.Issue, &chosen.CallNumber,
+		&chosen.Location, &chosen.Note, &chosen.Library, &chosen.Withdrawn, &chosen.Details,
 	}
 	grid, entries := container.NewGridWithColumns(4), make([]*widgets.Entry, len(values))
 	for i, name := range strings.Fields("tag code inventory copy issue call_number location note library withdrawn details") {
@@ -33,7 +34,8 @@ func (s *screen) onCopyField() {
 	}
 	fields.Ask(frame.Dialog{
 		Title: f.T("copyfield.title"), Message: f.T("copyfield.help"), Size: fyne.NewSize(720, 0), Confirm: f.T("common.save"),
-		Content: widgets.Column(widgets.Gap, grid, widgets.Row(preset("Catalis (859)", model.CatalisField), preset("Koha (952)", model.KohaField))),
+		Content: widgets.Column(widgets.Gap, grid,
+			widgets.Row(preset("Catalis (859)", model.CatalisField), preset("Koha (952)", model.KohaField))),
 		Valid: func() bool {
 			for i, entry := range entries {
 				*values[i] = strings.ToLower(strings.Trim(entry.Text, " $^"))

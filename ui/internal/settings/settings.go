@@ -27,13 +27,15 @@ func New(f *frame.Frame) frame.Screen {
 	check := widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.NoCheckDigit = !on })
 	})
-	loans := widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 7, 14, 21, 30}, func(days int) string { return f.Words.N("settings.days", days) }),
-		f.Settings.LoanLength(), func(days int) { f.ChangeSettings(func(settings *model.Settings) { settings.LoanDays = days }) })
+	loans := widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 7, 14, 21, 30}, func(days int) string {
+		return f.Words.N("settings.days", days)
+	}), f.Settings.LoanLength(), func(days int) { f.ChangeSettings(func(settings *model.Settings) { settings.LoanDays = days }) })
 	sections := widgets.Column(widgets.Gap,
 		section(f.T("settings.appearance"), s.buildAppearance()),
 		section(f.T("settings.library"), s.library.content, check, widgets.Row(widgets.Captioned(f.T("settings.loan_days"), loans))),
 		section(f.T("settings.description"), s.buildDescription()),
-		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)), note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
+		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)),
+			note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
 	scroller := widgets.NewScroller(widgets.Row(widgets.Wide(760, sections)))
 	s.language.OnFocus = func() { scroller.RevealRange(0, 0) }
 	check.OnFocus = s.language.OnFocus

@@ -31,7 +31,10 @@ func newSearchable(f *frame.Frame, all func() []stationery.Sheet) searchable {
 		if labels.FitsFullCode(sheet) {
 			badge.Color = theme.ColorNameSuccess
 		}
-		return widgets.ListRow{First: []widgets.Run{widgets.Bold(sheet.Product)}, Second: []widgets.Run{widgets.Muted(phrase.Sheet(f.Words, sheet))}, Badge: badge}
+		return widgets.ListRow{
+			First:  []widgets.Run{widgets.Bold(sheet.Product)},
+			Second: []widgets.Run{widgets.Muted(phrase.Sheet(f.Words, sheet))}, Badge: badge,
+		}
 	})}
 	s.entry.SetPlaceHolder(f.T("sheet.search_hint"))
 	s.entry.OnKey = s.list.HandleKey
@@ -48,7 +51,10 @@ func newSearchable(f *frame.Frame, all func() []stationery.Sheet) searchable {
 }
 
 func (s searchable) dialog(title string, under fyne.CanvasObject) frame.Dialog {
-	return frame.Dialog{Title: title, Content: widgets.Border(s.entry, under, nil, nil, s.list), Size: fyne.NewSize(620, 470), Focus: func() { widgets.Focus(s.entry) }}
+	return frame.Dialog{
+		Title: title, Content: widgets.Border(s.entry, under, nil, nil, s.list),
+		Size: fyne.NewSize(620, 470), Focus: func() { widgets.Focus(s.entry) },
+	}
 }
 
 // Choose asks for a sheet among the built-in ones and the user's own, and leads to making more.
@@ -103,7 +109,8 @@ func importTemplates(f *frame.Frame, keep func(stationery.Sheet)) {
 		}, func(sheets []stationery.Sheet) {
 			s := newSearchable(f, func() []stationery.Sheet { return sheets })
 			d := s.dialog(f.T("sheet.import_title"), nil)
-			if d.Message = f.Words.N("sheet.found", len(sheets)); len(skipped) > 0 {
+			d.Message = f.Words.N("sheet.found", len(sheets))
+			if len(skipped) > 0 {
 				d.Message += " " + f.Words.N("sheet.skipped", len(skipped))
 			}
 			d.Size.Height -= 30

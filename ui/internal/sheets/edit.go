@@ -45,7 +45,8 @@ func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
 		const mostDrawn = 40
 		sheet = stationery.Sheet{
 			Name: labels.OwnName(name.Text), Product: plain.Clean(name.Text), Paper: stationery.Paper{Width: v[0], Height: v[1]},
-			Columns: int(min(v[2], 1e6)), Rows: int(min(v[3], 1e6)), StickerWidth: v[4], StickerHeight: v[5], Left: v[6], Top: v[7], PitchX: v[8], PitchY: v[9],
+			Columns: int(min(v[2], 1e6)), Rows: int(min(v[3], 1e6)), StickerWidth: v[4],
+			StickerHeight: v[5], Left: v[6], Top: v[7], PitchX: v[8], PitchY: v[9],
 		}
 		if sheet.Columns <= mostDrawn && sheet.Rows <= mostDrawn {
 			preview.Set(forms.SheetView{Sheet: sheet, Note: func(sticker int) (string, bool) { return strconv.Itoa(sticker), false }})

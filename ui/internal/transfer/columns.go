@@ -49,8 +49,10 @@ func (im *importing) askColumns() {
 	describe()
 	var closeDialog func()
 	closeDialog = fields.Ask(frame.Dialog{
-		Title: filepath.Base(im.source.Path), Message: f.T("import.columns_help"), Size: fyne.NewSize(900, 500), Confirm: f.T("import.continue"), OnConfirm: im.try,
-		Content: widgets.Border(nil, widgets.Border(nil, nil, nil, im.chooseEncoding(&closeDialog), widgets.Middle(about)), nil, nil, scroller),
-		Valid:   func() bool { return fields.Accept(sheet.Check()) }, Focus: func() { widgets.Focus(choices[0]) },
+		Title: filepath.Base(im.source.Path), Message: f.T("import.columns_help"),
+		Size: fyne.NewSize(900, 500), Confirm: f.T("import.continue"), OnConfirm: im.try,
+		Content: widgets.Border(nil,
+			widgets.Border(nil, nil, nil, im.chooseEncoding(&closeDialog), widgets.Middle(about)), nil, nil, scroller),
+		Valid: func() bool { return fields.Accept(sheet.Check()) }, Focus: func() { widgets.Focus(choices[0]) },
 	})
 }

@@ -38,8 +38,11 @@ type importing struct {
 }
 
 func (im *importing) open(path string, encoding charset.Encoding) {
-	frame.Wait(im.frame, im.frame.T("import.reading"), func(context.Context, func(float64)) (exchange.Source, error) { return exchange.Open(path, encoding) }, func(s exchange.Source) {
-		if im.source = s; s.Sheet != nil {
+	frame.Wait(im.frame, im.frame.T("import.reading"), func(context.Context, func(float64)) (exchange.Source, error) {
+		return exchange.Open(path, encoding)
+	}, func(s exchange.Source) {
+		im.source = s
+		if s.Sheet != nil {
 			im.askColumns()
 		} else {
 			im.try()
@@ -81,7 +84,9 @@ func (im *importing) try() {
 // chooseEncoding returns a choice that closes a dialog and reads the file again.
 func (im *importing) chooseEncoding(closeDialog *func()) fyne.CanvasObject {
 	f := im.frame
-	options := widgets.Options(append([]charset.Encoding{""}, charset.Usual()...), func(e charset.Encoding) string { return cmp.Or(string(e), f.T("import.detect")) })
+	options := widgets.Options(append([]charset.Encoding{""}, charset.Usual()...), func(e charset.Encoding) string {
+		return cmp.Or(string(e), f.T("import.detect"))
+	})
 	return widgets.Captioned(f.T("import.encoding"), widgets.NewDropdown(options, im.source.Encoding, func(e charset.Encoding) {
 		(*closeDialog)()
 		im.open(im.source.Path, e)
@@ -108,7 +113,8 @@ func (im *importing) summary(o outcome) string {
 func (im *importing) confirm(o outcome) {
 	f, table, detail := im.frame, widgets.NewTable(), widgets.NewParagraph(theme.SizeNameText)
 	tables := []tabular.Table{
-		{Columns: []tabular.Column{f.Column("import.first", 1)}, Rows: o.first}, {Columns: []tabular.Column{f.Column("import.problems", 1)}, Rows: o.problems},
+		{Columns: []tabular.Column{f.Column("import.first", 1)}, Rows: o.first},
+		{Columns: []tabular.Column{f.Column("import.problems", 1)}, Rows: o.problems},
 	}
 	table.OnSelected = func(row []string) { detail.Set(widgets.Run{Text: plain.Shorten(row[0], 330)}) }
 	show := func(i int) {
@@ -116,20 +122,25 @@ func (im *importing) confirm(o outcome) {
 		table.Show(tables[i], f.T("import.nothing_here"))
 	}
 	show(0)
-	view := widgets.NewChoice([]widgets.Option[int]{{Value: 0, Label: f.T("import.first")}, {Value: 1, Label: f.T("import.problems") + " (" + strconv.Itoa(o.Damaged+o.Warnings) + ")"}}, 0, show)
-	duplicates := widgets.NewChoice(widgets.Options([]store.Duplicates{store.Skip, store.Replace, store.Keep},
-		func(d store.Duplicates) string { return f.T("import.duplicates." + string(d)) }), store.Skip, nil)
+	view := widgets.NewChoice([]widgets.Option[int]{
+		{Value: 0, Label: f.T("import.first")}, {Value: 1, Label: f.T("import.problems") + " (" + strconv.Itoa(o.Damaged+o.Warnings) + ")"},
+	}, 0, show)
+	duplicates := widgets.NewChoice(widgets.Translated(f.Words, "import.duplicates.",
+		[]store.Duplicates{store.Skip, store.Replace, store.Keep}), store.Skip, nil)
 	duplicatesBox := widgets.Captioned(f.T("import.with_known"), duplicates)
 	widgets.Show(duplicatesBox, o.Duplicates > 0)
 	var closeDialog func()
 	closeDialog = f.Ask(frame.Dialog{
-		Title: filepath.Base(im.source.Path) + " · " + f.T("import.format."+string(im.source.Format)), Message: im.summary(o), Size: fyne.NewSize(900, 500),
-		Content: widgets.Border(widgets.Row(widgets.Captioned(f.T("import.view"), view), duplicatesBox, im.chooseEncoding(&closeDialog)), widgets.Tall(62, detail), nil, nil, table.Content),
+		Title:   filepath.Base(im.source.Path) + " · " + f.T("import.format."+string(im.source.Format)),
+		Message: im.summary(o), Size: fyne.NewSize(900, 500),
+		Content: widgets.Border(widgets.Row(widgets.Captioned(f.T("import.view"), view), duplicatesBox, im.chooseEncoding(&closeDialog)),
+			widgets.Tall(62, detail), nil, nil, table.Content),
 		Confirm: f.T("import.do"), Focus: func() { widgets.Focus(view) },
 		OnConfirm: func() {
 			im.run(f.T("import.importing"), false, duplicates.Value(), func(o outcome) {
 				im.changed()
-				f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(o.Added), strconv.Itoa(o.Replaced), strconv.Itoa(o.Copies)), func() { undo(f, o.ID, im.changed) })
+				f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(o.Added), strconv.Itoa(o.Replaced), strconv.Itoa(o.Copies)),
+					func() { undo(f, o.ID, im.changed) })
 			})
 		},
 	})

@@ -36,7 +36,8 @@ func ShowMARC(f *frame.Frame, record model.Record) {
 		table.OnSelected = func(row []string) { detail.Set(widgets.Run{Text: plain.Shorten(row[1], 400)}) }
 		table.Show(t, "")
 		f.Ask(frame.Dialog{
-			Title: "MARC 21 · " + record.Title(), Content: widgets.Border(nil, widgets.Tall(56, detail), nil, nil, table.Content), Size: fyne.NewSize(900, 500), Focus: table.Focus,
+			Title: "MARC 21 · " + record.Title(), Content: widgets.Border(nil, widgets.Tall(56, detail), nil, nil, table.Content),
+			Size: fyne.NewSize(900, 500), Focus: table.Focus,
 			Confirm: f.T("common.copy"), OnConfirm: func() { f.Copy(strings.Join(lines, "\n")) }, Dismiss: f.T("common.close"),
 		})
 	})

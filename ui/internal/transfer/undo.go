@@ -14,11 +14,19 @@ import (
 func AskUndo(f *frame.Frame, changed func()) {
 	frame.Load(f, f.Catalogue.Imports, func(imports []store.PastImport) {
 		list := widgets.NewList(func(i store.PastImport) widgets.ListRow {
-			return widgets.ListRow{First: []widgets.Run{widgets.Bold(i.File)}, Second: []widgets.Run{widgets.Muted(i.Day.Shown() + " · " + f.Words.N("catalogue.count", i.Records))}}
+			return widgets.ListRow{
+				First:  []widgets.Run{widgets.Bold(i.File)},
+				Second: []widgets.Run{widgets.Muted(i.Day.Shown() + " · " + f.Words.N("catalogue.count", i.Records))},
+			}
 		})
 		list.Load(widgets.Items(func() []store.PastImport { return imports }), f.T("import.none_to_undo"))
-		frame.Pick(f, frame.Dialog{Title: f.T("import.undo_title"), Content: list, Size: fyne.NewSize(560, 320), Focus: list.Focus}, list, func(i store.PastImport) {
-			f.Ask(frame.Dialog{Title: f.T("import.undo_title"), Message: f.T("import.undo_ask", i.File), Confirm: f.T("toolkit.undo"), OnConfirm: func() { undo(f, i.ID, changed) }})
+		frame.Pick(f, frame.Dialog{
+			Title: f.T("import.undo_title"), Content: list, Size: fyne.NewSize(560, 320), Focus: list.Focus,
+		}, list, func(i store.PastImport) {
+			f.Ask(frame.Dialog{
+				Title: f.T("import.undo_title"), Message: f.T("import.undo_ask", i.File),
+				Confirm: f.T("toolkit.undo"), OnConfirm: func() { undo(f, i.ID, changed) },
+			})
 		})
 	})
 }
