@@ -21,8 +21,8 @@ import (
 var metadata = fyne.AppMetadata{
 	ID:         "org.fasciculo.workstation",
 	Name:       "Fascículo",
-	Version:    "0.1.0",
-	Build:      1,
+	Version:    "0.2.0",
+	Build:      2,
 	Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 	Migrations: map[string]bool{"fyneDo": true},
 }
