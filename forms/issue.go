@@ -270,6 +270,8 @@ func (f *Issue) refresh() {
 		hints = append(hints, hint)
 	}
 	f.hints.Set(hints...)
+	// A small screen has no room for both.
+	widgets.Show(f.help.panel, !slices.ContainsFunc(hints, func(h widgets.Hint) bool { return h.Severity > finding.Tip }))
 	f.code.show(code, f.current, func(field issuecode.Field) bool {
 		return field > f.current && f.entries[field] != nil && f.entries[field].Text == ""
 	})

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -19,6 +20,7 @@ var (
 	paperColour   = color.NRGBA{R: 0xec, G: 0xea, B: 0xe4, A: 0xff}
 	edgeColour    = color.NRGBA{R: 0xb4, G: 0xb8, B: 0xb3, A: 0xff}
 	usedColour    = color.NRGBA{R: 0xcf, G: 0xd2, B: 0xcd, A: 0xff}
+	tagColour     = color.NRGBA{R: 0x1b, G: 0x65, B: 0x73, A: 0xff}
 	captionColour = color.NRGBA{R: 0x7a, G: 0x83, B: 0x85, A: 0xff}
 )
 
@@ -26,6 +28,8 @@ var (
 type SheetView struct {
 	Sheet stationery.Sheet
 	Page  labels.Page
+	// Numbered puts its number in a corner of each sticker whose note is not that.
+	Numbered bool
 	// Note returns the word written on a sticker that gets no label, such as its
 	// number, and whether the sticker is used up. It is "" for one that gets a label.
 	Note func(sticker int) (text string, used bool)
@@ -106,6 +110,11 @@ func (p *SheetPreview) draw(width, height int) image.Image {
 	}
 	for _, text := range p.view.Page.Texts {
 		pen.write(text, color.Black)
+	}
+	for sticker := 1; sticker <= sheet.Stickers() && p.view.Numbered; sticker++ {
+		if note, _ := p.view.Note(sticker); note != strconv.Itoa(sticker) {
+			pen.tag(strconv.Itoa(sticker), sheet.Sticker(sticker))
+		}
 	}
 	return picture
 }

@@ -58,6 +58,18 @@ func (p paperPen) write(text labels.Text, ink color.Color) {
 
 func (p paperPen) centre(text string, in stationery.Rect) {
 	size := min(12/p.scale, in.Height*0.7)
-	width := float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
+	width := p.width(text, size)
 	p.write(labels.Text{X: in.X + (in.Width-width)/2, Y: in.Y + in.Height/2 + size/3, Size: size, Text: text}, captionColour)
+}
+
+// tag writes a short text on a patch of colour in a corner, so that it is not taken for print.
+func (p paperPen) tag(text string, in stationery.Rect) {
+	size := min(10/p.scale, in.Height*0.4)
+	patch := stationery.Rect{X: in.X, Y: in.Y, Width: p.width(text, size) + size/2, Height: 1.3 * size}
+	draw.Draw(p.picture, p.pixels(patch), image.NewUniform(tagColour), image.Point{}, draw.Src)
+	p.write(labels.Text{X: in.X + size/4, Y: in.Y + size, Size: size, Text: text}, color.White)
+}
+
+func (p paperPen) width(text string, size float64) float64 {
+	return float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
 }

@@ -17,7 +17,26 @@ import (
 // TitlePage draws a title page or cover with what such a page says, over a
 // list of all else that the description needs.
 func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject {
-	head, middle, foot, others := widgets.Column(0), widgets.Column(4), widgets.Column(0), []widgets.Run{}
+	page, others := titlePage(elements)
+	var facts []widgets.Run
+	if len(others) > 0 {
+		facts = append(facts, widgets.Bold(tr.T("exercise.other_facts")))
+	}
+	for _, e := range others {
+		facts = append(facts, widgets.Muted("\n"+SourceLabel(tr, e)+": "), widgets.Run{Text: e.Text})
+	}
+	return widgets.Column(8, page, widgets.NewParagraph(look.Small, facts...))
+}
+
+// BareTitlePage is TitlePage without the list.
+func BareTitlePage(elements []isbd.Element) fyne.CanvasObject {
+	page, _ := titlePage(elements)
+	return widgets.Column(0, page)
+}
+
+// titlePage returns the page, and the elements that have no place on it.
+func titlePage(elements []isbd.Element) (page *widgets.Panel, others []isbd.Element) {
+	head, middle, foot := widgets.Column(0), widgets.Column(4), widgets.Column(0)
 	for _, e := range elements {
 		run, size, place := widgets.Run{Text: e.Text}, theme.SizeNameText, middle
 		switch {
@@ -41,21 +60,18 @@ func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject 
 			place = nil
 		}
 		if place == nil {
-			others = append(others, widgets.Muted("\n"+SourceLabel(tr, e)+": "), run)
+			others = append(others, e)
 			continue
 		}
 		text := widgets.NewParagraph(size, run)
 		text.Centred = true
 		place.Add(text)
 	}
-	page := widgets.NewCard(5,
+	page = widgets.NewCard(5,
 		widgets.NewCard(12,
 			widgets.Tall(270, container.NewVBox(head, layout.NewSpacer(), middle, layout.NewSpacer(), layout.NewSpacer(), foot))))
 	page.SetFill(look.Highlight)
-	if len(others) > 0 {
-		others = slices.Insert(others, 0, widgets.Bold(tr.T("exercise.other_facts")))
-	}
-	return widgets.Column(8, page, widgets.NewParagraph(look.Small, others...))
+	return page, others
 }
 
 // SourceLabel names an element for a student who is to describe it.

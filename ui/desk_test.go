@@ -27,7 +27,7 @@ func TestBackRunIsPreviewedReceivedAndUndone(t *testing.T) {
 	u.write("\n")
 	u.sees("1998-1999, 1-2; 2000, 3 (1,3-4); 2001-2009, 4-12", "<2010>\n", "<13>")
 	u.ctrlShift(fyne.KeyZ)
-	u.sees("No issue yet")
+	u.sees("No issues yet")
 	u.hasQueued()
 }
 

@@ -52,7 +52,7 @@ func (s *shell) onShortcuts() {
 		for _, command := range commands {
 			add(menu, command.Children)
 			if command.Key != "" {
-				t.Rows = append(t.Rows, []string{menu, s.keysOf(command), command.Label})
+				t.Rows = append(t.Rows, []string{menu, "Ctrl+" + keyName(f.Words, command.Key, command.Shift), command.Label})
 			}
 		}
 	}
@@ -63,15 +63,4 @@ func (s *shell) onShortcuts() {
 	t.Rows = append(t.Rows, []string{f.T("help.name"), "F1", f.T("help.screen")}, []string{"", "Alt", f.T("help.menu_bar")})
 	table.Show(t, "")
 	f.Report(frame.Dialog{Title: t.Title, Message: t.Note}, table, "help.file")
-}
-
-func (s *shell) keysOf(command widgets.Command) string {
-	keys := "Ctrl+"
-	if command.Shift {
-		keys += s.frame.T("help.key.Shift") + "+"
-	}
-	for _, name := range s.frame.Words.List("help.key." + string(command.Key)) {
-		return keys + name
-	}
-	return keys + string(command.Key)
 }

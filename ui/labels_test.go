@@ -143,5 +143,17 @@ func TestLabelsOfASpoiltSheetStayToBePrintedAgain(t *testing.T) {
 	u.write("sur\n\t\t1-2\t9\n")
 	u.ctrl(fyne.KeyP)
 	u.write("2\n")
-	u.sees("no. 2 (2009)", "× 5", "5 labels")
+	u.sees("no. 2 (2009)", "× 4", "4 labels")
+}
+
+func TestScatteredStickersAreTypedAndOutlastAChangeOfTheFirst(t *testing.T) {
+	u := onLabels(t)
+	u.write("\t4, 6-7")
+	u.press(fyne.KeyEscape)
+	u.write("3")
+	if got := u.shell.frame.Settings.Labelling.Used["avery-l7163"]; !slices.Equal(got, []int{1, 2, 4, 6, 7}) {
+		t.Errorf("got %v", got)
+	}
+	u.write("\n\n")
+	u.sees("<10>", "5 stickers are left")
 }

@@ -16,7 +16,7 @@ import (
 // guess tries each option in turn until an exercise of steps has ended.
 func (u *user) guess() {
 	for n := 0; !strings.Contains(u.screen(), "Next exercise"); n++ {
-		u.write(string(rune('1' + n%4)))
+		u.write(string(rune('1'+n%4)) + "\n")
 	}
 }
 
@@ -43,7 +43,7 @@ func TestPracticeOnARecordMarksHintsAndLeavesItAlone(t *testing.T) {
 	u.sees("Sur:␣revista", "A space is missing before the mark", "ISBD(G) 1.4")
 	u.press(fyne.KeyHome, fyne.KeyRight, fyne.KeyRight, fyne.KeyRight)
 	u.write(" \n")
-	u.sees("Now it is right")
+	u.sees("Correct now")
 	u.hasStored("Sur : revista. — ISSN 0018-9294")
 	if progress := must(u.catalogue.Progress(t.Context(), "Inés")); progress.Skills["1.4"].Owed == 0 ||
 		len(must(u.catalogue.Progress(t.Context(), "")).Skills) > 0 {
@@ -95,4 +95,25 @@ func TestLongLessonIsReadToItsEndByKeyboard(t *testing.T) {
 	if end := scroll.Content.MinSize().Height - scroll.Size().Height; end <= 0 || scroll.Offset.Y != end {
 		t.Errorf("it is at %v of %v", scroll.Offset.Y, end)
 	}
+}
+
+func TestTestIsNotLostToAStrayKey(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key6)
+	u.press(fyne.KeyEnd, fyne.KeyUp, fyne.KeyReturn)
+	u.ctrl(fyne.KeyU)
+	u.write("Inés\n")
+	u.ctrl(fyne.KeyE)
+	u.write("\n")
+	u.press(fyne.KeyEscape, fyne.KeyReturn)
+	u.sees("1 of 10")
+	for range 10 {
+		u.ctrl(fyne.KeyR)
+		u.write("\n")
+	}
+	u.write("\n")
+	u.sees("Inés", "0 of 10")
+	u.press(fyne.KeyEscape)
+	u.ctrl(fyne.KeyT)
+	u.sees("Inés", "0 of 10")
 }

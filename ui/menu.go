@@ -46,7 +46,9 @@ func (s *shell) goCommands() []widgets.Command {
 }
 
 func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {
-	return widgets.NewMenu(name, s.guarded(commands))
+	menu := widgets.NewMenu(name, s.guarded(commands))
+	translateShortcuts(s.frame.Words, menu)
+	return menu
 }
 
 // guarded makes commands do nothing under a dialog, where Fyne would run their shortcuts.

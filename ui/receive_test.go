@@ -137,3 +137,36 @@ func TestScanInTheCatalogueSelectsItsCopyAndEditsNothing(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	u.sees("no. 1 (2009) · copy 1")
 }
+
+func TestMistakenReceiptsAreTakenAway(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t1\n\n\n")
+	u.ctrlShift(fyne.KeyZ)
+	u.sees("2009 (1-2)", "<3>")
+	u.ctrlShift(fyne.KeyZ)
+	u.sees("There is nothing to undo")
+	u.ctrl(fyne.KeyJ)
+	u.press(fyne.KeyHome, fyne.KeyReturn)
+	u.choose(7)
+	u.write("\n")
+	u.sees("2009 (1)\n")
+	u.hasQueued("IIGSUR-----200900000001--0001")
+}
+
+func TestComingBackToAnEmptyFormStartsAtTheYear(t *testing.T) {
+	u := receiving(t)
+	u.ctrl(fyne.Key1)
+	u.ctrl(fyne.Key3)
+	u.write("2026\n7\n1\n")
+	u.hasQueued("IIGSUR-----202600700001--0001")
+}
+
+func TestLikelySlipsInTheNumberArePointedOut(t *testing.T) {
+	u := receiving(t)
+	u.ctrl(fyne.KeyR)
+	u.write("2008-2009\t\t\t4\n55")
+	u.sees("usually has 4 numbers")
+	u.press(fyne.KeyBackspace, fyne.KeyBackspace)
+	u.write("sprng")
+	u.sees("“sprng” is not a number, a month or a season")
+}

@@ -144,8 +144,7 @@ func (s *shell) show(p *place) frame.Screen {
 	}
 	s.stage.Refresh()
 	s.rail.show(p)
-	f.Status.Clear()
-	f.Status.SetKeys(f.T("screen." + p.name + ".keys"))
+	f.Status.Reset(f.T("screen." + p.name + ".keys"))
 	f.Window.SetMainMenu(s.menu())
 	title := programName
 	if f.Settings.LibraryName != "" {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"encoding/json"
+	"runtime"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
@@ -33,5 +34,40 @@ func translateToolkit(tr *words.Translator) {
 	}
 	if err != nil {
 		fyne.LogError("translating Fyne's own words", err)
+	}
+}
+
+// keyName returns a key, and any Shift before it, as the keyboards of a language name them.
+func keyName(tr *words.Translator, key fyne.KeyName, shift bool) string {
+	name := string(key)
+	for _, translated := range tr.List("help.key." + name) {
+		name = translated
+	}
+	if shift {
+		return tr.T("help.key.Shift") + "+" + name
+	}
+	return name
+}
+
+// shownShortcut answers to a shortcut's name, and is drawn with another's keys.
+type shownShortcut struct {
+	fyne.Shortcut
+	keys string
+}
+
+func (s shownShortcut) Key() fyne.KeyName { return fyne.KeyName(s.keys) }
+
+func (shownShortcut) Mod() fyne.KeyModifier { return fyne.KeyModifierControl }
+
+// translateShortcuts replaces Fyne's English names of keys. The menus of macOS are the system's, and need the real ones.
+func translateShortcuts(tr *words.Translator, menu *fyne.Menu) {
+	if menu == nil || runtime.GOOS == "darwin" {
+		return
+	}
+	for _, item := range menu.Items {
+		if keys, has := item.Shortcut.(fyne.KeyboardShortcut); has {
+			item.Shortcut = shownShortcut{Shortcut: keys, keys: keyName(tr, keys.Key(), keys.Mod()&fyne.KeyModifierShift != 0)}
+		}
+		translateShortcuts(tr, item.ChildMenu)
 	}
 }

@@ -159,6 +159,7 @@ func (l *List[T]) Select(at int) {
 	}
 	l.selected = max(0, min(at, l.total-1))
 	l.rows.Select(l.selected)
+	l.rows.ScrollTo(l.selected) // Select does not, if the row was selected already.
 	if l.selected == 0 {
 		l.rows.ScrollToOffset(0) // A list with no height yet has scrolled past its first row.
 	}

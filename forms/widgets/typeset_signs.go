@@ -6,8 +6,12 @@ import (
 	"fyne.io/fyne/v2"
 )
 
-// signs are missing from Fyne's text font, which would leave them to the system's fonts. Its monospace font has them.
-const signs = "←↑→↓↳−␣✓"
+// signs are missing from Fyne's text font, which would leave them to the system's fonts.
+// Its monospace font has them all, and its symbol font, which draws them better, has most.
+const (
+	onlyInMonospace = "−✓"
+	signs           = "←↑→↓↳␣" + onlyInMonospace
+)
 
 func isSigns(text string) bool { return strings.Trim(text, signs) == "" }
 
@@ -25,8 +29,12 @@ func cutAtSigns(text string) (head, rest string) {
 
 // style returns that of some text of a run, which is all signs or has none.
 func (t *typeset) style(text string, run int) fyne.TextStyle {
-	if isSigns(text) {
+	style := t.runs[run].Style
+	switch {
+	case !isSigns(text) || style.Monospace:
+		return style
+	case strings.ContainsAny(text, onlyInMonospace):
 		return fyne.TextStyle{Monospace: true}
 	}
-	return t.runs[run].Style
+	return fyne.TextStyle{Symbol: true}
 }

@@ -3,9 +3,7 @@ package serial
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
-	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 )
 
@@ -94,31 +92,6 @@ func (r Run) After(issue issuecode.Issue) issuecode.Issue {
 		return next[0]
 	}
 	return issuecode.Issue{Year: issue.Year, Volume: issue.Volume, Language: issue.Language}
-}
-
-// Doubts returns what is odd about an issue that is about to be received: that a
-// combined issue covers it already, or that its volume is not its year's.
-func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
-	e, ok := r.Pattern.place(entryOf(issue))
-	if !ok || len(r.placed) == 0 {
-		return nil
-	}
-	doubt := func(field issuecode.Field, code string, args ...string) []issuecode.Finding {
-		return []issuecode.Finding{{Field: field, Finding: finding.New(finding.Warning, code, args...)}}
-	}
-	for _, held := range r.placed {
-		if held.year == e.year && held.first <= e.last && e.first <= held.last && (held.first != e.first || held.last != e.last) {
-			return doubt(issuecode.FieldNumber, "serial.covered", ShortName(held.issue))
-		}
-	}
-	// Only where volumes keep in step with years can one be told from the other.
-	latest, p := r.placed[len(r.placed)-1], r.Pattern
-	if usual := latest.volume + (e.year-latest.year)/p.stride(); p.PerYear > 0 &&
-		p.volumeLength() == p.yearLength() && e.volume*latest.volume != 0 &&
-		e.year > latest.year+1 && (e.volume < usual-1 || e.volume > usual+1) {
-		return doubt(issuecode.FieldVolume, "serial.usual_volume", strconv.Itoa(e.year), strconv.Itoa(usual))
-	}
-	return nil
 }
 
 // longestGap bounds the issues that are listed as missing in a row, or as late.

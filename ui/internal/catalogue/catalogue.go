@@ -11,6 +11,7 @@ import (
 	"fasciculo/forms"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
+	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
@@ -42,6 +43,7 @@ type screen struct {
 func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
 	s.list.OnSelected, s.list.OnActivated = s.onSelected, f.Describe
+	s.copies.OnChanged = s.onRecord(func(r model.Record) { s.showHoldings(r.ID) })
 	s.list.OnLoaded = func(total int) {
 		s.total = total
 		s.showCount()

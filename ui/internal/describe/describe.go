@@ -245,20 +245,30 @@ func (s *Screen) onFinish() {
 			notice, s.frame.JustFinished = "describe.finished_serial", &record
 		}
 		s.frame.Status.Say(s.frame.T(notice, record.Title()))
-		s.warnOfSharedISSN(record)
+		s.warnOfISSN(record)
 		if s.draft == finishing && !finishing.changed {
 			s.OpenNew("")
 		}
 	})
 }
 
-func (s *Screen) warnOfSharedISSN(record model.Record) {
+func (s *Screen) warnOfISSN(record model.Record) {
 	f := s.frame
 	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) {
 		return f.Catalogue.CodeTitle(ctx, record.ID)
 	}, func(title store.CodeTitle) {
-		if title.Shared && title.Notice != nil {
+		switch {
+		case title.Notice == nil:
+		case title.Shared:
 			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
+		case title.Notice.Code == "store.wrong_issn" && record.Material == isbd.Serial:
+			f.Ask(frame.Dialog{
+				Title: record.Title(), Message: f.T("describe.wrong_issn"), Dismiss: f.T("describe.leave_issn"),
+				Confirm: f.T("describe.mend_issn"), OnConfirm: func() {
+					s.Open(record)
+					s.form.StepArea(len(record.Areas(0)) - 1)
+				},
+			})
 		}
 	})
 }

@@ -21,7 +21,7 @@ func (f *Frame) AskFile(title, message string, chosen func(path string)) {
 	entry := widgets.NewEntry()
 	entry.SetPlaceHolder(f.T("common.file_hint"))
 	browse := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
-		Browse(dialog.NewFileOpen(func(file fyne.URIReadCloser, _ error) {
+		Browse(title, dialog.NewFileOpen(func(file fyne.URIReadCloser, _ error) {
 			if file != nil {
 				_ = file.Close() // Only its name was wanted.
 				entry.Load(file.URI().Path())
@@ -37,7 +37,8 @@ func (f *Frame) AskFile(title, message string, chosen func(path string)) {
 }
 
 // Browse shows one of Fyne's dialogs for files at a useful size.
-func Browse(chooser *dialog.FileDialog) {
+func Browse(title string, chooser *dialog.FileDialog) {
+	chooser.SetTitleText(title)
 	chooser.Resize(fyne.NewSize(800, 560))
 	chooser.Show()
 }

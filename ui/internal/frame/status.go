@@ -25,7 +25,6 @@ type Status struct {
 	undo    func()
 	// notices counts the notices shown, so that only the latest one's timer clears it.
 	notices int
-	showing bool
 }
 
 // NewStatus returns an empty status bar.
@@ -43,12 +42,11 @@ func NewStatus(f *Frame) *Status {
 // Content returns the bar.
 func (s *Status) Content() fyne.CanvasObject { return s.panel }
 
-// SetKeys sets what the bar says when it has no notice.
-func (s *Status) SetKeys(keys string) {
-	s.keys = keys
-	if !s.showing {
-		s.Clear()
-	}
+// Reset starts the bar afresh for a screen, with the keys that it names when it has no notice.
+// What was done on another screen can no longer be undone, since that would not be seen.
+func (s *Status) Reset(keys string) {
+	s.keys, s.undo = keys, nil
+	s.Clear()
 }
 
 // Say reports a success.
@@ -56,9 +54,13 @@ func (s *Status) Say(notice string) { s.SayWithUndo(notice, nil) }
 
 // SayWithUndo reports a success that can be undone until the next one.
 func (s *Status) SayWithUndo(notice string, undo func()) {
+	s.show(widgets.Run{Text: "✓  " + notice, Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}}, undo)
+}
+
+func (s *Status) show(notice widgets.Run, undo func()) {
 	s.notices++
-	s.undo, s.showing = undo, true
-	s.text.Set(widgets.Run{Text: "✓  " + notice, Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}})
+	s.undo = undo
+	s.text.Set(notice)
 	widgets.Show(s.undoing, undo != nil)
 	shown := s.notices
 	s.frame.Work.Later(noticeTime, func() {
@@ -70,16 +72,18 @@ func (s *Status) SayWithUndo(notice string, undo func()) {
 
 // Undo undoes the last action that was reported, if it can be.
 func (s *Status) Undo() {
-	if undo := s.undo; undo != nil {
-		s.undo = nil
-		s.Clear()
-		undo()
+	undo := s.undo
+	if undo == nil {
+		s.show(widgets.Bold(s.frame.T("shell.nothing_to_undo")), nil)
+		return
 	}
+	s.undo = nil
+	s.Clear()
+	undo()
 }
 
 // Clear takes the notice away.
 func (s *Status) Clear() {
-	s.showing = false
 	s.text.Set(widgets.Muted(s.keys))
 	s.undoing.Hide()
 	s.row.Refresh() // The text takes back the chip's room.

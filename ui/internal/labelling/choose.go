@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"fasciculo/forms/widgets"
+	"fasciculo/labels"
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
@@ -86,9 +87,13 @@ func (s *screen) onTitle() {
 func (s *screen) onEarlier() {
 	f := s.frame
 	list := widgets.NewList(func(job store.PrintJob) widgets.ListRow {
+		sheet, gone := labels.SheetNamed(job.Sheet, f.Settings.Labelling.OwnSheets...)
+		if gone != nil {
+			sheet.Product = job.Sheet
+		}
 		return widgets.ListRow{
 			First:  []widgets.Run{widgets.Bold(phrase.Moment(f.Words, job.At)), {Text: "   " + f.Words.N("labels.count", job.Labels)}},
-			Second: []widgets.Run{widgets.Muted(job.Sheet + " · " + job.Title)},
+			Second: []widgets.Run{widgets.Muted(sheet.Product + " · " + f.T("labels.starting_with", job.Title))},
 		}
 	})
 	list.Load(frame.Pages(context.Background(), f, f.Catalogue.PrintJobs), f.T("labels.no_jobs"))

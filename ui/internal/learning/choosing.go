@@ -9,6 +9,7 @@ import (
 
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
+	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/model/learn"
 	"fasciculo/ui/internal/phrase"
@@ -68,7 +69,6 @@ func (c *choosing) definition(kind isbd.Kind) string {
 func (c *choosing) onRune(r rune) {
 	if at := int(r - '1'); len(c.steps) > 0 && at >= 0 && at < len(c.steps[0].Options) {
 		c.options.Select(at)
-		c.choose(at)
 	}
 }
 
@@ -77,15 +77,17 @@ func (c *choosing) choose(option int) {
 		return
 	}
 	step := c.steps[0]
-	c.say(nil)
-	if option != step.Right {
+	why := phrase.Why(c.frame.Words, c.pieces[step.At])
+	if option == step.Right {
+		c.say(nil, widgets.Hint{Text: c.frame.T("exercise.step_right", why)})
+	} else {
 		mistake := c.exercise.Mistake(step, option)
 		c.outcome.Mistakes = append(c.outcome.Mistakes, mistake)
 		if !c.isTest() {
 			c.say([]learn.Mistake{mistake})
 			return
 		}
-		c.say([]learn.Mistake{mistake}, widgets.Hint{Text: phrase.Why(c.frame.Words, mistake.Piece)})
+		c.say(nil, widgets.Hint{Severity: finding.Error, Text: c.frame.T("exercise.step_wrong", why)})
 	}
 	c.steps, c.hinted = c.steps[1:], 0
 	c.showStep()

@@ -49,6 +49,8 @@ type Screen struct {
 	page     *page
 	student  *widgets.Button
 	contents fyne.CanvasObject
+	// lastTest is nil until the student finishes one.
+	lastTest *takenTest
 	// activity is the practice or exploration that covers the contents, or nil.
 	activity activity
 	stage    *fyne.Container
@@ -80,7 +82,7 @@ func New(f *frame.Frame) *Screen {
 	s.student = widgets.NewButton("", theme.AccountIcon(), s.onStudent)
 	profile := widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.StudyProfile = p })
-		s.back()
+		s.unlessTesting(s.back)()
 	})
 	s.contents = widgets.Border(nil, nil, widgets.Wide(300, s.list), nil, s.page.content)
 	s.stage = container.NewStack(s.contents)
@@ -120,32 +122,47 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("exercise.hint"), Key: fyne.KeyH, Run: inPractice((*practice).onHint)},
 		{Label: t("exercise.reveal"), Key: fyne.KeyR, Run: inPractice((*practice).onReveal)},
 		{},
-		{Label: t("learn.explore.name"), Key: fyne.KeyE, Run: s.onExplore},
+		{Label: t("learn.explore.name"), Key: fyne.KeyE, Run: s.unlessTesting(s.onExplore)},
 		{Label: t("learn.student"), Key: fyne.KeyU, Run: s.onStudent},
 		{Label: t("learn.progress"), Key: fyne.KeyG, Run: s.onProgress},
+		{Label: t("learn.last_test"), Key: fyne.KeyT, Run: s.onLastTest},
 		{Label: t("teacher.command"), Key: fyne.KeyP, Run: s.onTeacher},
 	}
 }
 
 // TypedKey implements frame.KeyTaker.
 func (s *Screen) TypedKey(key *fyne.KeyEvent) {
-	if p, ok := s.activity.(*practice); key.Name != fyne.KeyEscape {
-		return
-	} else if ok && p.isTest() && len(p.outcomes) > 0 {
+	if key.Name == fyne.KeyEscape {
+		s.unlessTesting(s.back)()
+	}
+}
+
+func (s *Screen) isTesting() bool {
+	p, practising := s.activity.(*practice)
+	return practising && p.isTest()
+}
+
+// unlessTesting returns an action that asks first if it would end a test.
+func (s *Screen) unlessTesting(act func()) func() {
+	return func() {
+		if !s.isTesting() {
+			act()
+			return
+		}
 		t := s.frame.T
 		s.frame.Ask(frame.Dialog{
-			Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"),
-			Confirm: t("learn.leave_test"), OnConfirm: s.back, OnDismiss: s.Enter,
+			Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"), Risky: true,
+			Confirm: t("learn.leave_test"), OnConfirm: act, Dismiss: t("learn.stay_in_test"), OnDismiss: s.Enter,
 		})
-		return
 	}
-	s.back()
 }
 
 // OpenRule shows the lesson that teaches a rule about a kind of element.
 func (s *Screen) OpenRule(rule string, kind isbd.Kind) {
-	s.back()
-	s.list.Select(course().LessonFor(rule, kind))
+	s.unlessTesting(func() {
+		s.back()
+		s.list.Select(course().LessonFor(rule, kind))
+	})()
 }
 
 func (s *Screen) begin(a activity, content fyne.CanvasObject) {

@@ -67,10 +67,13 @@ func (s *Screen) practise(sequence plan) {
 	}
 	p.hint = widgets.NewButton(f.T("exercise.hint"), theme.InfoIcon(), p.onHint)
 	p.show = widgets.NewButton(f.T("exercise.reveal"), theme.VisibilityIcon(), p.onReveal)
+	if sequence.isTest() {
+		p.show = widgets.NewButton(f.T("exercise.skip"), theme.MediaSkipNextIcon(), p.onReveal)
+	}
 	p.next = widgets.NewMainButton("", theme.NavigateNextIcon(), p.onNext)
 	p.scroller = widgets.NewReader(widgets.Column(widgets.Gap, p.instruction, p.answer, p.feedback))
 	work := widgets.NewCard(14, widgets.Border(nil, widgets.Row(p.hint, p.show, layout.NewSpacer(), p.next), nil, nil, p.scroller))
-	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.back), widgets.Middle(p.heading))
+	head := widgets.Border(nil, nil, nil, widgets.NewChip(f.T("learn.back"), s.unlessTesting(s.back)), widgets.Middle(p.heading))
 	p.load()
 	s.begin(p, widgets.Border(head, nil, p.source, nil, work))
 }
@@ -96,7 +99,11 @@ func (p *practice) load() {
 		p.task, content = newWriting(p)
 	}
 	p.answer.Objects = []fyne.CanvasObject{content}
-	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewReader(forms.TitlePage(f.Words, e.Elements)))}
+	source := forms.TitlePage(f.Words, e.Elements)
+	if e.Kind == learn.Name {
+		source = forms.BareTitlePage(e.Elements) // The list of other facts would name them.
+	}
+	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewReader(source))}
 	widgets.Show(p.source, len(e.Elements) > 0)
 	p.refresh()
 }
@@ -116,6 +123,8 @@ func (p *practice) refresh() {
 	switch {
 	case !p.ended:
 		p.next.SetText(f.T("exercise.check"))
+	case len(p.outcomes)+1 == p.length:
+		p.next.SetText(f.T("learn.see_result"))
 	case p.justPassed():
 		p.next.SetText(f.T("learn.next_lesson"))
 	default:
@@ -138,7 +147,8 @@ func (p *practice) onNext() {
 		p.list.Select(p.list.Index() + 1)
 	case len(p.outcomes)+1 == p.length:
 		p.back()
-		p.showTestReport(p.title, append(p.outcomes, p.outcome))
+		p.lastTest = &takenTest{title: p.title, outcomes: append(p.outcomes, p.outcome)}
+		p.onLastTest()
 	default:
 		p.outcomes = append(p.outcomes, p.outcome)
 		p.load()

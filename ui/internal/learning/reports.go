@@ -36,12 +36,25 @@ func (s *Screen) onProgress() {
 	f.Report(frame.Dialog{Title: t.Title, OnDismiss: s.Enter}, table, "learn.progress_file")
 }
 
-// showTestReport shows how a test went, question by question, ready to save.
-func (s *Screen) showTestReport(title string, outcomes []learn.Outcome) {
+// takenTest is a test that has been finished.
+type takenTest struct {
+	title    string
+	outcomes []learn.Outcome
+}
+
+// onLastTest shows how it went, question by question, ready to save.
+func (s *Screen) onLastTest() {
 	f, table, right := s.frame, widgets.NewTable(), 0
+	if s.lastTest == nil {
+		f.Notify(f.T("learn.last_test"), f.T("learn.no_test"))
+		return
+	}
+	title, outcomes := s.lastTest.title, s.lastTest.outcomes
+	table.OnActivated = func([]string) {} // One Enter too many does not close it.
 	t := tabular.Table{
 		Columns: []tabular.Column{
-			f.Column("learn.exercise", 2), f.Column("learn.result", 1.2), f.Column("learn.to_review", 2), f.Column("learn.right_answer", 4),
+			f.Column("learn.exercise", 2.4), f.Column("learn.result", 1.7),
+			f.Column("learn.to_review", 2), f.Column("learn.right_answer", 4),
 		},
 	}
 	for i, o := range outcomes {

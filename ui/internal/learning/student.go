@@ -61,8 +61,15 @@ func (s *Screen) onStudent() {
 			Title: f.T("learn.who"), Content: widgets.Border(entry, nil, nil, nil, list), Size: fyne.NewSize(440, 340),
 			Focus: func() { widgets.Focus(entry) }, OnDismiss: s.Enter,
 		}, list, func(name string) {
+			if name != f.Settings.Student && f.Settings.Student != "" {
+				s.lastTest = nil // It is another's. A guest's may be claimed.
+			}
 			s.setStudent(name)
-			s.back()
+			if s.isTesting() {
+				s.Enter()
+			} else {
+				s.back()
+			}
 		})
 	})
 }

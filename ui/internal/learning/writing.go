@@ -52,6 +52,10 @@ func (w *writing) submit() {
 		w.say(nil, widgets.Hint{Text: w.frame.T("exercise.empty")})
 		return
 	}
+	if slipped, _ := w.exercise.Slipped(); w.exercise.Kind == learn.Mend && w.entry.Text == slipped {
+		w.say(nil, widgets.Hint{Text: w.frame.T("exercise.unchanged")})
+		return
+	}
 	marked, err := w.exercise.Mark(w.entry.Text)
 	if err != nil {
 		w.say(nil, widgets.Hint{Severity: finding.Error, Text: w.frame.Words.Error(err)})

@@ -84,7 +84,12 @@ func Pattern(tr *words.Translator, p serial.Pattern) string {
 	if p.Ceased {
 		frequency = tr.T("serial.ceased")
 	}
-	return frequency + " · " + tr.T("serial.naming."+string(p.Naming))
+	naming := tr.T("serial.naming." + string(p.Naming))
+	if p.Naming == serial.Seasons {
+		first := issuecode.Span{From: max(1, p.Opens), To: max(1, p.Opens)}
+		naming = tr.T("serial.year_opens", p.PlaceName(first, issuecode.Language(tr.Language())))
+	}
+	return frequency + " · " + naming
 }
 
 // Backup returns when a backup was made, and how much it holds.

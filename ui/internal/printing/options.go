@@ -1,10 +1,8 @@
 package printing
 
 import (
-	"cmp"
 	"context"
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -24,12 +22,12 @@ import (
 
 // options are the panel's controls.
 type options struct {
-	start     *widgets.Entry
-	sheet     *widgets.Button
-	fit       *widgets.Text
-	kind      *widgets.Choice[model.LabelKind]
-	symbology *widgets.Choice[labels.Symbology]
-	lines     []*widgets.Check
+	start, alsoGone *widgets.Entry
+	sheet           *widgets.Button
+	fit             *widgets.Text
+	kind            *widgets.Choice[model.LabelKind]
+	symbology       *widgets.Choice[labels.Symbology]
+	lines           []*widgets.Check
 	// barcodeOnly holds the controls that a spine label has no use for.
 	barcodeOnly fyne.CanvasObject
 	printer     *widgets.Choice[string]
@@ -39,15 +37,9 @@ type options struct {
 func (p *Panel) buildOptions() fyne.CanvasObject {
 	f := p.frame
 	p.start, p.fit = widgets.NewEntry(), widgets.NewParagraph(theme.SizeNameCaptionText)
-	p.start.Overtype = true
-	p.start.OnChanged = func(text string) {
-		var used []int
-		used, p.badStart = labels.StartAt(p.currentSheet(), cmp.Or(text, "1"))
-		if p.badStart != nil {
-			used = p.used()
-		}
-		p.setUsed(used)
-	}
+	p.alsoGone = widgets.NewEntry()
+	p.alsoGone.SetPlaceHolder(f.T("printing.also_gone_hint"))
+	p.start.Overtype, p.start.OnChanged, p.alsoGone.OnChanged = true, p.onUsedTyped, p.onUsedTyped
 	p.sheet = widgets.NewButton("", theme.MenuDropDownIcon(), p.ChooseSheet)
 	p.sheet.IconPlacement = widget.ButtonIconTrailingText
 	p.kind = widgets.NewDropdown(widgets.Translated(f.Words, "printing.kind_", model.LabelKinds()), "",
@@ -73,8 +65,8 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 			p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
 		})
 	return widgets.Column(6,
-		widgets.Border(nil, nil, widgets.Captioned(f.T("printing.start"), p.start), nil, widgets.Captioned(f.T("printing.sheet"), p.sheet)),
-		p.fit,
+		p.sheet, p.fit,
+		widgets.Halves(widgets.Captioned(f.T("printing.start"), p.start), widgets.Captioned(f.T("printing.also_gone"), p.alsoGone)),
 		widgets.Captioned(f.T("printing.kind"), p.kind),
 		p.barcodeOnly,
 		widgets.Captioned(f.T("printing.printer"), p.printer),
@@ -93,17 +85,9 @@ func (p *Panel) printerOptions() []widgets.Option[string] {
 }
 
 func (p *Panel) showOptions() {
-	settings, first := p.settings(), 1
-	for slices.Contains(p.used(), first) {
-		first++
-	}
-	if p.badStart == nil {
-		p.start.Load(strconv.Itoa(first))
-	}
-	if p.frame.Window.Canvas().Focused() == p.start {
-		p.start.SelectAll()
-	}
-	p.sheet.SetText(plain.Shorten(p.currentSheet().Product, 16))
+	settings := p.settings()
+	p.showUsed()
+	p.sheet.SetText(p.frame.T("printing.sheet_named", plain.Shorten(p.currentSheet().Product, 22)))
 	p.kind.Load(settings.Kind)
 	p.symbology.Load(labels.Symbology(settings.Symbology))
 	for i, line := range model.LabelLines() {

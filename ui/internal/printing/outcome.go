@@ -2,19 +2,14 @@ package printing
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/labels"
 	"fasciculo/model"
-	"fasciculo/model/finding"
-	"fasciculo/model/issuecode"
-	"fasciculo/model/plain"
 	"fasciculo/ui/internal/frame"
 )
 
@@ -46,31 +41,11 @@ func (p printout) askHowItWent(f *frame.Frame, message string) {
 		Content: widgets.Column(0, field), Size: fyne.NewSize(540, 0), Confirm: f.T("printing.mark"), Dismiss: f.T("printing.keep_all"),
 		Valid: func() bool {
 			var err error
-			spoilt, err = parseSheets(entry.Text, sheets)
+			spoilt, err = parseNumbers(entry.Text, sheets, "printing.no_such_sheet")
 			return fields.Accept(err)
 		},
 		OnConfirm: func() { p.markPrinted(f, spoilt) },
 	})
-}
-
-var (
-	rangeMark = regexp.MustCompile(` ?- ?| (?:a|al|to) `)
-	listMark  = regexp.MustCompile(` (?:y|and) |[ ,;.]`)
-)
-
-// parseSheets reads a list such as "2, 4-5" of some of a job's sheets.
-func parseSheets(text string, sheets int) ([]int, error) {
-	var numbers []int
-	for piece := range strings.FieldsSeq(listMark.ReplaceAllString(rangeMark.ReplaceAllString(plain.Fold(text), "-"), " ")) {
-		span, err := issuecode.ParseSpan(piece)
-		if err != nil || span.From < 1 || span.To < 1 || span.To > sheets {
-			return nil, finding.Refuse("printing.no_such_sheet", piece, strconv.Itoa(sheets))
-		}
-		for number := span.From; number <= span.To; number++ {
-			numbers = append(numbers, number)
-		}
-	}
-	return numbers, nil
 }
 
 // labelsOn returns the job's items, each counting only its labels on some sheets.
@@ -97,6 +72,9 @@ func (p printout) labelsOn(sheets []int) []model.LabelItem {
 // markPrinted takes out of the queue the copies that have no label on the spoilt sheets.
 func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
 	sheet, used := p.layout.Sheet().Name, p.layout.LeavesUsed()
+	if slices.Contains(spoiltSheets, p.layout.Pages()) {
+		used = nil // What is left of a spoilt sheet does not go through the printer again.
+	}
 	f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetUsed(sheet, used) })
 	var (
 		done   []model.Copy
@@ -115,6 +93,9 @@ func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
 		notice := f.Words.N("printing.printed", p.layout.Labels()-again)
 		if again > 0 {
 			notice += " " + f.Words.N("printing.again", again)
+		}
+		if len(used) > 0 {
+			notice += " " + f.Words.N("printing.leftover", p.layout.Sheet().Stickers()-len(used))
 		}
 		f.Status.Say(notice)
 		p.printed(spoilt)

@@ -30,7 +30,7 @@ type Panel struct {
 	items []model.LabelItem
 	// layout is nil while the job is refused. Only the UI thread draws from it.
 	layout *labels.Layout
-	// badStart is set while the first sticker's field names none.
+	// badStart is set while the fields of the used stickers name one that the sheet lacks.
 	badStart error
 	page     int
 	latest   work.Latest
@@ -74,32 +74,10 @@ func (p *Panel) currentSheet() stationery.Sheet {
 	return sheet
 }
 
-func (p *Panel) used() []int { return p.settings().Used[p.currentSheet().Name] }
-
 // change changes the settings, and plans the job again.
 func (p *Panel) change(change func(*model.Labelling)) {
 	p.frame.ChangeSettings(func(s *model.Settings) { change(&s.Labelling) })
 	p.plan()
-}
-
-func (p *Panel) setUsed(used []int) {
-	name := p.currentSheet().Name
-	p.change(func(l *model.Labelling) { l.SetUsed(name, used) })
-}
-
-func (p *Panel) toggleUsed(sticker int) {
-	if p.page > 0 {
-		return
-	}
-	used := slices.DeleteFunc(slices.Clone(p.used()), func(n int) bool { return n == sticker })
-	if len(used) == len(p.used()) {
-		used = append(used, sticker)
-	}
-	if len(used) < p.currentSheet().Stickers() {
-		p.badStart = nil
-		p.setUsed(used)
-		p.showOptions()
-	}
 }
 
 // job returns the work of planning the labels as the panel stands.
@@ -147,13 +125,15 @@ func (p *Panel) Turn(by int) {
 	page, used := p.page, p.frame.T("printing.used")
 	p.pageOf.Set(widgets.Muted(p.frame.T("printing.page", strconv.Itoa(page+1), strconv.Itoa(layout.Pages()))))
 	p.pager.Refresh()
-	p.preview.Set(forms.SheetView{Sheet: layout.Sheet(), Page: layout.Page(page), Note: func(sticker int) (string, bool) {
-		switch at := layout.LabelAt(page, sticker); {
-		case at < 0:
-			return used, true
-		case at >= layout.Labels():
-			return strconv.Itoa(sticker), false
-		}
-		return "", false
-	}})
+	p.preview.Set(forms.SheetView{
+		Sheet: layout.Sheet(), Page: layout.Page(page), Numbered: page == 0, Note: func(sticker int) (string, bool) {
+			switch at := layout.LabelAt(page, sticker); {
+			case at < 0:
+				return used, true
+			case at >= layout.Labels():
+				return strconv.Itoa(sticker), false
+			}
+			return "", false
+		},
+	})
 }

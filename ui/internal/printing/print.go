@@ -21,7 +21,7 @@ func Ask(f *frame.Frame, c model.Copy, printed func()) {
 		Title:     f.T("printing.ask_title"),
 		Message:   f.T("printing.start_help"),
 		Content:   panel.Content(),
-		Size:      fyne.NewSize(680, 520),
+		Size:      fyne.NewSize(680, 545),
 		Confirm:   f.T("printing.print"),
 		Dismiss:   f.T("printing.later"),
 		Valid:     func() bool { return !panel.hints.Visible() || panel.layout != nil },

@@ -51,8 +51,8 @@ func (s *Screen) onClaims() {
 func (c *claimList) show() {
 	f := c.frame
 	table := tabular.Table{Title: f.T("claims.title") + " · " + model.DayOf(time.Now()).Shown(), Columns: []tabular.Column{
-		f.Column("serial.supplier", 2), f.Column("table.title", 3.2), {Name: "ISSN", Share: 1.7},
-		f.Column("claims.issues", 3.5), f.Column("table.state", 1.5), f.Column("claims.claimed", 1.9),
+		f.Column("serial.supplier", 1.7), f.Column("table.title", 3.4), {Name: "ISSN", Share: 1.7},
+		f.Column("claims.issues", 4.6), f.Column("table.state", 1.5), f.Column("claims.claimed", 1.7),
 	}}
 	c.shown = slices.DeleteFunc(slices.Clone(c.all), func(claim store.Claim) bool {
 		return c.supplier.Value() >= 0 && claim.Supplier != c.suppliers[c.supplier.Value()]

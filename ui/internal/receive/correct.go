@@ -45,7 +45,9 @@ func (s *Screen) Correct(c model.Copy, wholeIssue bool) {
 func (s *Screen) setCorrection(c *correction) {
 	s.correction = c
 	widgets.Show(s.receiving, c == nil)
+	widgets.Show(s.links, c == nil)
 	widgets.Show(s.correcting, c != nil)
+	widgets.Show(s.banner, c != nil)
 	if c == nil {
 		return
 	}
@@ -54,14 +56,14 @@ func (s *Screen) setCorrection(c *correction) {
 		text = s.frame.T("receive.correcting_issue", phrase.Issue(s.frame.Words, c.copy.Issue))
 	}
 	banner := widgets.Bold(text)
-	banner.Color = theme.ColorNameWarning
+	banner.Color, banner.Marked = theme.ColorNameWarning, true
 	s.banner.Set(banner)
 }
 
 func (s *Screen) endCorrection() {
 	s.setCorrection(nil)
 	s.propose(issuecode.Issue{})
-	s.form.Focus(issuecode.FieldNumber)
+	s.focusIssue()
 	s.loadTitle(s.record.ID, func(titleState) {
 		if s.correction == nil {
 			s.proposeExpected()

@@ -47,6 +47,6 @@ func (s *Screen) resumeDraft(open model.OpenReceipt) {
 	s.record = model.Record{ID: open.Record}
 	s.showPicker(false)
 	s.form.Load(issuecode.Request{Library: open.Library, Title: open.Key, Issue: open.Issue, Copy: open.Copy, NoCheck: open.NoCheck})
-	s.form.Focus(issuecode.FieldNumber)
+	s.focusIssue()
 	s.reloadTitle()
 }

@@ -66,9 +66,23 @@ func (s *Screen) receive(then func(model.Copy)) {
 	})
 }
 
+// undoReceipt takes a copy away again, and puts its issue back in the form.
+func (s *Screen) undoReceipt(received model.Copy) {
+	f := s.frame
+	f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, received.ID) }, func() {
+		f.Status.Say(f.T("copies.cancelled", phrase.Copy(f.Words, received)))
+		if received.Record == s.record.ID && s.correction == nil {
+			s.propose(received.Issue)
+			s.focusIssue()
+			s.reloadTitle()
+		}
+	})
+}
+
 func (s *Screen) onReceived(received model.Copy) {
 	f := s.frame
-	f.Status.Say(f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String()))
+	notice := f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String())
+	f.Status.SayWithUndo(notice, func() { s.undoReceipt(received) })
 	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {
 		f.ChangeSettings(func(settings *model.Settings) { settings.LibraryCode = cmp.Or(settings.LibraryCode, library) })
 	}

@@ -47,16 +47,16 @@ type Screen struct {
 
 	loading, previewing work.Latest
 
-	banner                          *widgets.Text
-	receiving, correcting           fyne.CanvasObject
-	workArea, titleActions, content fyne.CanvasObject
+	banner                                 *widgets.Text
+	receiving, correcting                  fyne.CanvasObject
+	workArea, titleActions, links, content fyne.CanvasObject
 }
 
 // New returns the screen, with no title chosen.
 func New(f *frame.Frame) *Screen {
 	s := &Screen{
 		frame: f, run: new(receiptRun), form: forms.NewIssue(f.Words), copies: copies.New(f),
-		banner: widgets.NewParagraph(theme.SizeNameText),
+		banner: widgets.NewLabel(theme.SizeNameText),
 	}
 	s.picker = newPicker(f, s.Open, s.showPicker)
 	s.kardex = newKardex(f, s.onCell)
@@ -65,9 +65,10 @@ func New(f *frame.Frame) *Screen {
 	s.receiving = widgets.Row(layout.NewSpacer(),
 		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onSubmit),
 		widgets.NewButton(f.T("receive.receive_and_print"), theme.DocumentPrintIcon(), s.onReceiveAndPrint))
-	s.correcting = widgets.Border(nil, nil, nil, widgets.Middle(widgets.Row(
+	s.correcting = widgets.Row(layout.NewSpacer(),
 		widgets.NewMainButton(f.T("receive.correct"), theme.ConfirmIcon(), s.onSubmit),
-		widgets.NewButton(f.T("common.cancel"), nil, s.endCorrection))), widgets.Middle(s.banner))
+		widgets.NewButton(f.T("common.cancel"), nil, s.endCorrection))
+	s.banner.Hide()
 	s.correcting.Hide()
 
 	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)),
@@ -76,9 +77,9 @@ func New(f *frame.Frame) *Screen {
 		widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
 	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
-	keys := widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims),
+	s.links = widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims),
 		widgets.NewChip(f.T("receive.keys"), s.onTitleKeys))
-	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(keys),
+	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(widgets.Row(s.banner, s.links)),
 		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
 	s.showPicker(true)
 	return s
@@ -97,7 +98,7 @@ func (s *Screen) Enter() {
 	case s.record.ID == 0 || s.picker.list.Visible():
 		s.picker.begin()
 	default:
-		s.form.Focus(issuecode.FieldNumber)
+		s.focusIssue()
 		s.reloadTitle()
 	}
 }
@@ -114,6 +115,7 @@ func (s *Screen) Commands() []widgets.Command {
 		s.copies.Command(),
 		{Label: t("serial.go_grid"), Key: fyne.KeyG, Run: s.withTitle(func() { widgets.Focus(s.kardex.grid) })},
 		{},
+		{Label: t("receive.describe"), Key: fyne.KeyD, Run: s.withTitle(func() { s.frame.Describe(s.record) })},
 		{Label: t("serial.pattern"), Key: fyne.KeyE, Run: s.withTitle(s.onPattern)},
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
 		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
@@ -140,6 +142,15 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 		s.endCorrection()
 	default:
 		s.showTitle()
+		s.focusIssue()
+	}
+}
+
+// focusIssue gives the keyboard to the number, in which Enter receives, unless the issue is still to be typed.
+func (s *Screen) focusIssue() {
+	if s.form.Request().Issue.Number == "" {
+		s.form.Focus(issuecode.FieldYear)
+	} else {
 		s.form.Focus(issuecode.FieldNumber)
 	}
 }

@@ -81,7 +81,7 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
 	choose := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
-		frame.Browse(dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
+		frame.Browse(f.T("settings.output_folder"), dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
 			if folder != nil {
 				s.folder.SetText(folder.Path())
 			}
