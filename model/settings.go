@@ -60,6 +60,9 @@ type OpenReceipt struct {
 	Issue   issuecode.Issue `json:"issue,omitzero"`
 	Copy    string          `json:"copy,omitempty"`
 	NoCheck bool            `json:"no_check,omitempty"`
+	// Correcting, unless 0, is the copy that the form corrects, alone or with the rest of its issue.
+	Correcting CopyID `json:"correcting,omitempty"`
+	WholeIssue bool   `json:"whole_issue,omitempty"`
 	// InFront is set until the user goes to another screen or closes the window.
 	InFront bool `json:"in_front,omitempty"`
 }

@@ -35,6 +35,26 @@ func (c *Catalogue) BackUp(ctx context.Context, path string) error {
 	return snapshot(ctx, c.db, c.path, path)
 }
 
+// BackUpFile is BackUp for the catalogue at a path, or with "" the usual one.
+// One that cannot be written to is only read.
+func BackUpFile(ctx context.Context, catalogue, to string) error {
+	path, err := Locate(catalogue)
+	if err != nil {
+		return err
+	} else if !exists(path) {
+		return finding.Refuse("backup.no_catalogue", path)
+	}
+	c, err := Open(ctx, path)
+	if finding.Is(err, "store.read_only", "store.cannot_open", "backup.read_only") {
+		c = &Catalogue{path: path}
+		c.db, err = openReadOnly(path)
+	}
+	if err != nil {
+		return err
+	}
+	return errors.Join(c.BackUp(ctx, to), c.Close())
+}
+
 const partialPrefix = ".fasciculo-backup-"
 
 // snapshot copies an open database, as it stands at one moment, to a path.

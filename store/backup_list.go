@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"fasciculo/model/finding"
 )
 
 // Backup is a copy of a catalogue in its backups folder.
@@ -70,4 +72,17 @@ func Backups(ctx context.Context, catalogue string) []Backup {
 	}
 	slices.SortFunc(backups, func(a, b Backup) int { return cmp.Or(b.At.Compare(a.At), strings.Compare(b.Path, a.Path)) })
 	return backups
+}
+
+// Vanished returns a refusal if the catalogue has never held a record and yet a backup of it has
+// some, which is how it looks once its file has been deleted or emptied.
+func (c *Catalogue) Vanished(ctx context.Context) error {
+	used, err := value[bool](ctx, c.db, `SELECT `+lastOf("records")+` > 0`)
+	if err != nil || used {
+		return c.explain(err)
+	}
+	if latest, found := LatestBackup(ctx, c.path); found {
+		return finding.Refuse("store.vanished", c.path, latest.Path)
+	}
+	return nil
 }

@@ -24,7 +24,7 @@ func (c *Catalogue) Correct(ctx context.Context, correction Correction) (model.C
 	return c.changeCopy(ctx, read.ID, func(t tx, old model.Copy) error {
 		switch {
 		case old.Code != read.Code || old.Issue != read.Issue:
-			return outdated("store.copy_outdated", old.Code.String())
+			return outdated("store.outdated_correction", old.Code.String())
 		case correction.WholeIssue:
 			return correctIssue(ctx, t, old.IssueID, correction.Receipt.Issue)
 		}

@@ -41,7 +41,7 @@ func TestFormat2OpensWhole(t *testing.T) {
 	deleted, _, err := c.DeletedBorrowers(t.Context(), Page{})
 	settings := must(c.Settings(t.Context()))
 	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product, settings.OpenReceipt)
-	if want := "{2 Lectora de baja 555-0100 0} Hoja propia {1 IIG 03781844 {2009 34 9    } 1 false true}\n"; got != want {
+	if want := "{2 Lectora de baja 555-0100 0} Hoja propia {1 IIG 03781844 {2009 34 9    } 1 false 0 false true}\n"; got != want {
 		t.Errorf("got %q", got)
 	}
 }

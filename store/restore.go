@@ -49,15 +49,43 @@ func Restore(ctx context.Context, path, backup string) (kept string, err error) 
 	if err != nil {
 		return "", err
 	}
-	return kept, errors.Join(target.explain(copyPages(ctx, target, source)), target.Close())
+	err = keepCounting(ctx, target, source)
+	if err == nil {
+		err = target.explain(copyPages(ctx, target, source))
+	}
+	return kept, errors.Join(err, target.Close())
+}
+
+// keepCounting makes a backup go on from the inventory and record numbers that its catalogue
+// has given since, because those may be on labels and in scripts.
+func keepCounting(ctx context.Context, present, backup *Catalogue) error {
+	var (
+		agency            string
+		inventory, record int64
+	)
+	err := present.db.QueryRowContext(ctx,
+		`SELECT agency, last_inventory, `+lastOf("records")+` FROM settings`).Scan(&agency, &inventory, &record)
+	if err != nil {
+		return present.explain(err)
+	}
+	return backup.write(ctx, func(t tx) error {
+		return cmp.Or(
+			t.exec(ctx, `UPDATE settings SET last_inventory = max(last_inventory, ?) WHERE agency = ?`, inventory, agency),
+			t.exec(ctx, `UPDATE sqlite_sequence SET seq = max(seq, ?)
+				WHERE name = 'records' AND (SELECT agency FROM settings) = ?`, record, agency))
+	})
 }
 
 // checkedCopy returns a sound copy of a backup, brought up to this format.
 func checkedCopy(ctx context.Context, backup, path string) (*Catalogue, error) {
-	if problems, err := Check(ctx, backup); err != nil {
+	problems, err := Check(ctx, backup)
+	switch {
+	case len(problems) > 0, finding.Is(err, "store.damaged"):
+		return nil, finding.Refuse("store.damaged_backup", backup)
+	case finding.Is(err, "store.not_catalogue"):
+		return nil, finding.Refuse("store.not_backup", backup)
+	case err != nil:
 		return nil, err
-	} else if len(problems) > 0 {
-		return nil, finding.Refuse("store.damaged", backup, problems[0])
 	}
 	backup, _ = filepath.Abs(backup) // Check has done so too.
 	db, err := openReadOnly(backup)

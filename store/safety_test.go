@@ -154,3 +154,15 @@ func TestCorrectionOverAnothersIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestNumbersGivenSinceABackupAreNotGivenAgainAfterItsRestore(t *testing.T) {
+	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
+	first := addSerial(t, c, "Sur", "")
+	check(BackUpFile(ctx, c.Path(), backup))
+	must(c.Receive(ctx, receiptOf(addSerial(t, c, "Norte", ""), "1", "")))
+	must(Restore(ctx, c.Path(), backup))
+	if inventory := must(c.Receive(ctx, receiptOf(first, "1", ""))).Inventory; inventory != "000002" ||
+		addSerial(t, c, "Este", "").ID != 3 {
+		t.Errorf("got %s", inventory)
+	}
+}

@@ -87,7 +87,7 @@ func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving m
 			return err
 		}
 		if old.Shelving != read.Shelving {
-			return outdated("store.outdated", old.Title)
+			return outdated("store.outdated_copy", old.Inventory)
 		}
 		s, err := checkShelving(ctx, t, id, shelving)
 		if err == nil {

@@ -26,8 +26,9 @@ func (s *shell) backUpDaily() {
 	f := s.frame
 	work.Run(s.backups, func() error { return f.Catalogue.BackUpDaily(s.running) }, func(err error) {
 		if err != nil && s.running.Err() == nil {
-			f.Fail(err)
-			return
+			f.Alerts.Raise(frame.FailedBackup, f.Explain(err))
+		} else {
+			f.Alerts.Resolve(frame.FailedBackup)
 		}
 		f.Work.Later(backupEvery, s.backUpDaily)
 	})
@@ -116,6 +117,7 @@ func (s *shell) confirmRestore(backup, name string) {
 				}
 				frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
 					s.screens, s.screen, s.place, f.JustFinished = nil, nil, cataloguePlace, nil
+					f.Alerts.Resolve(frame.FailedBackup)
 					s.load(settings, s.forcedLanguage)
 					f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
 				})

@@ -114,7 +114,7 @@ func TestEditMadeElsewhereIsNotOverwritten(t *testing.T) {
 	must(u.catalogue.SaveRecord(t.Context(), other))
 	u.write("este")
 	u.wait()
-	u.sees("saved as a new record")
+	u.sees("now a separate record")
 	u.hasStored("Norte", "*Sureste")
 }
 

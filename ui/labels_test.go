@@ -117,7 +117,7 @@ func TestBookGetsCopiesAndASpineLabelAfterAWarningOfItsCharacters(t *testing.T) 
 	u.write("\t\t07\n")
 	u.sees("belongs to a copy of “Ficciones”")
 	u.press(fyne.KeyEscape)
-	u.shell.frame.Settings.Labelling.Kind = model.SpineLabel
+	u.shell.frame.ChangeSettings(func(s *model.Settings) { s.Labelling.Kind = model.SpineLabel })
 	u.ctrl(fyne.Key4)
 	u.write("\n")
 	u.sees("cannot be printed")

@@ -29,6 +29,7 @@ func (s *shell) fileCommands() []widgets.Command {
 		{Label: f.T("describe.new_of"), Key: fyne.KeyN, Shift: true, Run: func() { f.ChooseMaterial(s.rail.tiles[describePlace]) }},
 		{Label: f.T("shell.identifier"), Key: fyne.KeyI, Shift: true, Run: s.onIdentifier},
 		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
+		{Label: f.T("shell.dismiss"), Key: fyne.KeyW, Run: f.Alerts.Dismiss},
 		{},
 		{Label: f.T("bin.title") + "…", Key: fyne.KeyH, Shift: true, Run: s.onBin},
 		{Label: f.T("backup.title") + "…", Key: fyne.KeyS, Shift: true, Run: s.onBackups},

@@ -80,7 +80,7 @@ func TestCopyIsCorrectedWithdrawnAndPutBack(t *testing.T) {
 	u.ctrl(fyne.KeyJ)
 	u.press(fyne.KeyReturn)
 	u.choose(0)
-	u.sees("Correcting no. 9 (2009), in all its copies")
+	u.sees("Correcting no. 9 (2009) and all its copies")
 	u.write("2008\n\n\n")
 	u.hasQueued("IIGSUR-----200800000009--0001")
 	u.sees("the old code still finds the copy", "<10>")

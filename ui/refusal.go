@@ -2,7 +2,6 @@ package ui
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -36,7 +35,8 @@ func (l *launcher) showRefusal(triedAgain bool) {
 	page := widgets.Column(16,
 		widgets.NewLine(theme.SizeNameHeadingText, widgets.Bold(f.T("shell.cannot_open"))),
 		widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: f.Words.Error(l.refusal)}))
-	if isDamaged(l.refusal) {
+	// A backup would not answer the other refusals, such as a lock.
+	if finding.Is(l.refusal, "store.damaged", "store.not_catalogue", "store.vanished") {
 		page.Add(l.offerBackups())
 	}
 	tried := widgets.NewLine(look.Small)
@@ -46,14 +46,8 @@ func (l *launcher) showRefusal(triedAgain bool) {
 	again := widgets.NewMainButton(f.T("shell.try_again"), nil, l.open)
 	buttons := widgets.Row(again, widgets.NewButton(f.T("shell.quit"), nil, l.window.Close))
 	page.Add(widgets.Border(nil, nil, nil, buttons, widgets.Middle(tried)))
-	l.window.SetContent(container.NewCenter(widgets.NewCard(28, widgets.Wide(600, page))))
+	l.window.SetContent(container.NewCenter(widgets.NewCard(28, widgets.Wide(640, page))))
 	l.window.Canvas().Focus(again)
-}
-
-// isDamaged tells the refusals that a backup would answer from those, such as a lock, that it would not.
-func isDamaged(err error) bool {
-	var refusal finding.Finding
-	return errors.As(err, &refusal) && (refusal.Code == "store.damaged" || refusal.Code == "store.not_catalogue")
 }
 
 func (l *launcher) offerBackups() fyne.CanvasObject {
@@ -66,6 +60,12 @@ func (l *launcher) offerBackups() fyne.CanvasObject {
 	buttons.Add(widgets.NewButton(f.T("backup.restore_file"), theme.FolderOpenIcon(), func() {
 		f.AskFile(f.T("backup.restore"), f.T("backup.restore_file_help"), l.restore)
 	}))
+	if finding.Is(l.refusal, "store.vanished") {
+		buttons.Add(widgets.NewButton(f.T("backup.afresh"), nil, func() {
+			l.afresh = true
+			l.open()
+		}))
+	}
 	text := widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: offer})
 	return widgets.NewPanel(look.Tint, widgets.Inset(12, 12, widgets.Column(widgets.Gap, text, buttons)))
 }

@@ -55,6 +55,7 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 		ReceiveCode: func(r model.Record, c issuecode.Code) { s.show(receivePlace).(*receive.Screen).OpenCode(r, c) },
 		Correct:     func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
 		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
+		Backups:     s.onBackups,
 		Restyle:     s.restyle,
 	}}
 	s.running, s.end = context.WithCancel(context.Background())
@@ -113,13 +114,13 @@ func (s *shell) restyle() {
 	f.Status = frame.NewStatus(f)
 	if !f.Settings.Welcomed {
 		s.screen = settings.NewWelcome(f)
-		f.Window.SetContent(s.screen.Content())
+		f.Window.SetContent(f.Alerts.Over(s.screen.Content(), f.T("common.close")))
 		s.screen.Enter()
 		return
 	}
 	s.screens, s.screen = map[*place]frame.Screen{}, nil
 	s.rail, s.stage = newRail(tr, func(p *place) { s.show(p) }), container.NewStack()
-	f.Window.SetContent(widgets.Flush(s.rail.content, s.stage, f.Status.Content()))
+	f.Window.SetContent(widgets.Flush(s.rail.content, f.Alerts.Over(s.stage, f.T("shell.dismiss_chip")), f.Status.Content()))
 	s.show(s.place)
 }
 
@@ -151,6 +152,7 @@ func (s *shell) show(p *place) frame.Screen {
 		title += " — " + f.Settings.LibraryName
 	}
 	f.Window.SetTitle(title)
+	f.RefreshSettings()
 	s.codeWaitingIssues()
 	s.screen.Enter()
 	return s.screen

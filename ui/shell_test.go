@@ -118,3 +118,39 @@ func BenchmarkScreens(b *testing.B) {
 		})
 	}
 }
+
+func TestHelpAndShortcutsFollowTheScreen(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key5)
+	u.press(fyne.KeyF1)
+	u.sees("To take stock")
+	u.press(fyne.KeyEscape)
+	u.menu("Keyboard shortcuts")
+	u.sees("Ctrl+P\nLend")
+}
+
+func TestNoShortcutIsGivenTwice(t *testing.T) {
+	u := newUser(t)
+	for _, p := range places {
+		u.shell.show(p)
+		u.settle()
+		labels := map[string]string{}
+		for _, item := range u.menuItems() {
+			if item.Shortcut == nil {
+				continue
+			} else if other, taken := labels[item.Shortcut.ShortcutName()]; taken {
+				t.Errorf("%s: %s and %s", p.name, other, item.Label)
+			}
+			labels[item.Shortcut.ShortcutName()] = item.Label
+		}
+	}
+}
+
+func TestChangingTheLanguageKeepsTheIssueBeingTyped(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t56")
+	u.ctrl(fyne.Key7)
+	u.press(fyne.KeyLeft)
+	u.ctrl(fyne.Key3)
+	u.sees("Volumen", "<2009>", "<56>")
+}

@@ -49,6 +49,8 @@ type launcher struct {
 	window    fyne.Window
 	options   Options
 	scheduler work.Scheduler
+	// afresh is set once the user has chosen an empty catalogue over its backups.
+	afresh bool
 	// page is the frame of the refusal's page, which has no catalogue.
 	page *frame.Frame
 	// One of shell and refusal is nil.
@@ -71,6 +73,9 @@ func (l *launcher) openShell() error {
 		return err
 	}
 	settings, err := catalogue.Settings(ctx)
+	if err == nil && !settings.Welcomed && !l.afresh {
+		err = catalogue.Vanished(ctx)
+	}
 	if err != nil {
 		return errors.Join(err, catalogue.Close())
 	}

@@ -176,11 +176,16 @@ func (r *textRenderer) draw() {
 	for len(r.texts) < len(set.fragments) {
 		r.texts = append(r.texts, &canvas.Text{})
 	}
+	var mark *canvas.Rectangle
 	for i, f := range set.fragments {
 		run := r.text.runs[f.run]
 		at, size := fyne.NewPos(r.text.left(f), float32(f.line)*set.lineHeight), fyne.NewSize(f.width, set.lineHeight)
-		if run.Marked {
-			mark := &canvas.Rectangle{FillColor: theme.Color(look.Highlight), CornerRadius: 3}
+		switch {
+		case !run.Marked:
+		case i > 0 && set.fragments[i-1].run == f.run && set.fragments[i-1].line == f.line:
+			mark.Resize(mark.Size().AddWidthHeight(f.width, 0))
+		default:
+			mark = &canvas.Rectangle{FillColor: theme.Color(look.Highlight), CornerRadius: 3}
 			mark.Move(at)
 			mark.Resize(size)
 			r.objects = append(r.objects, mark)

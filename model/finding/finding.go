@@ -3,6 +3,8 @@
 package finding
 
 import (
+	"errors"
+	"slices"
 	"strings"
 )
 
@@ -49,4 +51,10 @@ func (f Finding) Error() string {
 		return f.Code
 	}
 	return f.Code + ": " + strings.Join(f.Args, ", ")
+}
+
+// Is reports whether an error is, or wraps, a finding with one of some codes.
+func Is(err error, codes ...string) bool {
+	var f Finding
+	return errors.As(err, &f) && slices.Contains(codes, f.Code)
 }

@@ -64,7 +64,7 @@ func weighted(skill Skill, key, stem string, modulus int, weight func(int) int) 
 		product := int(digit-'0') * weight(i)
 		terms = append(terms, fmt.Sprintf("%c×%d", digit, weight(i)))
 		products = append(products, strconv.Itoa(product))
-		total = total + product
+		total += product
 	}
 	rest, last := total%modulus, "digit"
 	answer := string("0123456789X"[(modulus-rest)%modulus])

@@ -115,6 +115,9 @@ func (p Pattern) Check() error {
 			places = append(places, (span.From+i-1)%p.cycle()+1)
 		}
 	}
+	if len(places) > 0 && p.cycle() == 0 {
+		return finding.Refuse("serial.no_cycle")
+	}
 	for i, place := range places {
 		if place < 1 || place > p.cycle() {
 			return finding.Refuse("serial.outside", strconv.Itoa(place), strconv.Itoa(p.cycle()))

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"cmp"
-	"errors"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,12 +15,7 @@ func (s *invocation) backupCommand() *cobra.Command {
 		if err := required(command, "output"); err != nil {
 			return err
 		}
-		catalogue, err := store.OpenExisting(command.Context(), s.catalogue)
-		if catalogue == nil {
-			path, _ := store.Locate(s.catalogue) // OpenExisting reports a failure.
-			return cmp.Or[error](err, finding.Refuse("backup.no_catalogue", path))
-		}
-		return errors.Join(catalogue.BackUp(command.Context(), output), catalogue.Close())
+		return store.BackUpFile(command.Context(), s.catalogue, output)
 	})
 	command.Flags().StringVar(&output, "output", "", s.words.T("cli.flag.backup_output"))
 	return command

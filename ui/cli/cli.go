@@ -139,5 +139,8 @@ func (s *invocation) withCatalogue(ctx context.Context, job func(*store.Catalogu
 	if err != nil {
 		return err
 	}
+	if vanished := catalogue.Vanished(ctx); vanished != nil {
+		s.warn(vanished)
+	}
 	return errors.Join(job(catalogue), catalogue.Close())
 }

@@ -3,7 +3,6 @@ package describe
 
 import (
 	"cmp"
-	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -15,12 +14,8 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
-	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
-
-// maxPaste is the length in bytes of the longest description that can be pasted.
-const maxPaste = 100000
 
 // Screen is Describe.
 type Screen struct {
@@ -152,8 +147,16 @@ func (s *Screen) showKind(record model.Record) {
 	s.material.Load(record.Material)
 	s.level.Load(record.BibliographicLevel())
 	s.profile.Load(record.Profile)
-	s.reduced.SetOn(record.Reduced)
+	setSwitch(s.reduced, record.Reduced)
 	widgets.Show(s.reduced, record.Profile == isbd.NOM)
+}
+
+// setSwitch tints a switch that is off, which would otherwise look like the state above it.
+func setSwitch(chip *widgets.Chip, on bool) {
+	chip.SetOn(on)
+	if !on {
+		chip.SetFill(look.Tint)
+	}
 }
 
 func (s *Screen) change(change func(*model.Record)) {
@@ -163,7 +166,7 @@ func (s *Screen) change(change func(*model.Record)) {
 
 func (s *Screen) configure() {
 	s.form.Configure(s.frame.Settings.Layout(), s.frame.Ranges)
-	s.paragraphs.SetOn(s.frame.Settings.Paragraphs)
+	setSwitch(s.paragraphs, s.frame.Settings.Paragraphs)
 }
 
 func (s *Screen) onParagraphs() {
@@ -185,36 +188,6 @@ func (s *Screen) onGuide(guide *forms.Guide, done func()) {
 
 func (s *Screen) onCopy() { s.frame.CopyDescription(s.form.Record()) }
 
-// onPaste starts a new record from the description on the clipboard.
-func (s *Screen) onPaste() {
-	f, text := s.frame, fyne.CurrentApp().Clipboard().Content()
-	record := s.blank("")
-	record.Profile = s.profile.Value()
-	if len(text) <= maxPaste {
-		record.Elements = record.Profile.Parse(isbd.WithoutFinalPoint(text))
-	}
-	if len(record.Elements) == 0 {
-		f.Notify(f.T("describe.paste"), f.T("describe.nothing_to_paste"))
-		return
-	}
-	record.Material = isbd.MaterialOf(record.Elements, record.Material)
-	if isbd.First(record.Elements, isbd.Host) != "" {
-		record.Level = isbd.Analytic
-	}
-	s.Open(record)
-	doubts := 0
-	for _, e := range record.Elements {
-		if e.Doubtful {
-			doubts++
-		}
-	}
-	if doubts == 0 {
-		f.Status.Say(f.T("describe.pasted"))
-	} else {
-		f.Status.Say(f.Words.N("describe.pasted_doubts", doubts))
-	}
-}
-
 // onRevert puts back the record as it was when it was opened.
 func (s *Screen) onRevert() {
 	put := func(record model.Record) {
@@ -228,47 +201,6 @@ func (s *Screen) onRevert() {
 	s.frame.Status.SayWithUndo(s.frame.T("describe.reverted"), func() {
 		if s.draft == reverted {
 			put(edited)
-		}
-	})
-}
-
-func (s *Screen) onFinish() {
-	s.form.Tidy()
-	if s.form.GoToError() {
-		s.setState("describe.has_errors", theme.ColorNameError)
-		return
-	}
-	finishing := s.draft
-	s.save(true, func(record model.Record) {
-		notice := "describe.finished"
-		if record.Material == isbd.Serial && record.Level != isbd.Analytic {
-			notice, s.frame.JustFinished = "describe.finished_serial", &record
-		}
-		s.frame.Status.Say(s.frame.T(notice, record.Title()))
-		s.warnOfISSN(record)
-		if s.draft == finishing && !finishing.changed {
-			s.OpenNew("")
-		}
-	})
-}
-
-func (s *Screen) warnOfISSN(record model.Record) {
-	f := s.frame
-	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) {
-		return f.Catalogue.CodeTitle(ctx, record.ID)
-	}, func(title store.CodeTitle) {
-		switch {
-		case title.Notice == nil:
-		case title.Shared:
-			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
-		case title.Notice.Code == "store.wrong_issn" && record.Material == isbd.Serial:
-			f.Ask(frame.Dialog{
-				Title: record.Title(), Message: f.T("describe.wrong_issn"), Dismiss: f.T("describe.leave_issn"),
-				Confirm: f.T("describe.mend_issn"), OnConfirm: func() {
-					s.Open(record)
-					s.form.StepArea(len(record.Areas(0)) - 1)
-				},
-			})
 		}
 	})
 }

@@ -2,21 +2,15 @@ package describe
 
 import (
 	"context"
-	"errors"
-	"time"
 
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
-	"fasciculo/store"
-	"fasciculo/ui/internal/frame"
+	"fasciculo/model/finding"
 	"fasciculo/ui/internal/work"
 )
-
-// retryDelay is how long after a failed save the next is tried.
-const retryDelay = 5 * time.Second
 
 // draft follows one record from being opened in the form until another is.
 type draft struct {
@@ -31,6 +25,8 @@ type draft struct {
 	// sent is the record as it was last sent for saving, and saves counts those times.
 	sent  model.Record
 	saves int
+	// answered counts those that have succeeded or failed.
+	answered int
 	// stored belongs to the work queue. A save thus builds on the one before it,
 	// even if that one's answer has not reached the UI thread yet.
 	stored struct {
@@ -102,7 +98,7 @@ func (s *Screen) catchUp() {
 		if record == nil || s.draft != d || d.changed || d.failed {
 			return
 		}
-		if frame.IsGone(err) {
+		if finding.Is(err, "store.no_record") {
 			*record = s.blank("")
 		} else if err != nil {
 			s.frame.Fail(err)
@@ -111,120 +107,4 @@ func (s *Screen) catchUp() {
 		s.load(*record)
 		s.form.Focus()
 	})
-}
-
-func (s *Screen) onChanged() {
-	d := s.draft
-	if !d.changed {
-		d.changed = true
-		s.frame.Work.Later(frame.SaveDelay, func() {
-			if s.draft == d && d.changed {
-				s.Leave()
-			}
-		})
-	}
-}
-
-// Leave implements frame.Leaver. A final record that is edited is a draft again
-// until it is finished.
-func (s *Screen) Leave() {
-	if s.draft.changed || s.draft.failed {
-		s.save(false, func(model.Record) {})
-	}
-}
-
-func (s *Screen) save(final bool, saved func(model.Record)) {
-	record := s.form.Record()
-	s.draft.changed, record.Final = false, final
-	s.send(s.draft, record, saved)
-}
-
-// send stores a draft, which need no longer be the one in the form.
-func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
-	f, forked := s.frame, false
-	save := f.Catalogue.SaveRecord
-	if s.draft == d {
-		save = f.Catalogue.SaveOpenRecord
-	}
-	d.sent = record
-	d.saves++
-	work.Do(f.Work, func(ctx context.Context) (stored model.Record, err error) {
-		stored, forked, err = d.store(ctx, record, save)
-		return stored, err
-	}, func(stored model.Record, err error) {
-		if err != nil {
-			s.onSaveFailed(d, record.Final, err)
-			return
-		}
-		d.id = stored.ID
-		s.setFailed(d, false)
-		if forked {
-			f.Notify(f.T("describe.forked_title"), f.T("describe.forked"))
-		}
-		if s.draft == d {
-			f.Settings.OpenRecord = d.id
-			s.showStored(stored)
-		}
-		saved(stored)
-	})
-}
-
-// store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.
-func (d *draft) store(ctx context.Context, record model.Record, save saver) (stored model.Record, forked bool, err error) {
-	record.ID, record.Revision = d.stored.id, d.stored.revision
-	if record.ID == 0 && record.Empty() {
-		return record, false, nil
-	}
-	stored, err = save(ctx, record)
-	if errors.Is(err, store.ErrOutdated) {
-		record.ID, forked = 0, true
-		stored, err = save(ctx, record)
-	}
-	if err == nil {
-		d.stored.id, d.stored.revision = stored.ID, stored.Revision
-	}
-	return stored, forked, err
-}
-
-type saver func(context.Context, model.Record) (model.Record, error)
-
-func (s *Screen) setFailed(d *draft, failed bool) {
-	if failed && !d.failed {
-		s.frame.Unsaved++
-	} else if d.failed && !failed {
-		s.frame.Unsaved--
-	}
-	d.failed = failed
-}
-
-// onSaveFailed keeps the text, and tries again until it is stored or the user discards it.
-// It comes back to the form if another record has been opened since and not touched.
-func (s *Screen) onSaveFailed(d *draft, finishing bool, err error) {
-	if d.discarded {
-		return
-	}
-	if s.draft != d && !s.draft.changed && s.draft.saves == 0 {
-		s.draft = d
-		s.show(d.sent)
-	}
-	if !d.failed || finishing {
-		s.frame.Fail(err)
-	}
-	s.setFailed(d, true)
-	if s.draft == d {
-		s.setState("describe.state_failed", theme.ColorNameError)
-	}
-	saves := d.saves
-	s.frame.Work.Later(retryDelay, func() {
-		if d.failed && d.saves == saves {
-			d.sent.Final = false
-			s.send(d, d.sent, func(model.Record) {})
-		}
-	})
-}
-
-// discard gives up what the form holds and could not be saved.
-func (s *Screen) discard() {
-	s.setFailed(s.draft, false)
-	s.draft.changed, s.draft.discarded = false, true
 }

@@ -11,6 +11,7 @@ import (
 
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
+	"fasciculo/model/finding"
 )
 
 // Dialog is a question or a notice. Enter confirms it and Escape closes it.
@@ -109,11 +110,22 @@ func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main
 	return widgets.Row(layout.NewSpacer(), widgets.NewButton(dismiss, nil, open.dismiss), main), main
 }
 
+// Explain words an error, and for a damaged catalogue says where its backups are.
+func (f *Frame) Explain(err error) string {
+	if f.Backups != nil && finding.Is(err, "store.damaged") {
+		return f.Words.Error(err) + " " + f.T("backup.where")
+	}
+	return f.Words.Error(err)
+}
+
 // Fail shows an error, unless it is being shown already.
 func (f *Frame) Fail(err error) {
-	message := f.Words.Error(err)
-	if !slices.ContainsFunc(f.dialogs, func(d *openDialog) bool { return d.message == message }) {
-		f.Ask(Dialog{Title: f.T("common.failed"), Message: message})
+	d := Dialog{Title: f.T("common.failed"), Message: f.Explain(err)}
+	if f.Backups != nil && finding.Is(err, "store.damaged") {
+		d.Confirm, d.OnConfirm, d.Dismiss = f.T("backup.title")+"…", f.Backups, f.T("common.close")
+	}
+	if !slices.ContainsFunc(f.dialogs, func(open *openDialog) bool { return open.message == d.Message }) {
+		f.Ask(d)
 	}
 }
 

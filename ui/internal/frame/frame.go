@@ -19,8 +19,14 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-// SaveDelay gathers a burst of typing into one save, well within a second.
-const SaveDelay = 400 * time.Millisecond
+const (
+	// SaveDelay gathers a burst of typing into one save, well within a second.
+	SaveDelay = 400 * time.Millisecond
+	// SlowSave is how long a save may go unanswered before the window says that it is waiting.
+	SlowSave = time.Second
+	// RetryDelay is how long after a failed save the next is tried.
+	RetryDelay = 5 * time.Second
+)
 
 // Screen is one page of the window.
 type Screen interface {
@@ -55,6 +61,8 @@ type Routes struct {
 	Correct func(c model.Copy, wholeIssue bool)
 	// Lesson opens Learn on the lesson that teaches a rule about a kind of element.
 	Lesson func(rule string, kind isbd.Kind)
+	// Backups opens the list of backups.
+	Backups func()
 	// Restyle rebuilds the window in the language and theme of the settings.
 	Restyle func()
 }
@@ -67,6 +75,7 @@ type Frame struct {
 	Window    fyne.Window
 	Work      *work.Queue
 	Status    *Status
+	Alerts    Alerts
 	// Settings are changed through ChangeSettings.
 	Settings model.Settings
 	// Ranges are the ISBN ranges that the user has loaded, or nil.
@@ -79,6 +88,7 @@ type Frame struct {
 	Unsaved int
 
 	dialogs []*openDialog
+	storing settingsStore
 }
 
 // T translates a message.
@@ -107,12 +117,6 @@ func (f *Frame) Change(job func(context.Context) error, done func()) {
 
 // WhenStored runs a function once every job queued so far has been answered.
 func (f *Frame) WhenStored(run func()) { f.Change(func(context.Context) error { return nil }, run) }
-
-// ChangeSettings changes the settings at once, and stores the change in the background.
-func (f *Frame) ChangeSettings(change func(*model.Settings)) {
-	change(&f.Settings)
-	f.Change(func(ctx context.Context) error { return f.Catalogue.ChangeSettings(ctx, change) }, func() {})
-}
 
 // Pages turns a paged query into the source of a list.
 func Pages[T any](ctx context.Context, f *Frame, query func(context.Context, store.Page) ([]T, int, error)) widgets.Source[T] {

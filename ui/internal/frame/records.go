@@ -2,13 +2,11 @@ package frame
 
 import (
 	"context"
-	"errors"
 
 	"fyne.io/fyne/v2"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
-	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
 )
@@ -46,12 +44,6 @@ func (f *Frame) CopyDescription(record model.Record) {
 func (f *Frame) Copy(text string) {
 	fyne.CurrentApp().Clipboard().SetContent(text)
 	f.Status.Say(f.T("common.copied"))
-}
-
-// IsGone reports whether an error says that a record is not in the catalogue.
-func IsGone(err error) bool {
-	var refusal finding.Finding
-	return errors.As(err, &refusal) && refusal.Code == "store.no_record"
 }
 
 // CountCopies passes on the number of a record's copies.

@@ -57,6 +57,9 @@ func (s *Status) SayWithUndo(notice string, undo func()) {
 	s.show(widgets.Run{Text: "✓  " + notice, Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}}, undo)
 }
 
+// Note reports what is neither a success nor a failure.
+func (s *Status) Note(notice string) { s.show(widgets.Bold(notice), nil) }
+
 func (s *Status) show(notice widgets.Run, undo func()) {
 	s.notices++
 	s.undo = undo
@@ -74,7 +77,7 @@ func (s *Status) show(notice widgets.Run, undo func()) {
 func (s *Status) Undo() {
 	undo := s.undo
 	if undo == nil {
-		s.show(widgets.Bold(s.frame.T("shell.nothing_to_undo")), nil)
+		s.Note(s.frame.T("shell.nothing_to_undo"))
 		return
 	}
 	s.undo = nil

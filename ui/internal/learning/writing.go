@@ -119,7 +119,7 @@ func (w *writing) hints() []string {
 		}
 		areas = append(areas, phrase.Area(f.Words, p.Area))
 		elements = append(elements, phrase.Element(f.Words, p.Of.Kind))
-		outline = outline + "___"
+		outline += "___"
 	}
 	return []string{
 		f.T("exercise.hint_areas", strings.Join(slices.Compact(areas), " → ")),

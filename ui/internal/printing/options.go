@@ -65,7 +65,7 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 			p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
 		})
 	return widgets.Column(6,
-		p.sheet, p.fit,
+		p.sheet, widgets.Tall(50, p.fit), // Room for its three lines.
 		widgets.Halves(widgets.Captioned(f.T("printing.start"), p.start), widgets.Captioned(f.T("printing.also_gone"), p.alsoGone)),
 		widgets.Captioned(f.T("printing.kind"), p.kind),
 		p.barcodeOnly,

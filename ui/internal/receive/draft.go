@@ -1,15 +1,18 @@
 package receive
 
 import (
+	"context"
+
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/work"
 )
 
 // onTyped keeps what is being typed, so that it outlasts the program.
 func (s *Screen) onTyped() {
 	s.preview()
-	if s.typed || s.correction != nil {
+	if s.typed {
 		return
 	}
 	s.typed = true
@@ -23,6 +26,9 @@ func (s *Screen) keepDraft(inFront bool) {
 	open := s.frame.Settings.OpenReceipt
 	if r := s.form.Request(); s.typed {
 		open = model.OpenReceipt{Record: s.record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck}
+		if c := s.correction; c != nil {
+			open.Correcting, open.WholeIssue = c.copy.ID, c.wholeIssue
+		}
 	} else if inFront {
 		return // It has been received or left since it was typed.
 	}
@@ -44,9 +50,29 @@ func (s *Screen) setDraft(open model.OpenReceipt) {
 
 // resumeDraft puts back what was being typed when the screen was last open.
 func (s *Screen) resumeDraft(open model.OpenReceipt) {
+	request := issuecode.Request{Library: open.Library, Title: open.Key, Issue: open.Issue, Copy: open.Copy, NoCheck: open.NoCheck}
 	s.record = model.Record{ID: open.Record}
+	if open.Correcting != 0 {
+		s.resumeCorrection(open, request)
+		return
+	}
 	s.showPicker(false)
-	s.form.Load(issuecode.Request{Library: open.Library, Title: open.Key, Issue: open.Issue, Copy: open.Copy, NoCheck: open.NoCheck})
+	s.form.Load(request)
 	s.focusIssue()
 	s.reloadTitle()
+}
+
+func (s *Screen) resumeCorrection(open model.OpenReceipt, typed issuecode.Request) {
+	work.DoUnless(s.loading.Next(), s.frame.Work, func(ctx context.Context) (model.Copy, error) {
+		return s.frame.Catalogue.Copy(ctx, open.Correcting)
+	}, func(c model.Copy, gone error) {
+		if gone != nil {
+			s.dropDraft()
+			s.picker.begin()
+			return
+		}
+		s.Correct(c, open.WholeIssue)
+		s.form.Load(typed)
+		s.setDraft(open)
+	})
 }

@@ -17,6 +17,9 @@ import (
 	"fasciculo/ui/internal/phrase"
 )
 
+// holdingsWidth leaves the grid room for twelve months in the smallest window.
+const holdingsWidth = 264
+
 // kardex is the grid of a title's issues, beside its holdings statement.
 type kardex struct {
 	frame             *frame.Frame
@@ -37,7 +40,7 @@ func newKardex(f *frame.Frame, activated func(serial.Cell)) *kardex {
 		legend = append(legend, forms.StateMark(state, f.T("serial.state."+string(state))), widgets.Run{Text: "    "})
 	}
 	head := widgets.Border(nil, nil, nil, widgets.NewLabel(look.Small, legend...), k.pointed)
-	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth-8, widgets.NewReader(k.holdings)),
+	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(holdingsWidth, widgets.NewReader(k.holdings)),
 		container.NewBorder(widgets.Tall(22, head), nil, nil, nil, k.grid)))
 	return k
 }

@@ -3,8 +3,12 @@ package receive
 import (
 	"cmp"
 	"context"
+	"errors"
+	"slices"
+	"strings"
 
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/printing"
 
 	"fasciculo/model"
@@ -14,9 +18,12 @@ import (
 )
 
 // receiptRun is receipts that follow one another before the first has been answered.
-// It belongs to the work queue.
 type receiptRun struct {
+	// refused belongs to the work queue.
 	refused bool
+	// cause is why the first was refused, and lost cites that issue and those after it.
+	cause error
+	lost  []string
 }
 
 // receive stores what the form holds, and moves on to the next issue without
@@ -35,6 +42,13 @@ func (s *Screen) receive(then func(model.Copy)) {
 	s.form.Focus(issuecode.FieldNumber)
 	s.previewing.Cancel()
 	s.unanswered++
+	waiting := true
+	s.frame.Status.Clear() // It may still tell of the receipt before.
+	s.frame.Work.Later(frame.SlowSave, func() {
+		if waiting {
+			s.frame.Status.Note(s.frame.T("receive.waiting"))
+		}
+	})
 	s.typed = false
 	draft := s.frame.Settings.OpenReceipt
 	work.Do(s.frame.Work, func(ctx context.Context) (received model.Copy, err error) {
@@ -45,18 +59,15 @@ func (s *Screen) receive(then func(model.Copy)) {
 		return received, err
 	}, func(received model.Copy, err error) {
 		s.unanswered--
+		waiting = false
 		switch {
-		case err != nil && receipt.Record == s.record.ID:
-			s.run = new(receiptRun)
-			s.previewing.Cancel()
-			s.form.Load(request)
-			s.typed = true // It is kept on leaving.
-			s.refused(err)
-			s.reloadTitle()
 		case err != nil:
 			s.run = new(receiptRun)
-			s.frame.Fail(err)
-		case received.ID != 0:
+			run.cause = err
+			s.onRefused(receipt.Record, request, run)
+		case received.ID == 0:
+			s.alertOfLost(run, request.Issue)
+		default:
 			if draft == s.frame.Settings.OpenReceipt {
 				s.setDraft(model.OpenReceipt{})
 			}
@@ -64,6 +75,38 @@ func (s *Screen) receive(then func(model.Copy)) {
 			then(received)
 		}
 	})
+}
+
+// onRefused brings an issue back to the form. A clash is explained under its field, and anything else in an alert.
+func (s *Screen) onRefused(record model.RecordID, request issuecode.Request, run *receiptRun) {
+	s.frame.Status.Clear()
+	var clash *store.Clash
+	if record == s.record.ID {
+		s.previewing.Cancel()
+		s.form.Load(request)
+		s.typed = true
+		s.keepDraft(s.content.Visible())
+		s.showRefusal(run.cause)
+		s.form.Focus(issuecode.FieldNumber)
+		if errors.As(run.cause, &clash) {
+			s.form.Focus(clash.Field)
+		}
+		s.reloadTitle()
+	}
+	if clash != nil && s.content.Visible() {
+		run.lost = []string{phrase.Issue(s.frame.Words, request.Issue)}
+	} else {
+		s.alertOfLost(run, request.Issue)
+	}
+}
+
+// alertOfLost names every issue of a run that was not stored.
+func (s *Screen) alertOfLost(run *receiptRun, issue issuecode.Issue) {
+	f := s.frame
+	run.lost = append(run.lost, phrase.Issue(f.Words, issue))
+	f.Alerts.Raise(frame.UnstoredReceipts,
+		f.Words.N("receive.not_received", len(run.lost), strings.Join(run.lost, "; "), f.Explain(run.cause)))
+	s.lost = slices.Clone(run.lost)
 }
 
 // undoReceipt takes a copy away again, and puts its issue back in the form.
@@ -81,6 +124,10 @@ func (s *Screen) undoReceipt(received model.Copy) {
 
 func (s *Screen) onReceived(received model.Copy) {
 	f := s.frame
+	s.lost = slices.DeleteFunc(s.lost, func(issue string) bool { return issue == phrase.Issue(f.Words, received.Issue) })
+	if len(s.lost) == 0 {
+		f.Alerts.Resolve(frame.UnstoredReceipts)
+	}
 	notice := f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String())
 	f.Status.SayWithUndo(notice, func() { s.undoReceipt(received) })
 	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {

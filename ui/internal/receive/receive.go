@@ -19,7 +19,7 @@ import (
 )
 
 const (
-	// sideWidth is that of the copies and the holdings.
+	// sideWidth is that of the list of copies.
 	sideWidth = 310
 	// formHeight is that of the form with one hint. The grid takes any more that there is.
 	formHeight = 404
@@ -42,6 +42,8 @@ type Screen struct {
 	run        *receiptRun
 	// typed is set while the form holds what has not been kept as a draft.
 	typed bool
+	// lost cites the issues that an alert names as not received, until they have been.
+	lost []string
 	// unanswered counts the receipts that are being stored.
 	unanswered int
 

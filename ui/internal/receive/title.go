@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/serial"
 	"fasciculo/store"
-	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/work"
 )
 
@@ -28,6 +28,7 @@ func (s *Screen) reloadTitle() { s.loadTitle(s.record.ID, func(titleState) {}) }
 // loadTitle reads a title afresh, keeping the issue that is in the form.
 func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 	catalogue := s.frame.Catalogue
+	s.frame.RefreshSettings()
 	work.DoUnless(s.loading.Next(), s.frame.Work, func(ctx context.Context) (state titleState, err error) {
 		if state.record, err = catalogue.Record(ctx, id); err != nil {
 			return state, err
@@ -39,7 +40,7 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 		state.cells, state.statement = state.serial.Run.Cells(time.Now()), state.serial.Run.Statement()
 		return state, err
 	}, func(state titleState, err error) {
-		if frame.IsGone(err) {
+		if finding.Is(err, "store.no_record") {
 			s.record = model.Record{}
 			s.dropDraft()
 			s.picker.begin()

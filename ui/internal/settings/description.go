@@ -18,7 +18,7 @@ import (
 // buildDescription returns the settings of Describe: the profile, and the ISBN ranges.
 func (s *screen) buildDescription() fyne.CanvasObject {
 	f := s.frame
-	profile := widgets.NewChoice(f.ProfileOptions(), f.Settings.Profile, func(p isbd.Profile) {
+	s.profile = widgets.NewChoice(f.ProfileOptions(), f.Settings.Profile, func(p isbd.Profile) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.Profile = p })
 	})
 	s.ranges = widgets.NewParagraph(look.Small)
@@ -26,7 +26,7 @@ func (s *screen) buildDescription() fyne.CanvasObject {
 		f.AskFile(f.T("settings.ranges_title"), f.T("settings.ranges_help"), s.loadRanges)
 	})
 	return widgets.Column(8,
-		widgets.Row(widgets.Captioned(f.T("settings.profile"), profile)),
+		widgets.Row(widgets.Captioned(f.T("settings.profile"), s.profile)),
 		widgets.Border(nil, nil, load, nil, widgets.Middle(s.ranges)))
 }
 

@@ -8,37 +8,42 @@ import (
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/isbd"
 	"fasciculo/ui/internal/frame"
 )
 
 type screen struct {
-	frame    *frame.Frame
-	language *widgets.Choice[string]
-	library  *libraryFields
-	folder   *widgets.Entry
-	ranges   *widgets.Text
-	content  fyne.CanvasObject
+	frame      *frame.Frame
+	language   *widgets.Choice[string]
+	library    *libraryFields
+	folder     *widgets.Entry
+	checkDigit *widgets.Check
+	loanDays   *widgets.Choice[int]
+	profile    *widgets.Choice[isbd.Profile]
+	ranges     *widgets.Text
+	content    fyne.CanvasObject
 }
 
 // New returns the Settings screen. Each change is saved as it is made.
 func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f}
 	s.library = newLibraryFields(f)
-	check := widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
+	s.checkDigit = widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.NoCheckDigit = !on })
 	})
-	loans := widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 7, 14, 21, 30}, func(days int) string {
+	s.loanDays = widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 7, 14, 21, 30}, func(days int) string {
 		return f.Words.N("settings.days", days)
 	}), f.Settings.LoanLength(), func(days int) { f.ChangeSettings(func(settings *model.Settings) { settings.LoanDays = days }) })
 	sections := widgets.Column(widgets.Gap,
 		section(f.T("settings.appearance"), s.buildAppearance()),
-		section(f.T("settings.library"), s.library.content, check, widgets.Row(widgets.Captioned(f.T("settings.loan_days"), loans))),
+		section(f.T("settings.library"), s.library.content, s.checkDigit,
+			widgets.Row(widgets.Captioned(f.T("settings.loan_days"), s.loanDays))),
 		section(f.T("settings.description"), s.buildDescription()),
 		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)),
 			note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
 	scroller := widgets.NewScroller(widgets.Row(widgets.Wide(760, sections)))
 	s.language.OnFocus = func() { scroller.RevealRange(0, 0) }
-	check.OnFocus = s.language.OnFocus
+	s.checkDigit.OnFocus = s.language.OnFocus
 	s.folder.OnFocus = func(gained bool) {
 		if gained {
 			scroller.Reveal(sections.Objects[len(sections.Objects)-1])
@@ -76,7 +81,6 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 	f := s.frame
 	s.folder = widgets.NewEntry()
 	s.folder.SetPlaceHolder(frame.OutputFolder(model.Settings{}))
-	s.folder.Load(f.Settings.OutputFolder)
 	s.folder.OnChanged = func(folder string) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
@@ -93,9 +97,22 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 func (s *screen) Content() fyne.CanvasObject { return s.content }
 
 func (s *screen) Enter() {
-	s.library.load()
-	s.showRanges()
+	s.load()
+	s.frame.WhenStored(s.load) // Another window may have changed them.
 	widgets.Focus(s.language)
+}
+
+// load shows the library's settings as they stand, but for one that is being typed.
+func (s *screen) load() {
+	settings := s.frame.Settings
+	if _, typing := s.frame.Window.Canvas().Focused().(*widgets.Entry); !typing {
+		s.library.load()
+		s.folder.Load(settings.OutputFolder)
+	}
+	s.checkDigit.Load(!settings.NoCheckDigit)
+	s.loanDays.Load(settings.LoanLength())
+	s.profile.Load(settings.Profile)
+	s.showRanges()
 }
 
 func (s *screen) Commands() []widgets.Command {

@@ -1,0 +1,116 @@
+package ui
+
+import (
+	"database/sql"
+	"testing"
+
+	"fyne.io/fyne/v2"
+)
+
+func TestHalfTypedIssueOutlastsACrashButNotItsReceipt(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t56\t3-4")
+	u.wait()
+	u.crash()
+	u.sees("<Sur>", "<2009>", "<56>", "<3-4>")
+	u.write("\n")
+	u.hasQueued("IIGSUR-----20090563-4----0001")
+	u.wait()
+	u.crash()
+	u.sees("2 records")
+}
+
+func TestSettingThatCouldNotBeSavedIsStoredOnceItCanBe(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key7)
+	allow := u.refuse("UPDATE ON settings")
+	u.write("\t\tLa Sur")
+	u.ctrl(fyne.Key1)
+	u.sees("no room")
+	allow()
+	u.wait()
+	u.seesNo("no room")
+	if got := must(u.catalogue.Settings(t.Context())).LibraryName; got != "La Sur" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestCorrectionBeingTypedOutlastsACrash(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t6\n")
+	u.ctrl(fyne.KeyJ)
+	u.write("\n\n\t\t66")
+	u.wait()
+	u.crash()
+	u.sees("Correcting no. 6 (2009)", "<66>")
+	u.write("\t\t\n")
+	u.hasQueued("IIGSUR-----200900000066--0001")
+}
+
+// refuse makes the catalogue fail at a kind of write, until the function that it returns is called.
+func (u *user) refuse(write string) (allow func()) {
+	db := must(sql.Open("sqlite3", u.catalogue.Path()))
+	must(db.Exec(`CREATE TRIGGER refuse BEFORE ` + write + ` BEGIN SELECT raise(ABORT, 'no room'); END`))
+	return func() {
+		must(db.Exec(`DROP TRIGGER refuse`))
+		must(0, db.Close())
+	}
+}
+
+func TestDraftsThatCouldNotBeSavedAreStoredOnceTheyCanBe(t *testing.T) {
+	u := newUser(t)
+	allow := u.refuse("INSERT ON records")
+	u.ctrl(fyne.KeyN)
+	u.write("Sur")
+	u.hurried = true // The next record is begun before the failure is known, as when the catalogue is locked.
+	u.ctrl(fyne.KeyN)
+	u.write("Norte")
+	u.hurried = false
+	u.wait()
+	u.write(" grande") // No key goes to the warning.
+	u.sees("no room")
+	u.ctrl(fyne.KeyQ)
+	u.sees("could not be written")
+	u.write("\n")
+	u.sees("<Norte grande>", "Not saved")
+	allow()
+	u.wait()
+	u.hasStored("*Norte grande", "*Sur")
+	u.seesNo("no room")
+	if u.shell.frame.Unsaved != 0 {
+		t.Errorf("%d drafts count as unsaved", u.shell.frame.Unsaved)
+	}
+}
+
+func TestDiscardedDraftIsNotStoredLater(t *testing.T) {
+	u := newUser(t)
+	allow := u.refuse("INSERT ON records")
+	u.ctrl(fyne.KeyN)
+	u.write("Sur")
+	u.wait()
+	u.ctrl(fyne.KeyN)
+	u.canvas().FocusPrevious()
+	u.write("\n")
+	allow()
+	u.wait()
+	u.seesNo("Sur")
+	u.hasStored()
+}
+
+func TestIssueAndBackRunStayAsTypedWhenTheyCannotBeStored(t *testing.T) {
+	u := receiving(t)
+	allow := u.refuse("INSERT ON copies")
+	u.hurried = true
+	u.write("2009\t56\t9\n40\n")
+	u.hurried = false
+	u.settle()
+	u.sees("were not received: v. 56, no. 9 (2009); v. 56, no. 40 (2009)", "no room", "<2009>", "<56>", "<9>")
+	u.ctrl(fyne.KeyW)
+	u.seesNo("no room")
+	u.ctrl(fyne.KeyR)
+	u.write("1998-2009\t1-12\t\t4\n")
+	u.sees("no room")
+	allow()
+	u.write("\n\n")
+	u.sees("1998-2009, 1-12")
+}

@@ -1,0 +1,53 @@
+package describe
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+)
+
+func (s *Screen) onFinish() {
+	s.form.Tidy()
+	if s.form.GoToError() {
+		s.setState("describe.has_errors", theme.ColorNameError)
+		return
+	}
+	finishing := s.draft
+	s.save(true, func(record model.Record) {
+		notice := "describe.finished"
+		if record.Material == isbd.Serial && record.Level != isbd.Analytic {
+			notice, s.frame.JustFinished = "describe.finished_serial", &record
+		}
+		s.frame.Status.Say(s.frame.T(notice, record.Title()))
+		s.warnOfISSN(record)
+		if s.draft == finishing && !finishing.changed {
+			s.OpenNew("")
+		}
+	})
+}
+
+func (s *Screen) warnOfISSN(record model.Record) {
+	f := s.frame
+	frame.Load(f, func(ctx context.Context) (store.CodeTitle, error) {
+		return f.Catalogue.CodeTitle(ctx, record.ID)
+	}, func(title store.CodeTitle) {
+		switch {
+		case title.Notice == nil:
+		case title.Shared:
+			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
+		case title.Notice.Code == "store.wrong_issn" && record.Material == isbd.Serial:
+			f.Ask(frame.Dialog{
+				Title: record.Title(), Message: f.T("describe.wrong_issn"), Dismiss: f.T("describe.leave_issn"),
+				Confirm: f.T("describe.mend_issn"), OnConfirm: func() {
+					s.Open(record)
+					s.form.StepArea(len(record.Areas(0)) - 1)
+				},
+			})
+		}
+	})
+}

@@ -1,0 +1,140 @@
+package describe
+
+import (
+	"context"
+	"errors"
+
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/model"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
+)
+
+func (s *Screen) onChanged() {
+	d := s.draft
+	if !d.changed {
+		d.changed = true
+		s.frame.Work.Later(frame.SaveDelay, func() {
+			if s.draft == d && d.changed {
+				s.Leave()
+			}
+		})
+	}
+}
+
+// Leave implements frame.Leaver. A final record that is edited is a draft again
+// until it is finished.
+func (s *Screen) Leave() {
+	if s.draft.changed || s.draft.failed {
+		s.save(false, func(model.Record) {})
+	}
+}
+
+func (s *Screen) save(final bool, saved func(model.Record)) {
+	record := s.form.Record()
+	s.draft.changed, record.Final = false, final
+	s.send(s.draft, record, saved)
+}
+
+// send stores a draft, which need no longer be the one in the form.
+func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
+	f, forked := s.frame, false
+	save := f.Catalogue.SaveRecord
+	if s.draft == d {
+		save = f.Catalogue.SaveOpenRecord
+	}
+	d.sent = record
+	d.saves++
+	saves := d.saves
+	f.Work.Later(frame.SlowSave, func() {
+		if s.draft == d && d.answered < saves && !d.failed {
+			s.setState("describe.state_waiting", theme.ColorNameWarning)
+		}
+	})
+	work.Do(f.Work, func(ctx context.Context) (stored model.Record, err error) {
+		stored, forked, err = d.store(ctx, record, save)
+		return stored, err
+	}, func(stored model.Record, err error) {
+		d.answered++
+		if err != nil {
+			s.onSaveFailed(d, record.Final, err)
+			return
+		}
+		d.id = stored.ID
+		s.setFailed(d, false)
+		if forked {
+			f.Alerts.Raise(frame.ChangedElsewhere, f.T("describe.forked", phrase.Title(f.Words, stored.Title())))
+		}
+		if s.draft == d {
+			f.Settings.OpenRecord = d.id
+			s.showStored(stored)
+		}
+		saved(stored)
+	})
+}
+
+// store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.
+func (d *draft) store(ctx context.Context, record model.Record, save saver) (stored model.Record, forked bool, err error) {
+	record.ID, record.Revision = d.stored.id, d.stored.revision
+	if record.ID == 0 && record.Empty() {
+		return record, false, nil
+	}
+	stored, err = save(ctx, record)
+	if errors.Is(err, store.ErrOutdated) {
+		record.ID, forked = 0, true
+		stored, err = save(ctx, record)
+	}
+	if err == nil {
+		d.stored.id, d.stored.revision = stored.ID, stored.Revision
+	}
+	return stored, forked, err
+}
+
+type saver func(context.Context, model.Record) (model.Record, error)
+
+func (s *Screen) setFailed(d *draft, failed bool) {
+	if failed && !d.failed {
+		s.frame.Unsaved++
+	} else if d.failed && !failed {
+		s.frame.Unsaved--
+	}
+	d.failed = failed
+	if s.frame.Unsaved == 0 {
+		s.frame.Alerts.Resolve(frame.UnsavedDraft)
+	}
+}
+
+// onSaveFailed keeps the text, and tries again until it is stored or the user discards it.
+// It comes back to the form if another record has been opened since and not touched.
+func (s *Screen) onSaveFailed(d *draft, finishing bool, err error) {
+	if d.discarded {
+		return
+	}
+	if s.draft != d && !s.draft.changed && s.draft.saves == 0 {
+		s.draft = d
+		s.show(d.sent)
+	}
+	if !d.failed || finishing {
+		s.frame.Alerts.Raise(frame.UnsavedDraft, s.frame.T("describe.not_saved", s.frame.Explain(err)))
+	}
+	s.setFailed(d, true)
+	if s.draft == d {
+		s.setState("describe.state_failed", theme.ColorNameError)
+	}
+	saves := d.saves
+	s.frame.Work.Later(frame.RetryDelay, func() {
+		if d.failed && d.saves == saves {
+			d.sent.Final = false
+			s.send(d, d.sent, func(model.Record) {})
+		}
+	})
+}
+
+// discard gives up what the form holds and could not be saved.
+func (s *Screen) discard() {
+	s.setFailed(s.draft, false)
+	s.draft.changed, s.draft.discarded = false, true
+}
