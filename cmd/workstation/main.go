@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"fasciculo/assets"
-	_ "fasciculo/cmd/workstation/internal/widgetcache" // For its effect on Fyne.
+	"fasciculo/cmd/workstation/internal/beforefyne"
 	"fasciculo/model/finding"
 	"fasciculo/ui"
 	"fasciculo/ui/cli"
@@ -29,6 +29,7 @@ var metadata = fyne.AppMetadata{
 
 func main() {
 	attachConsole()
+	beforefyne.End()
 	program := cli.Program{Version: metadata.Version, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, Window: openWindow}
 	os.Exit(program.Run(context.Background(), os.Args[1:]))
 }

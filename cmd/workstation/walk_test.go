@@ -81,3 +81,10 @@ func TestWithNoDisplayTheProgramSaysSo(t *testing.T) {
 		t.Errorf("got %q, %v", out, err)
 	}
 }
+
+func TestCommandsPrintOnlyTheirAnswerInTheCLocale(t *testing.T) {
+	d := &desktop{t: t, env: []string{asProgram + "=1", "HOME=" + t.TempDir(), "LANG=C"}}
+	if out := string(must(d.command(must(os.Executable()), "--version").CombinedOutput())); out != "Fascículo "+metadata.Version+"\n" {
+		t.Errorf("got %q", out)
+	}
+}

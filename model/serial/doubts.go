@@ -18,7 +18,7 @@ func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
 	switch cycle := r.Pattern.cycle(); {
 	case len(r.placed) == 0:
 		return nil
-	case issue.Kind == issuecode.Ordinary && e.number.Form == issuecode.FreeText && !strings.ContainsAny(issue.Number, "0123456789"):
+	case issue.Kind == issuecode.Ordinary && e.number.Form == issuecode.FreeText && isWord(issue.Number):
 		return doubt(issuecode.FieldNumber, "serial.unread_number", issue.Number)
 	case !ok:
 		return nil
@@ -39,3 +39,6 @@ func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
 	}
 	return nil
 }
+
+// isWord leaves out "2b", and the first letters of a month that is still being typed.
+func isWord(text string) bool { return len(text) >= 3 && !strings.ContainsAny(text, "0123456789") }
