@@ -63,6 +63,9 @@ type OpenReceipt struct {
 	// Correcting, unless 0, is the copy that the form corrects, alone or with the rest of its issue.
 	Correcting CopyID `json:"correcting,omitempty"`
 	WholeIssue bool   `json:"whole_issue,omitempty"`
+	// FoundCode and FoundIssue are that copy's when the correction was begun, to tell whether it has changed since.
+	FoundCode  string          `json:"found_code,omitempty"`
+	FoundIssue issuecode.Issue `json:"found_issue,omitzero"`
 	// InFront is set until the user goes to another screen or closes the window.
 	InFront bool `json:"in_front,omitempty"`
 }

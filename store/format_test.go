@@ -40,8 +40,10 @@ func TestFormat2OpensWhole(t *testing.T) {
 	wantFormat1Content(t, c)
 	deleted, _, err := c.DeletedBorrowers(t.Context(), Page{})
 	settings := must(c.Settings(t.Context()))
-	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product, settings.OpenReceipt)
-	if want := "{2 Lectora de baja 555-0100 0} Hoja propia {1 IIG 03781844 {2009 34 9    } 1 false 0 false true}\n"; got != want {
+	typed := settings.OpenReceipt
+	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product,
+		typed.Record, typed.Library, typed.Key, typed.Issue, typed.Copy, typed.InFront)
+	if want := "{2 Lectora de baja 555-0100 0} Hoja propia 1 IIG 03781844 {2009 34 9    } 1 true\n"; got != want {
 		t.Errorf("got %q", got)
 	}
 }

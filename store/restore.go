@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"database/sql"
 	"errors"
 	"os"
 	"path/filepath"
@@ -34,11 +35,39 @@ func Restore(ctx context.Context, path, backup string) (kept string, err error) 
 	}
 	defer func() { _ = source.Close() }() // It was only read.
 
+	target, kept, err := makeRoom(ctx, path, source)
+	if err != nil {
+		return "", err
+	}
+	err = keepCounting(ctx, target, source) // Again, for what was numbered while the catalogue was being kept.
+	if err == nil || isDamage(err) {
+		err = target.explain(copyPages(ctx, target.db, source.db))
+	}
+	return kept, errors.Join(err, target.Close())
+}
+
+// Restore is the function of that name for an open catalogue, which goes on with what was
+// restored even if its file had to be set aside. Nothing else may use the catalogue meanwhile.
+func (c *Catalogue) Restore(ctx context.Context, backup string) (kept string, err error) {
+	const usualIdle = 2
+	c.db.SetMaxIdleConns(0) // This closes the file, and the next use opens whatever is at its path.
+	defer c.db.SetMaxIdleConns(usualIdle)
+	return Restore(ctx, c.path, backup)
+}
+
+// makeRoom keeps the catalogue at a path as it is, and opens it for a backup to be copied over it.
+// A damaged one stays in place if it opens at all, so that other programs that have it open follow the restore.
+func makeRoom(ctx context.Context, path string, backup *Catalogue) (target *Catalogue, kept string, err error) {
 	existed := exists(path)
-	target, err := Open(ctx, path)
-	if err == nil && existed {
-		if kept, err = target.backUpAs(ctx, string(BeforeRestore)+"-"+stamp(time.Now())); err != nil {
-			_ = target.Close() // The backup's failure is the one to report.
+	if target, err = Open(ctx, path); err == nil && existed {
+		if err = keepCounting(ctx, target, backup); err == nil {
+			kept, err = target.backUpAs(ctx, string(BeforeRestore)+"-"+stamp(time.Now()))
+		}
+		if isDamage(err) {
+			kept, err = copyAside(ctx, target)
+		}
+		if err != nil {
+			_ = target.Close() // The other failure is the one to report.
 		}
 	}
 	if isDamage(err) {
@@ -46,14 +75,7 @@ func Restore(ctx context.Context, path, backup string) (kept string, err error) 
 			target, err = Open(ctx, path)
 		}
 	}
-	if err != nil {
-		return "", err
-	}
-	err = keepCounting(ctx, target, source)
-	if err == nil {
-		err = target.explain(copyPages(ctx, target, source))
-	}
-	return kept, errors.Join(err, target.Close())
+	return target, kept, err
 }
 
 // keepCounting makes a backup go on from the inventory and record numbers that its catalogue
@@ -71,6 +93,8 @@ func keepCounting(ctx context.Context, present, backup *Catalogue) error {
 	return backup.write(ctx, func(t tx) error {
 		return cmp.Or(
 			t.exec(ctx, `UPDATE settings SET last_inventory = max(last_inventory, ?) WHERE agency = ?`, inventory, agency),
+			t.exec(ctx, `INSERT INTO sqlite_sequence SELECT 'records', 0
+				WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = 'records')`),
 			t.exec(ctx, `UPDATE sqlite_sequence SET seq = max(seq, ?)
 				WHERE name = 'records' AND (SELECT agency FROM settings) = ?`, record, agency))
 	})
@@ -98,9 +122,28 @@ func checkedCopy(ctx context.Context, backup, path string) (*Catalogue, error) {
 	return Open(ctx, path)
 }
 
-// setAside renames a damaged catalogue with its side files, for whoever may try to mend it.
+// damagedName is where a damaged catalogue is kept, for whoever may try to mend it.
+func damagedName(path string) string { return path + ".damaged-" + stamp(time.Now()) }
+
+// copyAside copies a damaged catalogue page by page, which does not need its pages to make sense.
+func copyAside(ctx context.Context, damaged *Catalogue) (string, error) {
+	kept := damagedName(damaged.path)
+	if err := createOrInspect(ctx, kept); err != nil {
+		return "", err
+	}
+	db, err := sql.Open("sqlite3", dataSource(kept, nil))
+	if err == nil {
+		err = cmp.Or(copyPages(ctx, db, damaged.db), db.Close())
+	}
+	if err != nil {
+		_ = os.Remove(kept) // It is incomplete.
+	}
+	return kept, damaged.explain(err)
+}
+
+// setAside renames a damaged catalogue with its side files.
 func setAside(path string) (string, error) {
-	kept := path + ".damaged-" + stamp(time.Now())
+	kept := damagedName(path)
 	for _, suffix := range fileEndings {
 		if err := os.Rename(path+suffix, kept+suffix); err != nil && !errors.Is(err, os.ErrNotExist) {
 			return "", failure("store.cannot_open", err, path)
@@ -110,7 +153,7 @@ func setAside(path string) (string, error) {
 }
 
 // copyPages replaces one database with another in a single transaction.
-func copyPages(ctx context.Context, target, source *Catalogue) error {
+func copyPages(ctx context.Context, target, source *sql.DB) error {
 	return withConnection(ctx, target, func(to *sqlite3.SQLiteConn) error {
 		return withConnection(ctx, source, func(from *sqlite3.SQLiteConn) error {
 			copying, err := to.Backup("main", from, "main")
@@ -126,8 +169,8 @@ func copyPages(ctx context.Context, target, source *Catalogue) error {
 	})
 }
 
-func withConnection(ctx context.Context, c *Catalogue, use func(*sqlite3.SQLiteConn) error) error {
-	connection, err := c.db.Conn(ctx)
+func withConnection(ctx context.Context, db *sql.DB, use func(*sqlite3.SQLiteConn) error) error {
+	connection, err := db.Conn(ctx)
 	if err != nil {
 		return err
 	}

@@ -166,3 +166,48 @@ func TestNumbersGivenSinceABackupAreNotGivenAgainAfterItsRestore(t *testing.T) {
 		t.Errorf("got %s", inventory)
 	}
 }
+
+// spoil overwrites the first page of a table, in a catalogue that is closed.
+func spoil(t *testing.T, path, table string) {
+	t.Helper()
+	db := must(openReadOnly(path))
+	offset := must(value[int64](t.Context(), db,
+		`SELECT (rootpage - 1) * (SELECT page_size FROM pragma_page_size) FROM sqlite_schema WHERE name = ?`, table))
+	check(db.Close())
+	file := must(os.OpenFile(path, os.O_WRONLY, 0))
+	must(file.WriteAt(bytes.Repeat([]byte("x"), 200), offset))
+	check(file.Close())
+}
+
+func TestRestoreOverDamageGoesOnCountingAndReachesOtherPrograms(t *testing.T) {
+	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
+	check(c.BackUp(ctx, backup)) // It has never held a record.
+	must(c.Receive(ctx, receiptOf(addSerial(t, c, "Norte", ""), "1", "")))
+	check(c.Close())
+	spoil(t, c.Path(), "records")
+	other := open(t, c.Path())
+	kept := must(Restore(ctx, c.Path(), backup))
+	sur := addSerial(t, other, "Sur", "")
+	if inventory := must(other.Receive(ctx, receiptOf(sur, "1", ""))).Inventory; inventory != "000002" || sur.ID != 2 {
+		t.Errorf("got inventory number %s of record %d", inventory, sur.ID)
+	}
+	if got := titles(t, open(t, c.Path())); got != "Sur" {
+		t.Errorf("got %s", got)
+	}
+	if !bytes.Contains(must(os.ReadFile(kept)), []byte("Norte")) {
+		t.Errorf("%s is not the damaged catalogue", kept)
+	}
+}
+
+func TestOpenCatalogueGoesOnAfterItsFileIsSetAside(t *testing.T) {
+	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
+	addSerial(t, c, "Sur", "")
+	check(c.BackUp(ctx, backup))
+	must(c.db.Exec(`PRAGMA wal_checkpoint(TRUNCATE)`))
+	check(os.WriteFile(c.Path(), append([]byte("SQLite format 3\x00"), bytes.Repeat([]byte("x"), 8192)...), 0o600))
+	must(c.Restore(ctx, backup))
+	addSerial(t, c, "Norte", "")
+	if got := titles(t, open(t, c.Path())); got != "Norte, Sur" {
+		t.Errorf("got %s", got)
+	}
+}

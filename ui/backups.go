@@ -106,19 +106,16 @@ func (s *shell) confirmRestore(backup, name string) {
 		Title: f.T("backup.restore"), Message: f.T("backup.restore_ask", name), Confirm: f.T("backup.restore"), OnConfirm: func() {
 			s.leave()
 			frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
-				return store.Restore(ctx, f.Catalogue.Path(), backup)
+				s.backups.Wait()
+				return f.Catalogue.Restore(ctx, backup)
 			}, func(kept string) {
-				if filepath.Dir(kept) != store.BackupFolder(f.Catalogue.Path()) { // The open file was damaged, and has been set aside.
-					f.Ask(frame.Dialog{
-						Title: f.T("backup.restored"), Message: f.T("backup.kept", kept) + "\n\n" + f.T("backup.reopen"),
-						Dismiss: f.T("shell.quit"), OnDismiss: f.Window.Close,
-					})
-					return
-				}
 				frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
-					s.screens, s.screen, s.place, f.JustFinished = nil, nil, cataloguePlace, nil
+					settings.Welcomed = true // The backup may be from before the window's first start.
+					s.dropScreens()
+					s.place, f.JustFinished = cataloguePlace, nil
 					f.Alerts.Resolve(frame.FailedBackup)
 					s.load(settings, s.forcedLanguage)
+					f.ChangeSettings(func(stored *model.Settings) { stored.Welcomed = true })
 					f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
 				})
 			})

@@ -4,6 +4,9 @@ import (
 	"database/sql"
 	"testing"
 
+	"fasciculo/model/finding"
+	"fasciculo/ui/internal/frame"
+
 	"fyne.io/fyne/v2"
 )
 
@@ -113,4 +116,74 @@ func TestIssueAndBackRunStayAsTypedWhenTheyCannotBeStored(t *testing.T) {
 	allow()
 	u.write("\n\n")
 	u.sees("1998-2009, 1-12")
+}
+
+func TestDraftThatCouldNotBeSavedOutlastsAChangeOfLanguage(t *testing.T) {
+	u := newUser(t)
+	allow := u.refuse("INSERT ON records")
+	u.ctrl(fyne.KeyN)
+	u.write("Sur")
+	u.ctrl(fyne.Key7)
+	u.press(fyne.KeyLeft)
+	u.ctrl(fyne.Key2)
+	u.sees("<Sur>")
+	allow()
+	u.wait()
+	u.ctrl(fyne.Key1)
+	u.ctrl(fyne.Key2)
+	u.sees("Título propiamente dicho", "<Sur>")
+	u.hasStored("*Sur")
+}
+
+func TestDraftThatCouldNotBeSavedGoesIntoTheRestoredCatalogue(t *testing.T) {
+	u := newUser(t, serial("Sur", ""))
+	u.wait() // For the daily backup.
+	u.refuse("INSERT ON records")
+	u.ctrl(fyne.KeyN)
+	u.write("Norte")
+	u.ctrlShift(fyne.KeyS)
+	u.write("\t\t\n\n\n")
+	u.ctrl(fyne.Key2)
+	u.sees("<Norte>")
+	u.wait()
+	u.hasStored("*Norte", "Sur")
+}
+
+func TestClosingOverIssuesThatWereNotReceivedAsksFirst(t *testing.T) {
+	u := receiving(t)
+	defer u.refuse("INSERT ON copies")()
+	u.hurried = true
+	u.write("2009\t\t1\n\n")
+	u.ctrl(fyne.KeyQ)
+	u.hurried = false
+	u.settle()
+	u.sees("were not received: no. 1 (2009); no. 2 (2009)", "Quit anyway")
+}
+
+func TestErrorOverADialogOutlastsThatDialog(t *testing.T) {
+	u := newUser(t)
+	f, locked := u.shell.frame, finding.Refuse("store.locked", "catalogue.db")
+	closeLower := f.Ask(frame.Dialog{Title: "Wait"})
+	f.Fail(locked)
+	closeLower()
+	u.sees("catalogue.db")
+	u.write("\n")
+	if f.Covered() {
+		t.Fatalf("a dialog is left:\n%s", u.screen())
+	}
+	f.Fail(locked)
+	u.sees("catalogue.db")
+}
+
+func TestTypingIsNotReplacedByTheRememberedRecordThatArrivesLate(t *testing.T) {
+	u := newUser(t, serial("Sur", ""))
+	u.write("\n")
+	u.restart()
+	u.hurried = true
+	u.ctrl(fyne.Key2)
+	u.write("Norte")
+	u.shell.leave() // As the pause after typing does.
+	u.hurried = false
+	u.settle()
+	u.sees("<Norte>")
 }

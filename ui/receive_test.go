@@ -170,3 +170,26 @@ func TestLikelySlipsInTheNumberArePointedOut(t *testing.T) {
 	u.write("sprng")
 	u.sees("“sprng” is not a number, a month or a season")
 }
+
+func TestIssueBeingTypedOutlastsMendingItsTitle(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t56")
+	u.ctrl(fyne.KeyD)
+	u.ctrl(fyne.KeyReturn)
+	u.ctrl(fyne.Key3)
+	u.sees("<2009>", "<56>")
+}
+
+func TestIssueReceivedJustBeforeLeavingIsNoLongerADraft(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t6")
+	u.wait()
+	u.hurried = true
+	u.write("\n")
+	u.ctrl(fyne.Key1)
+	u.hurried = false
+	u.settle()
+	if left := must(u.catalogue.Settings(t.Context())).OpenReceipt; left.Record != 0 {
+		t.Errorf("got %+v", left)
+	}
+}

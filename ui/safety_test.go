@@ -1,9 +1,11 @@
 package ui
 
 import (
+	"path/filepath"
 	"testing"
 
 	"fasciculo/model"
+	"fasciculo/model/issuecode"
 
 	"fyne.io/fyne/v2"
 )
@@ -110,4 +112,31 @@ func TestLibraryCodeOfAnotherWindowIsTakenUp(t *testing.T) {
 	u.ctrl(fyne.Key3)
 	u.write("2009\t\t1\n")
 	u.hasQueued("ABCSUR-----200900000001--0001")
+}
+
+func TestBackupFromBeforeTheFirstStartIsRestoredToAWorkingWindow(t *testing.T) {
+	u, backup := newFirstUser(t), filepath.Join(t.TempDir(), "early.db")
+	must(0, u.catalogue.BackUp(t.Context(), backup))
+	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Welcomed = true }))
+	u.start()
+	u.shell.confirmRestore(backup, "early.db")
+	u.write("\n\n")
+	u.ctrl(fyne.KeyN)
+	u.write("Sur")
+	u.restart()
+	u.sees("<Sur>")
+}
+
+func TestResumedCorrectionDoesNotOverwriteOneMadeSince(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t\t6\n")
+	u.ctrl(fyne.KeyJ)
+	u.write("\n\n\t\t66")
+	u.wait()
+	c := must(u.catalogue.Copy(t.Context(), 1))
+	must(0, u.catalogue.CorrectIssue(t.Context(), c.IssueID, issuecode.Issue{Year: "2009", Number: "7"}))
+	u.crash()
+	u.write("\t\t\n")
+	u.sees("corrected in another window")
+	u.hasQueued("IIGSUR-----200900000007--0001")
 }

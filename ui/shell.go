@@ -1,15 +1,10 @@
 package ui
 
 import (
-	"cmp"
 	"context"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
-	"fasciculo/assets/words"
-	"fasciculo/forms/look"
-	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
@@ -19,7 +14,6 @@ import (
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/learning"
 	"fasciculo/ui/internal/receive"
-	"fasciculo/ui/internal/settings"
 	"fasciculo/ui/internal/transfer"
 	"fasciculo/ui/internal/work"
 )
@@ -39,6 +33,8 @@ type shell struct {
 	screen  frame.Screen
 	rail    *rail
 	stage   *fyne.Container
+	// heldOver is Describe from before the window was last rebuilt, while its form holds what could not be saved.
+	heldOver frame.Screen
 
 	// running ends when the window closes, and with it any daily backup on the backups queue.
 	running context.Context
@@ -96,68 +92,6 @@ func (s *shell) stop() {
 	s.backups.Wait()
 }
 
-// restyle applies the theme, and rebuilds the window if its language has changed
-// or the first-start page is done with.
-func (s *shell) restyle() {
-	f := s.frame
-	s.app.Settings().SetTheme(look.Theme(f.Settings.Theme))
-	if f.Settings.Language != s.startLanguage {
-		s.forcedLanguage = ""
-	}
-	tr := words.For(cmp.Or(s.forcedLanguage, f.Settings.Language))
-	if tr == f.Words && s.screens != nil {
-		return
-	}
-	s.leave()
-	f.Words = tr
-	translateToolkit(tr)
-	f.Status = frame.NewStatus(f)
-	if !f.Settings.Welcomed {
-		s.screen = settings.NewWelcome(f)
-		f.Window.SetContent(f.Alerts.Over(s.screen.Content(), f.T("common.close")))
-		s.screen.Enter()
-		return
-	}
-	s.screens, s.screen = map[*place]frame.Screen{}, nil
-	s.rail, s.stage = newRail(tr, func(p *place) { s.show(p) }), container.NewStack()
-	f.Window.SetContent(widgets.Flush(s.rail.content, f.Alerts.Over(s.stage, f.T("shell.dismiss_chip")), f.Status.Content()))
-	s.show(s.place)
-}
-
-func (s *shell) leave() {
-	if leaver, ok := s.screen.(frame.Leaver); ok {
-		leaver.Leave()
-	}
-}
-
-func (s *shell) show(p *place) frame.Screen {
-	f := s.frame
-	s.leave()
-	if s.screens[p] == nil {
-		s.screens[p] = p.build(f)
-		s.stage.Add(s.screens[p].Content())
-	}
-	s.place, s.screen = p, s.screens[p]
-	f.Window.Canvas().Unfocus()
-	// Screens stay in the window, hidden, so that a change of theme reaches them.
-	for _, screen := range s.screens {
-		widgets.Show(screen.Content(), screen == s.screen)
-	}
-	s.stage.Refresh()
-	s.rail.show(p)
-	f.Status.Reset(f.T("screen." + p.name + ".keys"))
-	f.Window.SetMainMenu(s.menu())
-	title := programName
-	if f.Settings.LibraryName != "" {
-		title += " — " + f.Settings.LibraryName
-	}
-	f.Window.SetTitle(title)
-	f.RefreshSettings()
-	s.codeWaitingIssues()
-	s.screen.Enter()
-	return s.screen
-}
-
 func (s *shell) onKey(key *fyne.KeyEvent) {
 	if s.frame.DialogKey(key) {
 		return
@@ -198,9 +132,15 @@ func (s *shell) onClose() {
 	f := s.frame
 	s.leave()
 	f.WhenStored(func() {
-		if f.Unsaved > 0 {
+		switch lost := f.Alerts.Message(frame.UnstoredReceipts); {
+		case f.Unsaved > 0:
 			f.AskToDiscard(f.Window.Close)
-		} else {
+		case lost != "":
+			f.Ask(frame.Dialog{
+				Title: f.T("receive.unstored_title"), Message: lost,
+				Confirm: f.T("shell.quit_anyway"), OnConfirm: f.Window.Close, Risky: true,
+			})
+		default:
 			f.Window.Close()
 		}
 	})

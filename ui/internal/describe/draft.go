@@ -76,7 +76,7 @@ func (s *Screen) resumeRemembered() {
 	}
 	work.Do(s.frame.Work, func(ctx context.Context) (model.Record, error) { return s.frame.Catalogue.Record(ctx, id) },
 		func(record model.Record, err error) {
-			if err == nil && s.draft == blank && !blank.changed && blank.id == 0 {
+			if err == nil && s.draft == blank && !blank.changed && blank.saves == 0 {
 				s.Resume(record)
 			}
 		})
@@ -95,7 +95,7 @@ func (s *Screen) catchUp() {
 		}
 		return &record, err
 	}, func(record *model.Record, err error) {
-		if record == nil || s.draft != d || d.changed || d.failed {
+		if record == nil || s.draft != d || d.changed || d.failed || d.answered < d.saves {
 			return
 		}
 		if finding.Is(err, "store.no_record") {

@@ -64,6 +64,16 @@ func (a *Alerts) Resolve(topic Topic) {
 	}
 }
 
+// Message returns what a topic's alert says, or "" if there is none.
+func (a *Alerts) Message(topic Topic) string {
+	for _, raised := range a.raised {
+		if raised.topic == topic {
+			return raised.message
+		}
+	}
+	return ""
+}
+
 // Dismiss takes away the alert that is shown.
 func (a *Alerts) Dismiss() {
 	if len(a.raised) > 0 {

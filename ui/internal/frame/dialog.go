@@ -39,21 +39,16 @@ type Dialog struct {
 }
 
 type openDialog struct {
-	popUp            *widget.PopUp
-	confirm, dismiss func()
-	message          string
-	drop             func(path string)
+	popUp                   *widget.PopUp
+	confirm, dismiss, focus func()
+	message                 string
+	drop                    func(path string)
 }
 
 // Ask shows a dialog, and returns a function that closes it with no answer.
 func (f *Frame) Ask(d Dialog) (closeDialog func()) {
-	open := &openDialog{message: d.Message, drop: d.OnDrop}
-	closeDialog = func() {
-		if at := slices.Index(f.dialogs, open); at >= 0 {
-			f.dialogs = slices.Delete(f.dialogs, at, at+1)
-			open.popUp.Hide()
-		}
-	}
+	open := &openDialog{message: d.Message, drop: d.OnDrop, focus: d.Focus}
+	closeDialog = func() { f.close(open) }
 	answer := func(then func()) {
 		closeDialog()
 		if then != nil {
@@ -79,14 +74,33 @@ func (f *Frame) Ask(d Dialog) (closeDialog func()) {
 	body := widgets.Wide(d.Size.Width, widgets.Tall(d.Size.Height, widgets.Border(message, nil, nil, nil, d.Content)))
 	title := widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(d.Title))
 	open.popUp = widget.NewModalPopUp(widgets.Inset(12, 16, widgets.Border(title, buttons, nil, nil, body)), f.Window.Canvas())
+	if open.focus == nil {
+		open.focus = func() { f.Window.Canvas().Focus(main) }
+	}
+	f.show(open)
+	return closeDialog
+}
+
+func (f *Frame) show(open *openDialog) {
 	f.dialogs = append(f.dialogs, open)
 	open.popUp.Show()
-	if d.Focus != nil {
-		d.Focus()
-	} else {
-		f.Window.Canvas().Focus(main)
+	open.focus()
+}
+
+// close takes a dialog away. Fyne takes those above it too, so they are shown again.
+func (f *Frame) close(open *openDialog) {
+	at := slices.Index(f.dialogs, open)
+	if at < 0 {
+		return
 	}
-	return closeDialog
+	closing := slices.Clone(f.dialogs[at:])
+	f.dialogs = slices.Delete(f.dialogs, at, len(f.dialogs))
+	for _, d := range slices.Backward(closing) {
+		d.popUp.Hide()
+	}
+	for _, above := range closing[1:] {
+		f.show(above)
+	}
 }
 
 func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main *widgets.Button) {

@@ -28,6 +28,7 @@ func (s *Screen) keepDraft(inFront bool) {
 		open = model.OpenReceipt{Record: s.record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck}
 		if c := s.correction; c != nil {
 			open.Correcting, open.WholeIssue = c.copy.ID, c.wholeIssue
+			open.FoundCode, open.FoundIssue = c.copy.Code.String(), c.copy.Issue
 		}
 	} else if inFront {
 		return // It has been received or left since it was typed.
@@ -70,6 +71,9 @@ func (s *Screen) resumeCorrection(open model.OpenReceipt, typed issuecode.Reques
 			s.dropDraft()
 			s.picker.begin()
 			return
+		}
+		if found, err := issuecode.Parse(open.FoundCode); err == nil {
+			c.Code, c.Issue = found, open.FoundIssue
 		}
 		s.Correct(c, open.WholeIssue)
 		s.form.Load(typed)

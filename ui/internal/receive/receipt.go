@@ -68,7 +68,7 @@ func (s *Screen) receive(then func(model.Copy)) {
 		case received.ID == 0:
 			s.alertOfLost(run, request.Issue)
 		default:
-			if draft == s.frame.Settings.OpenReceipt {
+			if draft.InFront = s.frame.Settings.OpenReceipt.InFront; draft == s.frame.Settings.OpenReceipt {
 				s.setDraft(model.OpenReceipt{})
 			}
 			s.onReceived(received)

@@ -92,6 +92,9 @@ func (s *Screen) Content() fyne.CanvasObject { return s.content }
 
 // Enter implements frame.Screen.
 func (s *Screen) Enter() {
+	if finished := s.frame.JustFinished; finished != nil && finished.ID == s.frame.Settings.OpenReceipt.Record {
+		s.frame.JustFinished = nil // Its title was mended halfway through typing an issue.
+	}
 	switch finished := s.frame.JustFinished; {
 	case finished != nil:
 		s.Open(*finished)

@@ -1,0 +1,98 @@
+package ui
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2/container"
+
+	"fasciculo/assets/words"
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/settings"
+)
+
+// restyle applies the theme, and rebuilds the window if its language has changed
+// or the first-start page is done with.
+func (s *shell) restyle() {
+	f := s.frame
+	s.app.Settings().SetTheme(look.Theme(f.Settings.Theme))
+	if f.Settings.Language != s.startLanguage {
+		s.forcedLanguage = ""
+	}
+	tr := words.For(cmp.Or(s.forcedLanguage, f.Settings.Language))
+	if tr == f.Words && s.screens != nil {
+		return
+	}
+	s.dropScreens()
+	f.Words = tr
+	translateToolkit(tr)
+	f.Status = frame.NewStatus(f)
+	if !f.Settings.Welcomed {
+		s.screen = settings.NewWelcome(f)
+		f.Window.SetContent(f.Alerts.Over(s.screen.Content(), f.T("common.close")))
+		s.screen.Enter()
+		return
+	}
+	s.screens = map[*place]frame.Screen{}
+	s.rail, s.stage = newRail(tr, func(p *place) { s.show(p) }), container.NewStack()
+	f.Window.SetContent(widgets.Flush(s.rail.content, f.Alerts.Over(s.stage, f.T("shell.dismiss_chip")), f.Status.Content()))
+	s.show(s.place)
+}
+
+// dropScreens has every screen built anew when it is next shown.
+func (s *shell) dropScreens() {
+	s.leave()
+	if describing := s.screens[describePlace]; describing != nil && s.frame.Unsaved > 0 {
+		s.heldOver = describing
+	}
+	s.screens, s.screen = nil, nil
+}
+
+// screenAt returns a place's screen, which it builds if need be.
+func (s *shell) screenAt(p *place) frame.Screen {
+	if s.heldOver != nil && s.frame.Unsaved == 0 && s.screen != s.heldOver {
+		s.stage.Remove(s.heldOver.Content())
+		delete(s.screens, describePlace)
+		s.heldOver = nil
+	}
+	if s.screens[p] == nil {
+		if p == describePlace && s.heldOver != nil {
+			s.screens[p] = s.heldOver
+		} else {
+			s.screens[p] = p.build(s.frame)
+		}
+		s.stage.Add(s.screens[p].Content())
+	}
+	return s.screens[p]
+}
+
+func (s *shell) leave() {
+	if leaver, ok := s.screen.(frame.Leaver); ok {
+		leaver.Leave()
+	}
+}
+
+func (s *shell) show(p *place) frame.Screen {
+	f := s.frame
+	s.leave()
+	s.place, s.screen = p, s.screenAt(p)
+	f.Window.Canvas().Unfocus()
+	// Screens stay in the window, hidden, so that a change of theme reaches them.
+	for _, screen := range s.screens {
+		widgets.Show(screen.Content(), screen == s.screen)
+	}
+	s.stage.Refresh()
+	s.rail.show(p)
+	f.Status.Reset(f.T("screen." + p.name + ".keys"))
+	f.Window.SetMainMenu(s.menu())
+	title := programName
+	if f.Settings.LibraryName != "" {
+		title += " — " + f.Settings.LibraryName
+	}
+	f.Window.SetTitle(title)
+	f.RefreshSettings()
+	s.codeWaitingIssues()
+	s.screen.Enter()
+	return s.screen
+}
