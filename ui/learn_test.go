@@ -33,7 +33,7 @@ func TestPracticeOnARecordMarksHintsAndLeavesItAlone(t *testing.T) {
 		u.guess()
 		u.write("\n")
 	}
-	u.sees("There are 2 slips")
+	u.sees("There are 2 mistakes")
 	u.ctrl(fyne.KeyR)
 	u.sees("does not count as solved")
 	u.write("\n")
