@@ -55,8 +55,8 @@ func checkCount(descriptions []isbd.Description) error {
 
 // Bibliography lays descriptions out as a list with hanging indents, under a title.
 func Bibliography(title string, descriptions []isbd.Description, paper stationery.Paper) (*Document, error) {
-	const size, leading, hanging, keptTogether = 3.7, 5.0, 8.0, 6
-	f := newFlow(paper, title)
+	const margin, size, leading, hanging, keptTogether = 22.0, 3.7, 5.0, 8.0, 6
+	f := newFlow(paper, margin, title)
 	for _, description := range descriptions {
 		lines := f.setDescription(description, isbd.RunOn, size, f.width(), 0, hanging)
 		f.need(float64(min(len(lines), keptTogether)) * leading)

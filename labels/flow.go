@@ -9,28 +9,28 @@ import (
 // flow writes down one page after another.
 type flow struct {
 	*Document
-	y float64
+	margin, y float64
 	// onPage, unless nil, writes the head of each new page.
 	onPage func()
 }
 
-const flowMargin, flowSize, flowLeading = 18.0, 3.3, 4.6
+const reportMargin, flowSize, flowLeading = 18.0, 3.3, 4.6
 
-func newFlow(paper stationery.Paper, title string) *flow {
-	f := &flow{Document: &Document{paper: paper}}
+func newFlow(paper stationery.Paper, margin float64, title string) *flow {
+	f := &flow{Document: &Document{paper: paper}, margin: margin}
 	f.newPage()
 	f.paragraph(title, 1.6*flowSize, 0)
 	f.y += flowLeading / 2
 	return f
 }
 
-func (f *flow) width() float64 { return f.paper.Width - 2*flowMargin }
+func (f *flow) width() float64 { return f.paper.Width - 2*f.margin }
 
 func (f *flow) newPage() {
-	f.pages, f.y = append(f.pages, Page{}), f.paper.Height-flowMargin/2
+	f.pages, f.y = append(f.pages, Page{}), f.paper.Height-f.margin/2
 	number := strconv.Itoa(len(f.pages))
 	f.write((f.width()-f.text.width(number, flowSize))/2, flowSize, number)
-	f.y = flowMargin
+	f.y = f.margin
 	if f.onPage != nil {
 		f.onPage()
 	}
@@ -38,7 +38,7 @@ func (f *flow) newPage() {
 
 // need starts a page unless there is some height left on this one.
 func (f *flow) need(height float64) {
-	if f.y+height > f.paper.Height-flowMargin {
+	if f.y+height > f.paper.Height-f.margin {
 		f.newPage()
 	}
 }
@@ -48,12 +48,12 @@ func (f *flow) write(x, size float64, text string) { f.put(x, size, visual(text,
 // put is write for text that is already in the order in which it is drawn.
 func (f *flow) put(x, size float64, text string) {
 	page := &f.pages[len(f.pages)-1]
-	page.Texts = append(page.Texts, Text{X: flowMargin + x, Y: f.y, Size: size, Text: text})
+	page.Texts = append(page.Texts, Text{X: f.margin + x, Y: f.y, Size: size, Text: text})
 }
 
 func (f *flow) rule(thickness float64) {
 	page := &f.pages[len(f.pages)-1]
-	page.Rules = append(page.Rules, stationery.Rect{X: flowMargin, Y: f.y, Width: f.width(), Height: thickness})
+	page.Rules = append(page.Rules, stationery.Rect{X: f.margin, Y: f.y, Width: f.width(), Height: thickness})
 }
 
 func (f *flow) lines(text string, size, width float64) []string {

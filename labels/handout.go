@@ -19,7 +19,7 @@ type Section struct {
 // Handout lays out one section or more.
 func Handout(paper stationery.Paper, sections ...Section) *Document {
 	const indent, blank, longestKept = 6.0, 8.0, 120.0
-	f := newFlow(paper, sections[0].Title)
+	f := newFlow(paper, reportMargin, sections[0].Title)
 	for i, section := range sections {
 		if i > 0 {
 			f.newPage()

@@ -36,7 +36,7 @@ func (f *flow) row(columns []tabular.Column, cells []string, rule float64) {
 
 // Table lays a table out, with its columns' names at the head of each page.
 func Table(table tabular.Table, paper stationery.Paper) *Document {
-	f := newFlow(paper, table.Title)
+	f := newFlow(paper, reportMargin, table.Title)
 	f.paragraph(table.Note, flowSize, 0)
 	f.onPage = func() { f.row(table.Columns, tabular.Names(table.Columns), 0.4) }
 	f.onPage()
