@@ -1,10 +1,10 @@
 package forms
 
 import (
-	"fyne.io/fyne/v2"
-
 	"math"
 	"slices"
+
+	"fyne.io/fyne/v2"
 
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"

@@ -4,10 +4,10 @@ import (
 	"database/sql"
 	"testing"
 
+	"fyne.io/fyne/v2"
+
 	"fasciculo/model/finding"
 	"fasciculo/ui/internal/frame"
-
-	"fyne.io/fyne/v2"
 )
 
 func TestHalfTypedIssueOutlastsACrashButNotItsReceipt(t *testing.T) {

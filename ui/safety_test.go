@@ -4,10 +4,10 @@ import (
 	"path/filepath"
 	"testing"
 
+	"fyne.io/fyne/v2"
+
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
-
-	"fyne.io/fyne/v2"
 )
 
 func TestVersionAndDeletedRecordAreRestored(t *testing.T) {

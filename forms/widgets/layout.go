@@ -1,12 +1,12 @@
 package widgets
 
 import (
-	"fasciculo/forms/look"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+
+	"fasciculo/forms/look"
 )
 
 // Gap is the usual distance between the parts of a screen.

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"fasciculo/model/identifier"
-
 	"fasciculo/model/plain"
 )
 

@@ -3,9 +3,6 @@ package catalogue
 import (
 	"context"
 
-	"fasciculo/model/plain"
-	"fasciculo/store/exchange"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -14,7 +11,9 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
 	"fasciculo/store"
+	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"

@@ -7,13 +7,12 @@ import (
 	"slices"
 	"strings"
 
-	"fasciculo/store"
-	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/printing"
-
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/printing"
 	"fasciculo/ui/internal/work"
 )
 
