@@ -91,6 +91,19 @@ func (c *Catalogue) Owns(path string) bool {
 	})
 }
 
+// noteFile is not needed on Windows, where an open file can be neither deleted nor renamed.
+func (c *Catalogue) noteFile() {
+	if info, err := os.Stat(c.path); err == nil && runtime.GOOS != "windows" {
+		c.file = info
+	}
+}
+
+// displaced reports whether the open file is no longer the one at its path, so that what is written to it would be lost.
+func (c *Catalogue) displaced() bool {
+	info, err := os.Stat(c.path)
+	return c.file != nil && (errors.Is(err, fs.ErrNotExist) || err == nil && !os.SameFile(info, c.file))
+}
+
 // Locate returns the absolute form of path, or for "" the catalogue's place in
 // the user's data folder.
 func Locate(path string) (string, error) {

@@ -3,13 +3,10 @@ package store
 import (
 	"cmp"
 	"context"
-	"database/sql"
 	"errors"
 	"os"
 	"path/filepath"
 	"time"
-
-	"github.com/mattn/go-sqlite3"
 
 	"fasciculo/model/finding"
 )
@@ -21,61 +18,88 @@ func Restore(ctx context.Context, path, backup string) (kept string, err error) 
 	if path, err = Locate(path); err != nil {
 		return "", err
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return "", failure("store.cannot_open", err, path)
-	}
-	folder, err := os.MkdirTemp(filepath.Dir(path), partialPrefix)
-	if err != nil {
-		return "", failure("store.cannot_open", err, path)
-	}
-	defer func() { _ = os.RemoveAll(folder) }() // It holds only a copy.
-	source, err := checkedCopy(ctx, backup, filepath.Join(folder, "copy.db"))
-	if err != nil {
-		return "", err
-	}
-	defer func() { _ = source.Close() }() // It was only read.
-
-	target, kept, err := makeRoom(ctx, path, source)
-	if err != nil {
-		return "", err
-	}
-	err = keepCounting(ctx, target, source) // Again, for what was numbered while the catalogue was being kept.
-	if err == nil || isDamage(err) {
-		err = target.explain(copyPages(ctx, target.db, source.db))
-	}
-	return kept, errors.Join(err, target.Close())
+	return withCheckedCopy(ctx, backup, filepath.Dir(path), func(source *Catalogue) (string, error) {
+		return restoreFrom(ctx, source, path)
+	})
 }
 
-// Restore is the function of that name for an open catalogue, which goes on with what was
-// restored even if its file had to be set aside. Nothing else may use the catalogue meanwhile.
+// Restore is the function of that name for an open catalogue, which goes on with what was restored
+// even if its file had been deleted or has to be set aside. Nothing else may use the catalogue meanwhile.
 func (c *Catalogue) Restore(ctx context.Context, backup string) (kept string, err error) {
-	const usualIdle = 2
-	c.db.SetMaxIdleConns(0) // This closes the file, and the next use opens whatever is at its path.
-	defer c.db.SetMaxIdleConns(usualIdle)
-	return Restore(ctx, c.path, backup)
+	return withCheckedCopy(ctx, backup, filepath.Dir(c.path), func(source *Catalogue) (rescued string, err error) {
+		if c.displaced() { // Only its open connections still hold it.
+			if rescued, err = c.keepBefore(ctx, source); err != nil {
+				return "", err
+			}
+			ctx = context.WithoutCancel(ctx)
+		}
+		const usualIdle = 2
+		c.db.SetMaxIdleConns(0) // This closes the file, and the next use opens whatever is at its path.
+		kept, err := restoreFrom(ctx, source, c.path)
+		c.db.SetMaxIdleConns(usualIdle)
+		if err == nil {
+			c.noteFile()
+		}
+		return cmp.Or(rescued, kept), err
+	})
 }
 
-// makeRoom keeps the catalogue at a path as it is, and opens it for a backup to be copied over it.
-// A damaged one stays in place if it opens at all, so that other programs that have it open follow the restore.
-func makeRoom(ctx context.Context, path string, backup *Catalogue) (target *Catalogue, kept string, err error) {
-	existed := exists(path)
-	if target, err = Open(ctx, path); err == nil && existed {
-		if err = keepCounting(ctx, target, backup); err == nil {
-			kept, err = target.backUpAs(ctx, string(BeforeRestore)+"-"+stamp(time.Now()))
+// restoreFrom leaves even a damaged file in place if it opens at all, so that other programs that have it open follow the restore.
+func restoreFrom(ctx context.Context, source *Catalogue, path string) (kept string, err error) {
+	if exists(path) {
+		if kept, err = copyOver(ctx, source, path); !isDamage(err) {
+			return kept, err
 		}
-		if isDamage(err) {
-			kept, err = copyAside(ctx, target)
-		}
-		if err != nil {
-			_ = target.Close() // The other failure is the one to report.
-		}
+	}
+	if err := source.Close(); err != nil {
+		return "", err
+	}
+	return replaceFile(path, source.path)
+}
+
+func copyOver(ctx context.Context, source *Catalogue, path string) (kept string, err error) {
+	target, err := Open(ctx, path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { err = errors.Join(err, target.Close()) }()
+	if kept, err = target.keepBefore(ctx, source); err != nil {
+		return "", err
+	}
+	// Numbers may have been given while the catalogue was being kept.
+	if err := keepCounting(ctx, target, source); err != nil && !isDamage(err) {
+		return kept, err
+	}
+	return kept, target.explain(copyPages(ctx, target.db, source.db))
+}
+
+// keepBefore copies the catalogue that a backup is about to replace, and returns where to.
+func (c *Catalogue) keepBefore(ctx context.Context, backup *Catalogue) (kept string, err error) {
+	if err = keepCounting(ctx, c, backup); err == nil {
+		kept, err = c.backUpAs(ctx, string(BeforeRestore)+"-"+stamp(time.Now()))
 	}
 	if isDamage(err) {
-		if kept, err = setAside(path); err == nil {
-			target, err = Open(ctx, path)
-		}
+		return copyAside(ctx, c)
 	}
-	return target, kept, err
+	return kept, err
+}
+
+// withCheckedCopy hands on a sound copy of a backup, made in a folder and removed afterwards.
+func withCheckedCopy(ctx context.Context, backup, folder string, use func(*Catalogue) (string, error)) (string, error) {
+	if err := os.MkdirAll(folder, 0o700); err != nil {
+		return "", failure("store.cannot_open", err, folder)
+	}
+	scratch, err := os.MkdirTemp(folder, partialPrefix)
+	if err != nil {
+		return "", failure("store.cannot_open", err, folder)
+	}
+	defer func() { _ = os.RemoveAll(scratch) }() // It holds only a copy.
+	source, err := checkedCopy(ctx, backup, filepath.Join(scratch, "copy.db"))
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = source.Close() }() // Nothing more is wanted of it.
+	return use(source)
 }
 
 // keepCounting makes a backup go on from the inventory and record numbers that its catalogue
@@ -120,59 +144,4 @@ func checkedCopy(ctx context.Context, backup, path string) (*Catalogue, error) {
 		return nil, err
 	}
 	return Open(ctx, path)
-}
-
-// damagedName is where a damaged catalogue is kept, for whoever may try to mend it.
-func damagedName(path string) string { return path + ".damaged-" + stamp(time.Now()) }
-
-// copyAside copies a damaged catalogue page by page, which does not need its pages to make sense.
-func copyAside(ctx context.Context, damaged *Catalogue) (string, error) {
-	kept := damagedName(damaged.path)
-	if err := createOrInspect(ctx, kept); err != nil {
-		return "", err
-	}
-	db, err := sql.Open("sqlite3", dataSource(kept, nil))
-	if err == nil {
-		err = cmp.Or(copyPages(ctx, db, damaged.db), db.Close())
-	}
-	if err != nil {
-		_ = os.Remove(kept) // It is incomplete.
-	}
-	return kept, damaged.explain(err)
-}
-
-// setAside renames a damaged catalogue with its side files.
-func setAside(path string) (string, error) {
-	kept := damagedName(path)
-	for _, suffix := range fileEndings {
-		if err := os.Rename(path+suffix, kept+suffix); err != nil && !errors.Is(err, os.ErrNotExist) {
-			return "", failure("store.cannot_open", err, path)
-		}
-	}
-	return kept, nil
-}
-
-// copyPages replaces one database with another in a single transaction.
-func copyPages(ctx context.Context, target, source *sql.DB) error {
-	return withConnection(ctx, target, func(to *sqlite3.SQLiteConn) error {
-		return withConnection(ctx, source, func(from *sqlite3.SQLiteConn) error {
-			copying, err := to.Backup("main", from, "main")
-			if err != nil {
-				return err
-			}
-			done, err := copying.Step(-1)
-			if err == nil && !done {
-				err = sqlite3.Error{Code: sqlite3.ErrBusy}
-			}
-			return cmp.Or(err, copying.Finish())
-		})
-	})
-}
-
-func withConnection(ctx context.Context, db *sql.DB, use func(*sqlite3.SQLiteConn) error) error {
-	connection, err := db.Conn(ctx)
-	if err != nil {
-		return err
-	}
-	return cmp.Or(connection.Raw(func(raw any) error { return use(raw.(*sqlite3.SQLiteConn)) }), connection.Close())
 }

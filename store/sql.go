@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 )
 
 // querier is a transaction or the whole database.
@@ -64,6 +65,9 @@ func (t tx) QueryRowContext(ctx context.Context, query string, args ...any) *sql
 
 // write runs change in a transaction, which it commits unless change fails.
 func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
+	if c.displaced() {
+		return finding.Refuse("store.displaced", c.path)
+	}
 	t, err := c.db.BeginTx(ctx, nil)
 	if err != nil {
 		return c.explain(err)

@@ -7,6 +7,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"io/fs"
 	"net/url"
 	"time"
 )
@@ -15,6 +16,8 @@ import (
 type Catalogue struct {
 	db   *sql.DB
 	path string
+	// file is what was at the path when it was opened.
+	file fs.FileInfo
 	now  func() time.Time
 }
 
@@ -42,6 +45,7 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 		return nil, err
 	}
 	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
+		"mode":           {"rw"}, // A file that is deleted is not made again, empty.
 		"_foreign_keys":  {"on"},
 		"_synchronous":   {"FULL"},
 		"_secure_delete": {"FAST"},  // A borrower who is erased leaves no trace in the file.
@@ -54,6 +58,7 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 	}
 	keepPrivate(path)
 	c := &Catalogue{db: db, path: path, now: time.Now}
+	c.noteFile()
 	if err := c.migrate(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}

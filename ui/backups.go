@@ -99,7 +99,6 @@ func (s *shell) onCheck() {
 	})
 }
 
-// confirmRestore builds every screen again afterwards, since all that they hold is of the catalogue as it was.
 func (s *shell) confirmRestore(backup, name string) {
 	f := s.frame
 	f.Ask(frame.Dialog{
@@ -108,17 +107,40 @@ func (s *shell) confirmRestore(backup, name string) {
 			frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
 				s.backups.Wait()
 				return f.Catalogue.Restore(ctx, backup)
-			}, func(kept string) {
-				frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
-					settings.Welcomed = true // The backup may be from before the window's first start.
-					s.dropScreens()
-					s.place, f.JustFinished = cataloguePlace, nil
-					f.Alerts.Resolve(frame.FailedBackup)
-					s.load(settings, s.forcedLanguage)
-					f.ChangeSettings(func(stored *model.Settings) { stored.Welcomed = true })
-					f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
-				})
-			})
+			}, s.onRestored)
 		},
 	})
+}
+
+// onRestored builds every screen again, since all that they hold is of the catalogue as it was.
+func (s *shell) onRestored(kept string) {
+	f, typed := s.frame, s.frame.Settings.OpenReceipt
+	frame.Load(f, func(ctx context.Context) (sameTitle bool, _ error) {
+		title, err := f.Catalogue.CodeTitle(ctx, typed.Record)
+		return err == nil && title.Value == typed.Key, nil
+	}, func(sameTitle bool) {
+		f.ChangeSettings(func(stored *model.Settings) {
+			stored.Welcomed = true // The backup may be from before the window's first start.
+			stored.OpenReceipt = model.OpenReceipt{}
+			if sameTitle && typed.Correcting == 0 {
+				stored.OpenReceipt = typed
+			}
+		})
+		frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
+			s.dropScreens()
+			settings.Welcomed, s.place, f.JustFinished = true, cataloguePlace, nil // Even if that could not be stored.
+			f.Alerts.Resolve(frame.FailedBackup)
+			s.load(settings, s.forcedLanguage)
+			s.notifyRestored(kept)
+		})
+	})
+}
+
+func (s *shell) notifyRestored(kept string) {
+	f := s.frame
+	if kept == "" {
+		f.Status.Say(f.T("backup.restored"))
+	} else {
+		f.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+	}
 }

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"database/sql"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -186,4 +188,64 @@ func TestTypingIsNotReplacedByTheRememberedRecordThatArrivesLate(t *testing.T) {
 	u.hurried = false
 	u.settle()
 	u.sees("<Norte>")
+}
+
+func TestIssueThatWasNotReceivedIsNamedUntilItIs(t *testing.T) {
+	u := receiving(t)
+	allow := u.refuse("INSERT ON copies")
+	u.hurried = true
+	u.write("2009\t\t9\n40\n")
+	u.hurried = false
+	u.settle()
+	u.write("\n")
+	allow()
+	u.ctrl(fyne.Key7)
+	u.press(fyne.KeyLeft)
+	u.ctrl(fyne.Key3)
+	u.write("\n")
+	u.sees("No se recibió este fascículo: no. 40 (2009)")
+	u.write("40\n")
+	u.seesNo("No se recibió")
+}
+
+func TestUnsavedEditDoesNotOverwriteARecordOfAnotherCatalogueThatIsRestored(t *testing.T) {
+	backup := filepath.Join(t.TempDir(), "other.db")
+	must(0, newUser(t, serial("Anales", "")).catalogue.BackUp(t.Context(), backup))
+	u := newUser(t, serial("Sur", ""))
+	u.refuse("UPDATE ON records")
+	u.write("\nX")
+	u.shell.confirmRestore(backup, "other.db")
+	u.write("\n\n")
+	u.wait()
+	u.hasStored("Anales", "*SurX")
+}
+
+func TestHalfTypedIssueAndUnsavedSettingOutlastARestore(t *testing.T) {
+	u := receiving(t)
+	u.wait() // For the daily backup.
+	u.write("2009\t56")
+	u.ctrl(fyne.Key7)
+	u.refuse("UPDATE ON settings")
+	u.write("\t\tLa Sur")
+	u.ctrlShift(fyne.KeyS)
+	u.write("\t\t\n\n\n")
+	if title := u.shell.frame.Window.Title(); !strings.HasSuffix(title, "La Sur") {
+		t.Errorf("the window is called %q", title)
+	}
+	u.ctrl(fyne.Key3)
+	u.sees("<2009>", "<56>")
+}
+
+func TestEditThatCouldNotBeSavedGoesIntoItsOwnRecord(t *testing.T) {
+	u := newUser(t, serial("Sur", ""))
+	u.write("\n  e\u0301 ")
+	u.wait()
+	allow := u.refuse("UPDATE ON records")
+	u.write("X")
+	u.wait()
+	allow()
+	u.wait()
+	if records := u.records(); len(records) != 1 || !strings.HasSuffix(records[0].Title(), "X") {
+		t.Errorf("got %+v", records)
+	}
 }

@@ -80,7 +80,7 @@ func (l *launcher) restore(backup string) {
 		}
 		l.open()
 		if l.shell != nil {
-			l.shell.frame.Notify(f.T("backup.restored"), f.T("backup.kept", kept))
+			l.shell.notifyRestored(kept)
 		}
 	})
 }

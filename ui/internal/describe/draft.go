@@ -32,12 +32,15 @@ type draft struct {
 	stored struct {
 		id       model.RecordID
 		revision int64
+		// text is the stored record's, and retrying is set while the last save has failed.
+		text     string
+		retrying bool
 	}
 }
 
 func (s *Screen) load(record model.Record) {
 	s.draft = &draft{opened: record, id: record.ID}
-	s.draft.stored.id, s.draft.stored.revision = record.ID, record.Revision
+	s.draft.stored.id, s.draft.stored.revision, s.draft.stored.text = record.ID, record.Revision, record.Text()
 	s.show(record)
 	s.showStored(record)
 	if record.ID == 0 && !record.Empty() {

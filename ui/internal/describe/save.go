@@ -55,6 +55,7 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 		}
 	})
 	work.Do(f.Work, func(ctx context.Context) (stored model.Record, err error) {
+		d.checkBase(ctx, f.Catalogue)
 		stored, forked, err = d.store(ctx, record, save)
 		return stored, err
 	}, func(stored model.Record, err error) {
@@ -76,6 +77,17 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 	})
 }
 
+// checkBase runs on the work queue. A draft that waits to be saved can outlast a restore,
+// after which its number and revision may be those of another record.
+func (d *draft) checkBase(ctx context.Context, catalogue *store.Catalogue) {
+	if !d.stored.retrying {
+		return
+	}
+	if found, err := catalogue.Record(ctx, d.stored.id); err == nil && found.Text() != d.stored.text {
+		d.stored.revision = -1 // No record has it.
+	}
+}
+
 // store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.
 func (d *draft) store(ctx context.Context, record model.Record, save saver) (stored model.Record, forked bool, err error) {
 	record.ID, record.Revision = d.stored.id, d.stored.revision
@@ -87,8 +99,9 @@ func (d *draft) store(ctx context.Context, record model.Record, save saver) (sto
 		record.ID, forked = 0, true
 		stored, err = save(ctx, record)
 	}
+	d.stored.retrying = err != nil
 	if err == nil {
-		d.stored.id, d.stored.revision = stored.ID, stored.Revision
+		d.stored.id, d.stored.revision, d.stored.text = stored.ID, stored.Revision, stored.Text()
 	}
 	return stored, forked, err
 }

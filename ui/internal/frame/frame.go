@@ -87,8 +87,9 @@ type Frame struct {
 	// Unsaved counts the drafts whose saving has failed, and that closing would lose.
 	Unsaved int
 
-	dialogs []*openDialog
-	storing settingsStore
+	dialogs    []*openDialog
+	storing    settingsStore
+	unreceived unreceived
 }
 
 // T translates a message.

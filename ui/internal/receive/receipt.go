@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
-	"strings"
 
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
@@ -20,9 +18,9 @@ import (
 type receiptRun struct {
 	// refused belongs to the work queue.
 	refused bool
-	// cause is why the first was refused, and lost cites that issue and those after it.
+	// first is the issue that was refused, and cause is why.
+	first frame.Arrival
 	cause error
-	lost  []string
 }
 
 // receive stores what the form holds, and moves on to the next issue without
@@ -65,7 +63,7 @@ func (s *Screen) receive(then func(model.Copy)) {
 			run.cause = err
 			s.onRefused(receipt.Record, request, run)
 		case received.ID == 0:
-			s.alertOfLost(run, request.Issue)
+			s.frame.NotReceived(run.cause, run.first, frame.Arrival{Record: receipt.Record, Issue: request.Issue})
 		default:
 			if draft.InFront = s.frame.Settings.OpenReceipt.InFront; draft == s.frame.Settings.OpenReceipt {
 				s.setDraft(model.OpenReceipt{})
@@ -92,20 +90,10 @@ func (s *Screen) onRefused(record model.RecordID, request issuecode.Request, run
 		}
 		s.reloadTitle()
 	}
-	if clash != nil && s.content.Visible() {
-		run.lost = []string{phrase.Issue(s.frame.Words, request.Issue)}
-	} else {
-		s.alertOfLost(run, request.Issue)
+	run.first = frame.Arrival{Record: record, Issue: request.Issue}
+	if clash == nil || !s.content.Visible() {
+		s.frame.NotReceived(run.cause, run.first)
 	}
-}
-
-// alertOfLost names every issue of a run that was not stored.
-func (s *Screen) alertOfLost(run *receiptRun, issue issuecode.Issue) {
-	f := s.frame
-	run.lost = append(run.lost, phrase.Issue(f.Words, issue))
-	f.Alerts.Raise(frame.UnstoredReceipts,
-		f.Words.N("receive.not_received", len(run.lost), strings.Join(run.lost, "; "), f.Explain(run.cause)))
-	s.lost = slices.Clone(run.lost)
 }
 
 // undoReceipt takes a copy away again, and puts its issue back in the form.
@@ -123,10 +111,7 @@ func (s *Screen) undoReceipt(received model.Copy) {
 
 func (s *Screen) onReceived(received model.Copy) {
 	f := s.frame
-	s.lost = slices.DeleteFunc(s.lost, func(issue string) bool { return issue == phrase.Issue(f.Words, received.Issue) })
-	if len(s.lost) == 0 {
-		f.Alerts.Resolve(frame.UnstoredReceipts)
-	}
+	f.Received(frame.Arrival{Record: received.Record, Issue: received.Issue})
 	notice := f.T("receive.received", phrase.Copy(f.Words, received), received.Code.String())
 	f.Status.SayWithUndo(notice, func() { s.undoReceipt(received) })
 	if library := received.Code[issuecode.FieldLibrary]; f.Settings.LibraryCode == "" {

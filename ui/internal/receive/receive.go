@@ -42,8 +42,6 @@ type Screen struct {
 	run        *receiptRun
 	// typed is set while the form holds what has not been kept as a draft.
 	typed bool
-	// lost cites the issues that an alert names as not received, until they have been.
-	lost []string
 	// unanswered counts the receipts that are being stored.
 	unanswered int
 
