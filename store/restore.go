@@ -47,7 +47,10 @@ func (c *Catalogue) Restore(ctx context.Context, backup string) (kept string, er
 // restoreFrom leaves even a damaged file in place if it opens at all, so that other programs that have it open follow the restore.
 func restoreFrom(ctx context.Context, source *Catalogue, path string) (kept string, err error) {
 	if exists(path) {
-		if kept, err = copyOver(ctx, source, path); !isDamage(err) {
+		kept, err = copyOver(ctx, source, path)
+		// A file that has backups beside it was a catalogue, whatever its header says now.
+		defaced := finding.Is(err, "store.not_catalogue") && len(Backups(ctx, path)) > 0
+		if !isDamage(err) && !defaced {
 			return kept, err
 		}
 	}

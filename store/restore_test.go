@@ -153,3 +153,18 @@ func TestFileThatCannotBeReplacedIsPutBack(t *testing.T) {
 	wantRefusal(t, err, "store.cannot_open")
 	wantFormat1Content(t, open(t, path))
 }
+
+func TestForeignDatabaseIsReplacedOnlyIfItHasOurBackups(t *testing.T) {
+	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
+	addSerial(t, c, "Sur", "")
+	check(c.BackUpByHand(ctx, backup))
+	must(c.db.Exec(`PRAGMA application_id = 7`))
+	check(c.Close())
+	foreign := filepath.Join(t.TempDir(), "foreign.db")
+	check(os.WriteFile(foreign, must(os.ReadFile(c.Path())), 0o600))
+	_, err := Restore(ctx, foreign, backup)
+	wantRefusal(t, err, "store.not_catalogue")
+	if kept := must(Restore(ctx, c.Path(), backup)); !exists(kept) || titles(t, open(t, c.Path())) != "Sur" {
+		t.Errorf("kept %q", kept)
+	}
+}
