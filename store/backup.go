@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
 	"time"
 
 	"github.com/mattn/go-sqlite3"
@@ -88,7 +87,7 @@ func backupFailure(path string, err error) error {
 	switch {
 	case cause.Code == sqlite3.ErrFull, finding.IsDiskFull(cause.SystemErrno), finding.IsDiskFull(err):
 		return failure("backup.disk_full", err, path)
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+	case finding.IsReadOnly(err):
 		return failure("backup.read_only", err, path)
 	}
 	return failure("backup.failed", err, path)

@@ -3,6 +3,8 @@ package store
 import (
 	"cmp"
 	"context"
+	"database/sql"
+	"errors"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
@@ -45,10 +47,10 @@ func (c *Catalogue) ChangeBorrower(ctx context.Context, read model.Borrower, nam
 	stands := read
 	err := c.write(ctx, func(t tx) error {
 		var stored model.Borrower // It stays empty for one who is new, or gone.
-		err := t.QueryRowContext(ctx, `SELECT coalesce(id, 0), coalesce(name, ''), coalesce(contact, '')
-			FROM (SELECT 1) LEFT JOIN borrowers ON id = ? AND deleted_at IS NULL`, read.ID).Scan(&stored.ID, &stored.Name, &stored.Contact)
+		err := t.QueryRowContext(ctx, `SELECT id, name, contact FROM borrowers WHERE id = ? AND deleted_at IS NULL`, read.ID).
+			Scan(&stored.ID, &stored.Name, &stored.Contact)
 		switch {
-		case err != nil:
+		case err != nil && !errors.Is(err, sql.ErrNoRows):
 			return err
 		case stored.ID != read.ID:
 			stands = stored

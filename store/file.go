@@ -12,7 +12,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"syscall"
 
 	"fasciculo/model/finding"
 )
@@ -39,7 +38,7 @@ func createOrInspect(ctx context.Context, path string) error {
 	if err == nil {
 		err = file.Close()
 	}
-	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
+	if finding.IsReadOnly(err) {
 		return failure("store.read_only", err, path)
 	} else if err != nil {
 		return failure("store.cannot_open", err, path)

@@ -66,10 +66,7 @@ func TestGridReceivesAMissingIssueAndPatternIsCorrected(t *testing.T) {
 func TestHurriedScansAreAllCountedAndOneUndone(t *testing.T) {
 	u := atDesk(t)
 	u.ctrl(fyne.KeyU)
-	u.hurried = true
-	u.write("000001\t*iigsur'''''200900000002''0001*\n\t2\nnada\n")
-	u.hurried = false
-	u.settle()
+	u.writeAhead("000001\t*iigsur'''''200900000002''0001*\n\t2\nnada\n")
 	u.sees("No copy or title has the number “nada”")
 	u.press(fyne.KeyDown, fyne.KeyDelete)
 	u.sees("Undone")

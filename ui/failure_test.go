@@ -105,10 +105,7 @@ func TestDiscardedDraftIsNotStoredLater(t *testing.T) {
 func TestIssueAndBackRunStayAsTypedWhenTheyCannotBeStored(t *testing.T) {
 	u := receiving(t)
 	allow := u.refuse("INSERT ON copies")
-	u.hurried = true
-	u.write("2009\t56\t9\n40\n")
-	u.hurried = false
-	u.settle()
+	u.writeAhead("2009\t56\t9\n40\n")
 	u.sees("were not received: v. 56, no. 9 (2009); v. 56, no. 40 (2009)", "no room", "<2009>", "<56>", "<9>")
 	u.ctrl(fyne.KeyW)
 	u.seesNo("no room")
@@ -193,10 +190,7 @@ func TestTypingIsNotReplacedByTheRememberedRecordThatArrivesLate(t *testing.T) {
 func TestIssueThatWasNotReceivedIsNamedUntilItIs(t *testing.T) {
 	u := receiving(t)
 	allow := u.refuse("INSERT ON copies")
-	u.hurried = true
-	u.write("2009\t\t9\n40\n")
-	u.hurried = false
-	u.settle()
+	u.writeAhead("2009\t\t9\n40\n")
 	u.write("\n")
 	allow()
 	u.ctrl(fyne.Key7)

@@ -168,6 +168,14 @@ func (u *user) write(text string) {
 	}
 }
 
+// writeAhead is write for text that is all typed before any of it is answered.
+func (u *user) writeAhead(text string) {
+	u.hurried = true
+	u.write(text)
+	u.hurried = false
+	u.settle()
+}
+
 func (u *user) press(keys ...fyne.KeyName) {
 	for _, key := range keys {
 		if focused := u.canvas().Focused(); focused != nil {

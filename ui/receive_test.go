@@ -45,10 +45,7 @@ func TestCodeBuildsUpFieldByField(t *testing.T) {
 func TestQuickEntersReceiveARunOfIssues(t *testing.T) {
 	u := receiving(t)
 	u.write("2009\t\tnoviembre")
-	u.hurried = true
-	u.write("\n\n\n")
-	u.hurried = false
-	u.settle()
+	u.writeAhead("\n\n\n")
 	u.hasQueued("IIGSUR-----2009000NOV.---0001", "IIGSUR-----2009000DIC.---0001", "IIGSUR-----2010000ENE.---0001")
 	u.sees("<febrero>", "3 copies")
 }
@@ -119,10 +116,7 @@ func TestLabelsStayQueuedUntilTheSheetComesOutWell(t *testing.T) {
 func TestNumbersTypedWithoutPausesAreNotMixed(t *testing.T) {
 	u := receiving(t)
 	u.write("2009\t\t")
-	u.hurried = true
-	u.write("21\n35\n21\n47\n")
-	u.hurried = false
-	u.settle()
+	u.writeAhead("21\n35\n21\n47\n")
 	u.hasQueued("IIGSUR-----200900000021--0001", "IIGSUR-----200900000035--0001")
 	u.sees("<21>", "already held")
 }

@@ -27,7 +27,7 @@ func Unwritable(path string, cause error) Finding {
 	switch {
 	case IsDiskFull(cause):
 		return Refuse("files.disk_full", path)
-	case errors.Is(cause, fs.ErrPermission), errors.Is(cause, syscall.EROFS):
+	case IsReadOnly(cause):
 		return Refuse("files.read_only", path)
 	case errors.Is(cause, fs.ErrNotExist):
 		return Refuse("files.no_folder", path)
@@ -35,6 +35,11 @@ func Unwritable(path string, cause error) Finding {
 		cause = system // The rest may name a temporary file.
 	}
 	return Refuse("files.cannot_save", path, cause.Error())
+}
+
+// IsReadOnly reports whether an error is the system's for a file, a folder or a disk that may not be written to.
+func IsReadOnly(err error) bool {
+	return errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS)
 }
 
 // IsDiskFull reports whether an error is the system's for a disk, or a user's share of it, that has no room.

@@ -54,8 +54,7 @@ func (p *Panel) cancel(c model.Copy) {
 	f.Ask(frame.Dialog{
 		Title: f.T("copies.cancel_title"), Message: f.T("copies.cancel_ask", phrase.Copy(f.Words, c)), Confirm: f.T("copies.cancel_do"),
 		OnConfirm: func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, c.ID) }, func() {
-				f.Status.Say(f.T("copies.cancelled", phrase.Copy(f.Words, c)))
+			f.TakeAway(c, func() {
 				p.OnChanged()
 				p.list.Reload()
 			})

@@ -29,18 +29,13 @@ type draft struct {
 	answered int
 	// stored belongs to the work queue. A save thus builds on the one before it,
 	// even if that one's answer has not reached the UI thread yet.
-	stored struct {
-		id       model.RecordID
-		revision int64
-		// text is the stored record's, and retrying is set while the last save has failed.
-		text     string
-		retrying bool
-	}
+	stored model.Record
+	// retrying belongs to it too, and is set while the last save has failed.
+	retrying bool
 }
 
 func (s *Screen) load(record model.Record) {
-	s.draft = &draft{opened: record, id: record.ID}
-	s.draft.stored.id, s.draft.stored.revision, s.draft.stored.text = record.ID, record.Revision, record.Text()
+	s.draft = &draft{opened: record, id: record.ID, stored: record}
 	s.show(record)
 	s.showStored(record)
 	if record.ID == 0 && !record.Empty() {
@@ -92,8 +87,8 @@ func (s *Screen) catchUp() {
 		return
 	}
 	work.Do(s.frame.Work, func(ctx context.Context) (*model.Record, error) {
-		record, err := s.frame.Catalogue.Record(ctx, d.stored.id)
-		if err == nil && record.Revision == d.stored.revision {
+		record, err := s.frame.Catalogue.Record(ctx, d.stored.ID)
+		if err == nil && record.Revision == d.stored.Revision {
 			return nil, nil
 		}
 		return &record, err

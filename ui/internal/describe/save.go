@@ -80,17 +80,17 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 // checkBase runs on the work queue. A draft that waits to be saved can outlast a restore,
 // after which its number and revision may be those of another record.
 func (d *draft) checkBase(ctx context.Context, catalogue *store.Catalogue) {
-	if !d.stored.retrying {
+	if !d.retrying {
 		return
 	}
-	if found, err := catalogue.Record(ctx, d.stored.id); err == nil && found.Text() != d.stored.text {
-		d.stored.revision = -1 // No record has it.
+	if found, err := catalogue.Record(ctx, d.stored.ID); err == nil && found.Text() != d.stored.Text() {
+		d.stored.Revision = -1 // No record has it.
 	}
 }
 
 // store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.
 func (d *draft) store(ctx context.Context, record model.Record, save saver) (stored model.Record, forked bool, err error) {
-	record.ID, record.Revision = d.stored.id, d.stored.revision
+	record.ID, record.Revision = d.stored.ID, d.stored.Revision
 	if record.ID == 0 && record.Empty() {
 		return record, false, nil
 	}
@@ -99,9 +99,9 @@ func (d *draft) store(ctx context.Context, record model.Record, save saver) (sto
 		record.ID, forked = 0, true
 		stored, err = save(ctx, record)
 	}
-	d.stored.retrying = err != nil
+	d.retrying = err != nil
 	if err == nil {
-		d.stored.id, d.stored.revision, d.stored.text = stored.ID, stored.Revision, stored.Text()
+		d.stored = stored
 	}
 	return stored, forked, err
 }

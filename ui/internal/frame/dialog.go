@@ -124,9 +124,14 @@ func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main
 	return widgets.Row(layout.NewSpacer(), widgets.NewButton(dismiss, nil, open.dismiss), main), main
 }
 
+// canRestore reports whether an error is one that this window's backups would answer.
+func (f *Frame) canRestore(err error) bool {
+	return f.Backups != nil && finding.Is(err, "store.damaged")
+}
+
 // Explain words an error, and for a damaged catalogue says where its backups are.
 func (f *Frame) Explain(err error) string {
-	if f.Backups != nil && finding.Is(err, "store.damaged") {
+	if f.canRestore(err) {
 		return f.Words.Error(err) + " " + f.T("backup.where")
 	}
 	return f.Words.Error(err)
@@ -135,7 +140,7 @@ func (f *Frame) Explain(err error) string {
 // Fail shows an error, unless it is being shown already.
 func (f *Frame) Fail(err error) {
 	d := Dialog{Title: f.T("common.failed"), Message: f.Explain(err)}
-	if f.Backups != nil && finding.Is(err, "store.damaged") {
+	if f.canRestore(err) {
 		d.Confirm, d.OnConfirm, d.Dismiss = f.T("backup.title")+"…", f.Backups, f.T("common.close")
 	}
 	if !slices.ContainsFunc(f.dialogs, func(open *openDialog) bool { return open.message == d.Message }) {

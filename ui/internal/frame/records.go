@@ -9,6 +9,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
+	"fasciculo/ui/internal/phrase"
 )
 
 // MaterialOptions labels each kind of material.
@@ -57,4 +58,12 @@ func (f *Frame) CountCopies(id model.RecordID, done func(total int)) {
 // LoadRecord passes on a record as it stands.
 func (f *Frame) LoadRecord(id model.RecordID, done func(model.Record)) {
 	Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, id) }, done)
+}
+
+// TakeAway undoes a copy's receipt, and says so.
+func (f *Frame) TakeAway(c model.Copy, done func()) {
+	f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, c.ID) }, func() {
+		f.Status.Say(f.T("copies.cancelled", phrase.Copy(f.Words, c)))
+		done()
+	})
 }

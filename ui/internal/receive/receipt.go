@@ -98,9 +98,7 @@ func (s *Screen) onRefused(record model.RecordID, request issuecode.Request, run
 
 // undoReceipt takes a copy away again, and puts its issue back in the form.
 func (s *Screen) undoReceipt(received model.Copy) {
-	f := s.frame
-	f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, received.ID) }, func() {
-		f.Status.Say(f.T("copies.cancelled", phrase.Copy(f.Words, received)))
+	s.frame.TakeAway(received, func() {
 		if received.Record == s.record.ID && s.correction == nil {
 			s.propose(received.Issue)
 			s.focusIssue()
