@@ -7,60 +7,69 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"fasciculo/assets/words"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 )
 
-const gridYearWidth, gridLineHeight, gridCellGap, gridTextSize = 44, 27, 3, 12
+const gridLineHeight, gridCellGap, gridTextSize = 27, 3, 12
 
-// Grid shows a serial's issues by year, the latest year first. Arrows move among them.
+// Grid shows a serial's issues by year, or those of a daily or weekly by month, the latest first. Arrows move among them.
 type Grid struct {
 	widget.BaseWidget
 	// OnSelected is called when the user moves to a cell, and OnActivated on Enter or a click.
 	OnSelected, OnActivated func(serial.Cell)
+	// Words names the months and the kinds of issue.
+	Words *words.Translator
 
 	cells []serial.Cell
 	// places gives each cell its columns in its line, with the end left out.
 	places []issuecode.Span
 	// lines holds the cells of each line, as a range of indexes with its end left out.
-	lines         []issuecode.Span
-	perLine       int
-	cellWidth     float32
-	selected, top int
-	focused       bool
+	lines                []issuecode.Span
+	perLine              int
+	headWidth, cellWidth float32
+	selected, top        int
+	focused, daily       bool
 	// reveal is set until the selected cell has been brought into view.
 	reveal bool
 }
 
 // NewGrid returns an empty grid.
 func NewGrid() *Grid {
-	g := &Grid{cellWidth: 1}
+	g := &Grid{Words: words.For(words.Spanish), cellWidth: 1}
 	g.ExtendBaseWidget(g)
 	return g
 }
 
 // Set replaces the cells, which are in order.
 func (g *Grid) Set(cells []serial.Cell) {
-	// Supplements and the like go last in their year, so that the numbers of all years line up.
-	g.cells, g.perLine, g.cellWidth = slices.Clone(cells), 0, 1
-	slices.SortStableFunc(g.cells, func(a, b serial.Cell) int { return cmp.Or(a.Year-b.Year, min(b.Covers, 1)-min(a.Covers, 1)) })
-	for _, cell := range cells[max(0, len(cells)-100):] {
-		if cell.Covers > 0 {
-			g.cellWidth = max(g.cellWidth, nameWidth(cell)/float32(min(cell.Covers, widestCell)))
+	g.cells, g.perLine = slices.Clone(cells), 0
+	for i := range g.cells {
+		if cell := &g.cells[i]; cell.Designation == nil {
+			d := cell.Issue.Read()
+			cell.Designation = &d
 		}
 	}
-	g.cellWidth = max(g.cellWidth, narrowestCell)
+	// Supplements and the like go last in their row, so that the numbers of all rows line up.
+	for _, row := range g.rows() {
+		slices.SortStableFunc(g.cells[row.From:row.To], func(a, b serial.Cell) int { return min(b.Covers, 1) - min(a.Covers, 1) })
+	}
+	g.measure()
 	g.selected = max(0, min(g.selected, len(cells)-1))
 	g.Refresh()
 }
 
 // Point selects an issue's cell, if it has one.
 func (g *Grid) Point(issue issuecode.Issue) {
-	year, identity := issue.FirstYear(), issue.Identity()
-	if at := slices.IndexFunc(g.cells, func(c serial.Cell) bool { return c.Year == year && c.Issue.Identity() == identity }); at >= 0 {
-		g.selected, g.reveal = at, true
-		g.Refresh()
+	d := issue.Read()
+	for at := range g.cells {
+		if cell := &g.cells[at]; cell.Year == d.Year && cell.Designation.Identity() == d.Identity() {
+			g.selected, g.reveal = at, true
+			g.Refresh()
+			return
+		}
 	}
 }
 
@@ -125,8 +134,8 @@ func (g *Grid) FocusLost() {
 
 // Tapped implements fyne.Tappable.
 func (g *Grid) Tapped(event *fyne.PointEvent) {
-	line, x := g.top+int(event.Position.Y)/gridLineHeight, event.Position.X-gridYearWidth
-	if line >= len(g.lines) || x < 0 {
+	line, x := g.top+int(event.Position.Y)/gridLineHeight, event.Position.X-g.headWidth
+	if line >= len(g.lines) || x < 0 || widgets.IsSecondClick(event) {
 		return
 	}
 	column := int(x / g.cellWidth)

@@ -6,29 +6,66 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
+	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
+	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 )
 
-// StateMark returns a text with the sign and colour of a state, so that colour is not the only signal.
+// StateMark returns a text in the colour and weight of a state. It adds no sign, which beside a number would be read as a digit.
 func StateMark(state serial.State, text string) widgets.Run {
 	switch state {
 	case serial.Missing:
-		return widgets.Run{Text: "× " + text, Color: theme.ColorNameError}
+		return widgets.Run{Text: text, Color: theme.ColorNameError, Style: fyne.TextStyle{Bold: true}}
 	case serial.Late:
-		return widgets.Run{Text: "! " + text, Color: theme.ColorNameWarning}
+		return widgets.Run{Text: text, Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
 	case serial.Expected:
-		return widgets.Muted("(" + text + ")")
+		return widgets.Muted(text)
 	default:
 		return widgets.Run{Text: text, Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true}}
 	}
 }
 
+// drawState draws a text in the shape of a state, so that colour is not the only signal: filled, boxed, underlined or faint.
+func drawState(d *widgets.Drawing, at fyne.Position, box fyne.Size, state serial.State, text string, fill fyne.ThemeColorName) {
+	const underline, smallText = 3, 10.5
+	mark, size := StateMark(state, text), float32(gridTextSize)
+	switch state {
+	case serial.Held:
+		d.Box(at, box, mark.Color, "", 0)
+		mark.Color = theme.ColorNameForegroundOnPrimary
+	case serial.Missing:
+		d.Box(at, box, fill, mark.Color, 1.5)
+	case serial.Late:
+		d.Box(at, box, fill, "", 0)
+		d.Box(at.AddXY(0, box.Height-underline), fyne.NewSize(box.Width, underline), mark.Color, "", 0)
+	default:
+		d.Box(at, box, fill, theme.ColorNameInputBorder, 1)
+	}
+	if box.Width < narrowestDay+2 {
+		size = smallText
+	}
+	d.Write(at, box, mark, size, fyne.TextAlignCenter)
+}
+
 // CreateRenderer implements fyne.Widget.
 func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
 	return widgets.NewDrawing(g, fyne.NewSize(200, 2*gridLineHeight), g.draw)
+}
+
+func (g *Grid) rowName(cell *serial.Cell) string {
+	name := "—"
+	if cell.Year != 0 {
+		name = strconv.Itoa(cell.Year)
+	}
+	if cell.Month != 0 {
+		month := issuecode.Number{Form: issuecode.Month, First: cell.Month, Last: cell.Month, Language: issuecode.Language(g.Words.Language())}
+		name = month.PeriodAbbreviation() + " " + name
+	}
+	return name
 }
 
 func (g *Grid) draw(d *widgets.Drawing, size fyne.Size) {
@@ -41,17 +78,16 @@ func (g *Grid) draw(d *widgets.Drawing, size fyne.Size) {
 	g.top = max(0, min(g.top, len(g.lines)-inView))
 	const height = gridLineHeight - gridCellGap
 	for i, line := range g.lines[g.top:min(len(g.lines), g.top+inView)] {
-		y, year := float32(i*gridLineHeight), g.cells[line.From].Year
-		if i == 0 || line.From == 0 || g.cells[line.From-1].Year != year {
-			name := "—"
-			if year != 0 {
-				name = strconv.Itoa(year)
-			}
-			d.Write(fyne.NewPos(0, y), fyne.NewSize(gridYearWidth, height), widgets.Bold(name), gridTextSize+1, fyne.TextAlignLeading)
+		y, first := float32(i*gridLineHeight), &g.cells[line.From]
+		if i == 0 || line.From == 0 || !sameRow(&g.cells[line.From-1], first) {
+			d.Write(fyne.NewPos(0, y), fyne.NewSize(g.headWidth, height), widgets.Bold(g.rowName(first)), gridTextSize+1, fyne.TextAlignLeading)
+		}
+		if i > 0 && g.cells[g.lines[g.top+i-1].From].Era != first.Era { // A rule parts one series from another.
+			d.Box(fyne.NewPos(0, y-2), fyne.NewSize(size.Width-2*barWidth, 1), theme.ColorNameForeground, "", 0)
 		}
 		for at := line.From; at < line.To; at++ {
 			left, right := float32(g.places[at].From)*g.cellWidth, float32(g.places[at].To)*g.cellWidth
-			g.drawCell(d, at, fyne.NewPos(gridYearWidth+left, y), fyne.NewSize(right-left-gridCellGap, height))
+			g.drawCell(d, at, fyne.NewPos(g.headWidth+left, y), fyne.NewSize(right-left-min(gridCellGap, g.cellWidth/12), height))
 		}
 	}
 	if n := float32(len(g.lines)); len(g.lines) > inView {
@@ -62,21 +98,40 @@ func (g *Grid) draw(d *widgets.Drawing, size fyne.Size) {
 }
 
 func (g *Grid) drawCell(d *widgets.Drawing, at int, position fyne.Position, box fyne.Size) {
-	cell := g.cells[at]
-	mark := StateMark(cell.State, serial.ShortName(cell.Issue))
-	fill, outline, thickness := fyne.ThemeColorName(""), mark.Color, float32(1)
-	switch cell.State {
-	case serial.Held:
-		fill, mark.Color = mark.Color, theme.ColorNameForegroundOnPrimary
-	case serial.Expected:
-		outline = theme.ColorNameInputBorder
-	default:
+	cell, fill := &g.cells[at], fyne.ThemeColorName("")
+	if at == g.selected {
+		fill = look.Highlight
 	}
+	drawState(d, position, box, cell.State, g.name(cell), fill)
 	if at == g.selected && g.focused {
-		outline, thickness = theme.ColorNameForeground, 3
-	} else if at == g.selected {
-		fill = cmp.Or(fill, look.Highlight)
+		d.Box(position, box, "", theme.ColorNameForeground, cmp.Or(min(3, box.Width/10), 1))
 	}
-	d.Box(position, box, fill, outline, thickness)
-	d.Write(position, box, mark, gridTextSize, fyne.TextAlignCenter)
+}
+
+// legend names the shapes of the grid's cells.
+type legend struct {
+	widget.BaseWidget
+	words *words.Translator
+}
+
+// NewLegend returns the key to a grid.
+func NewLegend(tr *words.Translator) fyne.CanvasObject {
+	l := &legend{words: tr}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+func (l *legend) CreateRenderer() fyne.WidgetRenderer {
+	const height, margins, gap = 20, 10, 6
+	states := []serial.State{serial.Held, serial.Missing, serial.Late, serial.Expected}
+	names, lefts := make([]string, len(states)), make([]float32, len(states)+1)
+	for i, state := range states {
+		names[i] = l.words.T("serial.state." + string(state))
+		lefts[i+1] = lefts[i] + fyne.MeasureText(names[i], gridTextSize, StateMark(state, "").Style).Width + margins + gap
+	}
+	return widgets.NewDrawing(l, fyne.NewSize(lefts[len(states)], height), func(d *widgets.Drawing, _ fyne.Size) {
+		for i, state := range states {
+			drawState(d, fyne.NewPos(lefts[i], 0), fyne.NewSize(lefts[i+1]-lefts[i]-gap, height), state, names[i], "")
+		}
+	})
 }

@@ -26,7 +26,7 @@ func TestNumbersOfAllYearsLineUpInTheGrid(t *testing.T) {
 		10: "1@0 2@1 3@2 4@3 1S@4 | 1-2@0 3@2 4@3 | 3@2 4@3 | ",
 		3:  "1@0 2@1 3@2 | 4@0 1S@1 | 1-2@0 3@2 | 4@0 | 3@2 | 4@0 | ",
 	} {
-		g.breakLines(gridYearWidth + columns*g.cellWidth)
+		g.breakLines(g.headWidth + columns*g.cellWidth)
 		got := ""
 		for _, line := range g.lines {
 			for at := line.From; at < line.To; at++ {

@@ -8,16 +8,8 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
-	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 )
-
-// Notice is what the catalogue has to say about a field, beyond the form's own checks.
-type Notice struct {
-	issuecode.Finding
-	// Offer, unless empty, is a value for the field that would do.
-	Offer string
-}
 
 // Issue guides an operator through the fields of an issue code, and shows the
 // code and its barcode as they build up.
@@ -28,23 +20,27 @@ type Issue struct {
 	OnSubmit func()
 
 	words *words.Translator
-	// entries has no entry for the kind and the check digit.
+	// entries has no entry for the kind and the check digit. slots has those of the designation, of which three are entries too.
 	entries  [issuecode.FieldCheck + 1]*widgets.Entry
+	slots    [issuecode.SlotWhen + 1]*widgets.Entry
 	byHand   *widgets.Entry
 	kind     *widgets.Choice[issuecode.Kind]
 	language *widgets.Choice[issuecode.Language]
 	check    *widgets.Check
 
+	typing
 	current issuecode.Field
 	// insist is set once the field being typed should be judged like the rest.
 	insist       bool
 	notices      []Notice
 	storedNumber string
 
-	code         *codeDisplay
-	hints        *widgets.Hints
-	help         *help
-	header, body fyne.CanvasObject
+	code  *codeDisplay
+	hints *widgets.Hints
+	help  *help
+	// rare has the fields that few issues need, and more is the link that shows them.
+	rare, more           fyne.CanvasObject
+	header, fields, body fyne.CanvasObject
 }
 
 // NewIssue returns an empty form.
@@ -54,21 +50,35 @@ func NewIssue(tr *words.Translator) *Issue {
 	}
 	field := func(field issuecode.Field, width float32) fyne.CanvasObject {
 		f.entries[field] = f.newEntry(field, "field."+field.String())
-		return f.coloured(field, widgets.Wide(width, f.entries[field]))
+		return f.coloured(field, "field."+field.String(), widgets.Wide(width, f.entries[field]))
 	}
 	f.header = widgets.Row(field(issuecode.FieldTitle, 110), field(issuecode.FieldLibrary, 70))
-	numbers := widgets.Border(nil, nil,
-		widgets.Row(field(issuecode.FieldYear, 104), field(issuecode.FieldVolume, 90)),
-		widgets.Row(field(issuecode.FieldPart, 70), field(issuecode.FieldCopy, 70)),
-		field(issuecode.FieldNumber, 120))
-	f.body = widgets.Column(widgets.Gap, numbers, f.buildOptions(), f.code.content, f.hints, f.help.panel)
+	counts := widgets.Row(field(issuecode.FieldPart, 56), field(issuecode.FieldCopy, 56))
+	f.fields = widgets.Column(widgets.Gap, f.buildDesignation(), f.buildOptions(counts), f.rare, f.code.content, f.help.panel)
 	f.current = issuecode.FieldYear
 	f.help.show("field.year", "")
 	f.Load(issuecode.Request{})
 	return f
 }
 
-func (f *Issue) buildOptions() fyne.CanvasObject {
+func (f *Issue) buildDesignation() fyne.CanvasObject {
+	names := [...]string{"series", "year", "volume", "number", "when"}
+	var boxes []fyne.CanvasObject
+	for _, slot := range issuecode.Slots() {
+		key := "field." + names[slot]
+		f.slots[slot] = f.newSlotEntry(slot, key)
+		if slot == issuecode.SlotSeries { // It has no place in the code, and so no colour.
+			boxes = append(boxes, widgets.Captioned(f.words.T(key+".label"), f.slots[slot]))
+			continue
+		} else if slot != issuecode.SlotWhen {
+			f.entries[slot.Field()] = f.slots[slot]
+		}
+		boxes = append(boxes, f.coloured(slot.Field(), key, f.slots[slot]))
+	}
+	return widgets.Shares([]float32{92, 96, 92, 100, 150}, boxes...)
+}
+
+func (f *Issue) buildOptions(counts fyne.CanvasObject) fyne.CanvasObject {
 	t := f.words.T
 	f.kind = widgets.NewChoice(widgets.Translated(f.words, "issue.kind_", issuecode.Kinds()),
 		issuecode.Ordinary, func(issuecode.Kind) { f.changed() })
@@ -81,17 +91,28 @@ func (f *Issue) buildOptions() fyne.CanvasObject {
 	f.language.OnFocus = func() { f.enter(issuecode.FieldNumber, "field.language") }
 	f.byHand = f.newEntry(issuecode.FieldNumber, "field.by_hand")
 	f.byHand.SetPlaceHolder(t("field.by_hand.hint"))
-	return widgets.Flow(widgets.Gap,
-		f.coloured(issuecode.FieldKind, f.kind),
-		widgets.Captioned(t("field.language.label"), f.language),
-		widgets.Captioned(t("field.by_hand.label"), f.byHand))
+	f.rare = widgets.Row(widgets.Captioned(t("field.language.label"), f.language), widgets.Captioned(t("field.by_hand.label"), f.byHand))
+	f.more = widgets.Captioned(" ", widgets.Inset(4, 0, widgets.NewChip(t("field.more"), f.ShowMore)))
+	return widgets.Flow(widgets.Gap, counts, f.coloured(issuecode.FieldKind, "field.kind", f.kind), f.more)
+}
+
+// ShowMore shows the fields that few issues need, and gives them the keyboard.
+func (f *Issue) ShowMore() {
+	f.showRare(true)
+	widgets.Focus(f.language)
+}
+
+func (f *Issue) showRare(shown bool) {
+	if shown != f.rare.Visible() {
+		widgets.Show(f.rare, shown)
+		widgets.Show(f.more, !shown)
+		f.fields.Refresh()
+	}
 }
 
 // coloured gives a field its caption, in the colour of its segment.
-func (f *Issue) coloured(field issuecode.Field, input fyne.CanvasObject) fyne.CanvasObject {
-	caption := widgets.Run{
-		Text: f.words.T("field." + field.String() + ".label"), Color: look.Segment(field), Style: fyne.TextStyle{Bold: true},
-	}
+func (f *Issue) coloured(field issuecode.Field, key string, input fyne.CanvasObject) fyne.CanvasObject {
+	caption := widgets.Run{Text: f.words.T(key + ".label"), Color: look.Segment(field), Style: fyne.TextStyle{Bold: true}}
 	return widgets.Column(2, widgets.NewLabel(look.Small, caption), input)
 }
 
@@ -125,49 +146,69 @@ func (f *Issue) Header() fyne.CanvasObject { return f.header }
 // CheckDigit returns the check digit's box, which stands beside the buttons.
 func (f *Issue) CheckDigit() fyne.CanvasObject { return f.check }
 
-// Body returns the rest of the form.
-func (f *Issue) Body() fyne.CanvasObject { return f.body }
-
-// Load fills the form, and clears its notices.
-func (f *Issue) Load(r issuecode.Request) {
-	for field, text := range f.texts(&r) {
-		if text != nil {
-			f.entries[field].Load(*text)
-		}
+// Body returns the rest of the form. Its hints stay in view however little room there is.
+func (f *Issue) Body() fyne.CanvasObject {
+	if f.body == nil {
+		f.body = widgets.Border(nil, f.hints, nil, nil, widgets.NewScroller(f.fields))
 	}
+	return f.body
+}
+
+// Load fills the form, with each part of the issue in its own field, and clears its notices.
+func (f *Issue) Load(r issuecode.Request) { f.Propose(r, nil) }
+
+// Propose is Load for an issue that is only expected. Until they are typed
+// over, its date, year and volume follow its number as dated says.
+func (f *Issue) Propose(r issuecode.Request, dated func(issuecode.Issue) issuecode.Issue) {
+	if d := r.Issue.Read(); len(d.Doubts()) == 0 {
+		r.Issue = d.Text
+	}
+	f.typing = typing{proposal: r.Issue}
+	if r.Issue.Number != "" && r.Issue.When != "" {
+		f.dated = dated
+	}
+	f.loadIssue(r.Issue)
+	f.entries[issuecode.FieldCopy].Load(r.Copy)
 	f.byHand.Load(r.Issue.NumberField)
-	f.kind.Load(r.Issue.Kind)
-	f.language.Load(r.Issue.Language)
 	f.check.Load(!r.NoCheck)
+	f.showRare(r.Issue.NumberField != "")
+	f.LoadHeader(r.Library, r.Title)
+}
+
+// LoadHeader fills in the library and the title, leaves the issue as it is being typed, and clears the notices.
+func (f *Issue) LoadHeader(library, title string) {
+	f.entries[issuecode.FieldLibrary].Load(library)
+	f.entries[issuecode.FieldTitle].Load(title)
 	f.insist, f.notices, f.storedNumber = false, nil, ""
 	f.refresh()
 }
 
-// Request returns what the form holds.
-func (f *Issue) Request() issuecode.Request {
-	r := issuecode.Request{
-		Issue:   issuecode.Issue{Kind: f.kind.Value(), Language: f.language.Value(), NumberField: f.byHand.Text},
-		NoCheck: !f.check.Checked,
+func (f *Issue) loadIssue(issue issuecode.Issue) {
+	for _, slot := range issuecode.Slots() {
+		f.slots[slot].Load(*slot.In(&issue))
 	}
-	for field, text := range f.texts(&r) {
-		if text != nil {
-			*text = f.entries[field].Text
-		}
-	}
-	return r
+	f.entries[issuecode.FieldPart].Load(issue.Part)
+	f.kind.Load(issue.Kind)
+	f.language.Load(issue.Language)
 }
 
-// texts says where in a request the text of each entry goes.
-func (f *Issue) texts(r *issuecode.Request) [issuecode.FieldCheck]*string {
-	return [issuecode.FieldCheck]*string{
-		issuecode.FieldLibrary: &r.Library,
-		issuecode.FieldTitle:   &r.Title,
-		issuecode.FieldYear:    &r.Issue.Year,
-		issuecode.FieldVolume:  &r.Issue.Volume,
-		issuecode.FieldNumber:  &r.Issue.Number,
-		issuecode.FieldPart:    &r.Issue.Part,
-		issuecode.FieldCopy:    &r.Copy,
+// Request returns what the form holds, with a designation that is being typed already spread.
+func (f *Issue) Request() issuecode.Request {
+	return issuecode.Request{
+		Library: f.entries[issuecode.FieldLibrary].Text, Title: f.entries[issuecode.FieldTitle].Text, Issue: f.spread(),
+		Copy: f.entries[issuecode.FieldCopy].Text, NoCheck: !f.check.Checked,
 	}
+}
+
+// shown returns the issue as its fields show it.
+func (f *Issue) shown() issuecode.Issue {
+	issue := issuecode.Issue{
+		Kind: f.kind.Value(), Part: f.entries[issuecode.FieldPart].Text, Language: f.language.Value(), NumberField: f.byHand.Text,
+	}
+	for _, slot := range issuecode.Slots() {
+		*slot.In(&issue) = f.slots[slot].Text
+	}
+	return issue
 }
 
 // Lock leaves the given fields, and only those, closed to typing.
@@ -187,45 +228,23 @@ func (f *Issue) Lock(fields ...issuecode.Field) {
 	}
 }
 
-// Focus gives the keyboard to a field, with its text selected. The number stands
-// in for a field that cannot be typed in.
+// Focus gives the keyboard to a field, with its text selected. The number stands in for
+// a field that cannot be typed in, and the date for the number of an issue that has only that.
 func (f *Issue) Focus(field issuecode.Field) {
-	entry := f.entries[field]
+	entry, number := f.entries[field], f.entries[issuecode.FieldNumber]
 	if entry == nil || entry.Disabled() {
-		entry = f.entries[issuecode.FieldNumber]
+		entry = number
 	}
+	if when := f.slots[issuecode.SlotWhen]; entry == number && number.Text == "" && when.Text != "" {
+		entry = when
+	}
+	focusAll(entry)
+}
+
+func focusAll(entry *widgets.Entry) {
 	widgets.Focus(entry)
 	entry.SelectAll()
 }
-
-// GoToError moves to the first field that the form's own checks refuse, and
-// reports whether there is one.
-func (f *Issue) GoToError() bool {
-	f.insist = true
-	f.refresh()
-	_, findings := issuecode.Make(f.Request())
-	at := slices.IndexFunc(findings, func(found issuecode.Finding) bool { return found.Severity == finding.Error })
-	if at >= 0 {
-		f.Focus(findings[at].Field)
-	}
-	return at >= 0
-}
-
-// SetNotices shows what the catalogue says of the form as it stands.
-func (f *Issue) SetNotices(notices ...Notice) {
-	f.notices = notices
-	f.refresh()
-}
-
-// SetNumberField shows the number field that the catalogue will use, which for
-// a further copy is the one that was set by hand for the first.
-func (f *Issue) SetNumberField(text string) {
-	f.storedNumber = text
-	f.refresh()
-}
-
-// Fix takes the value that a notice offers.
-func (f *Issue) Fix() { f.hints.Fix() }
 
 func (f *Issue) enter(field issuecode.Field, helpKey string) {
 	f.current = field
@@ -237,42 +256,4 @@ func (f *Issue) changed() {
 	f.insist, f.notices, f.storedNumber = false, nil, ""
 	f.refresh()
 	f.OnChanged()
-}
-
-func (f *Issue) refresh() {
-	request := f.Request()
-	code, findings := issuecode.Make(request)
-	if f.storedNumber != "" {
-		request.Issue.NumberField = f.storedNumber
-		code, _ = issuecode.Make(request)
-	}
-	var hints []widgets.Hint
-	for _, notice := range f.notices {
-		hint := widgets.Hint{Severity: notice.Severity, Text: f.words.Error(notice)}
-		if notice.Offer != "" {
-			hint.FixLabel = f.words.T("form.use", notice.Offer)
-			hint.Fix = func() {
-				f.entries[notice.Field].Load(notice.Offer)
-				f.changed()
-			}
-		}
-		hints = append(hints, hint)
-	}
-	for _, found := range findings {
-		if slices.ContainsFunc(f.notices, func(n Notice) bool { return n.Field == found.Field && n.Severity == finding.Error }) {
-			continue
-		}
-		hint := widgets.Hint{Severity: found.Severity, Text: f.words.Error(found)}
-		// "20" is on its way to "2009".
-		if found.Field == f.current && found.Severity == finding.Error && !f.insist {
-			hint.Severity = finding.Tip
-		}
-		hints = append(hints, hint)
-	}
-	f.hints.Set(hints...)
-	// A small screen has no room for both.
-	widgets.Show(f.help.panel, !slices.ContainsFunc(hints, func(h widgets.Hint) bool { return h.Severity > finding.Tip }))
-	f.code.show(code, f.current, func(field issuecode.Field) bool {
-		return field > f.current && f.entries[field] != nil && f.entries[field].Text == ""
-	})
 }

@@ -27,7 +27,8 @@ type Pattern struct {
 	naming                                *widgets.Choice[serial.Naming]
 	opens                                 *widgets.Choice[int]
 	perYear, perVolume, combined, omitted *widgets.Entry
-	opensBox                              fyne.CanvasObject
+	neverDays                             *widgets.Entry
+	opensBox, placesBox, neverDaysBox     fyne.CanvasObject
 }
 
 // NewPattern returns the form. A back run, whose volumes give their own length, has no field for it.
@@ -41,9 +42,11 @@ func NewPattern(tr *words.Translator, withVolume bool) *Pattern {
 	}
 	p.perYear, p.perVolume = entry(""), entry(tr.T("serial.per_volume_hint"))
 	p.combined, p.omitted = entry(tr.T("serial.combined_hint")), entry(tr.T("serial.omitted_hint"))
+	p.neverDays = entry(tr.T("serial.never_days_hint"))
 	p.perYear.OnChanged = func(text string) {
 		n, _ := strconv.Atoi(plain.Clean(text)) // Value reports a bad one.
 		p.loadFrequency(serial.Pattern{PerYear: n})
+		p.showFields(serial.Pattern{Naming: p.naming.Value(), PerYear: n})
 		p.OnChanged()
 	}
 	p.frequency = widgets.NewDropdown(widgets.Options(append(serial.Frequencies(), serial.Frequency{Name: "other"}),
@@ -63,10 +66,12 @@ func NewPattern(tr *words.Translator, withVolume bool) *Pattern {
 	if withVolume {
 		counts = widgets.Halves(counts, widgets.Captioned(tr.T("serial.per_volume"), p.perVolume))
 	}
+	p.placesBox = widgets.Halves(widgets.Captioned(tr.T("serial.combined"), p.combined), widgets.Captioned(tr.T("serial.omitted"), p.omitted))
+	p.neverDaysBox = widgets.Captioned(tr.T("serial.never_days"), p.neverDays)
 	p.Content = widgets.Column(6,
 		widgets.Halves(widgets.Captioned(tr.T("serial.how_often"), p.frequency), counts),
 		widgets.Halves(widgets.Captioned(tr.T("serial.how_named"), p.naming), widgets.Row(p.opensBox)),
-		widgets.Halves(widgets.Captioned(tr.T("serial.combined"), p.combined), widgets.Captioned(tr.T("serial.omitted"), p.omitted)))
+		p.placesBox, p.neverDaysBox)
 	return p
 }
 
@@ -87,6 +92,7 @@ func (p *Pattern) Load(pattern serial.Pattern) {
 	p.opens.Load(pattern.Opens)
 	p.perYear.Load(count(pattern.PerYear))
 	p.perVolume.Load(count(pattern.PerVolume))
+	p.neverDays.Load(pattern.NeverDays(p.language))
 	p.loadPlaces(pattern)
 }
 
@@ -109,9 +115,22 @@ func (p *Pattern) loadPlaces(pattern serial.Pattern) {
 	for _, place := range pattern.Omitted {
 		omitted = append(omitted, pattern.PlaceName(issuecode.Span{From: place, To: place}, p.language))
 	}
+	if pattern.Naming == serial.Days { // Its months are among its days.
+		omitted = nil
+	}
 	p.combined.Load(strings.Join(combined, ", "))
 	p.omitted.Load(strings.Join(omitted, ", "))
+	p.showFields(pattern)
+}
+
+// showFields leaves out those that mean nothing in a pattern. A daily has days on which it never appears, in place of numbers.
+func (p *Pattern) showFields(pattern serial.Pattern) {
+	numbered := pattern.Naming == serial.Restarting || pattern.Naming == serial.Continuous
+	hasDays := pattern.Naming == serial.Days || numbered && pattern.PerYear > 12
 	widgets.Show(p.opensBox, pattern.Naming == serial.Seasons)
+	widgets.Show(p.neverDaysBox, hasDays)
+	widgets.Show(p.placesBox, !hasDays || numbered && (pattern.PerYear < 90 || p.combined.Text+p.omitted.Text != ""))
+	p.Content.Refresh()
 }
 
 // respread starts the volume's length and the combined and omitted issues afresh, as a new frequency or naming needs.
@@ -141,5 +160,9 @@ func (p *Pattern) Value() (serial.Pattern, error) {
 			pattern.Omitted = append(pattern.Omitted, place)
 		}
 	}
-	return pattern, cmp.Or(badCombined, badOmitted, pattern.Check())
+	var badDays error
+	if p.neverDaysBox.Visible() {
+		pattern, badDays = pattern.WithNeverDays(p.neverDays.Text)
+	}
+	return pattern, cmp.Or(badCombined, badOmitted, badDays, pattern.Check())
 }

@@ -23,6 +23,8 @@ type Copy struct {
 	// IssueID is 0, and Issue and Code are empty, in a copy that is not of an issue, such as a book.
 	IssueID IssueID         `json:"-"`
 	Issue   issuecode.Issue `json:"issue,omitzero"`
+	// Captions are those of the title, for an issue that was typed without any.
+	Captions issuecode.Captions `json:"-"`
 	// Number counts the copies of one issue or book, from 1.
 	Number int `json:"copy,omitempty"`
 	// Code is the current code. It never changes unless the copy is corrected.
@@ -32,6 +34,9 @@ type Copy struct {
 	// Queued is set while the copy's label waits to be printed.
 	Queued bool `json:"-"`
 }
+
+// Captioned returns the copy's issue with its title's captions.
+func (c Copy) Captioned() issuecode.Issue { return c.Issue.WithCaptions(c.Captions) }
 
 // Barcode returns what the copy's own label says: its issue code, or else its inventory number.
 func (c Copy) Barcode() string {

@@ -2,6 +2,7 @@
 package model
 
 import (
+	"fmt"
 	"regexp"
 
 	"fasciculo/model/identifier"
@@ -47,7 +48,13 @@ func (r Record) Article(issue issuecode.Issue) identifier.Article {
 		return identifier.Article{Number: isbn, Date: firstYear.FindString(isbd.First(r.Elements, isbd.Date))}
 	}
 	issn, _ := isbd.ISSN(r.Elements)
-	return identifier.Article{Number: string(issn), Date: issue.Year, Volume: issue.Volume, Issue: issue.Number, Part: issue.Part}
+	d := issue.Read()
+	a := identifier.Article{Number: string(issn), Date: d.Text.Year, Part: d.Text.Part}
+	a.Volume, a.Issue, _ = issue.Shown()
+	if d.Number.Form == issuecode.Unnumbered && d.When.Day > 0 && d.Year != 0 { // A newspaper is cited by its date (BIBLID 5).
+		a.Date, a.Issue = fmt.Sprintf("%04d-%02d-%02d", d.Year, d.When.Period.First, d.When.Day), ""
+	}
+	return a
 }
 
 var firstYear = regexp.MustCompile(`[0-9]{4}`)

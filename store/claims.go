@@ -56,7 +56,7 @@ func (c *Catalogue) claimsOf(ctx context.Context, record model.Record) ([]Claim,
 		if cell.State != serial.Missing && cell.State != serial.Late {
 			continue
 		}
-		day := days[cell.Issue.Identity()]
+		day := days[cell.Designation.Identity()]
 		at := slices.IndexFunc(claims, func(c Claim) bool { return c.State == cell.State && c.Claimed == day })
 		if at < 0 {
 			at, claims = len(claims), append(claims, Claim{Record: record, Supplier: s.Supplier, State: cell.State, Claimed: day})

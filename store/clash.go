@@ -55,7 +55,7 @@ func holders(ctx context.Context, q querier, p receiptPlan) ([]holder, error) {
 			FROM codes JOIN copies ON copies.id = copy_id WHERE body BETWEEN ?2 || '00' AND ?2 || '99'
 		) AS held
 		JOIN copies ON copies.id = held.copy_id JOIN records ON records.id = record_id
-		ORDER BY held.current DESC`, p.issueID, p.code.Stem())
+		ORDER BY held.current DESC`, p.row.id, p.code.Stem())
 }
 
 // findClash returns a *Clash unless the plan's code and copy number are free.
@@ -66,13 +66,18 @@ func findClash(ctx context.Context, q querier, p receiptPlan, m moving) error {
 	}
 	all = slices.DeleteFunc(all, func(h holder) bool { return h.copy == m.copy })
 	for _, h := range all {
-		if !h.current || h.withdrawn || h.deleted || h.issue == p.issueID || h.issue == m.issue {
+		if !h.current || h.withdrawn || h.deleted || h.issue == p.row.id || h.issue == m.issue {
 			continue
 		}
 		if h.record != p.record {
 			return clash(issuecode.FieldTitle, "", finding.Refuse("store.other_title", h.title))
 		}
-		return clash(issuecode.FieldNumber, "", finding.Refuse("store.other_issue", p.code[issuecode.FieldNumber]))
+		other, err := readCopy(ctx, q, h.copy)
+		if err != nil {
+			return err
+		}
+		name := other.Captioned().Read()
+		return clash(issuecode.FieldNumber, "", finding.Refuse("store.other_issue", p.code[issuecode.FieldNumber], name.String()))
 	}
 	holderOf := func(number int) int {
 		return slices.IndexFunc(all, func(h holder) bool { return h.number == number })

@@ -19,10 +19,9 @@ const (
 
 	copyTables = ` FROM copies` + copyJoins
 
-	copyColumns = `SELECT copies.id, copies.record_id, title, coalesce(issue_id, 0), coalesce(year, ''), coalesce(volume, ''),
-		coalesce(issues.number, ''), coalesce(issues.kind, ''), coalesce(part, ''), coalesce(language, ''), coalesce(number_field, ''),
+	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title, coalesce(issue_id, 0),
 		copies.number, code, inventory, call_number, copies.location, copies.note, withdrawn_at IS NOT NULL,
-		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id)`
+		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id),` + captionColumns
 
 	selectCopies = copyColumns + copyTables
 )
@@ -35,11 +34,10 @@ func scanCopyAnd(row sqlRow, more ...any) (model.Copy, error) {
 		c    model.Copy
 		code string
 	)
-	i := &c.Issue
-	err := row.Scan(append([]any{
-		&c.ID, &c.Record, &c.Title, &c.IssueID, &i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.NumberField,
-		&c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Withdrawn, &c.Queued,
-	}, more...)...)
+	err := row.Scan(slices.Concat(issueFields(&c.Issue), []any{
+		&c.ID, &c.Record, &c.Title, &c.IssueID, &c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note,
+		&c.Withdrawn, &c.Queued, &c.Captions.Volume, &c.Captions.Number,
+	}, more)...)
 	if err == nil && code != "" {
 		c.Code, err = issuecode.Parse(code)
 	}
@@ -80,12 +78,9 @@ func (c *Catalogue) FindCopy(ctx context.Context, text string) (model.Copy, erro
 
 // PlaceOfCopy returns a copy's index in the list that Copies gives of its record.
 func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error) {
-	identity := ""
-	if of.IssueID != 0 {
-		identity = of.Issue.Identity()
-	}
-	n, err := value[int](ctx, c.db, `SELECT count(*)`+copyTables+` WHERE copies.record_id = ?1
-		AND (identity > ?2 OR coalesce(identity, '') = ?2 AND copies.number < ?3)`, of.Record, identity, of.Number)
+	n, err := value[int](ctx, c.db, `WITH own(name) AS (SELECT coalesce((SELECT identity FROM issues WHERE id = ?2), ''))
+		SELECT count(*)`+copyTables+`, own WHERE copies.record_id = ?1
+		AND (identity > name OR coalesce(identity, '') = name AND copies.number < ?3)`, of.Record, of.IssueID, of.Number)
 	return n, c.explain(err)
 }
 
@@ -123,6 +118,9 @@ func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue is
 
 // firstHeld returns the first held copy of an issue, or 0.
 func firstHeld(ctx context.Context, q querier, id model.RecordID, issue issuecode.Issue) (model.CopyID, error) {
-	return value[model.CopyID](ctx, q, `SELECT id FROM copies WHERE withdrawn_at IS NULL
-		AND issue_id = (SELECT id FROM issues WHERE record_id = ? AND identity = ?) ORDER BY number`, id, issue.Identity())
+	row, err := findIssue(ctx, q, id, issue.Clean())
+	if err != nil || row.id == 0 {
+		return 0, err
+	}
+	return value[model.CopyID](ctx, q, `SELECT id FROM copies WHERE withdrawn_at IS NULL AND issue_id = ? ORDER BY number`, row.id)
 }

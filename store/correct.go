@@ -33,7 +33,7 @@ func (c *Catalogue) Correct(ctx context.Context, correction Correction) (model.C
 }
 
 // CorrectCopy makes one copy what the receipt says. If that changes its code, a
-// new label is queued and the old code goes on finding the copy.
+// new label is queued. The old code is freed, or if it has left the program goes on finding the copy.
 func (c *Catalogue) CorrectCopy(ctx context.Context, id model.CopyID, r Receipt) (model.Copy, error) {
 	return c.changeCopy(ctx, id, func(t tx, old model.Copy) error { return correct(ctx, t, old, r, moving{copy: id}) })
 }
@@ -90,9 +90,8 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		return err
 	}
 	if issueID == old.IssueID {
-		i := p.issue
-		err = t.exec(ctx, `UPDATE issues SET year = ?, volume = ?, number = ?, part = ?, language = ?, number_field = ? WHERE id = ?`,
-			i.Year, i.Volume, i.Number, i.Part, i.Language, i.NumberField, issueID)
+		p.row.Issue = p.issue
+		err = updateIssue(ctx, t, p.row)
 	}
 	if err == nil {
 		err = t.exec(ctx, `UPDATE copies SET record_id = ?, issue_id = ?, number = ?, code = ?
@@ -108,8 +107,11 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		return err
 	}
 	// A copy that is corrected back takes its own earlier code again.
-	err = t.exec(ctx,
-		`INSERT INTO codes SELECT ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM codes WHERE body = ?1 AND copy_id = ?2)`, p.code.Body(), old.ID)
+	err = t.exec(ctx, `INSERT INTO codes SELECT ?1, ?2, ?3 WHERE NOT EXISTS (SELECT 1 FROM codes WHERE body = ?1 AND copy_id = ?2)`,
+		p.code.Body(), old.ID, atHome)
+	if err == nil && p.code.Body() != old.Code.Body() {
+		err = freeCode(ctx, t, old)
+	}
 	if err != nil {
 		return err
 	}

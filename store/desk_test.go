@@ -17,6 +17,7 @@ func TestScansOfEveryKind(t *testing.T) {
 	ctx, c := t.Context(), newCatalogue(t)
 	record, book := addSerial(t, c, "IEEE", "ISSN 0018-9294"), addSerial(t, c, "Libro", "ISBN 0-521-28149-0 (pbk.)")
 	first := must(c.Receive(ctx, receiptOf(record, "8", "")))
+	check(c.Publish(ctx, first))
 	must(c.CorrectCopy(ctx, first.ID, receiptOf(record, "9", "")))
 	must(c.AddCopy(ctx, book.ID, model.Shelving{Inventory: "A-7"}))
 	for text, want := range map[string]string{

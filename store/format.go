@@ -26,6 +26,9 @@ var migrations embed.FS
 // migrationFiles lists the migrations in order. The pattern is valid, so Glob cannot fail.
 var migrationFiles, _ = fs.Glob(migrations, "migrations/*.sql")
 
+// afterMigration has the steps that SQL cannot take.
+var afterMigration = map[string]func(context.Context, tx) error{"migrations/003_designations.sql": rereadIssues}
+
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.
 func formatVersion(ctx context.Context, q querier, path string) (int, error) {
@@ -69,6 +72,9 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 			script, err := migrations.ReadFile(name)
 			if err == nil {
 				_, err = t.ExecContext(ctx, string(script))
+			}
+			if finish := afterMigration[name]; err == nil && finish != nil {
+				err = finish(ctx, t)
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", name, err)

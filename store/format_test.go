@@ -42,8 +42,8 @@ func TestFormat2OpensWhole(t *testing.T) {
 	settings := must(c.Settings(t.Context()))
 	typed := settings.OpenReceipt
 	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product,
-		typed.Record, typed.Library, typed.Key, typed.Issue, typed.Copy, typed.InFront)
-	if want := "{2 Lectora de baja 555-0100 0} Hoja propia 1 IIG 03781844 {2009 34 9    } 1 true\n"; got != want {
+		typed.Record, typed.Library, typed.Key, typed.Issue.Year, typed.Issue.Volume, typed.Issue.Number, typed.Copy, typed.InFront)
+	if want := "{2 Lectora de baja 555-0100 0} Hoja propia 1 IIG 03781844 2009 34 9 1 true\n"; got != want {
 		t.Errorf("got %q", got)
 	}
 }
@@ -66,13 +66,13 @@ func wantFormat1Content(t *testing.T, c *Catalogue) {
 	_, binned, _ := c.Bin(ctx, Page{})
 	counted, _, _ := c.StocktakeSoFar(ctx)
 	got := fmt.Sprintln(must(c.Settings(ctx)).LibraryName, titles(t, c), serial.Run.Statement(),
-		serial.Supplier, serial.Run.Expected(1), lent.Loan.Borrower.Name,
+		serial.Supplier, serial.Run.Expected(1)[0].Number, lent.Loan.Borrower.Name,
 		must(c.Scan(ctx, "IIG03781844200903400007--0001")).Copy.Code, queued, binned,
 		counted, len(must(c.Versions(ctx, 2))), len(must(c.Imports(ctx))),
 		must(c.Original(ctx, 7))[24:], must(c.Progress(ctx, "Inés")).Solved,
 		must(c.Statistics(ctx, ByTitle, ""))[0].Consultations, must(Check(ctx, c.Path())))
 	const want = "Biblioteca de prueba Boletín, Caras y caretas, Cien años de soledad, Interciencia, Revista argentina de cardiología, Sur " +
-		"2009, 34 (1-3,5-6) Kiosco [{2009 34 7-8    }] Lector de prueba IIG03781844200903400006--0001+9 1 1 1 1 1 24500\x1faSur.\x1e map[general:1] 1 []\n"
+		"2009, 34 (1-3,5-6) Kiosco 7-8 Lector de prueba IIG03781844200903400006--0001+9 1 1 1 1 1 24500\x1faSur.\x1e map[general:1] 1 []\n"
 	if got != want {
 		t.Errorf("got %q", got)
 	}

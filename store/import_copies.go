@@ -25,15 +25,21 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 	}
 	had, err := list(ctx, im.tx, scanCopy, selectCopies+` WHERE copies.record_id = ?`, id)
 	held := map[string]bool{}
-	identity := func(c model.Copy) string { return c.Issue.Identity() + strconv.Itoa(max(1, c.Number)) }
+	issues := map[string][]issuecode.Designation{}
 	for _, c := range had {
-		held[identity(c)], held[model.InventoryKey(c.Inventory)] = true, true
+		d := c.Issue.Read()
+		key := d.Identity() + strconv.Itoa(max(1, c.Number))
+		issues[key], held[model.InventoryKey(c.Inventory)] = append(issues[key], d), true
+	}
+	isHeld := func(c model.Copy) bool {
+		d := c.Issue.Read()
+		return slices.ContainsFunc(issues[d.Identity()+strconv.Itoa(max(1, c.Number))], func(had issuecode.Designation) bool { return had.IsSameAs(&d) })
 	}
 	for i := 0; i < len(in.Copies) && err == nil; i++ {
 		c := in.Copies[i]
 		c.Record = id
 		switch {
-		case c.Inventory != "" && held[model.InventoryKey(c.Inventory)], (isOfIssue(c) || c.Inventory == "") && held[identity(c)]:
+		case c.Inventory != "" && held[model.InventoryKey(c.Inventory)], (isOfIssue(c) || c.Inventory == "") && len(had) > 0 && isHeld(c):
 		case isOfIssue(c) && c.Code == (issuecode.Code{}) && im.Library == "":
 			im.result.Waiting++
 			text, _ := json.Marshal(c) // It holds only texts and numbers.
@@ -60,7 +66,11 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 	case c.Code != issuecode.Code{}:
 		id, err = restoreCopy(ctx, im.tx, c)
 	case isOfIssue(c):
-		id, err = receiveImported(ctx, im.tx, c, im.Library, im.NoCheck)
+		d := c.Issue.Read()
+		for _, doubt := range d.Doubts() {
+			warn(doubt.Finding)
+		}
+		id, err = receiveImported(ctx, im.tx, c, im.Library, im.NoCheck, warn)
 	default:
 		id, err = insertCopy(ctx, im.tx, c)
 	}
@@ -76,14 +86,30 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 }
 
 // receiveImported numbers a title's key if another has it, and takes a row that is repeated for a further copy.
-func receiveImported(ctx context.Context, t tx, c model.Copy, library string, noCheck bool) (model.CopyID, error) {
+// An issue that would have another's code is given a number field of its own.
+func receiveImported(ctx context.Context, t tx, c model.Copy, library string, noCheck bool, warn func(error)) (model.CopyID, error) {
 	r := Receipt{
 		Record: c.Record, Library: library, Issue: c.Issue, Copy: strconv.Itoa(max(1, c.Number)), NoCheck: noCheck, Shelving: c.Shelving,
 	}
 	id, err := receiveAsOffered(ctx, t, r)
-	if clash := (*Clash)(nil); errors.As(err, &clash) && clash.Field == issuecode.FieldTitle {
+	clashesIn := func(field issuecode.Field) *Clash {
+		if clash := (*Clash)(nil); errors.As(err, &clash) && clash.Field == field {
+			return clash
+		}
+		return nil
+	}
+	if clashesIn(issuecode.FieldTitle) != nil {
 		if r.Key, err = fallbackKey(ctx, t, c.Record); err == nil {
-			return receiveAsOffered(ctx, t, r)
+			id, err = receiveAsOffered(ctx, t, r)
+		}
+	}
+	first := clashesIn(issuecode.FieldNumber)
+	for letter := 'B'; letter <= 'Z' && clashesIn(issuecode.FieldNumber) != nil; letter++ {
+		stem := strings.TrimRight(strings.TrimLeft(first.Args[0], "0"), "./-")
+		r.Issue.NumberField = cmp.Or(stem[:min(3, len(stem))], "0") + "." + string(letter)
+		if id, err = receiveAsOffered(ctx, t, r); err == nil {
+			d := r.Issue.Read()
+			warn(finding.Refuse("import.own_field", d.String(), first.Args[1], r.Issue.NumberField))
 		}
 	}
 	return id, err
@@ -109,14 +135,19 @@ func restoreCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) 
 		c.Issue = c.Code.Request().Issue
 	}
 	p := receiptPlan{record: c.Record, issue: c.Issue.Clean(), code: c.Code}
-	var taken, hasKey bool
+	var (
+		taken, hasKey bool
+		err           error
+	)
+	if p.row, err = findIssue(ctx, t, c.Record, p.issue); err != nil {
+		return 0, err
+	}
 	key, notKey := issuecode.ParseKey(strings.TrimRight(c.Code[issuecode.FieldTitle], "-"))
-	err := t.QueryRowContext(ctx, `WITH issue AS (SELECT id FROM issues WHERE record_id = ?1 AND identity = ?2)
-		SELECT coalesce((SELECT id FROM issue), 0),
-			EXISTS (SELECT 1 FROM codes WHERE body = ?3)
-				OR EXISTS (SELECT 1 FROM copies WHERE issue_id = (SELECT id FROM issue) AND number = ?4),
-			EXISTS (SELECT 1 FROM title_keys WHERE record_id = ?1 OR key = ?5)`,
-		c.Record, p.issue.Identity(), c.Code.Body(), p.copyNumber(), key).Scan(&p.issueID, &taken, &hasKey)
+	// Two spellings of one issue may each have come with a copy 1.
+	err = t.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM codes WHERE body = ?3),
+			EXISTS (SELECT 1 FROM title_keys WHERE record_id = ?1 OR key = ?5),
+			coalesce((SELECT max(number) + 1 FROM copies WHERE issue_id = ?2 HAVING max(number = ?4)), ?4)`,
+		c.Record, p.row.id, c.Code.Body(), cmp.Or(c.Number, p.copyNumber()), key).Scan(&taken, &hasKey, &c.Number)
 	if err != nil || taken {
 		return 0, cmp.Or[error](err, finding.Refuse("import.code_taken", c.Code.String()))
 	}
@@ -126,10 +157,9 @@ func restoreCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) 
 	if c.IssueID, err = storeIssue(ctx, t, p); err != nil {
 		return 0, err
 	}
-	c.Number = p.copyNumber()
 	id, err := insertCopy(ctx, t, c)
 	if err != nil {
 		return 0, err
 	}
-	return id, t.exec(ctx, `INSERT INTO codes VALUES (?, ?)`, c.Code.Body(), id)
+	return id, t.exec(ctx, `INSERT INTO codes VALUES (?, ?, ?)`, c.Code.Body(), id, mayHaveLeft)
 }

@@ -33,7 +33,7 @@ func (c *Catalogue) UndoImport(ctx context.Context, id ImportID) error {
 		copies, err := list(ctx, t, scanValue[model.CopyID], `SELECT copies.id FROM imports
 			JOIN copies ON copies.id BETWEEN first_copy AND last_copy WHERE imports.id = ?`, id)
 		for i := 0; i < len(copies) && err == nil; i++ {
-			err = unreceive(ctx, t, copies[i])
+			err = unreceive(ctx, t, copies[i], mayHaveLeft)
 		}
 		if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE import_id = ?`, id), restoreReplaced(ctx, t, id)); err != nil {
 			return err
@@ -76,7 +76,7 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 
 func unimport(ctx context.Context, t tx, id model.RecordID) error {
 	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1)
-		OR EXISTS (SELECT 1 FROM copies WHERE record_id = ?1)
+		OR EXISTS (SELECT 1 FROM copies WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM title_shelving WHERE record_id = ?1)
 		OR EXISTS (SELECT 1 FROM uses WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM subscriptions WHERE record_id = ?1 OR continues = ?1)
 		OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = ?1) OR (SELECT revision > 1 FROM records WHERE id = ?1)`, id)
 	if err != nil || touched {

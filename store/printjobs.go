@@ -27,6 +27,9 @@ func (c *Catalogue) AddPrintJob(ctx context.Context, sheet string, kind model.La
 			if err == nil {
 				err = t.exec(ctx, `INSERT INTO print_job_items VALUES (?, ?, ?, ?)`, id, position, item.Copy.ID, item.Count)
 			}
+			if err == nil && kind == model.IssueLabel {
+				err = publish(ctx, t, item.Copy)
+			}
 		}
 		return err
 	})

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 
 	"fasciculo/model"
@@ -28,7 +29,7 @@ func unqueueLabel(ctx context.Context, t tx, id model.CopyID) error {
 	return t.exec(ctx, `DELETE FROM label_queue WHERE copy_id = ?`, id)
 }
 
-// UnqueueLabels takes the copies' labels out of the queue. A copy that has been
+// UnqueueLabels takes the labels of some copies out of the queue, as printed. A copy that has been
 // corrected since it was read stays, because its new label is still due.
 func (c *Catalogue) UnqueueLabels(ctx context.Context, copies ...model.Copy) error {
 	return c.write(ctx, func(t tx) error {
@@ -36,10 +37,15 @@ func (c *Catalogue) UnqueueLabels(ctx context.Context, copies ...model.Copy) err
 			err := t.exec(ctx,
 				`DELETE FROM label_queue WHERE copy_id = (SELECT id FROM copies WHERE id = ? AND code = ? AND inventory = ?)`,
 				printed.ID, printed.Code.String(), printed.Inventory)
-			if err != nil {
+			if err := cmp.Or(err, publish(ctx, t, printed)); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+}
+
+// DropLabels takes the copies' labels out of the queue unprinted.
+func (c *Catalogue) DropLabels(ctx context.Context, ids ...model.CopyID) error {
+	return eachCopy(ctx, c, ids, unqueueLabel)
 }

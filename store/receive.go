@@ -2,8 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"strconv"
 
 	"fasciculo/model"
@@ -23,16 +21,18 @@ type Receipt struct {
 	NoCheck bool
 	// Shelving may be empty. A correction leaves it as it was.
 	Shelving model.Shelving
+	// Published is set where the code is about to leave the program, as it does from a command.
+	Published bool
 }
 
 // receiptPlan is a receipt that has been checked and can be stored.
 type receiptPlan struct {
 	record model.RecordID
 	issue  issuecode.Issue
-	// issueID is zero where the issue is new.
-	issueID model.IssueID
-	code    issuecode.Code
-	newKey  string
+	// row is the issue's, which has no id where it is new.
+	row    storedIssue
+	code   issuecode.Code
+	newKey string
 }
 
 func (p receiptPlan) copyNumber() int {
@@ -70,13 +70,8 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	if s := &r.Shelving; s.CallNumber == "" && s.Location == "" {
-		// An issue is shelved with the one that came before it.
-		err = t.QueryRowContext(ctx, `SELECT call_number, location FROM copies WHERE record_id = ?
-			ORDER BY id DESC LIMIT 1`, r.Record).Scan(&s.CallNumber, &s.Location)
-		if err != nil && !errors.Is(err, sql.ErrNoRows) {
-			return 0, err
-		}
+	if r.Shelving, err = shelve(ctx, t, r.Record, r.Shelving); err != nil {
+		return 0, err
 	}
 	id, err := insertCopy(ctx, t, model.Copy{
 		Record: r.Record, IssueID: issueID, Number: p.copyNumber(), Code: p.code, Shelving: r.Shelving,
@@ -84,7 +79,11 @@ func receive(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	if err := t.exec(ctx, `INSERT INTO codes VALUES (?, ?)`, p.code.Body(), id); err != nil {
+	known := atHome
+	if r.Published {
+		known = hasLeft
+	}
+	if err := t.exec(ctx, `INSERT INTO codes VALUES (?, ?, ?)`, p.code.Body(), id, known); err != nil {
 		return 0, err
 	}
 	return id, queueLabel(ctx, t, id)
@@ -103,14 +102,11 @@ func planReceipt(ctx context.Context, q querier, r Receipt, m moving) (receiptPl
 	if isNewKey {
 		p.newKey = title
 	}
-	p.issueID, err = value[model.IssueID](ctx, q, `SELECT id FROM issues
-		WHERE record_id = ? AND identity = ?`, r.Record, p.issue.Identity())
-	if err == nil && p.issue.NumberField == "" && m == (moving{}) {
-		// A further copy takes the number field that was set by hand for the first.
-		p.issue.NumberField, err = value[string](ctx, q, `SELECT number_field FROM issues WHERE id = ?`, p.issueID)
-	}
-	if err != nil {
+	if p.row, err = findIssue(ctx, q, r.Record, p.issue); err != nil {
 		return receiptPlan{}, err
+	}
+	if p.issue.NumberField == "" && m == (moving{}) {
+		p.issue.NumberField = p.row.NumberField // A further copy takes the one that was set by hand for the first.
 	}
 	code, findings := issuecode.Make(issuecode.Request{Library: r.Library, Title: title, Issue: p.issue, Copy: r.Copy, NoCheck: r.NoCheck})
 	if err := findings.Err(); err != nil {
@@ -127,15 +123,11 @@ func storeIssue(ctx context.Context, t tx, p receiptPlan) (model.IssueID, error)
 			return 0, err
 		}
 	}
-	if p.issueID != 0 {
-		return p.issueID, nil
+	if p.row.id == 0 {
+		p.row.Issue = p.issue
+		return insertIssue(ctx, t, p.record, p.row)
+	} else if p.row.dateFrom(p.issue) {
+		return p.row.id, updateIssue(ctx, t, p.row)
 	}
-	i := p.issue
-	return insert[model.IssueID](ctx, t, `INSERT INTO issues (record_id, identity, year, volume, number, kind, part, language, number_field)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-		p.record, i.Identity(), i.Year, i.Volume, i.Number, i.Kind, i.Part, i.Language, i.NumberField)
-}
-
-func dropIssueIfEmpty(ctx context.Context, t tx, id model.IssueID) error {
-	return t.exec(ctx, `DELETE FROM issues WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM copies WHERE issue_id = ?1)`, id)
+	return p.row.id, nil
 }

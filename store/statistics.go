@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 
 	"fasciculo/model/issuecode"
 )
@@ -33,7 +34,7 @@ type Usage struct {
 // and otherwise the most used first. Deleted titles count too.
 func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([]Usage, error) {
 	const (
-		noIssue = `, '', '', '', '', ''`
+		noIssue = `, '', '', '', '', '', '', '', '', '', '', ''`
 		counts  = `, sum(due IS NULL), count(due) FROM uses JOIN records ON records.id = uses.record_id`
 		inYear  = ` (?1 = '' OR substr(day, 1, 4) = ?1) `
 		ranked  = ` ORDER BY count(*) DESC, sort_key`
@@ -41,7 +42,7 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 	var query string
 	switch by {
 	case ByIssue:
-		query = `SELECT title, year, volume, issues.number, kind, part` + counts +
+		query = `SELECT title, ` + issueColumns + `,` + captionColumns + counts +
 			` JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE` +
 			inYear + `GROUP BY issue_id` + ranked + `, identity`
 	case ByMonth:
@@ -54,7 +55,9 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 		query = `SELECT title` + noIssue + counts + ` WHERE` + inYear + `GROUP BY records.id` + ranked
 	}
 	rows, err := list(ctx, c.db, func(row sqlRow) (u Usage, err error) {
-		err = row.Scan(&u.Name, &u.Issue.Year, &u.Issue.Volume, &u.Issue.Number, &u.Issue.Kind, &u.Issue.Part, &u.Consultations, &u.Loans)
+		var captions issuecode.Captions
+		err = row.Scan(slices.Concat([]any{&u.Name}, issueFields(&u.Issue), []any{&captions.Volume, &captions.Number, &u.Consultations, &u.Loans})...)
+		u.Issue = u.Issue.WithCaptions(captions)
 		return u, err
 	}, query, year)
 	return rows, c.explain(err)

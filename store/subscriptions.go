@@ -33,6 +33,8 @@ type Serial struct {
 	Run serial.Run
 	// Earlier and Later are the titles that it continues and that continue it, or "".
 	Earlier, Later string
+	// Captions are the words that it puts before its volumes and numbers.
+	Captions issuecode.Captions
 }
 
 // Serial returns a title's run of issues.
@@ -52,9 +54,9 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	)
 	err := q.QueryRowContext(ctx, `SELECT coalesce(subscriptions.revision, 0), pattern, coalesce(supplier, ''), coalesce(continues, 0),
 			coalesce((SELECT title FROM records WHERE id = continues AND deleted_at IS NULL), ''),
-			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), '')
-		FROM (SELECT 1) LEFT JOIN subscriptions ON record_id = ?1`, record.ID).
-		Scan(&s.revision, &pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later)
+			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), ''),
+			`+captionColumns+` FROM (SELECT ?1 AS id) AS records LEFT JOIN subscriptions ON record_id = ?1`, record.ID).
+		Scan(&s.revision, &pattern, &s.Supplier, &s.Continues, &s.Earlier, &s.Later, &s.Captions.Volume, &s.Captions.Number)
 	if err == nil && pattern != nil {
 		err = json.Unmarshal(pattern, &s.Pattern)
 	}
@@ -62,9 +64,9 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 		return s, err
 	}
 	held, err := list(ctx, q, func(row sqlRow) (i issuecode.Issue, err error) {
-		err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language)
+		err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.Series, &i.When)
 		return i, err
-	}, `SELECT year, volume, number, kind, part, language FROM issues
+	}, `SELECT year, volume, number, kind, part, language, series, chronology FROM issues
 		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
 	waiting, failed := waitingIssues(ctx, q, record.ID)
 	for _, c := range waiting {

@@ -1,7 +1,10 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"database/sql"
+	"errors"
 
 	"fasciculo/model"
 )
@@ -34,21 +37,30 @@ func (c *Catalogue) Reinstate(ctx context.Context, ids ...model.CopyID) error {
 	})
 }
 
-// UndoReceipts takes copies away as if they had never come. One whose label has
-// been printed, or that has been used, is withdrawn instead, so its code stays its own.
+// UndoReceipts takes copies away as if they had never come. One whose label has been printed, whose
+// code has left the program, or that has been used, is withdrawn instead, so its code stays its own.
 func (c *Catalogue) UndoReceipts(ctx context.Context, ids ...model.CopyID) error {
-	return eachCopy(ctx, c, ids, unreceive)
+	return eachCopy(ctx, c, ids, func(ctx context.Context, t tx, id model.CopyID) error { return unreceive(ctx, t, id, atHome) })
 }
 
-func unreceive(ctx context.Context, t tx, id model.CopyID) error {
-	issue, err := value[model.IssueID](ctx, t, `DELETE FROM copies
-		WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM print_job_items WHERE copy_id = ?1)
-		AND NOT EXISTS (SELECT 1 FROM uses WHERE copy_id = ?1) RETURNING coalesce(issue_id, 0)`, id)
-	if err == nil {
-		err = dropIssueIfEmpty(ctx, t, issue)
+// unreceive removes a copy whose codes are no more public than is allowed, and withdraws any other.
+func unreceive(ctx context.Context, t tx, id model.CopyID, allowed publicity) error {
+	var (
+		issue  model.IssueID
+		record model.RecordID
+	)
+	err := t.QueryRowContext(ctx, `DELETE FROM copies
+		WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM print_job_items WHERE copy_id = ?1) AND NOT EXISTS (SELECT 1 FROM uses WHERE copy_id = ?1)
+		AND NOT EXISTS (SELECT 1 FROM codes WHERE copy_id = ?1 AND published > ?2) RETURNING coalesce(issue_id, 0), record_id`, id, allowed).
+		Scan(&issue, &record)
+	if errors.Is(err, sql.ErrNoRows) {
+		return withdraw(ctx, t, id)
 	}
-	if err != nil {
+	if err := cmp.Or(err, dropIssueIfEmpty(ctx, t, issue)); err != nil || allowed != atHome {
 		return err
 	}
-	return withdraw(ctx, t, id)
+	// A key is fixed by its codes, and goes with the last of them.
+	return t.exec(ctx, `DELETE FROM title_keys WHERE record_id = ?1
+		AND NOT EXISTS (SELECT 1 FROM issues WHERE record_id = ?1)
+		AND NOT EXISTS (SELECT 1 FROM codes WHERE published > 0 AND substr(body, 4, 8) = substr(key || '--------', 1, 8))`, record)
 }

@@ -130,6 +130,7 @@ func (s *shell) onRestored(kept string) {
 			s.dropScreens()
 			settings.Welcomed, s.place, f.JustFinished = true, cataloguePlace, nil // Even if that could not be stored.
 			f.Alerts.Resolve(frame.FailedBackup)
+			s.frame.Receiving = frame.Receiving{}
 			s.load(settings, s.forcedLanguage)
 			s.notifyRestored(kept)
 		})

@@ -22,7 +22,7 @@ func atDesk(t *testing.T) *user {
 func TestBackRunIsPreviewedReceivedAndUndone(t *testing.T) {
 	u := receiving(t)
 	u.ctrl(fyne.KeyR)
-	u.write("1998-2009\t1-12\t\t4\t\t\t\t3 (2)")
+	u.write("1998-2009\t1-12\t\t4\t\t\t\t\t\t3 (2)")
 	u.sees("47 issues", "to v. 12, no. 4 (2009)")
 	u.write("\n")
 	u.sees("1998-1999, 1-2; 2000, 3 (1,3-4); 2001-2009, 4-12", "<2010>\n", "<13>")
@@ -34,7 +34,7 @@ func TestBackRunIsPreviewedReceivedAndUndone(t *testing.T) {
 func TestGridReceivesAMissingIssueAndPatternIsCorrected(t *testing.T) {
 	u := receiving(t)
 	u.write("2009\t1\t1\n3\n")
-	u.sees("× 2", "2009, 1 (1,3)")
+	u.sees("2009, 1 (1,3)")
 	u.ctrl(fyne.KeyG)
 	u.press(fyne.KeyLeft, fyne.KeyLeft)
 	u.sees("v. 1, no. 2 (2009) · missing")

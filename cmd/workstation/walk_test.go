@@ -33,7 +33,7 @@ func TestDescribeReceiveAndPrintByKeyboardInTheRealWindow(t *testing.T) {
 
 	d.press("ctrl+3")
 	d.pause()
-	d.write("2009\t56\t9\t2")
+	d.write("2009\t56\t9\t\t2")
 	d.press("ctrl+p")
 	d.waitFor("the receipt", func() bool { return d.workstation("search", code) == "1\t"+description })
 	d.pause()

@@ -35,6 +35,13 @@ func (b *Button) SetEnabled(enabled bool) {
 	}
 }
 
+// Tapped implements fyne.Tappable. A double click runs the button once.
+func (b *Button) Tapped(event *fyne.PointEvent) {
+	if !IsSecondClick(event) {
+		b.Button.Tapped(event)
+	}
+}
+
 // FocusGained implements fyne.Focusable.
 func (b *Button) FocusGained() {
 	b.focused = true

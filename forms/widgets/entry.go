@@ -12,6 +12,8 @@ type Entry struct {
 	OnFocus func(gained bool)
 	// OnKey sees each key first, and reports whether it used it.
 	OnKey func(*fyne.KeyEvent) bool
+	// OnPasted, unless nil, is called once some text has been pasted.
+	OnPasted func()
 	// Overtype selects the text on arrival, so that typing replaces a short value.
 	Overtype bool
 	// TakesTab gives the Tab key to OnKey, and keeps the keyboard in the field.
@@ -66,6 +68,14 @@ func (e *Entry) AcceptsTab() bool { return e.TakesTab }
 
 // SelectAll selects the text.
 func (e *Entry) SelectAll() { e.TypedShortcut(&fyne.ShortcutSelectAll{}) }
+
+// TypedShortcut implements fyne.Shortcutable.
+func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
+	e.Entry.TypedShortcut(shortcut)
+	if _, pasted := shortcut.(*fyne.ShortcutPaste); pasted && e.OnPasted != nil {
+		e.OnPasted()
+	}
+}
 
 // FocusGained implements fyne.Focusable.
 func (e *Entry) FocusGained() {

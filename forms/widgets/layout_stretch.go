@@ -96,3 +96,28 @@ func (l aboveLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	lower.Move(fyne.NewPos(0, height+Gap))
 	lower.Resize(fyne.NewSize(size.Width, size.Height-height-Gap))
 }
+
+// Shares sets objects side by side, a Gap apart, with the width shared in proportion to the least that each has.
+func Shares(least []float32, objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(sharesLayout(least), objects...)
+}
+
+type sharesLayout []float32
+
+func (l sharesLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	total := fyne.NewSize(-Gap, 0)
+	for i, o := range objects {
+		total = fyne.NewSize(total.Width+Gap+l[i], max(total.Height, o.MinSize().Height))
+	}
+	return total
+}
+
+func (l sharesLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	gaps := Gap * float32(len(objects)-1)
+	scale, at := (size.Width-gaps)/(l.MinSize(objects).Width-gaps), float32(0)
+	for i, o := range objects {
+		o.Move(fyne.NewPos(at, 0))
+		o.Resize(fyne.NewSize(l[i]*scale, size.Height))
+		at += l[i]*scale + Gap
+	}
+}

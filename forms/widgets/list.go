@@ -40,6 +40,8 @@ type List[T any] struct {
 	OnSelected func(T)
 	// OnActivated is called on Enter or a second click.
 	OnActivated func(T)
+	// OneClick activates an item on the first click, in a list that is only for choosing from.
+	OneClick bool
 	// OnRune, unless nil, takes the characters typed in the list.
 	OnRune func(rune)
 	// OnLoaded is called with the list's length after each Load or Reload.
@@ -212,7 +214,14 @@ func (l *List[T]) activate() {
 	}
 }
 
-func (l *List[T]) onTapped(at int) {
+func (l *List[T]) onTapped(at int, event *fyne.PointEvent) {
+	if l.OneClick {
+		if !IsSecondClick(event) {
+			l.Select(at)
+			l.activate()
+		}
+		return
+	}
 	again := at == l.selected && l.rows.focused
 	l.Focus()
 	if again {

@@ -45,10 +45,10 @@ type listRow struct {
 	first, second, badge *Text
 	content              *fyne.Container
 	at                   int
-	tapped               func(at int)
+	tapped               func(at int, event *fyne.PointEvent)
 }
 
-func newListRow(tapped func(at int)) *listRow {
+func newListRow(tapped func(at int, event *fyne.PointEvent)) *listRow {
 	r := &listRow{
 		first: NewLine(theme.SizeNameText), second: NewLine(look.Small), badge: NewLabel(theme.SizeNameCaptionText), tapped: tapped,
 	}
@@ -61,7 +61,7 @@ func (r *listRow) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(Inset(4, 10, Column(0, r.content, r.second)))
 }
 
-func (r *listRow) Tapped(*fyne.PointEvent) { r.tapped(r.at) }
+func (r *listRow) Tapped(event *fyne.PointEvent) { r.tapped(r.at, event) }
 
 func (r *listRow) show(at int, row ListRow) {
 	r.at = at

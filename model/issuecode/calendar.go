@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
@@ -25,7 +24,7 @@ func (l Language) known() bool {
 	return l == "" || slices.Contains(Languages(), l)
 }
 
-const monthsInYear = 12
+const monthsInYear, seasonsInYear = 12, 4
 
 // period is a month or season in one language.
 type period struct {
@@ -69,11 +68,14 @@ func newCalendar(language Language, entries string) calendar {
 	return c
 }
 
+// ordinaryWords start a month or a season, and are far more often something else.
+var ordinaryWords = strings.Fields("print prima vera herb auto")
+
 // find returns the place of a folded word among the periods, or -1. A loose
 // search also takes any unambiguous start of three letters or more.
 func (c calendar) find(word string, loose bool) int {
 	at := slices.IndexFunc(c.periods, func(p period) bool { return slices.Contains(p.spellings, word) })
-	if at >= 0 || !loose || len(word) < 3 {
+	if at >= 0 || !loose || len(word) < 3 || slices.Contains(ordinaryWords, word) {
 		return at
 	}
 	for i, p := range c.periods {
@@ -87,11 +89,26 @@ func (c calendar) find(word string, loose bool) int {
 	return at
 }
 
+// starts lists every word that find takes.
+func (c calendar) starts() []string {
+	var words []string
+	for _, p := range c.periods {
+		for _, spelling := range p.spellings {
+			for n := 3; n <= len(spelling); n++ {
+				if c.find(spelling[:n], true) >= 0 {
+					words = append(words, spelling[:n])
+				}
+			}
+		}
+	}
+	return words
+}
+
 // read understands words that are all months, or all seasons, of this language.
 func (c calendar) read(words []string, loose bool) (Number, bool) {
 	n := Number{Language: c.language}
 	for i, word := range words {
-		at := c.find(strings.TrimSuffix(word, "."), loose)
+		at := c.find(word, loose)
 		form, place := Month, at+1
 		if at >= monthsInYear {
 			form, place = Season, place-monthsInYear
@@ -107,21 +124,15 @@ func (c calendar) read(words []string, loose bool) (Number, bool) {
 	return n, true
 }
 
-// readPeriod reads folded text as a month, a season or a range of them. The
+// readPeriod reads folded words as a month, a season or a range of them. The
 // preferred language comes first, then exact spellings in any, then loose ones.
-func readPeriod(s string, preferred Language) (Number, bool) {
-	words := numeral.SplitRange(s)
-	combined := len(words) > 1
-	if combined && words[len(words)-1] == "" {
-		words = words[:len(words)-1] // The paper's own "ene./".
-	}
+func readPeriod(words []string, preferred Language) (Number, bool) {
 	for _, pass := range []struct{ anyLanguage, loose bool }{{false, true}, {true, false}, {true, true}} {
 		for _, c := range calendars {
 			if !pass.anyLanguage && c.language != preferred {
 				continue
 			}
 			if n, ok := c.read(words, pass.loose); ok {
-				n.combined = combined
 				return n, true
 			}
 		}
@@ -139,6 +150,14 @@ func (n Number) period(place int) period {
 
 func (n Number) abbreviation() string {
 	return n.period(n.First).abbreviation
+}
+
+// threeLetters returns the month as it follows a day in the code. French has JUN and JUL, which would both be JUI.
+func (n Number) threeLetters() string {
+	if n.First == 6 || n.First == 7 {
+		return [...]string{"JUN", "JUL"}[n.First-6]
+	}
+	return upper(n.abbreviation())[:3]
 }
 
 // PeriodName returns the full name of a month or season, such as "enero" or

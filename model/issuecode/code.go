@@ -127,8 +127,8 @@ func (c Code) Request() Request {
 	r.Issue = Issue{
 		Year: bare(FieldYear), Volume: bare(FieldVolume), Part: bare(FieldPart), Number: strings.TrimRight(bare(FieldNumber), "-/"),
 	}
-	if name := r.Issue.ReadNumber().PeriodName(); name != "" {
-		r.Issue.Number = name
+	if d := r.Issue.Read(); d.Number.Form == Unnumbered && !d.When.IsZero() {
+		r.Issue.Number = d.When.String()
 	}
 	for _, kind := range Kinds() {
 		r.Issue.Kind = kind

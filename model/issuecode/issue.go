@@ -1,7 +1,7 @@
 package issuecode
 
 import (
-	"fmt"
+	"cmp"
 
 	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
@@ -21,12 +21,12 @@ const (
 // Kinds lists every kind of issue.
 func Kinds() []Kind { return []Kind{Ordinary, Supplement, Offprint, Index} }
 
-// Issue is what an issue says of itself, as it was typed. The code is derived
-// from it and may hold less.
+// Issue is what an issue says of itself, as it was typed. Any of its slots may
+// hold more than its own part: Read makes a Designation of them all.
 type Issue struct {
 	Year   string `json:"year,omitempty"`
 	Volume string `json:"volume,omitempty"`
-	// Number is a number, a month, a season, a range of those, or a short text.
+	// Number is a number, a range or a short text. An issue that has none may give its month, season or date here.
 	Number string `json:"number,omitempty"`
 	Kind   Kind   `json:"kind,omitempty"`
 	Part   string `json:"part,omitempty"`
@@ -34,41 +34,47 @@ type Issue struct {
 	Language Language `json:"language,omitempty"`
 	// NumberField, when set by hand, replaces the code's number field.
 	NumberField string `json:"number_field,omitempty"`
+	// Series is the serial's second or later run of numbering, such as "2.ª época".
+	Series string `json:"series,omitempty"`
+	// When is the month, season or date.
+	When string `json:"when,omitempty"`
 }
 
 // Clean returns the issue with its texts normalised for storing.
 func (i Issue) Clean() Issue {
-	for _, text := range []*string{&i.Year, &i.Volume, &i.Number, &i.Part, &i.NumberField} {
+	for _, text := range []*string{&i.Year, &i.Volume, &i.Number, &i.Part, &i.NumberField, &i.Series, &i.When} {
 		*text = plain.Clean(*text)
 	}
 	return i
 }
 
-// Identity is equal for two spellings of one issue, such as "3-4" and "3/4" or
-// "IX" and "no. 9", and differs for two issues even where their codes would not.
-// Identities sort by year, volume and number. Catalogues store them, so a
-// change of form needs a migration.
+// Identity returns that of the issue's Designation.
 func (i Issue) Identity() string {
-	year, _ := readYear(i.Year)
-	volume, _ := readVolume(i.Volume)
-	part, _ := readCount(FieldPart, i.Part)
-	return fmt.Sprintf("%04d,%s,%s,%s,%02d", year, volume.identity(), i.ReadNumber().identity(), i.Kind, part)
+	d := i.Read()
+	return d.Identity()
 }
 
 // Shown returns the volume, number and part without any caption that was typed
-// with them ("no. 9" gives "9"), ready to take the reader's own captions.
+// with them ("no. 9" gives "9"). The month or date stands in for a missing number.
 func (i Issue) Shown() (volume, number, part string) {
-	return numeral.WithoutCaption(i.Volume), numeral.WithoutCaption(i.Number), numeral.WithoutCaption(i.Part)
+	d := i.Read()
+	return d.volume.value, cmp.Or(d.number.value, d.whenText), numeral.WithoutCaption(d.Text.Part)
 }
 
 // FirstYear returns the year that the code takes, or 0 if it is unknown.
-func (i Issue) FirstYear() int {
-	year, _ := readYear(i.Year)
-	return year
-}
+func (i Issue) FirstYear() int { return i.Read().Year }
 
 // VolumeNumber returns the volume as a number, or 0 if there is none.
-func (i Issue) VolumeNumber() int {
-	volume, _ := readVolume(i.Volume)
-	return volume.first
+func (i Issue) VolumeNumber() int { return i.Read().Volume }
+
+// ReadNumber returns the issue's number, or failing that its month or season. A day is FreeText.
+func (i Issue) ReadNumber() Number {
+	switch d := i.Read(); {
+	case d.Number.Form != Unnumbered:
+		return d.Number
+	case d.When.Day > 0:
+		return Number{Form: FreeText}
+	default:
+		return d.When.Period
+	}
 }

@@ -45,6 +45,8 @@ func note(severity finding.Severity, code string, args ...string) notes {
 	return notes{finding.New(severity, code, args...)}
 }
 
+func (n notes) refuse() bool { return len(n) > 0 && n[0].Severity == finding.Error }
+
 // Make builds as much of the code as the request allows. The code is whole
 // unless the findings hold an error; a field in error is left empty.
 func Make(r Request) (Code, Findings) {
@@ -52,8 +54,15 @@ func Make(r Request) (Code, Findings) {
 		code     Code
 		findings Findings
 	)
+	d := r.Issue.Read()
 	for field := FieldLibrary; field < FieldCheck; field++ {
-		text, noticed := r.segment(field)
+		text, noticed := r.segment(&d, field)
+		for _, doubt := range d.Doubts() {
+			// That a text is cut, or refused, says enough of it.
+			if doubt.Field == field && (doubt.Code != "code.number_unread" || len(noticed) == 0) {
+				noticed = append(noticed, doubt.Finding)
+			}
+		}
 		for _, f := range noticed {
 			findings = append(findings, Finding{Finding: f, Field: field})
 			if f.Severity == finding.Error {
@@ -68,26 +77,26 @@ func Make(r Request) (Code, Findings) {
 	return code, findings
 }
 
-func (r Request) segment(field Field) (string, notes) {
-	issue := r.Issue.Clean()
+func (r Request) segment(d *Designation, field Field) (string, notes) {
 	switch field {
 	case FieldLibrary:
 		return librarySegment(r.Library)
 	case FieldTitle:
 		return titleSegment(r.Title)
 	case FieldYear:
-		year, noticed := readYear(issue.Year)
-		return fmt.Sprintf("%04d", year), noticed
+		_, noticed := readYear(d.Text.Year)
+		return fmt.Sprintf("%04d", d.Year), noticed
 	case FieldVolume:
-		volume, noticed := readVolume(issue.Volume)
-		return lastDigits(volume.first, field.Width()), noticed
+		_, ofSeries := readSeries(d.series.value)
+		_, noticed := readVolume(d.volume.value)
+		return lastDigits(d.Volume, field.Width()), append(ofSeries, noticed...)
 	case FieldNumber:
-		return numberSegment(issue)
+		return d.numberSegment()
 	case FieldKind:
-		return kindSegment(issue.Kind)
+		return kindSegment(d.Kind)
 	case FieldPart:
-		part, noticed := readCount(field, issue.Part)
-		return fmt.Sprintf("%02d", part), noticed
+		_, noticed := readCount(field, d.Text.Part)
+		return fmt.Sprintf("%02d", d.Part), noticed
 	default:
 		number, noticed := readCopy(r.Copy)
 		return fmt.Sprintf("%02d", number), noticed

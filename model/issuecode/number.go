@@ -35,44 +35,76 @@ type Number struct {
 	combined bool
 	text     string // As presented, in the characters that the code allows.
 	folded   string
+	// base and suffix are those of a text such as "2b".
+	base   int
+	suffix string
 }
 
 var (
-	notInCode    = regexp.MustCompile(`[^A-Z0-9./-]+`)
-	loneLetter   = regexp.MustCompile(`^[lcdm]$`)
-	dayThenMonth = regexp.MustCompile(`^([0-9]{1,2})\.? ?(?:de )?([a-z]+)\.?$`)
-	trailingYear = regexp.MustCompile(`,? (?:de )?[0-9]{4}$`)
+	notInCode  = regexp.MustCompile(`[^A-Z0-9./-]+`)
+	loneLetter = regexp.MustCompile(`^[lcdm]$`)
+	lettered   = regexp.MustCompile(`^([0-9]{1,9}) ?(bis|ter|[a-z](?:[-/][a-z])?)$`)
+	listMark   = regexp.MustCompile(`[,&]| (?:y|e|et|and|und) `)
 )
 
-// ReadNumber understands the issue's number.
-func (i Issue) ReadNumber() Number {
-	if n, ok := numeral.Plain(i.Number); ok {
-		return Number{Form: Numeric, First: n, Last: n, text: i.Number, folded: i.Number}
-	}
-	s := plain.Fold(numeral.WithoutCaption(i.Number))
-	if s == "" || s == "s/n" || s == "s.n." {
+// Base returns the 2 of "2b", or 0.
+func (n Number) Base() int { return n.base }
+
+// Suffix returns the "b" of "2b" and the "bis" of "7 bis", or "".
+func (n Number) Suffix() string { return n.suffix }
+
+// isNumberLike tells "9" and "2b" from "especial".
+func (n Number) isNumberLike() bool {
+	return n.Form == Numeric || n.Form == FreeText && n.text != "" && isDigit(rune(n.text[0])) && len(n.folded) <= 6
+}
+
+// readNumber reads a number without its caption.
+func readNumber(text string) Number {
+	if n, ok := numeral.Plain(text); ok {
+		return Number{Form: Numeric, First: n, Last: n, text: text, folded: text}
+	} else if text == "" {
 		return Number{}
 	}
+	s := plain.Fold(text)
 	if numbers, ok := numeral.Integers(s); ok {
 		return numeric(s, numbers)
 	}
-	if n, ok := readPeriod(trailingYear.ReplaceAllString(s, ""), i.Language); ok {
-		return n
+	n := Number{Form: FreeText, text: strings.TrimLeft(notInCode.ReplaceAllString(upper(s), ""), "./-"), folded: s}
+	if m := lettered.FindStringSubmatch(s); m != nil {
+		n.base, _ = numeral.Integer(m[1])
+		n.suffix = m[2]
 	}
-	if m := dayThenMonth.FindStringSubmatch(s); m != nil {
-		if month, ok := readPeriod(m[2], i.Language); ok && month.Form == Month {
-			s = m[1] + month.abbreviation()[:3]
-		}
-	}
-	text := strings.TrimLeft(notInCode.ReplaceAllString(upper(s), ""), "./-")
-	return Number{Form: FreeText, text: text, folded: s}
+	return n
 }
 
+// widestSlash is the most numbers that a slash joins. In "5/98" the second is something else.
+const widestSlash = 12
+
+// rangeEnd returns the last number of a range, whose first digits may be left out, as in "207-8", and whether it is one.
+func rangeEnd(first, last int, slash bool) (int, bool) {
+	if whole, short := strconv.Itoa(first), strconv.Itoa(last); len(short) < len(whole) {
+		// Wider than three, as in "80-7", it is as likely a year and a report's number.
+		if full, _ := strconv.Atoi(whole[:len(whole)-len(short)] + short); full > first && (full-first <= 3 || len(short) > 1 && full-first <= widestSlash) {
+			return full, true
+		}
+	}
+	return last, last > first && (!slash || last-first <= widestSlash)
+}
+
+// numeric takes numbers that make no range, such as "15/12" or "1, 3", for text: an issue never covers what it does not name.
 func numeric(folded string, numbers []int) Number {
-	n := Number{Form: Numeric, First: numbers[0], Last: numbers[len(numbers)-1], combined: len(numbers) > 1, folded: folded}
+	n := Number{Form: Numeric, First: numbers[0], Last: numbers[0], combined: len(numbers) > 1, folded: folded}
 	n.text = numeral.Join(numbers, folded)
 	if presented := strings.ReplaceAll(folded, " ", ""); len(presented) <= FieldNumber.Width() && !notInCode.MatchString(presented) {
 		n.text = presented // Leading zeros stay, where they fit.
+	}
+	for _, next := range numbers[1:] {
+		last, ok := rangeEnd(n.Last, next, strings.Contains(folded, "/"))
+		if !ok || last > n.Last+1 && listMark.MatchString(folded) {
+			segment, _ := n.numericSegment(folded)
+			return Number{Form: FreeText, text: segment, folded: folded}
+		}
+		n.Last = last
 	}
 	return n
 }
@@ -91,29 +123,25 @@ func (n Number) identity() string {
 	return fmt.Sprintf("%d %s", n.Form, text)
 }
 
-func numberSegment(issue Issue) (string, notes) {
-	width := FieldNumber.Width()
-	if !issue.Language.known() {
-		return "", note(finding.Error, "code.language_unknown", string(issue.Language))
+func (d *Designation) numberSegment() (string, notes) {
+	width, n, said := FieldNumber.Width(), d.Number, d.number.text
+	switch {
+	case !d.Text.Language.known():
+		return "", note(finding.Error, "code.language_unknown", string(d.Text.Language))
+	case d.Text.NumberField != "":
+		return handSetSegment(d.Text.NumberField)
+	case n.Form == Unnumbered && !d.When.IsZero():
+		return d.When.segment(), nil
+	case n.Form != FreeText:
+		return n.numericSegment(said)
+	case n.text == "":
+		return "", note(finding.Error, "code.number_shape", said)
 	}
-	if issue.NumberField != "" {
-		return handSetSegment(issue.NumberField)
+	segment := padText(n.text, width)
+	if len(n.text) > width || strings.ContainsAny(n.folded, "()[],;:+") {
+		return segment, note(finding.Warning, "code.number_cut", said, segment)
 	}
-	switch n := issue.ReadNumber(); n.Form {
-	case Unnumbered, Numeric:
-		return n.numericSegment(issue.Number)
-	case Month, Season:
-		return n.periodSegment(), nil
-	default:
-		segment := padText(n.text, width)
-		if n.text == "" {
-			return "", note(finding.Error, "code.number_shape", issue.Number)
-		}
-		if len(n.text) > width || strings.ContainsAny(n.folded, "()[],;:+") {
-			return segment, note(finding.Warning, "code.number_cut", issue.Number, segment)
-		}
-		return segment, nil
-	}
+	return segment, nil
 }
 
 func (n Number) numericSegment(said string) (string, notes) {

@@ -46,8 +46,16 @@ func ParseRange(years, volumes, numbers string) (Range, error) {
 	return Range{Years: y, Volumes: v, Numbers: n}, cmp.Or(badYears, badVolumes, badNumbers)
 }
 
-// Contains reports whether an issue is in the range. A month counts as its number.
+// Contains reports whether an issue is in the range. In one that has no number, a month counts as that.
 func (r Range) Contains(issue Issue) bool {
-	year, volume, n := issue.FirstYear(), issue.VolumeNumber(), issue.ReadNumber()
-	return r.Years.overlaps(year, year) && r.Volumes.overlaps(volume, volume) && r.Numbers.overlaps(n.First, n.Last)
+	if r == (Range{}) {
+		return true
+	}
+	d := issue.Read()
+	n := d.Number
+	if n.Form == Unnumbered {
+		n = d.When.Period
+	}
+	return r.Years.overlaps(d.Year, max(d.Year, d.LastYear)) && r.Volumes.overlaps(d.Volume, max(d.Volume, d.LastVolume)) &&
+		r.Numbers.overlaps(n.First+n.base, n.Last+n.base)
 }

@@ -42,7 +42,7 @@ func readCopy(f Field, in model.CopyField) model.Copy {
 func detailsOf(i *issuecode.Issue) map[string]*string {
 	return map[string]*string{
 		"year": &i.Year, "volume": &i.Volume, "number": &i.Number, "kind": (*string)(&i.Kind),
-		"part": &i.Part, "language": (*string)(&i.Language), "field": &i.NumberField,
+		"part": &i.Part, "language": (*string)(&i.Language), "field": &i.NumberField, "series": &i.Series, "when": &i.When,
 	}
 }
 
@@ -123,7 +123,7 @@ func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyF
 		if !written[at] {
 			issue := ""
 			if c.IssueID != 0 {
-				issue = cite(c.Issue)
+				issue = cite(c.Captioned())
 			}
 			r.Insert(copyField(c, in, issue))
 		}

@@ -80,6 +80,21 @@ func Roman(s string) (int, bool) {
 	return total, true
 }
 
+// InRoman writes a number in Roman numerals, or in figures if it has none.
+func InRoman(n int) string {
+	if n < 1 || n > 3999 {
+		return strconv.Itoa(n)
+	}
+	text := strings.Repeat("M", n/1000)
+	for i, signs := range []string{"CDM", "XLC", "IVX"} {
+		digit := n / [...]int{100, 10, 1}[i] % 10
+		for _, sign := range [...]string{"", "0", "00", "000", "01", "1", "10", "100", "1000", "02"}[digit] {
+			text += string(signs[sign-'0'])
+		}
+	}
+	return text
+}
+
 // Integers reads folded text as one number or as a range or list of them.
 func Integers(s string) ([]int, bool) {
 	if n, ok := Integer(s); ok {

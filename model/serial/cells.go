@@ -26,83 +26,146 @@ type Cell struct {
 	Issue issuecode.Issue
 	Year  int
 	State State
-	// Column is its place in its year, from 0, where the pattern tells. Covers counts
-	// the numbers or months that it stands for, and is 0 in an issue outside the pattern.
+	// Column is its place in its row, from 0, where the pattern tells. Covers counts
+	// the numbers, months or days that it stands for, and is 0 in an issue outside the pattern.
 	Column, Covers int
-	entry          entry
+	// Designation is the issue, understood.
+	Designation *issuecode.Designation
+	// Month is its row within its year, in a title that goes by the calendar, and otherwise 0.
+	Month int
+	// Daily is set where the columns are the days of the month.
+	Daily bool
+	// Era counts the series before its own, named or not.
+	Era int
+}
+
+// graceDays is how long after the end of its period an issue may still be on its way.
+const graceDays = 30
+
+// unheld returns the issues that are missing, and then those late or expected, with their states.
+func (r Run) unheld(today time.Time) (entries []entry, states []State) {
+	held := r.heldOtherwise()
+	add := func(e entry, state State) { entries, states = append(entries, e), append(states, state) }
+	for era := range r.chains {
+		for n := 1; n < len(r.chains[era].placed); n++ {
+			for _, e := range r.chains[era].gap(n) {
+				if e.era = era; !held.covers(&e) {
+					add(e, Missing)
+				}
+			}
+		}
+	}
+	var first entry
+	late, expected := 0, 0
+	for e, due := range r.ahead() {
+		regular := r.Pattern.PerYear > 0 && e.year != 0
+		if expected == 0 && regular && late < longestGap && dayOf(today) >= due+graceDays {
+			add(e, Late)
+			late++
+			continue
+		} else if expected++; expected == 1 {
+			first = e
+		} else if !regular || e.year != first.year || e.when.day > 0 && r.Pattern.PerYear > 12 && e.when.first != first.when.first ||
+			expected > MaxPerYear {
+			break
+		}
+		add(e, Expected)
+	}
+	return written(entries), states
 }
 
 // Cells returns the issues that are held, missing and late on a day, and those
-// expected to the end of the next one's year, in order.
+// expected to the end of the next one's year, or in a daily or weekly its month, in order.
 func (r Run) Cells(today time.Time) []Cell {
-	cells := make([]Cell, 0, len(r.entries))
-	add := func(e entry, state State) {
-		cells = append(cells, Cell{Issue: e.issue, Year: e.year, State: state, entry: e})
+	unheld, states := r.unheld(today)
+	type stated struct {
+		*entry
+		state State
 	}
-	for _, e := range r.entries {
-		add(e, Held)
+	all := make([]stated, 0, len(r.entries)+len(unheld))
+	for i := range r.entries {
+		all = append(all, stated{&r.entries[i], Held})
 	}
-	for n := 1; n < len(r.placed); n++ {
-		for _, e := range r.gap(n) {
-			add(e, Missing)
+	for i := range unheld {
+		all = append(all, stated{&unheld[i], states[i]})
+	}
+	slices.SortFunc(all, func(a, b stated) int {
+		if a.year != b.year || a.era != b.era && (a.volume != b.volume || a.volume == 0 || a.said.Series != b.said.Series) {
+			return cmp.Or(a.year-b.year, a.era-b.era)
+		}
+		return r.patternOf(a.era).compare(a.entry, b.entry)
+	})
+	cells, years := make([]Cell, len(all)), make([]counter, max(1, len(r.chains)))
+	for era, c := range r.chains {
+		if len(c.placed) > 0 && c.Naming != Days {
+			years[era] = c.schedule(c.placed).years
 		}
 	}
-	if p := r.Pattern; len(r.placed) > 0 && !p.Ceased {
-		s := p.schedule(r.placed)
-		e := s.after(r.reach(len(r.placed)))
-		for n := 0; n < longestGap && p.PerYear > 0 && s.isLate(e, today); n++ {
-			add(e, Late)
-			e = s.after(e.last)
+	for i, e := range all {
+		cells[i] = Cell{Issue: *e.issue, Designation: e.said, Year: e.year, State: e.state, Era: e.era}
+		if len(r.chains) > 0 {
+			r.chains[e.era].setColumn(&cells[i], *e.entry, years[e.era])
 		}
-		for year := e.year; e.year == year; e = s.after(e.last) {
-			add(e, Expected)
-			if p.PerYear == 0 || year == 0 {
-				break
-			}
+		if previous := &cells[max(0, i-1)]; cells[i].Month == 0 && previous.Year == e.year && previous.Era == e.era {
+			cells[i].Month, cells[i].Daily = previous.Month, previous.Daily // An undated issue stays with the one before it.
 		}
 	}
-	slices.SortStableFunc(cells, func(a, b Cell) int { return r.Pattern.compare(a.entry, b.entry) })
-	r.setColumns(cells)
 	return cells
 }
 
-func (r Run) setColumns(cells []Cell) {
-	if len(r.placed) == 0 {
-		return
+func (r Run) patternOf(era int) *Pattern {
+	if era < len(r.chains) {
+		return &r.chains[era].Pattern
 	}
-	years := r.Pattern.schedule(r.placed).years
-	for i := range cells {
-		cell := &cells[i]
-		if e, placed := r.Pattern.place(cell.entry); placed {
-			cell.Covers = e.last - e.first + 1
-			if years.length > 0 && years.at(e.first) == e.year {
-				cell.Column = mod(e.first-years.start, years.length)
-			}
+	return &r.Pattern
+}
+
+func (c *chain) setColumn(cell *Cell, e entry, years counter) {
+	byDate := &c.track
+	if len(c.dates.placed) > 0 {
+		byDate = &c.dates
+	}
+	switch dated := e; {
+	case byDate.Naming == Days && e.when.day > 0:
+		cell.Month, cell.Daily = e.when.first, byDate.PerYear >= weekdaysFrom
+		if e.isOrdinary() {
+			cell.Covers = 1
+		}
+		if cell.Daily && e.isOrdinary() {
+			cell.Column, cell.Covers = e.when.day-1, max(1, e.when.lastDay-e.when.day+1)
+		}
+	case byDate.Naming == Days || !c.place(&e):
+	case byDate != &c.track && byDate.place(&dated):
+		cell.Covers, cell.Column = e.last-e.first+1, mod(dated.first, byDate.yearLength())*byDate.PerYear/byDate.yearLength()
+	default:
+		cell.Covers = e.last - e.first + 1
+		if years.length > 0 && years.at(e.first) == e.year && byDate == &c.track {
+			cell.Column = mod(e.first-years.start, years.length)
 		}
 	}
 }
 
-// compare orders issues as a shelf does.
-func (p Pattern) compare(a, b entry) int {
-	if order := cmp.Or(a.year-b.year, a.volume-b.volume, p.rank(a)-p.rank(b)); order != 0 {
+// compare orders the issues of a year as a shelf does.
+func (p *Pattern) compare(a, b *entry) int {
+	if order := cmp.Or(a.volume-b.volume, p.rank(a)-p.rank(b)); order != 0 {
 		return order
 	}
-	return cmp.Compare(a.issue.Identity(), b.issue.Identity())
+	return cmp.Compare(a.said.Identity(), b.said.Identity())
 }
 
-func (p Pattern) rank(e entry) int {
-	switch n := e.number; {
-	case n.Form == issuecode.Season:
-		return mod(n.First-p.opens(), 4)
-	case n.Form != issuecode.FreeText && n.Form != issuecode.Unnumbered:
-		return n.First
+// rank puts numbers first, then dates, and last the issues that have neither. "2b" stands after 2.
+func (p *Pattern) rank(e *entry) int {
+	const dates, others = 1 << 30, 1<<30 + 1<<20
+	byNumber := e.when.form == issuecode.Unnumbered || p.Naming.form() == issuecode.Numeric
+	switch {
+	case byNumber && e.isNumbered():
+		return e.number.first
+	case byNumber && e.number.form == issuecode.FreeText && e.said.Number.Base() > 0:
+		return e.said.Number.Base()
+	case e.when.form == issuecode.Season:
+		return dates + mod(e.when.first-p.opens(), 4)
+	case e.when.form == issuecode.Month:
+		return dates + (e.calendarYear()-e.year)*512 + e.when.inYear()
 	}
-	digits := 0
-	for _, char := range e.issue.Number { // "2b" stands after 2.
-		if char < '0' || char > '9' || digits > openEnded {
-			break
-		}
-		digits = 10*digits + int(char-'0')
-	}
-	return cmp.Or(digits, 1<<30)
+	return others
 }

@@ -1,44 +1,122 @@
 package serial
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
-	"strings"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 )
 
-// Doubts returns what is odd about an issue that is about to be received: that its number is unlike
-// the title's others, that a combined issue covers it already, or that its volume is not its year's.
+func doubt(field issuecode.Field, code string, args ...string) []issuecode.Finding {
+	return []issuecode.Finding{{Field: field, Finding: finding.New(finding.Warning, code, args...)}}
+}
+
+// Doubts returns what is odd about an issue that is about to be received: that its numbering goes backwards or
+// is unlike the title's, that another issue covers it already, or that it lacks a part that the others have.
 func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
-	doubt := func(field issuecode.Field, code string, args ...string) []issuecode.Finding {
-		return []issuecode.Finding{{Field: field, Finding: finding.New(finding.Warning, code, args...)}}
-	}
-	e, ok := r.Pattern.place(entryOf(issue))
-	switch cycle := r.Pattern.cycle(); {
-	case len(r.placed) == 0:
+	c, e := r.current(), entryOf(issue)
+	if c == nil || !e.isOrdinary() {
 		return nil
-	case issue.Kind == issuecode.Ordinary && e.number.Form == issuecode.FreeText && isWord(issue.Number):
-		return doubt(issuecode.FieldNumber, "serial.unread_number", issue.Number)
-	case !ok:
-		return nil
-	case r.Pattern.Naming == Restarting && cycle > 1 && e.number.Last > cycle+1:
-		return doubt(issuecode.FieldNumber, "serial.past_volume", strconv.Itoa(cycle))
 	}
-	for _, held := range r.placed {
-		if held.year == e.year && held.first <= e.last && e.first <= held.last && (held.first != e.first || held.last != e.last) {
-			return doubt(issuecode.FieldNumber, "serial.covered", ShortName(held.issue))
+	if _, after, backwards := r.newSeries(&e); backwards {
+		return doubt(issuecode.FieldVolume, "serial.backwards", after.said.String())
+	}
+	for _, doubts := range []func(*chain, entry) []issuecode.Finding{r.doubtsOfParts, r.doubtsOfHeld, r.doubtsOfNumber, r.doubtsOfVolume} {
+		if found := doubts(c, e); found != nil {
+			return found
 		}
-	}
-	// Only where volumes keep in step with years can one be told from the other.
-	latest, p := r.placed[len(r.placed)-1], r.Pattern
-	if usual := latest.volume + (e.year-latest.year)/p.stride(); p.PerYear > 0 &&
-		p.volumeLength() == p.yearLength() && e.volume*latest.volume != 0 &&
-		e.year > latest.year+1 && (e.volume < usual-1 || e.volume > usual+1) {
-		return doubt(issuecode.FieldVolume, "serial.usual_volume", strconv.Itoa(e.year), strconv.Itoa(usual))
 	}
 	return nil
 }
 
-// isWord leaves out "2b", and the first letters of a month that is still being typed.
-func isWord(text string) bool { return len(text) >= 3 && !strings.ContainsAny(text, "0123456789") }
+// NewSeries reports whether the numbering goes backwards in an issue. If so it returns
+// the number of the series that the issue would open, and the latest issue before it.
+func (r Run) NewSeries(issue issuecode.Issue) (series int, after issuecode.Issue, backwards bool) {
+	e := entryOf(issue)
+	series, latest, backwards := r.newSeries(&e)
+	if !backwards {
+		return 0, after, false
+	}
+	return series, *latest.issue, true
+}
+
+func (r Run) newSeries(e *entry) (series int, latest *entry, backwards bool) {
+	if r.current() == nil || !e.isOrdinary() || e.year == 0 {
+		return 0, nil, false
+	}
+	s, perYear := r.stretches[len(r.stretches)-1], r.Pattern.PerYear
+	latest = s.end()
+	sameAs := func(held entry) bool {
+		return held.year == e.year && held.volume == e.volume && held.number == e.number && held.said.Series == e.said.Series &&
+			held.said.When.Agrees(e.said.When)
+	}
+	if e.said.Series != s.series || compareInTime(e, latest) < 0 || e.volume > latest.volume || e.volume == 0 && latest.volume != 0 ||
+		!s.goesBack(e, perYear) && !leaps(e, latest, perYear) || s.hasRoomFor(e) || slices.ContainsFunc(r.entries, sameAs) {
+		return 0, nil, false
+	}
+	if e.volume == latest.volume && e.volume > 1 && r.doubtsOfVolume(r.current(), *e) != nil { // More likely, the volume was left as it was.
+		return 0, nil, false
+	}
+	for _, s := range r.stretches {
+		series = max(series, s.series)
+	}
+	return max(series, 1) + 1, latest, true
+}
+
+func (r Run) doubtsOfParts(c *chain, e entry) []issuecode.Finding {
+	latest, s := &c.placed[len(c.placed)-1], r.stretches[len(r.stretches)-1]
+	switch {
+	case e.number.form == issuecode.Unnumbered && e.volume == 0 && e.year == 0:
+	case e.year == 0 && latest.said.Year != 0:
+		return doubt(issuecode.FieldYear, "serial.no_year")
+	case e.said.Series == 0 && s.series != 0 && (e.year > s.entries[0].year || e.year == s.entries[0].year && e.volume == s.entries[0].volume):
+		return doubt(issuecode.FieldVolume, "serial.no_series", s.entries[0].said.SeriesText(), strconv.Itoa(s.entries[0].year))
+	}
+	return nil
+}
+
+// doubtsOfHeld looks for a combined issue that covers this one, and for another number that has its day.
+func (r Run) doubtsOfHeld(c *chain, e entry) []issuecode.Finding {
+	placed := c.place(&e)
+	for i := range c.placed {
+		switch held := &c.placed[i]; {
+		case e.year < held.year || e.year > held.finalYear() || held.said.Series != e.said.Series:
+		case placed && held.first <= e.last && e.first <= held.last && (held.first != e.first || held.last != e.last):
+			return doubt(issuecode.FieldNumber, "serial.covered", shortName(held.said))
+		case placed && c.Naming == YearOnly && held.volume == e.volume && e.year != held.year && !c.spans.overlaps:
+			return doubt(issuecode.FieldYear, "serial.covered", held.said.Text.Year)
+		case held.year == e.year && e.when.form != issuecode.Unnumbered && held.number != e.number && held.when.mark == e.when.mark &&
+			held.when.day == e.when.day && (len(c.dates.placed) > 0 || c.Naming.form() != issuecode.Numeric):
+			return doubt(issuecode.FieldNumber, "serial.date_held", held.said.String())
+		}
+	}
+	return nil
+}
+
+func (r Run) doubtsOfNumber(c *chain, e entry) []issuecode.Finding {
+	const widestRange = 12
+	latest := &c.placed[len(c.placed)-1]
+	switch cycle := c.cycle(); {
+	case !e.isNumbered() || !c.place(&e) || e.said.Series != latest.said.Series:
+	case c.Naming == Restarting && cycle > 1 && e.number.last > cycle+1 && e.year >= r.stretches[len(r.stretches)-1].entries[0].year:
+		return doubt(issuecode.FieldNumber, "serial.past_volume", strconv.Itoa(cycle))
+	case e.number.last-e.number.first > widestRange:
+		return doubt(issuecode.FieldNumber, "serial.wide_range", e.number.text(), strconv.Itoa(e.number.last-e.number.first+1))
+	case c.Naming == Continuous && leaps(latest, &entry{said: e.said, year: e.year, number: e.number}, c.PerYear):
+		return doubt(issuecode.FieldNumber, "serial.leap", latest.said.String())
+	}
+	return nil
+}
+
+// doubtsOfVolume can tell the volume from the year only where they keep in step.
+func (r Run) doubtsOfVolume(c *chain, e entry) []issuecode.Finding {
+	latest := &c.placed[len(c.placed)-1]
+	usual := latest.volume + (e.year-latest.year)/c.stride()
+	if c.PerYear > 0 && cmp.Or(c.PerVolume, c.yearLength()) == c.yearLength() && e.volume*latest.volume != 0 &&
+		e.said.Series == latest.said.Series && e.year > latest.finalYear()+1 && abs(e.volume-usual) > 1 {
+		return doubt(issuecode.FieldVolume, "serial.usual_volume", strconv.Itoa(e.year), strconv.Itoa(usual))
+	}
+	return nil
+}

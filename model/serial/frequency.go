@@ -14,11 +14,13 @@ type Frequency struct {
 	PerYear, Years int
 }
 
+const irregular = "irregular"
+
 var frequencies = []struct {
 	Frequency
 	words []string
 }{
-	{Frequency{Name: "irregular"}, []string{"irregular"}},
+	{Frequency{Name: irregular}, []string{"irregular"}},
 	{Frequency{"daily", 365, 0}, []string{"diario", "diaria", "daily"}},
 	{Frequency{"semiweekly", 104, 0}, []string{"bisemanal", "semiweekly"}},
 	{Frequency{"weekly", 52, 0}, []string{"semanal", "weekly"}},

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
@@ -24,14 +25,16 @@ const (
 	Seasons    Naming = "seasons"
 	// YearOnly issues have no number.
 	YearOnly Naming = "year"
+	// Days are the dates of a daily or a weekly that has no numbers.
+	Days Naming = "days"
 )
 
 // Namings lists every naming.
-func Namings() []Naming { return []Naming{Restarting, Continuous, Months, Seasons, YearOnly} }
+func Namings() []Naming { return []Naming{Restarting, Continuous, Months, Seasons, YearOnly, Days} }
 
 func (n Naming) form() issuecode.Form {
 	switch n {
-	case Months:
+	case Months, Days:
 		return issuecode.Month
 	case Seasons:
 		return issuecode.Season
@@ -58,10 +61,13 @@ type Pattern struct {
 	// Opens is the season that opens the year, from spring as 1.
 	Opens int `json:"opens,omitempty"`
 	// Combined and Omitted name numbers, months or seasons. With continuous
-	// numbers they name places in the year.
+	// numbers they name places in the year, and with days Omitted names months.
 	Combined []issuecode.Span `json:"combined,omitempty"`
 	Omitted  []int            `json:"omitted,omitempty"`
 	Ceased   bool             `json:"ceased,omitempty"`
+	// Closed and Holidays are the days on which a title that is dated by days never appears.
+	Closed   []time.Weekday `json:"closed,omitempty"`
+	Holidays []Holiday      `json:"holidays,omitempty"`
 }
 
 // yearLength returns the places in a year, or 0 if that is unknown.
@@ -87,10 +93,14 @@ func (p Pattern) volumeLength() int {
 
 // cycle returns the places that Combined and Omitted choose among.
 func (p Pattern) cycle() int {
-	if p.Naming == Restarting {
+	switch p.Naming {
+	case Restarting:
 		return p.volumeLength()
+	case Days:
+		return 12
+	default:
+		return p.yearLength()
 	}
-	return p.yearLength()
 }
 
 // length returns the places covered by the issue that starts at one.
@@ -126,7 +136,7 @@ func (p Pattern) Check() error {
 			return finding.Refuse("serial.twice", strconv.Itoa(place))
 		}
 	}
-	if len(p.Omitted) > 0 && len(p.Omitted) == p.cycle() {
+	if len(p.Omitted) > 0 && len(p.Omitted) == p.cycle() || len(slices.Compact(slices.Sorted(slices.Values(p.Closed)))) >= 7 {
 		return finding.Refuse("serial.all_omitted")
 	}
 	return nil
@@ -169,17 +179,10 @@ func ParsePlaces(text string) ([]issuecode.Span, error) {
 
 // PlaceName writes some places as ParsePlaces reads them.
 func (p Pattern) PlaceName(span issuecode.Span, language issuecode.Language) string {
-	return numberText(issuecode.Number{Form: p.Naming.form(), First: span.From, Last: span.To, Language: language})
-}
-
-func numberText(n issuecode.Number) string {
-	switch {
-	case n.Form != issuecode.Numeric:
-		return n.PeriodName()
-	case n.First == n.Last:
-		return strconv.Itoa(n.First)
+	if form := p.Naming.form(); form != issuecode.Numeric {
+		return issuecode.Number{Form: form, First: span.From, Last: span.To, Language: language}.PeriodName()
 	}
-	return strconv.Itoa(n.First) + "-" + strconv.Itoa(n.Last)
+	return mark{first: span.From, last: span.To}.text()
 }
 
 func mod(a, b int) int { return (a%b + b) % b }

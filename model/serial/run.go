@@ -2,6 +2,7 @@ package serial
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"fasciculo/model/issuecode"
@@ -9,126 +10,204 @@ import (
 
 // Run is the issues that are held of a serial, with their pattern.
 type Run struct {
+	// Pattern is that of the latest series.
 	Pattern Pattern
 	// Corrected is set where the pattern is the user's, and not inferred.
 	Corrected bool
-	note      string
-	// entries are in their order of arrival, and placed in that of the pattern.
-	entries, placed []entry
+	stated    Frequency
+	// entries are in their order of arrival.
+	entries []entry
+	// stretches and chains go in pairs, with those that are being published last.
+	stretches []*stretch
+	chains    []chain
 }
 
 // NewRun returns the run of some issues, given in their order of arrival. With
 // no pattern it infers one from them and from the serial's frequency note.
 func NewRun(held []issuecode.Issue, frequencyNote string, pattern *Pattern) Run {
-	r := Run{note: frequencyNote, entries: make([]entry, len(held))}
-	for i, issue := range held {
-		r.entries[i] = entryOf(issue)
-	}
-	return r.Following(pattern)
+	return Run{stated: readFrequency(frequencyNote)}.of(entriesOf(held), pattern)
 }
 
 // Following returns the same issues under another pattern, or with nil the inferred one.
-func (r Run) Following(pattern *Pattern) Run {
-	r.Corrected = pattern != nil
-	if r.Corrected {
-		r.Pattern = *pattern
-	} else {
-		r.Pattern = infer(r.note, r.entries)
+func (r Run) Following(pattern *Pattern) Run { return r.of(slices.Clone(r.entries), pattern) }
+
+func (r Run) of(entries []entry, pattern *Pattern) Run {
+	stated := r.stated
+	if r.Corrected = pattern != nil; r.Corrected {
+		stated = Frequency{Name: "other", PerYear: pattern.PerYear, Years: pattern.Years}
+		if pattern.PerYear == 0 {
+			stated.Name = irregular
+		}
 	}
-	r.placed = r.Pattern.placed(r.entries)
+	borrow(entries)
+	r.entries, r.stretches, r.chains = entries, stretches(entries, stated.PerYear), nil
+	for era, s := range r.stretches {
+		var p Pattern
+		current := era == len(r.stretches)-1
+		if !r.Corrected || !current {
+			p = infer(stated, s.entries, r.arrivals(s))
+		}
+		// An earlier series may have been numbered in another way.
+		corrected := r.Corrected && (current || p.Naming == pattern.Naming)
+		if corrected {
+			p = *pattern
+		}
+		r.chains = append(r.chains, newChain(p, s.entries, stated, corrected))
+	}
+	r.markEras()
+	switch {
+	case r.Corrected:
+		r.Pattern = *pattern
+	case len(r.chains) > 0:
+		r.Pattern = r.chains[len(r.chains)-1].Pattern
+	default:
+		r.Pattern = infer(stated, nil, nil)
+	}
 	return r
+}
+
+// arrivals returns the issues of a stretch in their order of arrival, which tells only where they go by seasons.
+func (r Run) arrivals(s *stretch) []entry {
+	if !slices.ContainsFunc(s.entries, func(e entry) bool { return e.number.form == issuecode.Season }) {
+		return nil
+	}
+	own := map[*issuecode.Designation]bool{}
+	for _, e := range s.entries {
+		own[e.said] = true
+	}
+	return slices.DeleteFunc(slices.Clone(r.entries), func(e entry) bool { return !own[e.said] })
+}
+
+// markEras gives each issue the place of its stretch. A supplement takes that of its volume.
+func (r Run) markEras() {
+	if len(r.stretches) < 2 {
+		return
+	}
+	type volume struct{ series, year, volume int }
+	own, ofVolume := map[*issuecode.Designation]int{}, map[volume]int{}
+	for era, s := range r.stretches {
+		for _, e := range s.entries {
+			own[e.said], ofVolume[volume{e.said.Series, e.year, e.volume}] = era, era
+		}
+	}
+	for i := range r.entries {
+		e, found := &r.entries[i], false
+		if e.era, found = own[e.said]; !found {
+			e.era = ofVolume[volume{e.said.Series, e.year, e.volume}]
+		}
+	}
 }
 
 // With returns the run once one more issue has come.
 func (r Run) With(issue issuecode.Issue) Run {
-	r.entries = append(slices.Clip(r.entries), entryOf(issue))
+	entries := append(slices.Clip(r.entries), entryOf(issue))
 	if r.Corrected {
-		return r.Following(&r.Pattern)
+		return r.of(entries, &r.Pattern)
 	}
-	return r.Following(nil)
+	return r.of(entries, nil)
 }
 
-// reach returns the last step of the first n placed issues.
-func (r Run) reach(n int) int {
-	const longestOverlap = 12
-	last := r.placed[n-1].last
-	for _, e := range r.placed[max(0, n-longestOverlap):n] {
-		last = max(last, e.last)
+// current returns the chain that is being published, or nil if no issue has a place in the pattern.
+func (r Run) current() *chain {
+	if n := len(r.chains); n > 0 && len(r.chains[n-1].placed) > 0 {
+		return &r.chains[n-1]
 	}
-	return last
+	return nil
+}
+
+// ahead yields the issues after the latest, each with the day on which its period ends. It has no end unless it has no start.
+func (r Run) ahead() iter.Seq2[entry, int] {
+	return func(yield func(entry, int) bool) {
+		if r.current() == nil || r.Pattern.Ceased {
+			return
+		}
+		held, passed := r.heldOtherwise(), 0
+		for e, due := range r.current().ahead() {
+			if e.era = len(r.chains) - 1; held.covers(&e) && passed < longestGap {
+				passed++
+			} else if !yield(e, due) {
+				return
+			}
+		}
+	}
 }
 
 // Expected returns the next issues after the latest. There are none before the
 // first has come, nor once the serial has ceased.
 func (r Run) Expected(n int) []issuecode.Issue {
-	if len(r.placed) == 0 || r.Pattern.Ceased {
-		return nil
+	var next []entry
+	for e := range r.ahead() {
+		if len(next) >= n {
+			break
+		}
+		next = append(next, e)
 	}
-	s, e := r.Pattern.schedule(r.placed), entry{last: r.reach(len(r.placed))}
-	issues := make([]issuecode.Issue, n)
-	for i := range issues {
-		e = s.after(e.last)
-		issues[i] = e.issue
+	return issuesOf(written(next))
+}
+
+// gapAfter returns the issues that are missing between the held ones nearest to an issue, in the chain that it belongs to.
+func (r Run) gapAfter(e entry) []entry {
+	for era := len(r.chains) - 1; era >= 0; era-- {
+		c := &r.chains[era]
+		if !c.place(&e) || r.stretches[era].series != e.said.Series {
+			continue
+		}
+		n, _ := slices.BinarySearchFunc(c.placed, e.last+1, func(held entry, step int) int { return cmp.Compare(held.first, step) })
+		if n > 0 && n < len(c.placed) && (c.Naming == Continuous && era == len(r.chains)-1 || e.year <= c.placed[n].year) {
+			held := r.heldOtherwise()
+			return slices.DeleteFunc(c.gap(n), func(e entry) bool { return held.covers(&e) })
+		} else if n > 0 && e.year >= c.placed[0].year {
+			break
+		}
 	}
-	return issues
+	return nil
 }
 
 // After returns the issue to propose after one of the run: the next if that is
 // missing, and otherwise the one expected.
 func (r Run) After(issue issuecode.Issue) issuecode.Issue {
-	e, ok := r.Pattern.place(entryOf(issue))
-	if form := e.number.Form; !ok && issue.Kind == issuecode.Ordinary && form != issuecode.FreeText && form != issuecode.Unnumbered {
+	e := entryOf(issue)
+	if placed := e; e.isOrdinary() && e.number.form != issuecode.Unnumbered && !r.Pattern.place(&placed) {
 		return NewRun([]issuecode.Issue{issue}, "", nil).Expected(1)[0] // It is numbered in a way of its own.
-	} else if ok {
-		n, _ := slices.BinarySearchFunc(r.placed, e.last+1, func(held entry, step int) int { return cmp.Compare(held.first, step) })
-		if n > 0 && n < len(r.placed) {
-			if gap := r.gap(n); len(gap) > 0 {
-				return gap[0].issue
-			}
-		}
+	} else if gap := r.gapAfter(e); len(gap) > 0 {
+		return *written(gap[:1])[0].issue
 	}
 	r.Pattern.Ceased = false // Its back issues are evidently coming in.
 	if next := r.Expected(1); len(next) > 0 {
 		return next[0]
 	}
-	return issuecode.Issue{Year: issue.Year, Volume: issue.Volume, Language: issue.Language}
+	return issuecode.Issue{Series: issue.Series, Year: issue.Year, Volume: issue.Volume, Language: issue.Language}
 }
 
-// longestGap bounds the issues that are listed as missing in a row, or as late.
-// A longer gap is a change of numbering or a slip of the hand.
-const longestGap = 5000
-
-// gap returns the issues that are missing before the nth placed one.
-func (r Run) gap(n int) []entry {
-	from, before, next := r.reach(n), r.placed[n-1], r.placed[n]
-	if next.first <= from+1 || next.first-from > longestGap || next.year < before.year {
-		return nil
+// Dated returns a numbered issue with the date that the run has or foresees for its number, or with none.
+// Continuous numbers also give the year and the volume.
+func (r Run) Dated(issue issuecode.Issue) issuecode.Issue {
+	issue.When = ""
+	e, c := entryOf(issue), r.current()
+	if c == nil || len(c.dates.placed) == 0 || !e.isNumbered() || e.said.Series != r.stretches[len(r.chains)-1].series {
+		return issue
 	}
-	s := r.Pattern.schedule(r.placed[:n+1])
-	if s.Naming == Restarting && before.group() != next.group() && r.endedEarly(n) {
-		from = (before.group()+1)*s.volumeLength() - 1
+	isIt := func(other entry) bool {
+		return other.number.first == e.number.first && (c.Naming == Continuous || other.group() == e.group())
 	}
-	var gap []entry
-	for e := s.after(from); e.first < next.first; e = s.after(e.last) {
-		if e.last >= next.first {
-			e = s.covering(e.first, next.first-1)
+	var found []entry
+	if at := slices.IndexFunc(c.placed, isIt); at >= 0 {
+		found = c.placed[at : at+1]
+	} else {
+		near := r.gapAfter(e)
+		for next := range r.ahead() {
+			if near = append(near, next); len(near) > mostInAYear(max(12, c.PerYear)) && next.number.first != e.number.first-1 {
+				break
+			}
 		}
-		e.year, e.volume = max(e.year, before.year), max(e.volume, min(before.volume, next.volume))
-		e.issue.Year, e.issue.Volume = unlessZero(e.year), unlessZero(e.volume)
-		gap = append(gap, e)
-	}
-	return gap
-}
-
-// endedEarly reports whether the volume that ends before the nth issue is from a
-// time when volumes were shorter, which shows in a neighbour of its own length.
-func (r Run) endedEarly(n int) bool {
-	end := r.placed[n-1]
-	for i, e := range r.placed[:len(r.placed)-1] {
-		if isEnd := r.placed[i+1].group() != e.group(); isEnd && e.number.Last == end.number.Last &&
-			(e.group() == end.group()-1 || e.group() == end.group()+1) {
-			return true
+		if at = slices.IndexFunc(near, isIt); at >= 0 {
+			found = written(near[at : at+1])
 		}
 	}
-	return false
+	for _, known := range found {
+		text := known.said.Text
+		issue.Year, issue.Volume, issue.When = cmp.Or(text.Year, issue.Year), cmp.Or(text.Volume, issue.Volume), text.When
+		issue.Language = cmp.Or(issue.Language, text.Language)
+	}
+	return issue
 }

@@ -3,53 +3,54 @@ package serial
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"time"
 
 	"fasciculo/model/issuecode"
 )
 
-// entry is an issue, understood.
-type entry struct {
-	issue        issuecode.Issue
-	year, volume int
-	number       issuecode.Number
-	// first and last are its steps. Steps count a serial's numbers, months or
-	// seasons through all its years and volumes.
-	first, last int
-}
-
-func entryOf(issue issuecode.Issue) entry {
-	return entry{issue: issue, year: issue.FirstYear(), volume: issue.VolumeNumber(), number: issue.ReadNumber()}
-}
-
-// group returns what restarting numbers restart with.
-func (e entry) group() int { return cmp.Or(e.volume, e.year) }
-
 // openEnded stands for the length of a volume that is not known.
 const openEnded = 1 << 20
 
 // place gives an issue its steps, and reports whether the pattern has any for it.
-func (p Pattern) place(e entry) (entry, bool) {
+func (p Pattern) place(e *entry) bool {
 	n := e.number
-	if e.issue.Kind != issuecode.Ordinary || n.Form != p.Naming.form() {
-		return e, false
+	switch {
+	case !e.isOrdinary():
+		return false
+	case p.Naming == Days:
+		if e.when.day > 0 {
+			e.first, e.last = e.days()
+		}
+		return e.when.day > 0
+	case p.Naming == Months || p.Naming == Seasons:
+		n = e.when.mark
+	}
+	if n.form != p.Naming.form() {
+		return false
 	}
 	switch p.Naming {
 	case Months, Seasons:
-		e.first = e.year*p.cycle() + mod(n.First-p.opens(), p.cycle())
-		e.last = e.first + mod(n.Last-n.First, p.cycle())
+		e.first = e.calendarYear()*p.yearLength() + mod(n.first-p.opens(), p.yearLength())
+		e.last = e.first + mod(n.last-n.first, p.yearLength())
 	case YearOnly:
 		e.first = e.year / p.stride()
 		e.last = e.first
 	case Continuous:
-		e.first, e.last = n.First-1, max(n.First, n.Last)-1
+		e.first, e.last = n.first-1, n.last-1
 	default:
 		// An extra number stands with the last of its volume.
 		length := cmp.Or(p.volumeLength(), openEnded)
-		e.first, e.last = e.group()*length+min(n.First, length)-1, e.group()*length+min(max(n.First, n.Last), length)-1
+		e.first, e.last = e.group()*length+min(n.first, length)-1, e.group()*length+min(n.last, length)-1
 	}
-	return e, true
+	return true
+}
+
+// calendarYear returns the year of an issue's month. In a school year, such as 2023/24, January to July are of the second.
+func (e *entry) calendarYear() int {
+	if e.lastYear == e.year+1 && e.when.form == issuecode.Month && !e.when.wraps() && e.when.last <= 7 {
+		return e.lastYear
+	}
+	return e.year
 }
 
 func (p Pattern) opens() int {
@@ -63,13 +64,16 @@ func (p Pattern) stride() int { return max(1, p.Years) }
 
 // placed returns the issues that have steps, in their order.
 func (p Pattern) placed(entries []entry) []entry {
-	run := make([]entry, 0, len(entries))
+	run, sorted := make([]entry, 0, len(entries)), true
 	for _, e := range entries {
-		if e, ok := p.place(e); ok {
+		if p.place(&e) {
+			sorted = sorted && (len(run) == 0 || run[len(run)-1].first <= e.first)
 			run = append(run, e)
 		}
 	}
-	slices.SortStableFunc(run, func(a, b entry) int { return cmp.Compare(a.first, b.first) })
+	if !sorted {
+		slices.SortStableFunc(run, func(a, b entry) int { return cmp.Compare(a.first, b.first) })
+	}
 	return run
 }
 
@@ -92,15 +96,15 @@ const lookBack = 3 * MaxPerYear
 
 // fit returns the counter that agrees with the most issues back from a run's
 // last, and how many those are.
-func fit(run []entry, valueOf func(entry) int, length, stride int) (c counter, agreed int) {
-	latest := run[len(run)-1]
+func fit(run []entry, valueOf func(*entry) int, length, stride int) (c counter, agreed int) {
+	latest := &run[len(run)-1]
 	c = counter{value: valueOf(latest), length: length, stride: stride}
 	if length == 0 {
 		return c, 0
 	}
 	low, high := latest.first-length+1, latest.first
 	for ; agreed < min(len(run), lookBack); agreed++ {
-		e := run[len(run)-1-agreed]
+		e := &run[len(run)-1-agreed]
 		shifted := e.first + (c.value-valueOf(e))/stride*length
 		if shifted < low || shifted-length+1 > high {
 			break
@@ -115,15 +119,14 @@ func fit(run []entry, valueOf func(entry) int, length, stride int) (c counter, a
 	return c, agreed
 }
 
-func yearOf(e entry) int   { return e.year }
-func volumeOf(e entry) int { return e.volume }
-
-// schedule is a pattern tied to the years and volumes of some issues.
+// schedule is a pattern of numbers, months, seasons or years, tied to the years and volumes of some issues.
 type schedule struct {
 	Pattern
 	years, volumes counter
-	// like is the issue whose language new ones take.
+	// like is the issue whose manner new ones take.
 	like entry
+	// day is that of the month on which the issues are dated, or 0.
+	day int
 }
 
 // schedule fits the pattern to a run that is not empty.
@@ -131,7 +134,13 @@ func (p Pattern) schedule(run []entry) schedule {
 	s := schedule{Pattern: p, like: run[len(run)-1]}
 	s.years, _ = fit(run, yearOf, p.yearLength(), p.stride())
 	s.volumes, _ = fit(run, volumeOf, p.volumeLength(), 1)
-	if p.Naming == Restarting && p.volumeLength() > 0 {
+	switch {
+	case p.Naming == Months || p.Naming == Seasons:
+		s.years.value, s.years.start = s.like.calendarYear(), s.like.calendarYear()*p.yearLength()
+		if day := dayOrEnd(&s.like); day == dayOrEnd(&run[max(0, len(run)-2)]) && s.like.when.day == s.like.when.lastDay {
+			s.day = day
+		}
+	case p.Naming == Restarting && p.volumeLength() > 0:
 		start := s.like.group() * p.volumeLength()
 		s.volumes.start = start
 		if s.like.volume == 0 {
@@ -142,7 +151,7 @@ func (p Pattern) schedule(run []entry) schedule {
 }
 
 // placeAt returns a step's number, month or season, or with continuous numbers its place in the year.
-func (s schedule) placeAt(step int) int {
+func (s *schedule) placeAt(step int) int {
 	switch cycle := s.cycle(); {
 	case cycle == 0:
 		return mod(step, openEnded) + 1
@@ -154,7 +163,7 @@ func (s schedule) placeAt(step int) int {
 }
 
 // after returns the issue that follows a step.
-func (s schedule) after(step int) entry {
+func (s *schedule) after(step int) entry {
 	step++
 	for range s.Omitted {
 		if slices.Contains(s.Omitted, s.placeAt(step)) {
@@ -164,37 +173,31 @@ func (s schedule) after(step int) entry {
 	return s.covering(step, step+s.length(s.placeAt(step))-1)
 }
 
-func (s schedule) covering(first, last int) entry {
-	e := entry{first: first, last: last, year: s.years.at(first), volume: s.volumes.at(first)}
-	e.number = issuecode.Number{Form: s.Naming.form(), First: s.placeAt(first), Last: s.placeAt(last), Language: s.like.number.Language}
-	if s.Naming == Continuous {
-		e.number.First, e.number.Last = first+1, last+1
-	}
-	e.issue = issuecode.Issue{
-		Year: unlessZero(e.year), Volume: unlessZero(e.volume), Number: numberText(e.number), Language: s.like.issue.Language,
-	}
-	// "april" is German too, and "summer" alone is English.
-	if e.issue.ReadNumber().Language != e.number.Language && e.number.Form != issuecode.Numeric {
-		e.issue.Language = e.number.Language
+func (s *schedule) covering(first, last int) entry {
+	e := entry{issue: s.like.issue, said: s.like.said, first: first, last: last, year: s.years.at(first), volume: s.volumes.at(first)}
+	switch s.Naming {
+	case YearOnly:
+	case Continuous:
+		e.number = mark{issuecode.Numeric, first + 1, last + 1}
+	case Months, Seasons:
+		e.number = mark{s.Naming.form(), s.placeAt(first), s.placeAt(last)}
+		day := min(s.day, monthLength(e.year, e.number.first))
+		e.when = date{mark: e.number, day: day, lastDay: day, manner: s.like.when.manner}
+	default:
+		e.number = mark{issuecode.Numeric, s.placeAt(first), s.placeAt(last)}
 	}
 	return e
 }
 
-func unlessZero(n int) string {
-	if n == 0 {
-		return ""
-	}
-	return strconv.Itoa(n)
-}
-
-// graceDays is how long after the end of its period an issue may still be on its way.
-const graceDays = 30
-
-// isLate reports whether an issue should have come by a day.
-func (s schedule) isLate(e entry, today time.Time) bool {
+// due returns the day on which an issue's period ends, or never.
+func (s *schedule) due(e entry) int {
 	if e.year == 0 || s.years.length == 0 {
-		return false
+		return never
 	}
 	done := mod(e.first-s.years.start, s.years.length) + e.last - e.first + 1
-	return today.After(time.Date(e.year, 1, 1+365*done/s.years.length+graceDays, 0, 0, 0, 0, today.Location()))
+	year := e.finalYear()
+	if e.when.wraps() {
+		year = e.year
+	}
+	return dayOf(time.Date(year, 1, 1+365*done/s.years.length, 0, 0, 0, 0, time.UTC))
 }

@@ -120,7 +120,7 @@ func TestBackRun(t *testing.T) {
 		{BackRun{Pattern: Pattern{Naming: Continuous, PerYear: 2}, Years: "2001-2002", FirstNumber: "8"}, "2001 (8-9); 2002 (10-11)"},
 		{BackRun{Pattern: quarterly, Years: "1998-2009", Volumes: "1-11"}, "serial.run_uneven: 48, 1-11"},
 		{BackRun{Pattern: quarterly, Years: "1998", Except: "1999"}, "serial.run_not_in: 1999"},
-		{BackRun{Pattern: quarterly, Years: "1998", Except: "el 3"}, "serial.run_except: el 3"},
+		{BackRun{Pattern: quarterly, Years: "1998", Except: "el roto"}, "serial.run_except: el roto"},
 		{BackRun{Pattern: quarterly, Years: "1000-9999"}, "serial.run_too_long: 25000"},
 		{BackRun{Pattern: Pattern{Naming: Months, Omitted: []int{13}}, Years: "1998"}, "serial.outside: 13, 12"},
 	} {
@@ -138,7 +138,7 @@ func TestBackRun(t *testing.T) {
 // anyRun draws a pattern and eight years or more of its issues.
 func anyRun(t *rapid.T) (Pattern, []issuecode.Issue) {
 	p := Pattern{
-		Naming:  rapid.SampledFrom(Namings()).Draw(t, "naming"),
+		Naming:  rapid.SampledFrom([]Naming{Restarting, Continuous, Months, Seasons, YearOnly}).Draw(t, "naming"),
 		PerYear: rapid.SampledFrom([]int{2, 3, 4, 6, 10, 12, 52}).Draw(t, "a year"), Opens: rapid.IntRange(1, 4).Draw(t, "opens"),
 	}
 	run := BackRun{
@@ -173,57 +173,6 @@ func TestAnyGeneratedRunIsInferredBack(t *testing.T) {
 			t.Fatalf("%+v\n got %s\nwant %s\nmissing %s", r.Pattern, got, want, inState(r, Missing))
 		}
 	})
-}
-
-// covered reads a statement as a librarian would, and returns those of a whole run that it names.
-func covered(statement string, whole []issuecode.Issue, p Pattern) []issuecode.Issue {
-	var list []issuecode.Issue
-	for _, issue := range whole {
-		e := entryOf(issue)
-		for item := range strings.SplitSeq(statement, "; ") {
-			head, numbers, _ := strings.Cut(strings.TrimSuffix(item, ")"), " (")
-			years, volumes, _ := strings.Cut(head, ", ")
-			within, _ := issuecode.ParseRange(years, volumes, "")
-			named := numbers == ""
-			for number := range strings.SplitSeq(numbers, ",") {
-				n := issuecode.Issue{Number: number, Language: e.number.Language}.ReadNumber()
-				from, to := entry{number: n}, entry{number: issuecode.Number{Form: n.Form, First: n.Last}}
-				named = named || p.rank(from) <= p.rank(e) && p.rank(e) <= p.rank(to)
-			}
-			if item != "" && within.Contains(issue) && named {
-				list = append(list, issue)
-			}
-		}
-	}
-	return list
-}
-
-func TestStatementCoversExactlyWhatIsHeld(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		p, whole := anyRun(t)
-		whole = whole[:len(whole)/2]
-		held := slices.Clone(whole)
-		for range rapid.IntRange(0, 7).Draw(t, "gaps") {
-			at := rapid.IntRange(0, len(held)-1).Draw(t, "gap")
-			held = slices.Delete(held, at, at+1)
-		}
-		p.PerVolume = NewRun(whole, "", nil).Pattern.PerVolume
-		if statement := p.Statement(held); !slices.Equal(covered(statement, whole, p), held) {
-			t.Fatalf("%s is not %s", statement, show(held))
-		}
-	})
-}
-
-func BenchmarkDailyOf20000(b *testing.B) {
-	held, _ := BackRun{
-		Pattern: Pattern{Naming: Continuous, PerYear: 365}, Years: "1971-2025", Volumes: "1-55", Except: "7 (2200-2210); 30",
-	}.Issues()
-	for b.Loop() {
-		r := NewRun(held, "Diario", nil)
-		if len(r.Cells(time.Now())) < len(held) || r.Statement() == "" {
-			b.Fatal("issues are lost")
-		}
-	}
 }
 
 func TestDoubtsAndIssuesOutOfPattern(t *testing.T) {

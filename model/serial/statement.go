@@ -8,165 +8,162 @@ import (
 	"fasciculo/model/issuecode"
 )
 
-// Statement returns the holdings in their compact form: "2008, 55; 2009, 56
-// (1-5,7)". A volume stands without its numbers when it has all of them and nothing else.
-func (r Run) Statement() string { return r.Pattern.statement(r.entries) }
+// Statement returns the holdings in their compact form: "2008, 55; 2009, 56 (1-5,7)".
+// A volume stands without its numbers when it surely has all of them and nothing else.
+func (r Run) Statement() string {
+	entries := make([]*entry, len(r.entries))
+	for i := range entries {
+		entries[i] = &r.entries[i]
+	}
+	// An issue is stated with what it says, and nothing that it borrowed.
+	volumeOrder := func(a, b *entry) int {
+		return cmp.Or(a.said.Series-b.said.Series, a.said.Year-b.said.Year, a.said.Volume-b.said.Volume, a.span()-b.span())
+	}
+	slices.SortFunc(entries, func(a, b *entry) int {
+		if order := volumeOrder(a, b); order != 0 {
+			return order
+		}
+		return r.patternOf(a.era).compare(a, b)
+	})
+	var clauses []clause
+	for w := r.newWitness(); len(entries) > 0; {
+		first, n := entries[0], 1
+		for n < len(entries) && volumeOrder(first, entries[n]) == 0 {
+			n++
+		}
+		next := clause{first: first, last: first}
+		if !w.isWhole(entries[:n]) {
+			next.issues = w.list(entries[:n])
+		}
+		if last := len(clauses) - 1; last >= 0 && clauses[last].goesOn(next, r.patternOf(first.era).stride()) {
+			clauses[last].last = first
+		} else {
+			clauses = append(clauses, next)
+		}
+		entries = entries[n:]
+	}
+	texts, series := make([]string, len(clauses)), 0
+	for i, c := range clauses {
+		if texts[i] = c.String(); c.first.said.Series != series {
+			series, texts[i] = c.first.said.Series, c.first.said.SeriesText()+": "+texts[i]
+		}
+	}
+	return strings.Join(texts, "; ")
+}
 
 // Statement returns any issues of the pattern in the form of a holdings statement.
 func (p Pattern) Statement(issues []issuecode.Issue) string {
 	return NewRun(issues, "", &p).Statement()
 }
 
-// stretch is one volume, or several whole ones that follow each other.
-type stretch struct {
-	first, last entry
-	// numbers is empty in whole volumes.
-	numbers string
+// clause is one volume, or several whole ones that follow each other.
+type clause struct {
+	first, last *entry
+	// issues is empty in whole volumes.
+	issues string
 }
 
-func (p Pattern) statement(entries []entry) string {
-	entries = slices.Clone(entries)
-	slices.SortStableFunc(entries, p.compare)
-	var stretches []stretch
-	for len(entries) > 0 {
-		first := entries[0]
-		n := slices.IndexFunc(entries, func(e entry) bool { return e.year != first.year || e.volume != first.volume })
-		if n < 0 {
-			n = len(entries)
-		}
-		next := stretch{first: first, last: first}
-		if !p.isWhole(entries[:n]) {
-			next.numbers = p.numbers(entries[:n])
-		}
-		if last := len(stretches) - 1; last >= 0 && p.continues(stretches[last], next) {
-			stretches[last].last = first
-		} else {
-			stretches = append(stretches, next)
-		}
-		entries = entries[n:]
-	}
-	texts := make([]string, len(stretches))
-	for i, s := range stretches {
-		texts[i] = s.String()
-	}
-	return strings.Join(texts, "; ")
-}
-
-func (p Pattern) continues(a, b stretch) bool {
-	years := b.first.year - a.last.year
-	if a.numbers != "" || b.numbers != "" || a.first.year == 0 {
+func (c clause) goesOn(next clause, stride int) bool {
+	a, b := c.last.said, next.first.said
+	spans := c.last.span() > 0 && next.first.span() > 0
+	switch years := b.Year - a.Year; {
+	case c.issues != "" || next.issues != "" || a.Year == 0 || a.Series != b.Series || a.LastVolume+b.LastVolume != 0:
 		return false
+	case c.last.span()+next.first.span() > 0 && (!spans || b.Year != a.LastYear):
+		return false
+	case a.Volume == 0:
+		return b.Volume == 0 && years == 1
+	default:
+		return b.Volume == a.Volume+1 && years <= stride
 	}
-	if a.last.volume == 0 {
-		return b.first.volume == 0 && years == p.stride()
-	}
-	return b.first.volume == a.last.volume+1 && years <= p.stride()
 }
 
-func (s stretch) String() string {
-	both := func(first, last int, asPrinted string) string {
-		if first != last {
-			return unlessZero(first) + "-" + unlessZero(last)
+func (c clause) String() string {
+	// A double year or volume has a slash, so that it is not a range.
+	years := func(e *entry) string {
+		if e.span() == 0 && (e.lastYear == 0 || e.when.form == issuecode.Month) {
+			return unlessZero(e.said.Year)
 		}
-		if strings.ContainsAny(asPrinted, "-/") && first != 0 {
-			return strings.ReplaceAll(asPrinted, "-", "/") // A double year or volume is not a range.
+		return strings.Replace(yearsText(e.said.Year, e.said.LastYear, e.said), "-", "/", 1)
+	}
+	volumes := func(e *entry) string { return strings.Replace(e.said.Normal().Volume, "-", "/", 1) }
+	both := func(text func(*entry) string) string {
+		if first, last := text(c.first), text(c.last); first != last {
+			return first + "-" + last
 		}
-		return unlessZero(first)
+		return text(c.first)
 	}
-	volume, _, _ := s.first.issue.Shown()
-	text := cmp.Or(both(s.first.year, s.last.year, s.first.issue.Year), "s.f.")
-	if s.first.volume != 0 {
-		text += ", " + both(s.first.volume, s.last.volume, volume)
+	text := cmp.Or(both(years), "s.f.")
+	if c.first.said.Volume != 0 {
+		text += ", " + both(volumes)
 	}
-	if s.numbers != "" {
-		text += " (" + s.numbers + ")"
+	if c.issues != "" {
+		text += " (" + c.issues + ")"
 	}
 	return text
 }
 
-// isPlain reports whether an issue is known by its number, month or season alone.
-func (e entry) isPlain() bool {
-	return e.issue.Kind == issuecode.Ordinary && e.issue.Part == "" && e.number.Form != issuecode.FreeText
+// isPlain reports whether an issue is known by its number or its date alone.
+func (e *entry) isPlain() bool {
+	return e.said.Kind == issuecode.Ordinary && e.said.Part == 0 && e.said.Number.Form != issuecode.FreeText
 }
 
-func (p Pattern) isWhole(volume []entry) bool {
-	if len(volume) == 1 && volume[0].isPlain() && volume[0].number.Form == issuecode.Unnumbered {
-		return true
-	}
-	cycle := p.cycle()
-	if p.Naming == Continuous || cycle == 0 {
-		return false
-	}
-	covered := map[int]bool{}
-	for _, e := range volume {
-		if !e.isPlain() || e.number.Form != p.Naming.form() || e.number.First < 1 || e.number.Last > cycle {
-			return false
-		}
-		for i := range mod(e.number.Last-e.number.First, cycle) + 1 {
-			covered[(e.number.First+i-1)%cycle+1] = true
-		}
-	}
-	return len(covered) == cycle-len(p.Omitted) && !slices.ContainsFunc(p.Omitted, func(place int) bool { return covered[place] })
-}
-
-// numbers lists the plain issues in ranges, and then the others.
-func (p Pattern) numbers(volume []entry) string {
+// list writes the plain issues of a volume in ranges, and then the others.
+func (w witness) list(volume []*entry) string {
 	var (
-		ranges []issuecode.Number
+		ranges [][2]*entry
 		others []string
 	)
 	for _, e := range volume {
-		n, last := e.number, len(ranges)-1
-		switch {
-		case !e.isPlain() || n.Form == issuecode.Unnumbered:
-			others = append(others, ShortName(e.issue))
-		case last >= 0 && n.Form == ranges[last].Form && follows(ranges[last], n):
-			if n.Form != issuecode.Numeric || n.Last > ranges[last].Last {
-				ranges[last].Last = n.Last
-			}
-		default:
-			ranges = append(ranges, n)
+		switch last := len(ranges) - 1; {
+		case !e.isPlain() || e.number.form == issuecode.Unnumbered:
+			others = append(others, shortName(e.said))
+		case last < 0 || !w.follows(ranges[last][1], e):
+			ranges = append(ranges, [2]*entry{e, e})
+		case !e.isNumbered() || e.number.last > ranges[last][1].number.last:
+			ranges[last][1] = e
 		}
 	}
-	var texts []string
-	for _, n := range ranges {
-		if n.Form == issuecode.Month { // A season stays whole: Portuguese "out." is also October.
-			texts = append(texts, n.PeriodAbbreviation())
-		} else {
-			texts = append(texts, numberText(n))
+	texts := make([]string, len(ranges))
+	for i, ends := range ranges {
+		from, to := ends[0], ends[1]
+		if texts[i] = (mark{first: from.number.first, last: to.number.last}).text(); !from.isNumbered() {
+			d := from.when
+			d.last, d.lastDay = to.when.last, to.when.lastDay
+			texts[i] = d.chronology().Short()
 		}
 	}
 	return strings.Join(append(texts, others...), ",")
 }
 
-func follows(a, b issuecode.Number) bool {
-	if a.Form == issuecode.Season {
-		return b.First == a.Last%4+1
-	}
-	return b.First <= a.Last+1
-}
-
 // ShortName returns an issue as a statement lists it in its volume: "4", "4pt.1",
 // or "4S", "4SE" and "4IN" for a supplement, an offprint and an index.
 func ShortName(issue issuecode.Issue) string {
-	_, name, part := issue.Shown()
-	if n := issue.ReadNumber(); n.Form != issuecode.FreeText {
-		name = cmp.Or(n.PeriodAbbreviation(), numberText(n))
+	d := issue.Read()
+	return shortName(&d)
+}
+
+// BareName returns an issue's number, or else its date, without its kind or part. It may be empty.
+func BareName(d *issuecode.Designation) string {
+	switch n := d.Number; n.Form {
+	case issuecode.Numeric:
+		return mark{first: n.First, last: n.Last}.text()
+	case issuecode.FreeText:
+		_, number, _ := d.Text.Shown()
+		return number
+	default:
+		return d.When.Short()
 	}
-	if issue.Kind != issuecode.Ordinary && strings.TrimRight(name, "0123456789") == name && name != "" {
+}
+
+func shortName(d *issuecode.Designation) string {
+	name := BareName(d)
+	if d.Kind != issuecode.Ordinary && strings.TrimRight(name, "0123456789") == name && name != "" {
 		name += " " // "mayo S"
 	}
-	switch issue.Kind {
-	case issuecode.Supplement:
-		name += "S"
-	case issuecode.Offprint:
-		name += "SE"
-	case issuecode.Index:
-		name += "IN"
-	case issuecode.Ordinary:
-	}
-	if part != "" {
-		name += "pt." + part
+	name += map[issuecode.Kind]string{issuecode.Supplement: "S", issuecode.Offprint: "SE", issuecode.Index: "IN"}[d.Kind]
+	if d.Part != 0 {
+		name += "pt." + unlessZero(d.Part)
 	}
 	return cmp.Or(name, "s/n")
 }

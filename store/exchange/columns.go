@@ -50,6 +50,8 @@ const (
 	Location       Column = "location"
 	CopyNote       Column = "copy_note"
 	Withdrawn      Column = "withdrawn"
+	When           Column = "when"
+	IssueSeries    Column = "issue_series"
 )
 
 var (
@@ -57,16 +59,16 @@ var (
 		RecordNumber, Material, Heading, Title, Subtitle, Responsibility, Edition, Numbering, Place, Publisher,
 		Date, Extent, Series, Frequency, Notes, ISSN, ISBN, Holdings, Description,
 	}
-	issueColumns = []Column{RecordNumber, Title, ISSN, Year, Volume, Number, Kind, Part, CopyCount}
+	issueColumns = []Column{RecordNumber, Title, ISSN, Year, Volume, Number, Kind, Part, CopyCount, When, IssueSeries}
 	copyColumns  = []Column{
 		RecordNumber, Title, ISSN, ISBN, Year, Volume, Number, Kind, Part, CopyNumber,
-		Code, Inventory, CallNumber, Location, CopyNote, Withdrawn,
+		Code, Inventory, CallNumber, Location, CopyNote, Withdrawn, When, IssueSeries,
 	}
 )
 
 // Columns lists every column.
 func Columns() []Column {
-	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:])
+	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-2])
 }
 
 // Name returns a column's heading.
@@ -143,7 +145,7 @@ func guessColumns(cells []string) (columns []Column, known int) {
 
 // OfIssues reports whether each row is an issue or a copy, and not a title.
 func (s *Sheet) OfIssues() bool {
-	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c == Volume || c == Number || c == Code })
+	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c == Volume || c == Number || c == When || c == Code })
 }
 
 // Check refuses a sheet in which no column says what each row is of.

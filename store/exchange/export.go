@@ -36,10 +36,29 @@ type Export struct {
 	// Cite names an issue for people.
 	Cite     func(issuecode.Issue) string
 	Progress func(float64)
+	// Warn, unless nil, is told if the catalogue could not note that the exported codes are for life.
+	Warn func(error)
 }
 
 // Write writes the records in the order in which they were added.
 func (e Export) Write(ctx context.Context, catalogue *store.Catalogue, out io.Writer) error {
+	if e.Format == ISBD || (e.Format == CSV || e.Format == XLSX) && e.Rows != Copies { // These have no codes.
+		return e.write(ctx, catalogue, out)
+	}
+	// Before, since an export may be cut short, and after, for what was received meanwhile.
+	// A catalogue that cannot be written to can still be exported.
+	unnoted := catalogue.PublishAll(ctx, e.Query)
+	err := e.write(ctx, catalogue, out)
+	if unnoted == nil && err == nil {
+		unnoted = catalogue.PublishAll(ctx, e.Query)
+	}
+	if unnoted != nil && err == nil && e.Warn != nil {
+		e.Warn(unnoted)
+	}
+	return err
+}
+
+func (e Export) write(ctx context.Context, catalogue *store.Catalogue, out io.Writer) error {
 	records := catalogue.Each(ctx, e.Query, e.Progress)
 	if e.Format == CSV || e.Format == XLSX {
 		return e.writeSheet(records, out)

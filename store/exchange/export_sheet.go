@@ -99,8 +99,10 @@ func (e Export) copyCell(c model.Copy, column Column) string {
 	}
 	cells := [...]string{
 		c.Issue.Year, c.Issue.Volume, c.Issue.Number, c.Issue.Part, c.Code.String(), c.Inventory, c.CallNumber, c.Location, c.Note,
+		c.Issue.When, c.Issue.Series,
 	}
-	if at := slices.Index([]Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote}, column); at >= 0 {
+	columns := []Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote, When, IssueSeries}
+	if at := slices.Index(columns, column); at >= 0 {
 		return cells[at]
 	}
 	return ""

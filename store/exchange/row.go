@@ -108,7 +108,7 @@ func (r row) describe() isbd.Description {
 		d.Elements = append(d.Elements, isbd.Element{Kind: isbd.Note, Text: whole})
 	}
 	if isbd.ISBN(d.Elements) != "" || bareWords(r.get(Material)) == "monograph" ||
-		r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(Code) == "" && r.get(Inventory) != "" {
+		r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(When)+r.get(Code) == "" && r.get(Inventory) != "" {
 		d.Material = isbd.Book
 	}
 	for _, material := range isbd.Materials() {
@@ -131,9 +131,20 @@ var (
 func (r row) issue() (issuecode.Issue, error) {
 	issue := issuecode.Issue{
 		Year: grouped.ReplaceAllString(r.get(Year), "$1$2"), Volume: r.get(Volume), Number: r.get(Number), Part: r.get(Part),
+		When: r.get(When), Series: r.get(IssueSeries),
+	}
+	if month, err := strconv.Atoi(issue.When); err == nil && month >= 1 && month <= 12 { // Under "Mes", 5 is May.
+		issue.When = issuecode.Number{Form: issuecode.Month, First: month, Last: month}.PeriodName()
 	}
 	if issue.Year == "" || aDate.MatchString(issue.Year) {
 		issue.Year = anyYear.FindString(cmp.Or(issue.Year, r.get(Date)))
+	}
+	// A date in words is the issue's own. One in figures may be a spreadsheet's filling for a month or a year, or the day of arrival.
+	if date := (issuecode.Issue{When: r.get(Date)}).Read(); issue.When == "" && !date.When.IsZero() && date.Unread == "" &&
+		strconv.Itoa(date.Year) == anyYear.FindString(issue.Year) && (!date.When.Figures || issue.Number == "") {
+		if own := issue.Read(); own.When.IsZero() {
+			issue.When = date.Text.When
+		}
 	}
 	for _, kind := range issuecode.Kinds() {
 		for _, name := range inBothLanguages("issue.kind_" + string(kind)) {

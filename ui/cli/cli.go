@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fasciculo/assets/words"
+	"fasciculo/model/finding"
 	"fasciculo/store"
 )
 
@@ -95,8 +96,8 @@ func (s *invocation) rootCommand() *cobra.Command {
 	root.AddCommand(
 		s.group("code", "cli.about.code", s.codeMakeCommand(), s.codeReadCommand()),
 		s.group("isbd", "cli.about.isbd", s.isbdRenderCommand(), s.isbdParseCommand(), s.isbdMarkCommand()),
-		s.idCommand(), s.biblidCommand(),
-		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.scanCommand(),
+		s.idCommand(), s.biblidCommand(), s.designationCommand(),
+		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.issuesCommand(), s.scanCommand(),
 		s.importCommand(), s.exportCommand(), s.backupCommand(), s.restoreCommand(), s.checkCommand(),
 		s.searchCommand())
 	s.translateUsage(root)
@@ -126,6 +127,13 @@ func (s *invocation) say(message string) {
 
 func (s *invocation) warn(warning error) {
 	s.say(s.words.T("cli.warning", s.words.Error(warning)))
+}
+
+// warnUnnoted says, if there is a cause, that the catalogue could not note that some codes have left it. They are given out all the same.
+func (s *invocation) warnUnnoted(cause error) {
+	if cause != nil {
+		s.warn(finding.Refuse("cli.unnoted", s.words.Error(cause)))
+	}
 }
 
 func (s *invocation) print(line string) error {

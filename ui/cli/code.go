@@ -14,6 +14,9 @@ import (
 func (s *invocation) issueFlags(command *cobra.Command, r *issuecode.Request) {
 	flags, t := command.Flags(), s.words.T
 	flags.StringVar(&r.Library, "library", "", t("cli.flag.library"))
+	whole := flags.String("issue", "", t("cli.flag.issue"))
+	flags.StringVar(&r.Issue.Series, "series", "", t("cli.flag.series"))
+	flags.StringVar(&r.Issue.When, "when", "", t("cli.flag.when"))
 	flags.StringVar(&r.Issue.Year, "year", "", t("cli.flag.year"))
 	flags.StringVar(&r.Issue.Volume, "volume", "", t("cli.flag.volume"))
 	flags.StringVar(&r.Issue.Number, "number", "", t("cli.flag.number"))
@@ -24,6 +27,9 @@ func (s *invocation) issueFlags(command *cobra.Command, r *issuecode.Request) {
 	flags.StringVar((*string)(&r.Issue.Language), "issue-language", "", t("cli.flag.issue_language"))
 	flags.BoolVar(&r.NoCheck, "no-check", false, t("cli.flag.no_check"))
 	command.PreRunE = func(*cobra.Command, []string) error {
+		if *whole != "" {
+			r.Issue = r.Issue.Over(issuecode.ParseIssue(*whole, r.Issue.Language))
+		}
 		return errors.Join(oneOf("kind", r.Issue.Kind, issuecode.Kinds()...),
 			oneOf("issue-language", r.Issue.Language, issuecode.Languages()...))
 	}

@@ -41,7 +41,7 @@ func (s *invocation) exportCommand() *cobra.Command {
 			settings.CopyField = cmp.Or(map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset],
 				settings.CopyField)
 			e := phrase.Export(s.words, settings)
-			e.Format, e.Rows, e.Query.Text = format, rows, search
+			e.Format, e.Rows, e.Query.Text, e.Warn = format, rows, search, s.warnUnnoted
 			return s.writeOut(catalogue, output, func(out io.Writer) error {
 				if format == exchange.PDF {
 					return s.writeBibliography(command.Context(), catalogue, e.Query, settings, out)

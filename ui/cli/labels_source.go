@@ -16,6 +16,18 @@ func (o labelOptions) labelKind() model.LabelKind {
 	return model.LabelKind(strings.TrimPrefix(o.kind, "issue"))
 }
 
+func (o labelOptions) copies(ctx context.Context, catalogue *store.Catalogue, within issuecode.Range) ([]model.Copy, error) {
+	if o.queue {
+		copies, _, err := catalogue.LabelQueue(ctx, store.Page{Limit: labels.MaxLabels + 1})
+		return slices.DeleteFunc(copies, func(c model.Copy) bool { return !within.Contains(c.Issue) }), err
+	}
+	record, err := o.record.find(ctx, catalogue)
+	if err != nil {
+		return nil, err
+	}
+	return catalogue.HeldCopies(ctx, record.ID, within)
+}
+
 func (s *invocation) catalogueLabels(ctx context.Context, o labelOptions, settings model.Settings) ([]labels.Label, error) {
 	within, err := issuecode.ParseRange(o.years, o.volumes, o.numbers)
 	if err != nil {
@@ -23,14 +35,8 @@ func (s *invocation) catalogueLabels(ctx context.Context, o labelOptions, settin
 	}
 	var copies []model.Copy
 	err = s.withCatalogue(ctx, func(catalogue *store.Catalogue) error {
-		if o.queue {
-			copies, _, err = catalogue.LabelQueue(ctx, store.Page{Limit: labels.MaxLabels + 1})
-			copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return !within.Contains(c.Issue) })
-			return err
-		}
-		record, err := o.record.find(ctx, catalogue)
-		if err == nil {
-			copies, err = catalogue.HeldCopies(ctx, record.ID, within)
+		if copies, err = o.copies(ctx, catalogue, within); err == nil && o.labelKind() == model.IssueLabel {
+			s.warnUnnoted(catalogue.Publish(ctx, copies...))
 		}
 		return err
 	})

@@ -48,8 +48,13 @@ func (s *invocation) receive(ctx context.Context, catalogue *store.Catalogue, ch
 	if err != nil {
 		return err
 	}
+	before, err := catalogue.Serial(ctx, record.ID)
+	if err != nil {
+		return err
+	}
 	received, err := catalogue.Receive(ctx, store.Receipt{
 		Record: record.ID, Library: r.Library, Key: r.Title, Issue: r.Issue, Copy: r.Copy, NoCheck: r.NoCheck || settings.NoCheckDigit,
+		Published: true,
 	})
 	if err != nil {
 		return err
@@ -60,6 +65,9 @@ func (s *invocation) receive(ctx context.Context, catalogue *store.Catalogue, ch
 	r.Title = received.Code[issuecode.FieldTitle]
 	if _, err := s.makeCode(r); err != nil { // For its warnings.
 		return err
+	}
+	for _, doubt := range before.Run.Doubts(r.Issue) {
+		s.warn(doubt)
 	}
 	return s.print(received.Code.String())
 }

@@ -36,7 +36,8 @@ func (s *invocation) scanCommand() *cobra.Command {
 			}
 			answer := scanAnswer{Code: scanned.Copy.Barcode(), Title: scanned.Copy.Title, Status: scanned.Status, Due: scanned.Loan.Due}
 			if scanned.Copy.IssueID != 0 {
-				answer.Issue = phrase.Issue(s.words, scanned.Copy.Issue)
+				answer.Issue = phrase.Issue(s.words, scanned.Copy.Captioned())
+				s.warnUnnoted(catalogue.Publish(command.Context(), scanned.Copy))
 			}
 			return printJSON(s, answer)
 		})

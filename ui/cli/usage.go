@@ -76,7 +76,7 @@ func (s *invocation) help(command *cobra.Command) string {
 		fmt.Fprintf(&text, "\n%s\n", s.words.T("cli.commands"))
 		for _, sub := range command.Commands() {
 			if sub.IsAvailableCommand() {
-				fmt.Fprintf(&text, "  %-10s %s\n", sub.Name(), sub.Short)
+				fmt.Fprintf(&text, "  %-11s %s\n", sub.Name(), sub.Short)
 			}
 		}
 	}

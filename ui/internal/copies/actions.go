@@ -22,7 +22,11 @@ func (p *Panel) onActions() {
 			widgets.Command{Label: f.T("copies.correct_issue"), Run: func() { f.Correct(c, true) }},
 			widgets.Command{Label: f.T("copies.correct_copy"), Run: func() { f.Correct(c, false) }})
 	}
-	commands = append(commands, widgets.Command{Label: f.T("copies.shelving"), Run: func() { p.editShelving(c) }}, widgets.Command{})
+	commands = append(commands, widgets.Command{Label: f.T("copies.shelving"), Run: func() { p.editShelving(c) }})
+	if c.IssueID != 0 {
+		commands = append(commands, widgets.Command{Label: f.T("copies.title_shelf_all_of"), Run: func() { p.ShelveTitle(c.Record, c.Title) }})
+	}
+	commands = append(commands, widgets.Command{})
 	if c.Withdrawn {
 		commands = append(commands, widgets.Command{Label: f.T("copies.reinstate"), Run: func() { p.reinstate(c.ID) }})
 	} else {
@@ -74,7 +78,7 @@ func (p *Panel) withdrawIssue(c model.Copy) {
 			return nil, err
 		}
 		return p.frame.Catalogue.WithdrawIssue(ctx, c.IssueID)
-	}, func(ids []model.CopyID) { p.withdrawn(phrase.Issue(p.frame.Words, c.Issue), ids...) })
+	}, func(ids []model.CopyID) { p.withdrawn(phrase.Issue(p.frame.Words, c.Captioned()), ids...) })
 }
 
 func (p *Panel) withdrawn(what string, ids ...model.CopyID) {

@@ -85,7 +85,7 @@ func (p *Panel) Command() widgets.Command {
 
 func (p *Panel) describe(c model.Copy) widgets.ListRow {
 	row := widgets.ListRow{
-		First:  []widgets.Run{{Text: phrase.Copy(p.frame.Words, c)}},
+		First:  []widgets.Run{{Text: phrase.CopyInBrief(p.frame.Words, c)}},
 		Second: []widgets.Run{{Text: c.Barcode(), Color: look.Muted, Style: fyne.TextStyle{Monospace: true}}},
 	}
 	if shelf := strings.TrimSpace(c.CallNumber + "   " + c.Location); shelf != "" {

@@ -31,7 +31,7 @@ func (s *Screen) chooseIssue(host model.Record) {
 	f := s.frame
 	list := widgets.NewList(func(c model.Copy) widgets.ListRow {
 		return widgets.ListRow{
-			First: []widgets.Run{{Text: phrase.Issue(f.Words, c.Issue)}}, Second: []widgets.Run{widgets.Muted(c.Code.String())},
+			First: []widgets.Run{{Text: phrase.Issue(f.Words, c.Captioned())}}, Second: []widgets.Run{widgets.Muted(c.Code.String())},
 		}
 	})
 	list.Load(frame.Pages(context.Background(), f, func(ctx context.Context, page store.Page) ([]model.Copy, int, error) {
@@ -42,7 +42,7 @@ func (s *Screen) chooseIssue(host model.Record) {
 		Content: list, Size: fyne.NewSize(480, 400), Focus: list.Focus,
 	}, list, func(c model.Copy) {
 		s.setHost(host, model.Host{Record: host.ID, Issue: c.Issue})
-		s.form.Put(isbd.Element{Kind: isbd.HostIssue, Text: phrase.Issue(f.Words, c.Issue)}, true)
+		s.form.Put(isbd.Element{Kind: isbd.HostIssue, Text: phrase.Issue(f.Words, c.Captioned())}, true)
 	})
 }
 

@@ -32,6 +32,9 @@ type Dialog struct {
 	// Dismiss labels the other button, in place of Cancel or Close.
 	Dismiss   string
 	OnDismiss func()
+	// Other, unless empty, labels a third answer.
+	Other   string
+	OnOther func()
 	// Focus, unless nil, gives the keyboard to the content in place of the main button.
 	Focus func()
 	// OnDrop, unless nil, takes a file that is dropped on the window.
@@ -39,10 +42,10 @@ type Dialog struct {
 }
 
 type openDialog struct {
-	popUp                   *widget.PopUp
-	confirm, dismiss, focus func()
-	message                 string
-	drop                    func(path string)
+	popUp                          *widget.PopUp
+	confirm, dismiss, other, focus func()
+	message                        string
+	drop                           func(path string)
 }
 
 // Ask shows a dialog, and returns a function that closes it with no answer.
@@ -56,6 +59,7 @@ func (f *Frame) Ask(d Dialog) (closeDialog func()) {
 		}
 	}
 	open.dismiss = func() { answer(d.OnDismiss) }
+	open.other = func() { answer(d.OnOther) }
 	open.confirm = func() {
 		if d.Valid == nil || d.Valid() {
 			answer(d.OnConfirm)
@@ -121,6 +125,9 @@ func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main
 		return widgets.Row(layout.NewSpacer(), widgets.NewButton(d.Confirm, nil, open.confirm), main), main
 	}
 	main = widgets.NewMainButton(d.Confirm, nil, open.confirm)
+	if d.Other != "" {
+		return widgets.Row(widgets.NewButton(dismiss, nil, open.dismiss), layout.NewSpacer(), widgets.NewButton(d.Other, nil, open.other), main), main
+	}
 	return widgets.Row(layout.NewSpacer(), widgets.NewButton(dismiss, nil, open.dismiss), main), main
 }
 

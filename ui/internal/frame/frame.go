@@ -67,12 +67,21 @@ type Routes struct {
 	Restyle func()
 }
 
+// Receiving is what Receive has in hand: a title, and any copy that is being corrected.
+type Receiving struct {
+	Record     model.Record
+	Correcting model.Copy
+	WholeIssue bool
+}
+
 // Frame is the window as the screens see it.
 type Frame struct {
 	Routes
 	Words     *words.Translator
 	Catalogue *store.Catalogue
 	Window    fyne.Window
+	// Receiving outlasts its screen, which a change of language builds anew.
+	Receiving Receiving
 	Work      *work.Queue
 	Status    *Status
 	Alerts    Alerts

@@ -60,10 +60,17 @@ func (f *Frame) LoadRecord(id model.RecordID, done func(model.Record)) {
 	Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, id) }, done)
 }
 
-// TakeAway undoes a copy's receipt, and says so.
+// TakeAway undoes a copy's receipt, and says whether it is gone or, its code having left the program, only withdrawn.
 func (f *Frame) TakeAway(c model.Copy, done func()) {
-	f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReceipts(ctx, c.ID) }, func() {
-		f.Status.Say(f.T("copies.cancelled", phrase.Copy(f.Words, c)))
+	Load(f, func(ctx context.Context) (notice string, err error) {
+		if err := f.Catalogue.UndoReceipts(ctx, c.ID); err != nil {
+			return "", err
+		} else if kept, _ := f.Catalogue.Copy(ctx, c.ID); kept.ID != 0 { // That there is none is the usual answer.
+			return "copies.cancelled_kept", nil
+		}
+		return "copies.cancelled", nil
+	}, func(notice string) {
+		f.Status.Say(f.T(notice, phrase.Copy(f.Words, c)))
 		done()
 	})
 }

@@ -231,7 +231,7 @@ func (s *screen) onRemove() {
 	s.items[from] = slices.Delete(s.items[from], s.list.Index(), s.list.Index()+1)
 	s.changed()
 	if from == queued {
-		f.Change(func(ctx context.Context) error { return f.Catalogue.UnqueueLabels(ctx, item.Copy) }, func() {
+		f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, item.Copy.ID) }, func() {
 			f.Status.SayWithUndo(f.T("labels.removed", phrase.Copy(f.Words, item.Copy)), func() {
 				f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, item.Copy.ID) }, s.reload)
 			})

@@ -2,10 +2,10 @@
 package phrase
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"fasciculo/assets/words"
 	"fasciculo/model"
@@ -14,37 +14,22 @@ import (
 	"fasciculo/store"
 )
 
-// Issue returns an issue as it is cited: "v. 56, no. 9, pt. 2 (2009)".
+// Issue returns an issue as it is cited: "v. 56, no. 9, pt. 2 (2009)", or in its own words "año 12, n.º 140 (mayo 2024)".
 func Issue(tr *words.Translator, issue issuecode.Issue) string {
-	volume, number, part := issue.Shown()
-	var pieces []string
-	if volume != "" {
-		pieces = append(pieces, tr.T("issue.volume", volume))
-	}
-	if form := issue.ReadNumber().Form; form == issuecode.Numeric || form == issuecode.FreeText && isNumberLike(number) {
-		pieces = append(pieces, tr.T("issue.number", number))
-	} else if number != "" {
-		pieces = append(pieces, number)
-	}
-	if issue.Kind != issuecode.Ordinary {
-		pieces = append(pieces, strings.ToLower(tr.T("issue.kind_"+string(issue.Kind))))
-	}
-	if part != "" {
-		pieces = append(pieces, tr.T("issue.part", part))
-	}
-	switch text := strings.Join(pieces, ", "); {
-	case text == "" && issue.Year == "":
-		return tr.T("issue.unnumbered")
-	case text == "" || issue.Year == "":
-		return text + issue.Year
-	default:
-		return text + " (" + issue.Year + ")"
-	}
-}
-
-// isNumberLike tells "2b" from "especial" and "15 de enero".
-func isNumberLike(text string) bool {
-	return unicode.IsDigit(rune(text[0])) && len(text) <= 6
+	d := issue.Read()
+	return cmp.Or(d.Cite(func(term issuecode.Term, value string) string {
+		switch term {
+		case issuecode.SeriesTerm:
+			return tr.T("issue.series", value)
+		case issuecode.VolumeTerm:
+			return tr.T("issue.volume", value)
+		case issuecode.NumberTerm:
+			return tr.T("issue.number", value)
+		case issuecode.PartTerm:
+			return tr.T("issue.part", value)
+		}
+		return strings.ToLower(tr.T("issue.kind_" + string(term)))
+	}), tr.T("issue.unnumbered"))
 }
 
 // Copy returns a copy's issue and copy number.
@@ -52,7 +37,22 @@ func Copy(tr *words.Translator, c model.Copy) string {
 	if c.IssueID == 0 {
 		return tr.T("issue.copy", strconv.Itoa(c.Number))
 	}
-	return Issue(tr, c.Issue) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))
+	return Issue(tr, c.Captioned()) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))
+}
+
+// CopyInBrief is Copy for a narrow list: the month is abbreviated, and the series, which tells the fewest copies apart, comes last.
+func CopyInBrief(tr *words.Translator, c model.Copy) string {
+	d := c.Captioned().Read()
+	if c.IssueID == 0 || len(d.Doubts()) > 0 {
+		return Copy(tr, c)
+	}
+	if c.Issue, c.Issue.Series = d.Text, ""; !d.When.Figures && d.When.Share == "" {
+		c.Issue.When = d.When.Short()
+	}
+	if d.Text.Series == "" {
+		return Copy(tr, c)
+	}
+	return Copy(tr, c) + " · " + Issue(tr, issuecode.Issue{Series: d.Text.Series})
 }
 
 // Title returns a title, or says that there is none yet.

@@ -15,7 +15,6 @@ import (
 	"fasciculo/model/plain"
 	"fasciculo/model/serial"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/phrase"
 )
 
 // onBackRun receives many issues in one step.
@@ -28,35 +27,33 @@ func (s *Screen) onBackRun() {
 	fields, form, preview := f.NewFields(), forms.NewPattern(f.Words, false), widgets.NewParagraph(theme.SizeNameText)
 	years, yearsBox := fields.Add("serial.years", "")
 	volumes, volumesBox := fields.Add("serial.volumes", "")
-	first, firstBox := fields.Add("serial.first_number", "")
+	series, seriesBox := fields.Add("serial.series", "")
+	numbers, numbersBox := fields.Add("serial.numbers", "")
 	except, exceptBox := fields.Add("serial.except", "")
 	queue := widgets.NewCheck(f.T("serial.queue_labels"), true, nil)
-	var issues []issuecode.Issue
+	var issues, leftOut []issuecode.Issue
 	update := func() error {
 		pattern, err := form.Value()
-		widgets.Show(firstBox, pattern.Naming == serial.Continuous)
+		widgets.Show(numbersBox, pattern.Naming == serial.Continuous || pattern.Naming == serial.Restarting)
 		issues = nil
 		if err == nil {
-			run := serial.BackRun{
-				Pattern: pattern, Years: years.Text, Volumes: volumes.Text, FirstNumber: first.Text,
+			issues, leftOut, err = serial.BackRun{
+				Pattern: pattern, Series: series.Text, Years: years.Text, Volumes: volumes.Text, Numbers: numbers.Text,
 				Except: except.Text, Language: issuecode.Language(f.Words.Language()),
-			}
-			issues, err = run.Issues()
+			}.Plan()
 		}
 		if len(issues) == 0 {
 			preview.Set(widgets.Muted(f.Words.Error(cmp.Or[error](err, finding.Refuse("serial.run_empty")))))
 			return err
 		}
-		preview.Set(widgets.Bold(f.Words.N("serial.run_count", len(issues))), widgets.Run{Text: "\n" +
-			f.T("serial.run_ends", phrase.Issue(f.Words, issues[0]), phrase.Issue(f.Words, issues[len(issues)-1])) + "\n\n" +
-			plain.Shorten(serial.NewRun(issues, "", nil).Statement(), 300)})
+		preview.Set(s.describeRun(pattern, issues, leftOut)...)
 		return nil
 	}
 	fields.OnChanged = func() { _ = update() } // The preview says what is wrong.
 	form.OnChanged = fields.OnChanged
 	form.Load(s.serial.Run.Pattern)
 	fields.OnChanged()
-	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Border(nil, nil, nil, firstBox, exceptBox), queue)
+	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Halves(seriesBox, numbersBox), exceptBox, queue)
 	var (
 		closeDialog func()
 		sent        bool
@@ -73,6 +70,24 @@ func (s *Screen) onBackRun() {
 			return false // What was typed stays until it has been stored.
 		},
 	})
+}
+
+// describeRun says what a back run would receive and leave out, and whether it lacks the series that the title's issues have.
+func (s *Screen) describeRun(pattern serial.Pattern, issues, leftOut []issuecode.Issue) []widgets.Run {
+	const longest = 160
+	f, last := s.frame, issues[len(issues)-1]
+	runs := []widgets.Run{widgets.Bold(f.Words.N("serial.run_count", len(issues))), {Text: "\n" +
+		f.T("serial.run_ends", s.cite(issues[0]), s.cite(last)) + "\n\n" + plain.Shorten(pattern.Statement(issues), longest)}}
+	if len(leftOut) > 0 {
+		runs = append(runs, widgets.Bold("\n\n"+f.Words.N("serial.run_left_out", len(leftOut))),
+			widgets.Run{Text: "\n" + plain.Shorten(pattern.Statement(leftOut), longest)})
+	}
+	for _, doubt := range s.doubts(last) {
+		if doubt.Offer != "" {
+			runs = append(runs, widgets.Run{Text: "\n\n" + f.Words.Error(doubt), Color: theme.ColorNameWarning})
+		}
+	}
+	return runs
 }
 
 func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, stored func()) {

@@ -53,7 +53,7 @@ func (s *Screen) setCorrection(c *correction) {
 	}
 	text := s.frame.T("receive.correcting_copy", phrase.Copy(s.frame.Words, c.copy))
 	if c.wholeIssue {
-		text = s.frame.T("receive.correcting_issue", phrase.Issue(s.frame.Words, c.copy.Issue))
+		text = s.frame.T("receive.correcting_issue", phrase.Issue(s.frame.Words, c.copy.Captioned()))
 	}
 	banner := widgets.Bold(text)
 	banner.Color, banner.Marked = theme.ColorNameWarning, true
@@ -78,8 +78,11 @@ func (s *Screen) correct() {
 	c, receipt, catalogue := *s.correction, s.receipt(), s.frame.Catalogue
 	s.correction.sent = true
 	s.previewing.Cancel()
+	var byOldCode model.Copy
 	work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
-		return catalogue.Correct(ctx, store.Correction{Of: c.copy, WholeIssue: c.wholeIssue, Receipt: receipt})
+		corrected, err := catalogue.Correct(ctx, store.Correction{Of: c.copy, WholeIssue: c.wholeIssue, Receipt: receipt})
+		byOldCode, _ = catalogue.FindCopy(ctx, c.copy.Code.String()) // One that has been freed finds none.
+		return corrected, err
 	}, func(corrected model.Copy, err error) {
 		if s.correction != nil {
 			s.correction.sent = false
@@ -91,6 +94,8 @@ func (s *Screen) correct() {
 		notice := "receive.corrected"
 		if corrected.Code == c.copy.Code {
 			notice = "receive.corrected_same"
+		} else if byOldCode.ID == 0 {
+			notice = "receive.corrected_freed"
 		}
 		s.frame.Status.Say(s.frame.T(notice, corrected.Code.String()))
 		s.endCorrection()

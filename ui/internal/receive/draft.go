@@ -20,7 +20,13 @@ func (s *Screen) onTyped() {
 }
 
 // Leave implements frame.Leaver.
-func (s *Screen) Leave() { s.keepDraft(false) }
+func (s *Screen) Leave() {
+	s.keepDraft(false)
+	s.frame.Receiving = frame.Receiving{Record: s.record}
+	if c := s.correction; c != nil {
+		s.frame.Receiving.Correcting, s.frame.Receiving.WholeIssue = c.copy, c.wholeIssue
+	}
+}
 
 func (s *Screen) keepDraft(inFront bool) {
 	open := s.frame.Settings.OpenReceipt

@@ -29,17 +29,13 @@ type kardex struct {
 	content           fyne.CanvasObject
 }
 
-func newKardex(f *frame.Frame, activated func(serial.Cell)) *kardex {
+func newKardex(f *frame.Frame, cite func(issuecode.Issue) string, activated func(serial.Cell)) *kardex {
 	k := &kardex{frame: f, grid: forms.NewGrid(), pointed: widgets.NewLine(look.Small), holdings: widgets.NewParagraph(look.Small)}
-	k.grid.OnActivated = activated
+	k.grid.OnActivated, k.grid.Words = activated, f.Words
 	k.grid.OnSelected = func(cell serial.Cell) {
-		k.pointed.Set(widgets.Bold(phrase.Issue(f.Words, cell.Issue)), widgets.Muted(" · "+f.T("serial.state."+string(cell.State))))
+		k.pointed.Set(widgets.Bold(cite(cell.Issue)), widgets.Muted(" · "+f.T("serial.state."+string(cell.State))))
 	}
-	var legend []widgets.Run
-	for _, state := range []serial.State{serial.Held, serial.Missing, serial.Late, serial.Expected} {
-		legend = append(legend, forms.StateMark(state, f.T("serial.state."+string(state))), widgets.Run{Text: "    "})
-	}
-	head := widgets.Border(nil, nil, nil, widgets.NewLabel(look.Small, legend...), k.pointed)
+	head := widgets.Border(nil, nil, nil, forms.NewLegend(f.Words), k.pointed)
 	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(holdingsWidth, widgets.NewReader(k.holdings)),
 		container.NewBorder(widgets.Tall(22, head), nil, nil, nil, k.grid)))
 	return k

@@ -15,7 +15,6 @@ import (
 	"fasciculo/model/serial"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/phrase"
 )
 
 // previewed is the number of coming issues that the pattern's dialog shows.
@@ -37,7 +36,7 @@ func (s *Screen) onPattern() {
 		}
 		runs := []widgets.Run{widgets.Bold(f.T("serial.next_issues"))}
 		for _, issue := range run.Following(pattern).Expected(previewed) {
-			runs = append(runs, widgets.Run{Text: "\n" + phrase.Issue(f.Words, issue)})
+			runs = append(runs, widgets.Run{Text: "\n" + s.cite(issue)})
 		}
 		if len(runs) == 1 {
 			runs = append(runs, widgets.Muted("\n"+f.T("serial.none_expected")))

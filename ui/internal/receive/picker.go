@@ -22,7 +22,7 @@ type picker struct {
 
 func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool)) *picker {
 	p := &picker{frame: f, entry: widgets.NewEntry(), list: f.NewRecordList(), show: show}
-	p.list.OnActivated = chosen
+	p.list.OnActivated, p.list.OneClick = chosen, true
 	p.entry.Overtype = true
 	p.entry.SetPlaceHolder(f.T("receive.title_hint"))
 	p.entry.SetIcon(theme.SearchIcon())

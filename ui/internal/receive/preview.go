@@ -38,12 +38,26 @@ func (s *Screen) showRefusal(err error) {
 	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
 		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
 	}
-	for _, doubt := range s.serial.Run.Doubts(s.form.Request().Issue) {
-		if clash == nil && s.correction == nil {
-			notices = append(notices, forms.Notice{Finding: doubt})
-		}
+	if clash == nil && s.correction == nil {
+		notices = append(notices, s.doubts(s.form.Request().Issue)...)
 	}
 	s.form.SetNotices(notices...)
+}
+
+// doubts returns what the title's run finds odd in an issue, with the series that would answer it.
+func (s *Screen) doubts(issue issuecode.Issue) (notices []forms.Notice) {
+	for _, doubt := range s.serial.Run.Doubts(issue) {
+		notice := forms.Notice{Finding: doubt}
+		switch doubt.Code {
+		case "serial.backwards":
+			number, latest, _ := s.serial.Run.NewSeries(issue)
+			notice.Offer, notice.Args = s.seriesName(number), []string{s.cite(latest)}
+		case "serial.no_series":
+			notice.Offer = doubt.Args[0]
+		}
+		notices = append(notices, notice)
+	}
+	return notices
 }
 
 // refused reports whether err is a refusal, which it then shows.

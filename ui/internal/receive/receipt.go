@@ -23,19 +23,23 @@ type receiptRun struct {
 	cause error
 }
 
-// receive stores what the form holds, and moves on to the next issue without
+// receive stores what the form holds, once it is free of errors and any question about it has been answered.
+func (s *Screen) receive(then func(model.Copy)) {
+	if s.workArea.Visible() && !s.form.GoToError() {
+		s.askOfSeries(func() { s.store(then) })
+	}
+}
+
+// store stores what the form holds, and moves on to the next issue without
 // waiting, so that no key of a quick operator or a scanner is lost. A refusal
 // brings its issue back, and cancels the receipts that followed it.
-func (s *Screen) receive(then func(model.Copy)) {
-	if !s.workArea.Visible() || s.form.GoToError() {
-		return
-	}
+func (s *Screen) store(then func(model.Copy)) {
 	receipt, request, run := s.receipt(), s.form.Request(), s.run
 	next := request
 	s.serial.Run = s.serial.Run.With(request.Issue)
 	next.Issue, next.Copy = s.serial.Run.After(request.Issue), "1"
 	s.loading.Cancel() // What it would bring lacks this issue.
-	s.form.Load(next)
+	s.form.Propose(next, s.dated)
 	s.form.Focus(issuecode.FieldNumber)
 	s.previewing.Cancel()
 	s.unanswered++

@@ -20,7 +20,7 @@ import (
 
 const (
 	// sideWidth is that of the list of copies.
-	sideWidth = 310
+	sideWidth = 320
 	// formHeight is that of the form with one hint. The grid takes any more that there is.
 	formHeight = 404
 )
@@ -59,7 +59,7 @@ func New(f *frame.Frame) *Screen {
 		banner: widgets.NewLabel(theme.SizeNameText),
 	}
 	s.picker = newPicker(f, s.Open, s.showPicker)
-	s.kardex = newKardex(f, s.onCell)
+	s.kardex = newKardex(f, s.cite, s.onCell)
 	s.copies.OnChanged = s.reloadTitle
 	s.form.OnChanged, s.form.OnSubmit = s.onTyped, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
@@ -72,13 +72,13 @@ func New(f *frame.Frame) *Screen {
 	s.correcting.Hide()
 
 	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)),
-		nil, nil, widgets.NewScroller(s.form.Body()))
+		nil, nil, s.form.Body())
 	s.workArea = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form),
 		widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
-	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("serial.run"), s.onBackRun))
-	s.links = widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims),
-		widgets.NewChip(f.T("receive.keys"), s.onTitleKeys))
+	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("copies.title_shelf"), s.onShelf),
+		widgets.NewChip(f.T("serial.run"), s.onBackRun))
+	s.links = widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims))
 	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(widgets.Row(s.banner, s.links)),
 		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
 	s.showPicker(true)
@@ -93,11 +93,15 @@ func (s *Screen) Enter() {
 	if finished := s.frame.JustFinished; finished != nil && finished.ID == s.frame.Settings.OpenReceipt.Record {
 		s.frame.JustFinished = nil // Its title was mended halfway through typing an issue.
 	}
-	switch finished := s.frame.JustFinished; {
+	switch finished, had := s.frame.JustFinished, s.frame.Receiving; {
 	case finished != nil:
 		s.Open(*finished)
 	case s.record.ID == 0 && s.frame.Settings.OpenReceipt.Record != 0:
 		s.resumeDraft(s.frame.Settings.OpenReceipt)
+	case s.record.ID == 0 && had.Correcting.ID != 0:
+		s.Correct(had.Correcting, had.WholeIssue)
+	case s.record.ID == 0 && had.Record.ID != 0:
+		s.Open(had.Record)
 	case s.record.ID == 0 || s.picker.list.Visible():
 		s.picker.begin()
 	default:
@@ -113,6 +117,7 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("receive.receive"), Key: fyne.KeyReturn, Run: s.onSubmit},
 		{Label: t("receive.receive_and_print"), Key: fyne.KeyP, Run: s.onReceiveAndPrint},
 		{Label: t("form.apply_fix"), Key: fyne.KeyM, Run: s.form.Fix},
+		{Label: t("receive.more"), Run: s.withTitle(s.form.ShowMore)},
 		{},
 		{Label: t("receive.choose_title"), Key: fyne.KeyF, Run: s.picker.begin},
 		s.copies.Command(),
@@ -120,12 +125,15 @@ func (s *Screen) Commands() []widgets.Command {
 		{},
 		{Label: t("receive.describe"), Key: fyne.KeyD, Run: s.withTitle(func() { s.frame.Describe(s.record) })},
 		{Label: t("serial.pattern"), Key: fyne.KeyE, Run: s.withTitle(s.onPattern)},
+		{Label: t("copies.title_shelf"), Key: fyne.KeyU, Run: s.withTitle(s.onShelf)},
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
 		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
 		{Label: t("claims.command"), Key: fyne.KeyL, Run: s.onClaims},
 		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys},
 	}
 }
+
+func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Title()) }
 
 func (s *Screen) withTitle(run func()) func() {
 	return func() {
@@ -151,7 +159,7 @@ func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 
 // focusIssue gives the keyboard to the number, in which Enter receives, unless the issue is still to be typed.
 func (s *Screen) focusIssue() {
-	if s.form.Request().Issue.Number == "" {
+	if issue := s.form.Request().Issue; issue.Number+issue.When == "" {
 		s.form.Focus(issuecode.FieldYear)
 	} else {
 		s.form.Focus(issuecode.FieldNumber)
@@ -214,13 +222,15 @@ func (s *Screen) proposeExpected() {
 func (s *Screen) propose(issue issuecode.Issue) {
 	settings := s.frame.Settings
 	s.dropDraft()
-	s.form.Load(issuecode.Request{
+	s.form.Propose(issuecode.Request{
 		Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit,
-	})
+	}, s.dated)
 	s.kardex.grid.Point(issue)
 	s.lock()
 	s.preview()
 }
+
+func (s *Screen) dated(issue issuecode.Issue) issuecode.Issue { return s.serial.Run.Dated(issue) }
 
 func (s *Screen) lock() {
 	var locked []issuecode.Field

@@ -8,6 +8,7 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/model/serial"
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/work"
 )
 
@@ -41,7 +42,7 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 		return state, err
 	}, func(state titleState, err error) {
 		if finding.Is(err, "store.no_record") {
-			s.record = model.Record{}
+			s.record, s.frame.Receiving = model.Record{}, frame.Receiving{}
 			s.dropDraft()
 			s.picker.begin()
 			return
@@ -60,7 +61,7 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 		s.kardex.show(state)
 		s.kardex.grid.Point(request.Issue)
 		s.showTitle()
-		s.form.Load(request)
+		s.form.LoadHeader(request.Library, request.Title)
 		s.lock()
 		s.copies.Show(id)
 		s.preview()

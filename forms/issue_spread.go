@@ -1,0 +1,126 @@
+package forms
+
+import (
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+)
+
+// typing is what has been done to a form's designation since it was loaded.
+type typing struct {
+	proposal issuecode.Issue
+	// dated is nil unless the proposal has a number and a date.
+	dated func(issuecode.Issue) issuecode.Issue
+	// own has the slots that the user has filled.
+	own [issuecode.SlotWhen + 1]bool
+	// last is the slot that was last typed in, and unspread is set until its text has gone to its fields.
+	last     issuecode.Slot
+	unspread bool
+}
+
+// newSlotEntry returns a field that takes a whole designation, and spreads it when it is pasted or left.
+func (f *Issue) newSlotEntry(slot issuecode.Slot, helpKey string) *widgets.Entry {
+	entry := f.newEntry(slot.Field(), helpKey)
+	entry.OnChanged = func(string) {
+		f.last, f.unspread, f.own[slot] = slot, true, true
+		f.followNumber()
+		f.changed()
+	}
+	entry.OnPasted = func() {
+		if f.settle() > 0 {
+			f.Focus(issuecode.FieldNumber)
+		}
+	}
+	entered, onKey := entry.OnFocus, entry.OnKey
+	entry.OnFocus = func(gained bool) {
+		if entered(gained); !gained {
+			f.settle()
+		}
+	}
+	entry.OnKey = func(key *fyne.KeyEvent) bool {
+		switch {
+		case key.Name != fyne.KeyReturn:
+			return false
+		case f.settle() > 1: // So much is seen in its fields before it is received.
+			f.Focus(issuecode.FieldNumber)
+		case slot == issuecode.SlotSeries:
+			f.Focus(issuecode.FieldYear)
+		default:
+			onKey(key)
+		}
+		return true
+	}
+	return entry
+}
+
+// said returns the parts that the text being typed gives.
+func (f *Issue) said() issuecode.Issue {
+	alone := issuecode.Issue{Language: f.language.Value()}
+	*f.last.In(&alone) = f.slots[f.last].Text
+	return alone.Spread(f.last)
+}
+
+// spread returns the issue as it will be once the text being typed has gone to its fields.
+func (f *Issue) spread() issuecode.Issue {
+	issue := f.shown()
+	if !f.unspread {
+		return issue
+	}
+	said := f.said()
+	if d := said.Read(); f.last != issuecode.SlotWhen && !d.When.IsZero() {
+		issue.When = "" // With any words that were not understood in it.
+	}
+	return issue.Spread(f.last)
+}
+
+// settle puts each part of the text that was typed in its field, and returns how many other fields that changed.
+func (f *Issue) settle() (changed int) {
+	if !f.unspread {
+		return 0
+	}
+	before, after, said := f.shown(), f.spread(), f.said()
+	for _, slot := range issuecode.Slots() {
+		f.own[slot] = f.own[slot] || *slot.In(&said) != ""
+		if slot != f.last && plain.Clean(*slot.In(&before)) != *slot.In(&after) {
+			changed++
+		}
+	}
+	if before.Kind != after.Kind || plain.Clean(before.Part) != after.Part {
+		changed++
+	}
+	if d := said.Read(); d.Unread != "" && changed > 0 { // It is to be seen before it is received.
+		changed++
+	}
+	f.unspread = false
+	f.loadIssue(after)
+	f.refresh()
+	return changed
+}
+
+// followNumber keeps a proposed date from staying beside a number that it is not the date of.
+func (f *Issue) followNumber() {
+	if f.dated == nil || f.own[issuecode.SlotWhen] {
+		return
+	}
+	issue, said := f.spread(), f.said()
+	following := []issuecode.Slot{issuecode.SlotYear, issuecode.SlotVolume, issuecode.SlotWhen}
+	for _, slot := range following {
+		if !f.own[slot] && *slot.In(&said) == "" {
+			*slot.In(&issue) = *slot.In(&f.proposal)
+		}
+	}
+	issue = f.dated(issue)
+	for _, slot := range following {
+		if !f.own[slot] {
+			f.slots[slot].Load(*slot.In(&issue))
+		}
+	}
+}
+
+// SetSeries fills in the series, as if it had been typed.
+func (f *Issue) SetSeries(text string) {
+	f.slots[issuecode.SlotSeries].Load(text)
+	f.changed()
+}

@@ -1,0 +1,103 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"errors"
+
+	"fasciculo/model"
+	"fasciculo/model/plain"
+)
+
+// Shelf is a call number and a location.
+type Shelf struct{ CallNumber, Location string }
+
+func scanShelf(row sqlRow) (s Shelf, err error) {
+	err = row.Scan(&s.CallNumber, &s.Location)
+	return s, err
+}
+
+// titleShelf returns where a title's new issues go, and whether that is its own. A title that has none goes by its last copy.
+func titleShelf(ctx context.Context, q querier, id model.RecordID) (shelf Shelf, own bool, err error) {
+	err = q.QueryRowContext(ctx, `SELECT call_number, location, 1 FROM title_shelving WHERE record_id = ?1 UNION ALL
+		SELECT * FROM (SELECT call_number, location, 0 FROM copies WHERE record_id = ?1 ORDER BY id DESC LIMIT 1)`, id).
+		Scan(&shelf.CallNumber, &shelf.Location, &own)
+	if errors.Is(err, sql.ErrNoRows) {
+		err = nil
+	}
+	return shelf, own, err
+}
+
+// shelve fills in what a new issue's shelving lacks from its title.
+func shelve(ctx context.Context, t tx, id model.RecordID, s model.Shelving) (model.Shelving, error) {
+	shelf, own, err := titleShelf(ctx, t, id)
+	if own || s.CallNumber == "" && s.Location == "" {
+		s.CallNumber, s.Location = cmp.Or(s.CallNumber, shelf.CallNumber), cmp.Or(s.Location, shelf.Location)
+	}
+	return s, err
+}
+
+// TitleShelf returns the call number and location that a title's new issues take, and how many copies it has.
+func (c *Catalogue) TitleShelf(ctx context.Context, id model.RecordID) (shelf Shelf, copies int, err error) {
+	shelf, _, err = titleShelf(ctx, c.db, id)
+	copies, failed := value[int](ctx, c.db, `SELECT count(*) FROM copies WHERE record_id = ? AND withdrawn_at IS NULL`, id)
+	return shelf, copies, c.explain(cmp.Or(err, failed))
+}
+
+// Reshelving is what SetTitleShelf replaced.
+type Reshelving struct {
+	record model.RecordID
+	set    Shelf
+	// title has the title's own shelf, if it had one.
+	title  []Shelf
+	copies []shelvedCopy
+}
+
+type shelvedCopy struct {
+	Shelf
+	id model.CopyID
+}
+
+// Copies returns how many copies were changed.
+func (r Reshelving) Copies() int { return len(r.copies) }
+
+// SetTitleShelf gives a title its own call number and location, and with allCopies gives them
+// to the copies that it holds too. One that is empty leaves the copies' own as it is.
+func (c *Catalogue) SetTitleShelf(ctx context.Context, id model.RecordID, shelf Shelf, allCopies bool) (Reshelving, error) {
+	shelf = Shelf{plain.Clean(shelf.CallNumber), plain.Clean(shelf.Location)}
+	was := Reshelving{record: id, set: shelf}
+	err := c.write(ctx, func(t tx) (err error) {
+		if _, err := readRecord(ctx, t, id); err != nil {
+			return err
+		}
+		was.title, err = list(ctx, t, scanShelf, `SELECT call_number, location FROM title_shelving WHERE record_id = ?`, id)
+		err = cmp.Or(err, t.exec(ctx, `INSERT OR REPLACE INTO title_shelving VALUES (?, ?, ?)`, id, shelf.CallNumber, shelf.Location))
+		if err != nil || !allCopies {
+			return err
+		}
+		const differing = ` WHERE record_id = ?1 AND withdrawn_at IS NULL AND (?2 NOT IN ('', call_number) OR ?3 NOT IN ('', location))`
+		was.copies, err = list(ctx, t, func(row sqlRow) (s shelvedCopy, err error) {
+			err = row.Scan(&s.id, &s.CallNumber, &s.Location)
+			return s, err
+		}, `SELECT id, call_number, location FROM copies`+differing, id, shelf.CallNumber, shelf.Location)
+		return cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = coalesce(nullif(?2, ''), call_number),
+			location = coalesce(nullif(?3, ''), location)`+differing, id, shelf.CallNumber, shelf.Location))
+	})
+	return was, err
+}
+
+// UndoReshelving puts back what SetTitleShelf replaced, but in a copy that has been moved since.
+func (c *Catalogue) UndoReshelving(ctx context.Context, r Reshelving) error {
+	return c.write(ctx, func(t tx) error {
+		err := t.exec(ctx, `DELETE FROM title_shelving WHERE record_id = ?`, r.record)
+		for _, s := range r.title {
+			err = cmp.Or(err, t.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)`, r.record, s.CallNumber, s.Location))
+		}
+		for _, s := range r.copies {
+			err = cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = ?, location = ? WHERE id = ? AND call_number = ? AND location = ?`,
+				s.CallNumber, s.Location, s.id, cmp.Or(r.set.CallNumber, s.CallNumber), cmp.Or(r.set.Location, s.Location)))
+		}
+		return err
+	})
+}
