@@ -40,10 +40,11 @@ func (f *Issue) newSlotEntry(slot issuecode.Slot, helpKey string) *widgets.Entry
 		}
 	}
 	entry.OnKey = func(key *fyne.KeyEvent) bool {
-		switch {
-		case key.Name != fyne.KeyReturn:
+		if key.Name != fyne.KeyReturn {
 			return false
-		case f.settle() > 1: // So much is seen in its fields before it is received.
+		}
+		switch changed := f.settle(); {
+		case changed > 1, changed > 0 && slot < issuecode.SlotNumber: // So much is seen in its fields before it is received.
 			f.Focus(issuecode.FieldNumber)
 		case slot == issuecode.SlotSeries:
 			f.Focus(issuecode.FieldYear)

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"encoding/json"
 	"errors"
 	"slices"
 
@@ -86,7 +87,15 @@ func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error)
 
 // Copies returns a page of a record's copies, latest issue first, and their number.
 func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([]model.Copy, int, error) {
-	return pageOf(ctx, c, scanCopy, copyColumns, copyTables+` WHERE copies.record_id = ?`, `identity DESC, copies.number`, page, id)
+	// The page is chosen first, so that only its rows have all their columns read.
+	const order = `identity DESC, copies.number`
+	ids, total, err := pageOf(ctx, c, scanValue[model.CopyID], `SELECT copies.id`, copyTables+` WHERE copies.record_id = ?`, order, page, id)
+	if err != nil || len(ids) == 0 {
+		return nil, total, err
+	}
+	chosen, _ := json.Marshal(ids) // They are numbers.
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?)) ORDER BY `+order, string(chosen))
+	return copies, total, c.explain(err)
 }
 
 // HeldCopies returns those of a record's held copies that are in a range, earliest issue first.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -66,8 +67,10 @@ func checkShelving(ctx context.Context, t tx, id model.CopyID, s model.Shelving)
 // nextInventory counts on past any number that a library has given by hand.
 func nextInventory(ctx context.Context, t tx) (string, error) {
 	for {
-		n, err := value[int](ctx, t, `UPDATE settings SET last_inventory = last_inventory + 1 RETURNING last_inventory`)
-		if err != nil {
+		// RETURNING would be several times slower in a long transaction.
+		failed := t.exec(ctx, `UPDATE settings SET last_inventory = last_inventory + 1`)
+		n, err := value[int](ctx, t, `SELECT last_inventory FROM settings`)
+		if err := cmp.Or(failed, err); err != nil {
 			return "", err
 		}
 		number := fmt.Sprintf("%06d", n)

@@ -2,14 +2,18 @@ package ui
 
 import (
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
+	run "fasciculo/model/serial"
+	"fasciculo/store"
 )
 
 // receivingA returns a user on Receive, with a title of some frequency chosen.
@@ -203,4 +207,57 @@ func TestARefusalIsInViewInTheSmallestWindow(t *testing.T) {
 	if end := top(hints) + hints.MinSize().Height; end > top(box) || hints.Size().Height < hints.MinSize().Height {
 		t.Errorf("the hints end at %v, and the buttons start at %v", end, top(box))
 	}
+}
+
+func TestABackRunOfADailyKeepsItsNeverDays(t *testing.T) {
+	u := receivingA(t, "Diario")
+	u.paste("30/12/2019")
+	u.write("\n")
+	u.ctrl(fyne.KeyR)
+	u.write("20/12/2019 - 29/12/2019\t\t\t\t\tSundays, 25 December\n")
+	u.sees("7 issues", "2019 (20-30 dic.)")
+}
+
+func BenchmarkReceivingADailyOf20000(b *testing.B) {
+	u := newUser(b, serial("Sur", ""))
+	issues := must(run.BackRun{
+		Pattern: run.Pattern{Naming: run.Continuous, PerYear: 365, Closed: []time.Weekday{time.Sunday}},
+		Years:   "1/1/1961 - 31/12/2025", Volumes: "1-65", Except: "marzo de 1980; v. 30; 15 de junio de 1999",
+	}.Issues())
+	must(u.catalogue.ReceiveRun(b.Context(), store.Receipt{Record: 1, Library: "IIG"}, issues, false, func(float64) {}))
+	u.ctrl(fyne.Key3)
+	u.write("sur\n")
+	b.Run("key", func(b *testing.B) { // With the catalogue's answer.
+		for n := 0; b.Loop(); n++ {
+			if n%5 == 0 {
+				u.canvas().Focused().(*widgets.Entry).SelectAll()
+			}
+			u.write("20123"[n%5 : n%5+1])
+		}
+	})
+	b.Run("enter", func(b *testing.B) { // Until the next issue is offered.
+		u.ctrl(fyne.KeyF)
+		u.write("sur\n")
+		for b.Loop() {
+			u.hurried = true
+			u.write("\n")
+			b.StopTimer()
+			u.hurried = false
+			u.settle()
+			b.StartTimer()
+		}
+	})
+	b.Run("grid", func(b *testing.B) { // From the issues to the cells in view.
+		grid := forms.NewGrid()
+		grid.Resize(fyne.NewSize(800, 200))
+		for b.Loop() {
+			grid.Set(run.NewRun(issues, "Diario", nil).Cells(time.Now()))
+		}
+	})
+	b.Run("title", func(b *testing.B) { // From the file to the whole screen.
+		for b.Loop() {
+			u.shell.show(receivePlace)
+			u.settle()
+		}
+	})
 }

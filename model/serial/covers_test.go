@@ -156,6 +156,7 @@ func TestDoubtsOfACover(t *testing.T) {
 		{"Mensual", monthly, "n.º 141, mayo 2024", "serial.date_held"},
 		{"Mensual", monthly, "mayo 2024", "serial.date_held"},
 		{"Mensual", monthly, "n.º 140, 2024", ""},
+		{"Mensual", monthly, "v. 3, 2024", "serial.no_number"},
 		{"Mensual", monthly, "n.º 141, junio", "serial.no_year"},
 		{"Mensual", monthly, "n.º 141-191, 2024", "serial.wide_range"},
 		{"Anual", "2022|2023-2024", "2024", "serial.covered"},

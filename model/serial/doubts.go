@@ -69,6 +69,8 @@ func (r Run) doubtsOfParts(c *chain, e entry) []issuecode.Finding {
 	latest, s := &c.placed[len(c.placed)-1], r.stretches[len(r.stretches)-1]
 	switch {
 	case e.number.form == issuecode.Unnumbered && e.volume == 0 && e.year == 0:
+	case e.number.form == issuecode.Unnumbered && c.Naming != YearOnly:
+		return doubt(issuecode.FieldNumber, "serial.no_number")
 	case e.year == 0 && latest.said.Year != 0:
 		return doubt(issuecode.FieldYear, "serial.no_year")
 	case e.said.Series == 0 && s.series != 0 && (e.year > s.entries[0].year || e.year == s.entries[0].year && e.volume == s.entries[0].volume):

@@ -79,11 +79,12 @@ func (p Pattern) runsOn(runs []volumeRun, entries []entry) bool {
 			isDated && !fromNewYear && entries[0].volume == 0 && dates.Naming != Seasons
 	}
 	previous := runs[len(runs)-2]
-	if latest.low <= previous.high || restarted {
+	switch {
+	case latest.low <= previous.high || restarted:
 		return latest.low > previous.high && latest.high > most+1
-	} else if latest.high > most {
+	case latest.high > most:
 		return true
-	} else if isDated && dates.Naming != Seasons && entries[0].volume == 0 {
+	case isDated && dates.Naming != Seasons && entries[0].volume == 0:
 		return !fromNewYear
 	}
 	return latest.low == previous.high+1 && previous.low > 1 && entries[len(entries)-1].when.form == issuecode.Unnumbered

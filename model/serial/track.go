@@ -69,11 +69,12 @@ const longestGap = 5000
 // gap returns the issues that are missing before the nth.
 func (t *track) gap(n int) []entry {
 	next := &t.placed[n]
-	if t.Naming == YearOnly && next.volume != 0 && t.volumeLength() == 1 {
+	switch {
+	case t.Naming == YearOnly && next.volume != 0 && t.volumeLength() == 1:
 		return t.volumesBefore(n)
-	} else if t.Naming == Restarting && next.number.first > t.stepsInVolume() && next.group() == t.placed[n-1].group() {
+	case t.Naming == Restarting && next.number.first > t.stepsInVolume() && next.group() == t.placed[n-1].group():
 		return t.extrasBefore(n)
-	} else if next.first <= t.placed[n-1].last+1 {
+	case next.first <= t.placed[n-1].last+1:
 		return nil
 	}
 	before := t.reach(n)

@@ -6,11 +6,11 @@ import (
 	"testing"
 )
 
-// withTitle imports one serial of some frequency, as record 1.
-func withTitle(t *testing.T, frequency string) terminal {
+// withMonthly imports one monthly, as record 1.
+func withMonthly(t *testing.T) terminal {
 	t.Helper()
 	c := newTerminal(t)
-	must(0, os.WriteFile(c.file("titles.csv"), []byte("Title,Frequency\nSur,"+frequency+"\n"), 0o600))
+	must(0, os.WriteFile(c.file("titles.csv"), []byte("Title,Frequency\nSur,Monthly\n"), 0o600))
 	c.run("", "import", c.file("titles.csv"))
 	return c
 }
@@ -38,7 +38,7 @@ func TestCodeMakeTakesAWholeDesignation(t *testing.T) {
 }
 
 func TestIssuesEndsWithTheFirstExpected(t *testing.T) {
-	c := withTitle(t, "Monthly")
+	c := withMonthly(t)
 	c.receive("--issue", "n.º 140, mayo 2024")
 	c.receive("--year", "2024", "--number", "142", "--when", "julio")
 	c.want(c.run("", "issues", "--record", "1", "--today", "2024-10-15"), 0, strings.Join([]string{
@@ -52,7 +52,7 @@ func TestIssuesEndsWithTheFirstExpected(t *testing.T) {
 }
 
 func TestReceiveGivesTheWindowsWarnings(t *testing.T) {
-	c := withTitle(t, "Monthly")
+	c := withMonthly(t)
 	c.receive("--issue", "v. 12, no. 3-4, 2024")
 	c.want(c.receive("--issue", "v. 12, no. 4, 2024"), 0, "IIGSUR-----202401200004--0001\n", "3-4")
 	c.want(c.receive("--issue", "v. 12, no. 60, 2024"), 0, "IIGSUR-----202401200060--0001\n", "usually has 12")
@@ -60,13 +60,13 @@ func TestReceiveGivesTheWindowsWarnings(t *testing.T) {
 	if named := c.receive("--issue", "v. 1, no. 1, 2025", "--series", "2"); named.errors != "" {
 		t.Errorf("got %+v", named)
 	}
-	c = withTitle(t, "Monthly")
+	c = withMonthly(t)
 	c.receive("--issue", "v. 12, no. 3-4, 2024")
 	c.want(c.receive("--issue", "v. 1, no. 1, 2025"), 0, "IIGSUR-----202500100001--0001\n", "goes backwards")
 }
 
 func TestSeriesAndDatesOutlastEveryExport(t *testing.T) {
-	from := withTitle(t, "Monthly")
+	from := withMonthly(t)
 	from.receive("--issue", "2.ª época, año 12, n.º 140, mayo de 2024")
 	from.receive("--issue", "2.ª época, año 12, n.º 142, 15/7/2024")
 	issues := []string{"issues", "--record", "1", "--today", "2024-07-20"}

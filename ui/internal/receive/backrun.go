@@ -14,6 +14,7 @@ import (
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
 	"fasciculo/model/serial"
+	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
 
@@ -31,9 +32,14 @@ func (s *Screen) onBackRun() {
 	numbers, numbersBox := fields.Add("serial.numbers", "")
 	except, exceptBox := fields.Add("serial.except", "")
 	queue := widgets.NewCheck(f.T("serial.queue_labels"), true, nil)
-	var issues, leftOut []issuecode.Issue
-	update := func() error {
-		pattern, err := form.Value()
+	keepDays := widgets.NewCheck(f.T("serial.keep_days"), true, nil)
+	var (
+		issues, leftOut []issuecode.Issue
+		pattern         serial.Pattern
+	)
+	update := func() (err error) {
+		pattern, err = form.Value()
+		widgets.Show(keepDays, pattern.NeverDays("") != "" && pattern.NeverDays("") != s.serial.Run.Pattern.NeverDays(""))
 		widgets.Show(numbersBox, pattern.Naming == serial.Continuous || pattern.Naming == serial.Restarting)
 		issues = nil
 		if err == nil {
@@ -53,7 +59,8 @@ func (s *Screen) onBackRun() {
 	form.OnChanged = fields.OnChanged
 	form.Load(s.serial.Run.Pattern)
 	fields.OnChanged()
-	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Halves(seriesBox, numbersBox), exceptBox, queue)
+	left := widgets.Column(6, widgets.Halves(yearsBox, volumesBox), form.Content, widgets.Halves(seriesBox, numbersBox), exceptBox,
+		widgets.Row(queue, keepDays))
 	var (
 		closeDialog func()
 		sent        bool
@@ -64,7 +71,11 @@ func (s *Screen) onBackRun() {
 		Valid: func() bool {
 			if !sent && fields.Accept(update()) && len(issues) > 0 {
 				sent = true
-				s.receiveRun(issues, queue.Checked, closeDialog)
+				var days *serial.Pattern
+				if kept := pattern; keepDays.Visible() && keepDays.Checked {
+					days = &kept
+				}
+				s.receiveRun(issues, queue.Checked, days, closeDialog)
 				f.WhenStored(func() { sent = false })
 			}
 			return false // What was typed stays until it has been stored.
@@ -90,7 +101,22 @@ func (s *Screen) describeRun(pattern serial.Pattern, issues, leftOut []issuecode
 	return runs
 }
 
-func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, stored func()) {
+// keepNeverDays gives a title's pattern the days on which another never appears, so that they are not claimed.
+func keepNeverDays(ctx context.Context, catalogue *store.Catalogue, id model.RecordID, days serial.Pattern) error {
+	title, err := catalogue.Serial(ctx, id)
+	if err != nil {
+		return err
+	}
+	pattern := *cmp.Or(title.Pattern, &title.Run.Pattern)
+	if pattern.Closed, pattern.Holidays = days.Closed, days.Holidays; pattern.Naming == serial.Days && days.Naming == serial.Days {
+		pattern.Omitted = days.Omitted
+	}
+	pattern.PerYear, title.Pattern = cmp.Or(pattern.PerYear, days.PerYear), &pattern
+	return catalogue.SetSubscription(ctx, id, title.Subscription)
+}
+
+// receiveRun also keeps the never-days of a pattern, unless that is nil.
+func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, days *serial.Pattern, stored func()) {
 	f, receipt := s.frame, s.receipt()
 	reopen := func() {
 		if s.record.ID == receipt.Record {
@@ -98,7 +124,11 @@ func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, stored f
 		}
 	}
 	frame.Wait(f, f.T("serial.run_title"), func(ctx context.Context, progress func(float64)) ([]model.CopyID, error) {
-		return f.Catalogue.ReceiveRun(ctx, receipt, issues, queueLabels, progress)
+		ids, err := f.Catalogue.ReceiveRun(ctx, receipt, issues, queueLabels, progress)
+		if err == nil && days != nil {
+			err = keepNeverDays(context.WithoutCancel(ctx), f.Catalogue, receipt.Record, *days)
+		}
+		return ids, err
 	}, func(ids []model.CopyID) {
 		stored()
 		reopen()
