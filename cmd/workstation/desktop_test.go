@@ -120,6 +120,18 @@ func (d *desktop) press(keys ...string) {
 
 func (d *desktop) write(text string) { d.output("xdotool", "type", "--delay", "30", "--", text) }
 
+// paste gives text through the clipboard. Typed accents are lost where the keyboard has no key for them.
+func (d *desktop) paste(text string) {
+	d.t.Helper()
+	clipboard := d.command("xclip", "-selection", "clipboard")
+	clipboard.Stdin = strings.NewReader(text)
+	if err := clipboard.Run(); err != nil {
+		d.t.Fatalf("%v: `make test` installs it", err)
+	}
+	d.waitFor("the clipboard", func() bool { return d.output("xclip", "-selection", "clipboard", "-out") == text })
+	d.press("ctrl+v")
+}
+
 func (d *desktop) quit() {
 	d.t.Helper()
 	d.press("ctrl+q")
