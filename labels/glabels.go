@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/finding"
 	"fasciculo/model/markup"
 	"fasciculo/model/stationery"
@@ -98,7 +99,7 @@ func glabelsLength(text string) float64 {
 	text = strings.TrimSpace(text)
 	number := strings.TrimRight(text, "abcdefghijklmnopqrstuvwxyz ")
 	unit := map[string]float64{
-		"": 1 / pointsPerMM, "pt": 1 / pointsPerMM, "pc": 12 / pointsPerMM, "in": 25.4, "mm": 1, "cm": 10,
+		"": 1 / ink.PointsPerMM, "pt": 1 / ink.PointsPerMM, "pc": 12 / ink.PointsPerMM, "in": 25.4, "mm": 1, "cm": 10,
 	}[strings.TrimSpace(text[len(number):])]
 	value, _ := strconv.ParseFloat(strings.Replace(number, ",", ".", 1), 64) // A length that is missing or unreadable is 0.
 	return math.Round(value*unit*1000) / 1000

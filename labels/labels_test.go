@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/stationery"
 )
@@ -90,10 +91,10 @@ func scanPage(t *testing.T, layout *Layout, page raster) {
 			want = layout.job.Labels[i].Short
 		}
 		// A line scanner sweeps the whole width of the sticker, so it meets anything in a quiet zone.
-		height := float64(symbol.rows) * symbol.CellHeight
+		height := float64(ink.CellsOf(symbol).Rows) * symbol.CellHeight
 		area := stationery.Rect{X: sticker.X, Y: symbol.Y + height/2, Width: sticker.Width, Height: 0.2}
 		if quiet := symbol.CellWidth; symbology == DataMatrix {
-			area = stationery.Rect{X: symbol.X - quiet, Y: symbol.Y - quiet, Width: symbol.width() + 2*quiet, Height: height + 2*quiet}
+			area = stationery.Rect{X: symbol.X - quiet, Y: symbol.Y - quiet, Width: ink.Width(symbol) + 2*quiet, Height: height + 2*quiet}
 		}
 		if got := page.scan(symbology, area); got != want {
 			t.Errorf("%v dpi, sticker %d: read %q, want %q", page.dpi, i+1, got, want)
@@ -104,7 +105,7 @@ func scanPage(t *testing.T, layout *Layout, page raster) {
 		across, down := page.ink(area), page.ink(stationery.Rect{X: symbol.X, Y: symbol.Y - 0.3, Width: 0.15, Height: height + 0.6})
 		centred := symbology == DataMatrix || math.Abs(across.X+across.Width/2-sticker.X-sticker.Width/2) <= 0.1
 		if !centred ||
-			max(math.Abs(across.X-symbol.X), math.Abs(across.Width-symbol.width()),
+			max(math.Abs(across.X-symbol.X), math.Abs(across.Width-ink.Width(symbol)),
 				math.Abs(down.Y-symbol.Y), math.Abs(down.Height-height)) > 0.1 {
 			t.Errorf("sticker %d: ink at %+v and %+v, for %v, %v", i+1, across, down, symbol.X, symbol.Y)
 		}
@@ -169,8 +170,8 @@ func TestInkKeepsItsLimitsOnEverySheet(t *testing.T) {
 
 func limitBroken(layout *Layout, sticker stationery.Rect, symbol Symbol, texts []Text) string {
 	const slack = 1e-6
-	sheet, narrow, height := layout.Sheet(), layout.Finest(), float64(symbol.rows)*symbol.CellHeight
-	quiet := stationery.Rect{X: symbol.X - 10*narrow, Y: symbol.Y, Width: symbol.width() + 20*narrow, Height: height}
+	sheet, narrow, height := layout.Sheet(), layout.Finest(), float64(ink.CellsOf(symbol).Rows)*symbol.CellHeight
+	quiet := stationery.Rect{X: symbol.X - 10*narrow, Y: symbol.Y, Width: ink.Width(symbol) + 20*narrow, Height: height}
 	if layout.job.Symbology == DataMatrix {
 		quiet = stationery.Rect{X: symbol.X - narrow, Y: symbol.Y - narrow, Width: height + 2*narrow, Height: height + 2*narrow}
 	} else if bars := symbol.Bars(); narrow < 0.19 || narrow > 0.33+slack || height < 5 ||
@@ -180,11 +181,11 @@ func limitBroken(layout *Layout, sticker stationery.Rect, symbol Symbol, texts [
 	if quiet.X < sticker.X+1-slack || quiet.X+quiet.Width > sticker.X+sticker.Width-1+slack {
 		return "no room for the quiet zone"
 	}
-	if min(symbol.X, sheet.Width-symbol.X-symbol.width(), symbol.Y, sheet.Height-symbol.Y-height) < 4-slack {
+	if min(symbol.X, sheet.Width-symbol.X-ink.Width(symbol), symbol.Y, sheet.Height-symbol.Y-height) < 4-slack {
 		return "bars at the edge of the paper"
 	}
 	for _, text := range texts {
-		top, bottom, end := text.Y-0.93*text.Size, text.Y+0.24*text.Size, text.X+layout.text.width(text.Text, text.Size)
+		top, bottom, end := text.Y-0.93*text.Size, text.Y+0.24*text.Size, text.X+layout.text.Width(text.Text, text.Size)
 		inQuiet := bottom > quiet.Y && top < quiet.Y+quiet.Height && text.X < quiet.X+quiet.Width
 		if inQuiet || text.Size < 1.7 || text.X < sticker.X || end > sticker.X+sticker.Width ||
 			top < sticker.Y || bottom > sticker.Y+sticker.Height {

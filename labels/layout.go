@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/finding"
 	"fasciculo/model/stationery"
 )
@@ -48,21 +49,6 @@ func StartAt(sheet stationery.Sheet, typed string) ([]int, error) {
 	return used, nil
 }
 
-// Text is one line of text. X and Y are the start of its baseline, and Size is
-// the font's em.
-type Text struct {
-	X, Y, Size float64
-	Text       string
-}
-
-// Page is all the ink on one page, where it should land.
-type Page struct {
-	Symbols []Symbol
-	// Rules are filled rectangles, such as lines to cut along.
-	Rules []stationery.Rect
-	Texts []Text
-}
-
 // Layout is a job that can be printed. Its pages are computed on demand, by one
 // goroutine at a time.
 type Layout struct {
@@ -70,7 +56,7 @@ type Layout struct {
 	room room
 	// free lists the stickers of the first page that can be printed on.
 	free []int
-	text typesetter
+	text ink.Typesetter
 	// shortened is set where Code39 fell back on the inventory number, and
 	// dropped where lines had to be left out.
 	shortened, dropped bool
@@ -99,7 +85,7 @@ func Plan(ctx context.Context, job Job) (*Layout, error) {
 	tried := map[[3]int]bool{}
 	for _, label := range job.Labels {
 		for _, line := range label.Lines {
-			l.text.printable(line)
+			l.text.Printable(line)
 		}
 		key := [3]int{len(label.Code), len(label.Short), len(label.Lines)}
 		if tried[key] && label.Code != "" && job.Symbology != Code128 && job.Symbology != DataMatrix && inCode39(label.Code+label.Short) {
@@ -166,7 +152,7 @@ func (l *Layout) Finest() float64 { return l.finest }
 
 // Warnings returns what the user should know before printing.
 func (l *Layout) Warnings() []finding.Finding {
-	warnings := l.text.warnings()
+	warnings := l.text.Warnings()
 	if l.shortened {
 		warnings = append(warnings, finding.New(finding.Tip, "label.shortened"))
 	}
@@ -226,7 +212,7 @@ func (l *Layout) PDF(ctx context.Context, progress func(float64)) ([]byte, error
 	if len(l.job.Labels) == 0 {
 		return nil, finding.Refuse("label.none")
 	}
-	return pdfJob{
-		paper: l.job.Sheet.Paper, calibration: l.job.Calibration, pages: l.Pages(), layOut: l.Page, progress: progress, uncompressed: true,
-	}.write(ctx)
+	return ink.Job{
+		Paper: l.job.Sheet.Paper, Calibration: l.job.Calibration, Pages: l.Pages(), LayOut: l.Page, Progress: progress, Uncompressed: true,
+	}.PDF(ctx)
 }

@@ -3,6 +3,7 @@ package labels
 import (
 	"cmp"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/stationery"
 )
 
@@ -30,20 +31,20 @@ func (r room) size(symbology Symbology, s Symbol) (Symbol, bool) {
 	switch symbology {
 	case DataMatrix:
 		// The quiet zone is one cell, and text takes at least half the sticker.
-		cells := float64(s.columns)
+		cells := float64(ink.CellsOf(s).Columns)
 		s.CellWidth = min(maxMatrixCell, (r.height-2*drift)/(cells+2),
 			(r.height-2*r.insetY)/cells, (r.width/2-max(drift, r.insetX))/(cells+2))
 		s.CellHeight = s.CellWidth
 		return s, s.CellWidth >= minMatrixCell
 	case Code128:
-		s.CellWidth = r.widestBar(float64(s.columns))
+		s.CellWidth = r.widestBar(float64(ink.CellsOf(s).Columns))
 		return s, s.CellWidth >= minNarrowBar
 	}
-	sized := s.withRatio(goodWide)
-	narrow := r.widestBar(float64(sized.columns) / tenths)
+	sized := withRatio(s, goodWide)
+	narrow := r.widestBar(float64(ink.CellsOf(sized).Columns) / tenths)
 	if narrow < goodNarrowBar {
-		sized = s.withRatio(minWide)
-		narrow = r.widestBar(float64(sized.columns) / tenths)
+		sized = withRatio(s, minWide)
+		narrow = r.widestBar(float64(ink.CellsOf(sized).Columns) / tenths)
 	}
 	sized.CellWidth = narrow / tenths
 	return sized, narrow >= minNarrowBar

@@ -1,4 +1,4 @@
-// Package labels lays out labels, catalogue cards and lists, writes them as PDF
+// Package labels lays out labels on their sheets, writes them as PDF
 // and sends them to a printer.
 //
 // A layout gives each page as symbols, rules and texts in millimetres from the

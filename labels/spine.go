@@ -15,7 +15,7 @@ func (l *Layout) fitSpine(lines []string) ([]string, float64, error) {
 	across, down := l.room.padding()
 	current := make([]string, len(lines))
 	for i, line := range lines {
-		current[i] = l.text.printable(line)
+		current[i] = l.text.Printable(line)
 	}
 	var (
 		best     []string
@@ -25,7 +25,7 @@ func (l *Layout) fitSpine(lines []string) ([]string, float64, error) {
 	for len(current) > 0 {
 		size, narrowest := min(maxSpineSize, (l.room.height-2*down)/float64(len(current))/lineHeight), 0
 		for i, line := range current {
-			size = min(size, (l.room.width-2*across)/l.text.width(line, 1))
+			size = min(size, (l.room.width-2*across)/l.text.Width(line, 1))
 			if i+1 < len(current) && len(line+current[i+1]) < len(current[narrowest]+current[narrowest+1]) {
 				narrowest = i
 			}

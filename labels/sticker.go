@@ -1,6 +1,7 @@
 package labels
 
 import (
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 )
@@ -30,10 +31,10 @@ func (l *Layout) draw(page *Page, label Label, sticker stationery.Rect) {
 	codes := []string{label.Code}
 	if l.job.Symbology == DataMatrix {
 		// Text keeps two cells from the symbol, twice its quiet zone.
-		symbol.X, symbol.Y = sticker.X+max(across, drift+symbol.CellWidth), sticker.Y+(sticker.Height-symbol.width())/2
-		left := symbol.X + symbol.width() + 2*symbol.CellWidth
+		symbol.X, symbol.Y = sticker.X+max(across, drift+symbol.CellWidth), sticker.Y+(sticker.Height-ink.Width(symbol))/2
+		left := symbol.X + ink.Width(symbol) + 2*symbol.CellWidth
 		column.x, column.width, column.centred = left, column.x+column.width-left, false
-		if half := len(label.Code) / 2; l.text.width(label.Code, d.textSize) > column.width && half > shortCode/2 {
+		if half := len(label.Code) / 2; l.text.Width(label.Code, d.textSize) > column.width && half > shortCode/2 {
 			codes = []string{label.Code[:half], label.Code[half:]}
 		}
 		column.y = sticker.Y + (sticker.Height-float64(d.lines+len(codes))*line)/2
@@ -42,18 +43,18 @@ func (l *Layout) draw(page *Page, label Label, sticker stationery.Rect) {
 		column.y = sticker.Y + (sticker.Height-float64(d.lines+1)*line-2*d.gap-symbol.CellHeight)/2
 	}
 	for _, text := range label.Lines[:d.lines] {
-		column.write(l.text.shorten(l.text.printable(text), d.textSize, column.width), d.textSize, d.textSize)
+		column.write(l.text.Shorten(l.text.Printable(text), d.textSize, column.width), d.textSize, d.textSize)
 	}
 	if l.job.Symbology != DataMatrix {
-		symbol.X, symbol.Y = sticker.X+(sticker.Width-symbol.width())/2, column.y+d.gap
+		symbol.X, symbol.Y = sticker.X+(sticker.Width-ink.Width(symbol))/2, column.y+d.gap
 		column.y += symbol.CellHeight + 2*d.gap
 	}
-	if both := label.Short + "   " + label.Code; d.short && label.Short != label.Code && l.text.width(both, minTextSize) <= column.width {
+	if both := label.Short + "   " + label.Code; d.short && label.Short != label.Code && l.text.Width(both, minTextSize) <= column.width {
 		codes[0] = both
 	}
 	// The code is typed in when a label is torn, so it shrinks rather than lose its end.
 	for _, code := range codes {
-		column.write(code, min(d.textSize, column.width/l.text.width(code, 1)), d.textSize)
+		column.write(code, min(d.textSize, column.width/l.text.Width(code, 1)), d.textSize)
 	}
 	page.Symbols = append(page.Symbols, symbol)
 }
@@ -61,7 +62,7 @@ func (l *Layout) draw(page *Page, label Label, sticker stationery.Rect) {
 // textColumn writes lines down a sticker.
 type textColumn struct {
 	page        *Page
-	text        *typesetter
+	text        *ink.Typesetter
 	x, y, width float64
 	centred     bool
 }
@@ -70,9 +71,9 @@ type textColumn struct {
 func (c *textColumn) write(text string, size, spacedFor float64) {
 	x := c.x
 	if c.centred {
-		x += (c.width - c.text.width(text, size)) / 2
+		x += (c.width - c.text.Width(text, size)) / 2
 	}
 	rightToLeft, _ := plain.Direction(text)
-	c.page.Texts = append(c.page.Texts, Text{X: x, Y: c.y + 0.95*spacedFor, Size: size, Text: visual(text, rightToLeft)})
+	c.page.Texts = append(c.page.Texts, Text{X: x, Y: c.y + 0.95*spacedFor, Size: size, Text: ink.Visual(text, rightToLeft)})
 	c.y += lineHeight * spacedFor
 }

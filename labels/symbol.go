@@ -8,8 +8,8 @@ import (
 	"github.com/boombuler/barcode/code128"
 	"github.com/boombuler/barcode/datamatrix"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/finding"
-	"fasciculo/model/stationery"
 )
 
 // Symbology is how a label's code is drawn.
@@ -54,53 +54,23 @@ const (
 	minMatrixCell, maxMatrixCell = 0.35, 0.68
 )
 
-// Symbol is a barcode on a page: dark runs on a grid of cells.
-type Symbol struct {
-	X, Y                  float64
-	CellWidth, CellHeight float64
-	runs                  []run
-	// columns and rows are the size of the grid.
-	columns, rows int
-	// code39 is set where every code39Bars runs are one character.
-	code39 bool
-}
-
-// run is some dark cells side by side.
-type run struct {
-	column, row, length int32
-}
-
-// Bars returns the symbol as rectangles.
-func (s Symbol) Bars() []stationery.Rect {
-	bars := make([]stationery.Rect, len(s.runs))
-	for i, r := range s.runs {
-		bars[i] = stationery.Rect{
-			X: s.X + float64(r.column)*s.CellWidth, Y: s.Y + float64(r.row)*s.CellHeight,
-			Width: float64(r.length) * s.CellWidth, Height: s.CellHeight,
-		}
-	}
-	return bars
-}
-
-func (s Symbol) width() float64 { return float64(s.columns) * s.CellWidth }
-
 // modules reads the library's unscaled symbol.
 func modules(code barcode.Barcode) Symbol {
-	s := Symbol{columns: code.Bounds().Dx(), rows: code.Bounds().Dy(), CellWidth: 1, CellHeight: 1}
-	s.runs = make([]run, 0, s.columns*s.rows/2)
-	for y := range int32(s.rows) {
-		for x := range int32(s.columns) {
+	s := ink.Cells{Columns: code.Bounds().Dx(), Rows: code.Bounds().Dy()}
+	s.Runs = make([]ink.Run, 0, s.Columns*s.Rows/2)
+	for y := range int32(s.Rows) {
+		for x := range int32(s.Columns) {
 			if code.At(int(x), int(y)) != color.Color(color.Black) {
 				continue
 			}
-			if last := len(s.runs) - 1; last >= 0 && s.runs[last].row == y && s.runs[last].column+s.runs[last].length == x {
-				s.runs[last].length++
+			if last := len(s.Runs) - 1; last >= 0 && s.Runs[last].Row == y && s.Runs[last].Column+s.Runs[last].Length == x {
+				s.Runs[last].Length++
 			} else {
-				s.runs = append(s.runs, run{column: x, row: y, length: 1})
+				s.Runs = append(s.Runs, ink.Run{Column: x, Row: y, Length: 1})
 			}
 		}
 	}
-	return s
+	return ink.NewSymbol(s)
 }
 
 // encode returns a text's symbol as the library draws it, with cells of size 1.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"fasciculo/labels/internal/ink"
 	"fasciculo/model/stationery"
 )
 
@@ -12,10 +13,12 @@ import (
 // The caption's lines go in the middle.
 func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, caption ...string) *Document {
 	const line, arm, size = 0.15, 4.0, 3.0
-	d := &Document{paper: sheet.Paper, calibration: calibration}
-	var page Page
+	var (
+		page   Page
+		setter ink.Typesetter
+	)
 	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
-		page.Rules = append(page.Rules, outline(sheet.Sticker(sticker))...)
+		page.Rules = append(page.Rules, ink.Outline(sheet.Sticker(sticker))...)
 	}
 	first, second := sheet.Marks()
 	for i, mark := range []stationery.Point{first, second} {
@@ -29,7 +32,7 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 	for mm := int(first.X + 2*arm); mm <= int(second.X); mm++ {
 		page.Rules = append(page.Rules, stationery.Rect{X: float64(mm) - line/2, Y: first.Y, Width: line, Height: tick(mm)})
 		if number := strconv.Itoa(mm); mm%10 == 0 {
-			page.Texts = append(page.Texts, Text{X: float64(mm) - d.text.width(number, size)/2, Y: first.Y + 7, Size: size, Text: number})
+			page.Texts = append(page.Texts, Text{X: float64(mm) - setter.Width(number, size)/2, Y: first.Y + 7, Size: size, Text: number})
 		}
 	}
 	for mm := int(first.Y + 2*arm); mm <= int(second.Y); mm++ {
@@ -40,13 +43,12 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 	}
 	middle := sheet.Sticker(sheet.Stickers()/2 + 1)
 	column := textColumn{
-		page: &page, text: &d.text, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true,
+		page: &page, text: &setter, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true,
 	}
 	for _, text := range caption {
-		column.write(d.text.shorten(d.text.printable(text), size, column.width), size, size)
+		column.write(setter.Shorten(setter.Printable(text), size, column.width), size, size)
 	}
-	d.pages = []Page{page}
-	return d
+	return ink.NewDocument(sheet.Paper, calibration, []Page{page}, &setter)
 }
 
 // tick returns the length of a ruler's mark at a millimetre.

@@ -5,7 +5,7 @@ import (
 
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
-	"fasciculo/ui/internal/bin"
+	"fasciculo/ui/internal/panel/bin"
 )
 
 // menu returns the menu bar for the current screen. Shortcuts live here because

@@ -4,14 +4,14 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"fasciculo/ui/internal/catalogue"
-	"fasciculo/ui/internal/describe"
-	"fasciculo/ui/internal/desk"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/labelling"
-	"fasciculo/ui/internal/learning"
-	"fasciculo/ui/internal/receive"
-	"fasciculo/ui/internal/settings"
+	"fasciculo/ui/internal/screen/catalogue"
+	"fasciculo/ui/internal/screen/describe"
+	"fasciculo/ui/internal/screen/desk"
+	"fasciculo/ui/internal/screen/labelling"
+	"fasciculo/ui/internal/screen/learning"
+	"fasciculo/ui/internal/screen/receive"
+	"fasciculo/ui/internal/screen/settings"
 )
 
 // place is a screen of the rail. Its texts are translated under "screen.<name>".

@@ -9,7 +9,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/settings"
+	"fasciculo/ui/internal/screen/settings"
 )
 
 // restyle applies the theme, and rebuilds the window if its language has changed

@@ -10,11 +10,11 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
-	"fasciculo/ui/internal/describe"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/learning"
-	"fasciculo/ui/internal/receive"
-	"fasciculo/ui/internal/transfer"
+	"fasciculo/ui/internal/panel/transfer"
+	"fasciculo/ui/internal/screen/describe"
+	"fasciculo/ui/internal/screen/learning"
+	"fasciculo/ui/internal/screen/receive"
 	"fasciculo/ui/internal/work"
 )
 

@@ -67,16 +67,22 @@ var onlyIn = map[string][]string{
 	"fyne.io":                     {"cmd", "ui", "forms"},
 	"database/sql":                {"store"},
 	"github.com/mattn/go-sqlite3": {"store"},
-	"github.com/jung-kurt/gofpdf": {"labels"},
+	"github.com/jung-kurt/gofpdf": {"labels/internal"},
 	"os":                          {"cmd", "ui", "store", "labels"},
 }
 
-var screens = []string{"catalogue", "describe", "receive", "labelling", "desk", "learning", "settings"}
+// layers lists the folders of the window from the top. One imports only those after it, and a panel other panels too.
+var layers = []string{"ui/internal/screen", "ui/internal/panel", "ui/internal/frame", "ui/internal/phrase"}
+
+func breaksLayers(folder, imported string) bool {
+	layerOf := func(name string) int {
+		return slices.IndexFunc(layers, func(layer string) bool { return within(name, layer) })
+	}
+	from, to := layerOf(folder), layerOf(imported)
+	return to == 0 && folder != "ui" || to > 0 && (from > to || from < 0 && within(folder, "ui/internal"))
+}
 
 func TestImportsRunOneWay(t *testing.T) {
-	isScreen := func(folder string) bool {
-		return path.Dir(folder) == "ui/internal" && slices.Contains(screens, path.Base(folder))
-	}
 	for name, file := range sources(t) {
 		folder := path.Dir(name)
 		top, _, _ := strings.Cut(folder, "/")
@@ -87,8 +93,9 @@ func TestImportsRunOneWay(t *testing.T) {
 		for _, spec := range file.Imports {
 			imported := must(strconv.Unquote(spec.Path.Value))
 			own, ours := strings.CutPrefix(imported, "fasciculo/")
-			wrong := ours && (!within(own, append(allowed, top)...) || isScreen(own) && folder != "ui")
+			wrong := ours && (!within(own, append(allowed, top)...) || breaksLayers(folder, own))
 			wrong = wrong || within(folder, "ui/cli", "ui/internal/phrase") && (within(imported, "fyne.io") || within(own, "forms"))
+			wrong = wrong || folder == "labels" && own == "labels/report" && path.Base(name) != "compat.go"
 			for restricted, folders := range onlyIn {
 				wrong = wrong || within(imported, restricted) && !within(folder, folders...)
 			}

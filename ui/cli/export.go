@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fasciculo/labels"
+	"fasciculo/labels/report"
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
@@ -74,7 +74,7 @@ func (s *invocation) writeOut(catalogue *store.Catalogue, path string, write fun
 func (s *invocation) writeBibliography(
 	ctx context.Context, catalogue *store.Catalogue, query store.Query, settings model.Settings, out io.Writer,
 ) error {
-	records, err := catalogue.Search(ctx, query, store.Page{Limit: labels.MaxDescriptions + 1})
+	records, err := catalogue.Search(ctx, query, store.Page{Limit: report.MaxDescriptions + 1})
 	if err != nil {
 		return err
 	}
@@ -83,7 +83,7 @@ func (s *invocation) writeBibliography(
 	for i, r := range records {
 		descriptions[i] = r.Description
 	}
-	document, err := labels.Bibliography(phrase.Bibliography(s.words, settings), descriptions, settings.Paper())
+	document, err := report.Bibliography(phrase.Bibliography(s.words, settings), descriptions, settings.Paper())
 	if err != nil {
 		return err
 	}

@@ -13,6 +13,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/labels"
+	"fasciculo/labels/report"
 	"fasciculo/model/plain"
 	"fasciculo/model/tabular"
 )
@@ -36,7 +37,7 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	}
 	pdf := widgets.NewButton(f.T("table.pdf"), theme.DocumentPrintIcon(), func() {
 		shown, paper := table.Shown(), f.Settings.Paper()
-		f.MakePDF(file, func(context.Context) (labels.Printable, error) { return labels.Table(shown, paper), nil })
+		f.MakePDF(file, func(context.Context) (labels.Printable, error) { return report.Table(shown, paper), nil })
 	})
 	buttons := widgets.Row(pdf,
 		widgets.NewButton(f.T("table.xlsx"), theme.DocumentSaveIcon(), save(".xlsx", tabular.WriteXLSX)),

@@ -1,0 +1,85 @@
+package catalogue
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/labels"
+	"fasciculo/labels/report"
+	"fasciculo/model"
+	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
+	"fasciculo/model/stationery"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// printForm is how descriptions are printed.
+type printForm int
+
+const (
+	bibliography printForm = iota
+	cardsToCut
+	looseCards
+)
+
+func (s *screen) onPrint(selected model.Record) {
+	f := s.frame
+	records, query := s.chooseScope(selected)
+	as := widgets.NewChoice([]widgets.Option[printForm]{
+		{Value: bibliography, Label: f.T("catalogue.bibliography")},
+		{Value: cardsToCut, Label: f.T("catalogue.cards_to_cut")},
+		{Value: looseCards, Label: f.T("catalogue.loose_cards")},
+	}, bibliography, nil)
+	paper := f.ChoosePaper()
+	f.Ask(frame.Dialog{
+		Title: f.T("catalogue.print_title"), Message: f.T("catalogue.print_help"), Size: fyne.NewSize(560, 0),
+		Content: widgets.Column(widgets.Gap,
+			widgets.Row(widgets.Captioned(f.T("catalogue.scope"), records)),
+			widgets.Row(widgets.Captioned(f.T("catalogue.print_as"), as)),
+			widgets.Row(widgets.Captioned(f.T("common.paper"), paper))),
+		Confirm: f.T("printing.make"), OnConfirm: func() { s.print(query(), as.Value(), paper.Value()) },
+		Focus: func() { widgets.Focus(records) },
+	})
+}
+
+func (s *screen) print(query store.Query, as printForm, paper stationery.Paper) {
+	f, name := s.frame, "catalogue.cards_file"
+	title := phrase.Bibliography(f.Words, f.Settings)
+	switch as {
+	case bibliography:
+		name = "catalogue.bibliography_file"
+	case looseCards:
+		paper = stationery.Card
+	}
+	f.MakePDF(name, func(ctx context.Context) (labels.Printable, error) {
+		records, err := f.Catalogue.Search(ctx, query, store.Page{Limit: report.MaxDescriptions + 1})
+		if err != nil {
+			return nil, err
+		}
+		if as == bibliography {
+			return report.Bibliography(title, inFilingOrder(records), paper)
+		}
+		return report.Cards(inFilingOrder(records), paper)
+	})
+}
+
+// inFilingOrder sorts descriptions that come in the order of their titles by their headings first.
+func inFilingOrder(records []model.Record) []isbd.Description {
+	keys := make(map[model.RecordID]string, len(records))
+	for _, r := range records {
+		keys[r.ID] = plain.SortKey(cmp.Or(isbd.First(r.Elements, isbd.Heading), r.Title()))
+	}
+	slices.SortStableFunc(records, func(a, b model.Record) int { return strings.Compare(keys[a.ID], keys[b.ID]) })
+	descriptions := make([]isbd.Description, len(records))
+	for i, r := range records {
+		descriptions[i] = r.Description
+	}
+	return descriptions
+}
