@@ -158,14 +158,14 @@ func (f *Issue) Body() fyne.CanvasObject {
 func (f *Issue) Load(r issuecode.Request) { f.Propose(r, nil) }
 
 // Propose is Load for an issue that is only expected. Until they are typed
-// over, its date, year and volume follow its number as dated says.
-func (f *Issue) Propose(r issuecode.Request, dated func(issuecode.Issue) issuecode.Issue) {
+// over, its date, year and volume follow the rest as adjust says.
+func (f *Issue) Propose(r issuecode.Request, adjust Adjuster) {
 	if d := r.Issue.Read(); len(d.Doubts()) == 0 {
 		r.Issue = d.Text
 	}
 	f.typing = typing{proposal: r.Issue}
-	if r.Issue.Number != "" && r.Issue.When != "" {
-		f.dated = dated
+	if r.Issue != (issuecode.Issue{}) {
+		f.adjust = adjust
 	}
 	f.loadIssue(r.Issue)
 	f.entries[issuecode.FieldCopy].Load(r.Copy)

@@ -78,6 +78,8 @@ func (f *Issue) hintOf(notice Notice) widgets.Hint {
 			f.entryOf(notice.Finding).Load(notice.Offer)
 			f.changed()
 		}
+	case notice.Code == "code.unread":
+		hint.FixLabel, hint.Fix = f.words.T("form.drop_unread"), f.dropUnread
 	case slices.Contains(ofByHand, notice.Code) && !f.rare.Visible():
 		hint.FixLabel = f.words.T("field.by_hand.label")
 		hint.Fix = func() {

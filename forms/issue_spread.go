@@ -1,6 +1,8 @@
 package forms
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 
 	"fasciculo/forms/widgets"
@@ -8,11 +10,14 @@ import (
 	"fasciculo/model/plain"
 )
 
+// Adjuster returns a proposed issue that has been typed over, with its other parts to suit.
+type Adjuster func(proposed, typed issuecode.Issue) issuecode.Issue
+
 // typing is what has been done to a form's designation since it was loaded.
 type typing struct {
 	proposal issuecode.Issue
-	// dated is nil unless the proposal has a number and a date.
-	dated func(issuecode.Issue) issuecode.Issue
+	// adjust is nil unless the issue is only proposed.
+	adjust Adjuster
 	// own has the slots that the user has filled.
 	own [issuecode.SlotWhen + 1]bool
 	// last is the slot that was last typed in, and unspread is set until its text has gone to its fields.
@@ -100,9 +105,9 @@ func (f *Issue) settle() (changed int) {
 	return changed
 }
 
-// followNumber keeps a proposed date from staying beside a number that it is not the date of.
+// followNumber keeps a proposed date or volume from staying beside a number or a year that it does not belong to.
 func (f *Issue) followNumber() {
-	if f.dated == nil || f.own[issuecode.SlotWhen] {
+	if f.adjust == nil {
 		return
 	}
 	issue, said := f.spread(), f.said()
@@ -112,12 +117,23 @@ func (f *Issue) followNumber() {
 			*slot.In(&issue) = *slot.In(&f.proposal)
 		}
 	}
-	issue = f.dated(issue)
+	issue = f.adjust(f.proposal, issue)
 	for _, slot := range following {
-		if !f.own[slot] {
+		// An issue that has no number is known by its date, which then follows nothing.
+		if !f.own[slot] && (slot != issuecode.SlotWhen || f.proposal.Number != "") {
 			f.slots[slot].Load(*slot.In(&issue))
 		}
 	}
+}
+
+// dropUnread takes away the words that were not understood.
+func (f *Issue) dropUnread() {
+	f.settle()
+	issue := f.shown().Read().Text
+	when, _, _ := strings.Cut(issue.When, "«")
+	issue.When = plain.Clean(when)
+	f.loadIssue(issue)
+	f.changed()
 }
 
 // SetSeries fills in the series, as if it had been typed.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
@@ -41,8 +40,7 @@ func (c *Catalogue) ReceiveRun(
 // receiveAsOffered takes the next free copy number where the receipt's is not free.
 func receiveAsOffered(ctx context.Context, t tx, r Receipt) (model.CopyID, error) {
 	id, err := receive(ctx, t, r)
-	if clash := (*Clash)(nil); errors.As(err, &clash) && clash.Field == issuecode.FieldCopy && clash.Offer != "" {
-		r.Copy = clash.Offer
+	if r.Copy = offeredCopy(err); r.Copy != "" {
 		return receive(ctx, t, r)
 	}
 	return id, err

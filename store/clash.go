@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strconv"
 
@@ -20,6 +21,14 @@ type Clash struct {
 
 func clash(field issuecode.Field, offer string, reason finding.Finding) error {
 	return &Clash{Finding: issuecode.Finding{Finding: reason, Field: field}, Offer: offer}
+}
+
+// offeredCopy returns the copy number that a refusal offers, or "".
+func offeredCopy(err error) string {
+	if refusal := (*Clash)(nil); errors.As(err, &refusal) && refusal.Field == issuecode.FieldCopy {
+		return refusal.Offer
+	}
+	return ""
 }
 
 // moving names the copy, or the whole issue, that a correction is about to

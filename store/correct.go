@@ -12,7 +12,8 @@ import (
 type Correction struct {
 	// Of is the copy as it was read.
 	Of model.Copy
-	// WholeIssue gives the receipt's issue to every copy, as CorrectIssue does.
+	// WholeIssue gives the receipt's issue to every copy, as CorrectIssue does. If the receipt has another
+	// copy number than Of, they join the copies that the issue has already, each with the next number that is free.
 	WholeIssue bool
 	Receipt    Receipt
 }
@@ -26,7 +27,8 @@ func (c *Catalogue) Correct(ctx context.Context, correction Correction) (model.C
 		case old.Code != read.Code || old.Issue != read.Issue:
 			return outdated("store.outdated_correction", old.Code.String())
 		case correction.WholeIssue:
-			return correctIssue(ctx, t, old.IssueID, correction.Receipt.Issue)
+			number := correction.Receipt.Copy
+			return correctIssue(ctx, t, old.IssueID, correction.Receipt.Issue, number != "" && number != strconv.Itoa(old.Number))
 		}
 		return correct(ctx, t, old, correction.Receipt, moving{copy: old.ID})
 	})
@@ -57,10 +59,10 @@ func (c *Catalogue) changeCopy(ctx context.Context, id model.CopyID, change func
 // CorrectIssue corrects every copy of an issue, all or none. Each keeps its
 // library, its copy number and its choice of check digit.
 func (c *Catalogue) CorrectIssue(ctx context.Context, id model.IssueID, issue issuecode.Issue) error {
-	return c.write(ctx, func(t tx) error { return correctIssue(ctx, t, id, issue) })
+	return c.write(ctx, func(t tx) error { return correctIssue(ctx, t, id, issue, false) })
 }
 
-func correctIssue(ctx context.Context, t tx, id model.IssueID, issue issuecode.Issue) error {
+func correctIssue(ctx context.Context, t tx, id model.IssueID, issue issuecode.Issue, joining bool) error {
 	copies, err := list(ctx, t, scanCopy, selectCopies+` WHERE issue_id = ? ORDER BY copies.number`, id)
 	if err != nil {
 		return err
@@ -73,7 +75,11 @@ func correctIssue(ctx context.Context, t tx, id model.IssueID, issue issuecode.I
 			Copy:    strconv.Itoa(old.Number),
 			NoCheck: old.Code[issuecode.FieldCheck] == "",
 		}
-		if err := correct(ctx, t, old, r, moving{copy: old.ID, issue: id}); err != nil {
+		err := correct(ctx, t, old, r, moving{copy: old.ID, issue: id})
+		if r.Copy = offeredCopy(err); joining && r.Copy != "" {
+			err = correct(ctx, t, old, r, moving{copy: old.ID, issue: id})
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -136,7 +136,7 @@ func TestCoversOfFormat2AreReadAnew(t *testing.T) {
 			t.Errorf("%s finds %s, %s, want %s", code, found.Code, cited(found), want)
 		}
 	}
-	for id, want := range map[model.RecordID]string{1: "2024, 12 (140-141,143)", 2: "2026 (15-16 dic.,18 dic.)", 3: "2014; 2018; 2020"} {
+	for id, want := range map[model.RecordID]string{1: "2024, 12 (140-141,143)", 2: "2026 (15-16 dic., 18 dic.)", 3: "2014; 2018; 2020"} {
 		if got := must(c.Serial(ctx, id)).Run.Statement(); got != want {
 			t.Errorf("the holdings of record %d are %s, want %s", id, got, want)
 		}
@@ -166,5 +166,19 @@ func TestFormat3OpensWhole(t *testing.T) {
 	want := &serial.Pattern{Naming: serial.Continuous, PerYear: 365, Closed: []time.Weekday{time.Sunday}, Holidays: []serial.Holiday{{Month: 5, Day: 1}, {}}}
 	if diff := cmp.Diff(want, pattern); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestAnIssueCorrectedIntoAHeldOneJoinsItOnceAsked(t *testing.T) {
+	ctx, c := t.Context(), newCatalogue(t)
+	record := addSerial(t, c, "Sur", "")
+	must(c.Receive(ctx, receiptOf(record, "7", "")))
+	correction := Correction{Of: must(c.Receive(ctx, receiptOf(record, "8", ""))), WholeIssue: true, Receipt: receiptOf(record, "7", "1")}
+	second := must(c.Receive(ctx, receiptOf(record, "8", "2")))
+	_, err := c.Correct(ctx, correction)
+	wantClash(t, err, "store.already_held", issuecode.FieldCopy, "2")
+	correction.Receipt.Copy = "2"
+	if got := cited(must(c.Correct(ctx, correction))) + ", " + cited(must(c.Copy(ctx, second.ID))); got != "v. 56, no. 7 (2009) #2, v. 56, no. 7 (2009) #3" {
+		t.Errorf("got %s", got)
 	}
 }

@@ -100,6 +100,9 @@ func TestWhatIsNotUnderstoodIsSaidBeforeACodeIsGiven(t *testing.T) {
 	u.seesIssue("", "2024", "", "7", "mayo «homenaje»")
 	u.write("\n")
 	u.sees("Received: no. 7, homenaje (mayo 2024)")
+	u.paste("n.º 8, junio de 2024, precio 10 pesos")
+	u.ctrl(fyne.KeyM)
+	u.seesIssue("", "2024", "", "n.º 8", "junio")
 }
 
 func TestADailyGoesByItsDates(t *testing.T) {
@@ -108,7 +111,7 @@ func TestADailyGoesByItsDates(t *testing.T) {
 	u.write("\n\n2/2\n")
 	u.hasQueued("IIGSUR-----202000030ENE--0001", "IIGSUR-----202000031ENE--0001", "IIGSUR-----20200002FEB---0001")
 	u.seesIssue("", "2020", "", "", "3/2")
-	u.sees("Feb. 2020", "2020 (30-31 ene.,2 feb.)")
+	u.sees("Feb. 2020", "2020 (30-31 ene., 2 feb.)")
 	u.ctrl(fyne.KeyG)
 	u.press(fyne.KeyLeft, fyne.KeyLeft)
 	u.sees("1/2/2020 · missing")
@@ -156,7 +159,7 @@ func TestATitleIsShelvedOnceForAllItsCopies(t *testing.T) {
 	u := receivingA(t, "Mensual")
 	u.write("2024\t\t1\n\n")
 	u.ctrl(fyne.KeyU)
-	u.sees("Give them to the 2 copies that it has too")
+	u.sees("Also apply them to its 2 copies")
 	u.write("H 05\tSala\n")
 	u.sees("2 copies were changed")
 	u.write("\n")

@@ -80,7 +80,7 @@ func TestCopyIsCorrectedWithdrawnAndPutBack(t *testing.T) {
 	u.sees("Correcting no. 9 (2009) and all its copies")
 	u.write("2008\n\n\n")
 	u.hasQueued("IIGSUR-----200800000009--0001")
-	u.sees("The old code had not left the program", "<10>")
+	u.sees("The old code had not been printed or exported", "<10>")
 
 	u.ctrl(fyne.KeyJ)
 	u.press(fyne.KeyReturn)

@@ -41,7 +41,7 @@ type calendar struct {
 
 // Each entry is annex 1's abbreviation, the full name, and other spellings.
 var calendars = []calendar{
-	newCalendar("es", "ene. enero, feb. febrero, mar. marzo, abr. abril, mayo mayo, jun. junio, jul. julio, ago. agosto, "+
+	newCalendar("es", "ene. enero, feb. febrero, mar. marzo, abr. abril, mayo mayo, jun. junio, jul. julio, ago. agosto agto, "+
 		"sept. septiembre setiembre, oct. octubre, nov. noviembre, dic. diciembre, "+
 		"pri. primavera, ver. verano, oto. otoño, inv. invierno"),
 	newCalendar("en", "Jan. January, Feb. February, Mar. March, Apr. April, May May, June June, July July, Aug. August, "+

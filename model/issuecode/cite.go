@@ -49,7 +49,7 @@ func (d *Designation) VolumeText(volume int) string {
 	case volume == 0:
 		return ""
 	case volume == d.Volume:
-		return d.volume.text
+		return d.Text.Volume
 	case d.volume.value != "" && !isDigit(rune(d.volume.value[0])):
 		return withCaption(d.volume.caption, numeral.InRoman(volume))
 	}

@@ -75,6 +75,10 @@ func (i Issue) read(readSlot slotReader) Designation {
 	v, _ := readVolume(r.volume.value)
 	d.Volume, d.LastVolume, d.volumeSuffix = v.first, v.last, v.suffix
 	d.Part, _ = readCount(FieldPart, r.part)
+	d.Number = d.Number.withoutYear(d.Year)
+	if d.LastYear > d.Year+1 && d.LastYear%100 <= monthsInYear && d.When.IsZero() && len(r.year.text) == len("2009-11") {
+		d.doubts = append(d.doubts, warning(FieldYear, "code.span_or_month", r.year.text, span(d.Year, d.LastYear, "-")))
+	}
 	if d.Unread != "" {
 		d.doubts = append(d.doubts, warning(FieldNumber, "code.unread", d.Unread))
 	}

@@ -81,6 +81,12 @@ func TestFieldsAreReadTogether(t *testing.T) {
 		{Issue{Year: "Marzo de 1998", Number: "1"}, Normal{Year: "1998", Number: "1", Month: "3"}, ""},
 		{Issue{Year: "2008", Number: "dic. 2008-ene. 2009"}, Normal{Year: "2008/2009", Month: "12-1"}, ""},
 		{Issue{Year: "1960", Number: "2009, mayo"}, Normal{Year: "1960", Number: "2009", Month: "5"}, ""},
+		{Issue{Year: "2009", When: "dic. 2008-ene. 2009"}, Normal{Year: "2008/2009", Month: "12-1"}, ""},
+		{Issue{Year: "2009", Number: "3/09"}, Normal{Year: "2009", Number: "3"}, ""},
+		{Issue{Year: "2010", Number: "3/09"}, Normal{Year: "2010", Unread: "3/09"}, "code.number_unread"},
+		{Issue{Year: "2012", Number: "11/12"}, Normal{Year: "2012", Number: "11-12"}, ""},
+		{Issue{Year: "2009-11"}, Normal{Year: "2009/2011"}, "code.span_or_month"},
+		{Issue{Volume: "2.ª época, 1", Number: "2"}, Normal{Series: "2", Volume: "1", Number: "2"}, ""},
 		{Issue{Number: "2008/2009"}, Normal{Number: "2008-2009"}, ""},
 		{Issue{Series: "II", Volume: "2024"}, Normal{Series: "2", Volume: "2024"}, "code.volume_cut"},
 		{Issue{Series: "1"}, Normal{}, ""},
@@ -173,4 +179,16 @@ func FuzzDesignation(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAYearOfLifeMakesRoomForTheCalendarYear(t *testing.T) {
+	for typed, want := range map[Issue]Issue{
+		{Year: "XII", Number: "140", When: "mayo de 2024"}:  {Year: "2024", Volume: "XII", Number: "140", When: "mayo"},
+		{Year: "12", Volume: "3", When: "mayo de 2024"}:     {Year: "2024", Volume: "3", When: "mayo «12»"},
+		{Year: "2023", Number: "140", When: "mayo de 2024"}: {Year: "2024", Number: "140", When: "mayo"},
+	} {
+		if diff := cmp.Diff(want, typed.Spread(SlotWhen)); diff != "" {
+			t.Errorf("%+v (-want +got):\n%s", typed, diff)
+		}
+	}
 }

@@ -44,6 +44,8 @@ var (
 	notInCode  = regexp.MustCompile(`[^A-Z0-9./-]+`)
 	loneLetter = regexp.MustCompile(`^[lcdm]$`)
 	lettered   = regexp.MustCompile(`^([0-9]{1,9}) ?(bis|ter|[a-z](?:[-/][a-z])?)$`)
+	shortYear  = regexp.MustCompile(`^[1-9] ?/ ?0[0-9]$`)
+	overYear   = regexp.MustCompile(`^([0-9]{1,3}) ?/ ?([0-9]{2})$`)
 	listMark   = regexp.MustCompile(`[,&]| (?:y|e|et|and|und) `)
 )
 
@@ -100,13 +102,26 @@ func numeric(folded string, numbers []int) Number {
 	}
 	for _, next := range numbers[1:] {
 		last, ok := rangeEnd(n.Last, next, strings.Contains(folded, "/"))
-		if !ok || last > n.Last+1 && listMark.MatchString(folded) {
+		if !ok || last > n.Last+1 && (listMark.MatchString(folded) || shortYear.MatchString(folded)) {
 			segment, _ := n.numericSegment(folded)
 			return Number{Form: FreeText, text: segment, folded: folded}
 		}
 		n.Last = last
 	}
 	return n
+}
+
+// withoutYear reads "3/09" in 2009 as number 3, whose code stays as presented. "11/12" is a double issue in any year.
+func (n Number) withoutYear(year int) Number {
+	if !strings.Contains(n.folded, "/") {
+		return n
+	}
+	m := overYear.FindStringSubmatch(n.folded)
+	if m == nil || year == 0 || m[2] != fmt.Sprintf("%02d", year%100) || n.Form == Numeric && n.Last == n.First+1 {
+		return n
+	}
+	first, _ := numeral.Integer(m[1])
+	return Number{Form: Numeric, First: first, Last: first, combined: true, text: m[1] + "/" + m[2], folded: n.folded}
 }
 
 func (n Number) identity() string {

@@ -121,7 +121,11 @@ func (r *reader) role(at int) (role, int) {
 // step reads what starts at a token, and returns its end.
 func (r *reader) step(at int) int {
 	role, end := r.role(at)
+	if next, isDate := r.dayFirst(end); role == filler && end > at+1 || r.at(at).is("mar") && isDate && next.day > 0 && !r.at(end+1).is("-", "/") { // A day of the week.
+		return r.take(at, end, idle)
+	}
 	for _, read := range [...]func() int{
+		func() int { return r.yearAndNumber(at, end, role) },
 		func() int { return r.captioned(at, end, role) },
 		func() int { return r.counted(at) },
 		func() int { return r.chronology(at) },
@@ -135,7 +139,7 @@ func (r *reader) step(at int) int {
 	case role == specialWord:
 		r.special = true
 		return end
-	case role == filler && r.text[t.start:t.end] != "A", role == numberCaption && !r.at(end).is("/"), t.kind == mark && strings.ContainsAny(t.text, ",;:.-/()=·|\"'"):
+	case role == filler && r.text[t.start:t.end] != "A", role == numberCaption && !r.at(end).is("/"), t.kind == mark && strings.ContainsAny(t.text, ",;:.-/()=·•|\"'"):
 		return r.take(at, end, idle)
 	}
 	return at + 1
@@ -175,6 +179,25 @@ func (r *reader) captioned(at, end int, role role) int {
 	}
 	caption := r.typed(at, end)
 	return r.setCaptioned(role, level{text: withCaption(caption, v.text), caption: caption, value: v.text}, at, v.end)
+}
+
+// yearAndNumber reads "2019-2", and after a caption "no. 2003-12" too. It returns 0 for a span of years, a date or a double issue.
+func (r *reader) yearAndNumber(at, afterCaption int, role role) int {
+	from, caption := at, ""
+	if role == numberCaption {
+		from, caption = afterCaption, r.typed(at, afterCaption)
+	}
+	year, sign, number, next := r.at(from), r.at(from+1), r.at(from+2), r.at(from+3)
+	if year.kind != digits || !isYear(year.value) || !sign.is("-", "/") || !sign.glued || number.kind != digits || !number.glued ||
+		len(number.text) > 2 || next.glued && next.is("-", "/") || r.year.text != "" || r.number.text != "" || r.home < SlotNumber {
+		return 0
+	}
+	if last := lastYear(year.value, number.text); last == year.value+1 || caption == "" && (len(number.text) == 2 || r.home == SlotWhen) {
+		return 0
+	}
+	r.year, r.numberAt = years{text: year.text, first: year.value}, at
+	r.number = level{text: withCaption(caption, number.text), caption: caption, value: number.text}
+	return r.take(at, from+3, used)
 }
 
 // counted reads an ordinal that comes before its caption: "2.ª época", "22. Jahrgang".
@@ -257,7 +280,8 @@ func (r *reader) uncaptioned(at int) int {
 	switch {
 	case !ok:
 		return 0
-	case at > 0 && r.uses[at-1] == unused && (len(r.bare) == 0 || r.bare[len(r.bare)-1].end != at), // "Congress 96"
+	case t.kind == word && r.meaning(at).ordinal && r.at(v.end).kind != endOfText && r.meaning(v.end).role != numberCaption, // "segunda, 8 de junho"
+		at > 0 && r.uses[at-1] == unused && (len(r.bare) == 0 || r.bare[len(r.bare)-1].end != at),                       // "Congress 96"
 		v.suffix != "" && v.first >= 100 && r.home != SlotNumber,                                                        // "2000s", "199u", "103d"
 		at > 0 && r.whenEnd == at && len(t.text) == 2 && r.year.text == "" && r.at(v.end).kind != word,                  // "19 Feb. 81"
 		t.glued && at > 0 && !before.is("(", ",", ":", ";"),                                                             // "5/98"
@@ -275,11 +299,15 @@ func (r *reader) uncaptioned(at int) int {
 }
 
 func (r *reader) volumeAndNumber(v value) int {
-	if !r.at(v.end).is("(", ":") || r.volume.text != "" || r.number.text != "" || v.ordinal {
+	from := v.end + 1
+	if r.at(v.end-1).dotted && r.at(v.end).glued && r.at(v.end).kind == digits && r.home == noSlot { // "12.3"
+		from = v.end
+	}
+	if from > v.end && !r.at(v.end).is("(", ":") || r.volume.text != "" || r.number.text != "" || v.ordinal {
 		return 0
 	}
-	n, ok := r.values(v.end+1, false, true)
-	if _, isDate := r.point(v.end + 1); !ok || isDate || isYear(n.first) || r.at(v.end).is("(") && !r.at(n.end).is(")") {
+	n, ok := r.values(from, false, true)
+	if _, isDate := r.point(from); !ok || isDate || isYear(n.first) || r.at(v.end).is("(") && !r.at(n.end).is(")") {
 		return 0
 	}
 	if isYear(v.first) && r.year.text == "" {
@@ -310,7 +338,9 @@ func (r *reader) placeBare() {
 			rest = append(rest, v)
 		}
 	}
-	if len(rest) == 1 && (r.home == noSlot || r.home == SlotNumber || len(r.slots()) > 0) {
+	if len(rest) == 1 && r.home == SlotVolume && r.volume.text == "" {
+		r.setLevel(&r.volume, level{text: rest[0].text, value: rest[0].text}, rest[0].start, rest[0].end)
+	} else if len(rest) == 1 && (r.home == noSlot || r.home == SlotNumber || len(r.slots()) > 0) {
 		r.setLevel(&r.number, level{text: rest[0].text, value: rest[0].text}, rest[0].start, rest[0].end)
 	}
 }

@@ -45,7 +45,7 @@ func (r *reader) chronology(at int) int {
 	if r.at(end).is("/") && r.at(end+1).kind == endOfText && first.word != "" && first.year.text == "" { // The paper's own "ene./".
 		r.when.Period.combined, r.whenText, end = true, r.whenText+"/", end+1
 	}
-	if y := yearsOf(points); r.year.text == "" || r.year.first == y.first && y.last > 0 {
+	if y := yearsOf(points); r.year.text == "" || y.last > 0 && (r.year.first == y.first || r.year.first == y.last) {
 		r.year = y
 	} else if y.text != "" && !r.year.overlaps(y) {
 		return r.take(at, points[0].named, used) + end - points[0].named

@@ -1,6 +1,7 @@
 package issuecode
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,11 +30,24 @@ func (r *reader) value(at int, captioned bool) (value, bool) {
 	v := value{first: t.value, start: at, end: at + 1, ordinal: t.ordinal}
 	switch {
 	case t.kind == digits:
+		if next := r.at(v.end); captioned && t.value < 100 && len(next.text) == 3 && next.kind == digits && r.text[t.end:next.start] == " " && !t.dotted {
+			v.first, v.end, v.ordinal = 1000*t.value+next.value, v.end+1, true // "15 432"
+		}
 		r.ending(&v)
 	case t.kind != word || m.period:
 		return v, false
 	case m.ordinal || captioned && m.count > 0:
 		v.first, v.ordinal = m.count, true
+		if m.tens {
+			r.addUnit(&v)
+		}
+	case captioned && len(t.text) == 1 && !t.dotted && r.at(v.end).kind == digits && r.at(v.end).glued && m.role == noRole: // "D12"
+		v.suffix, v.end = t.text, v.end+1
+	case romanOrdinal.MatchString(r.typed(at, v.end)):
+		v.first, v.ordinal = numeral.Roman(strings.ToLower(romanOrdinal.FindStringSubmatch(r.typed(at, v.end))[1]))
+		if !v.ordinal {
+			return v, false
+		}
 	default:
 		var ok bool
 		small := r.text[t.start] >= 'a'
@@ -46,6 +60,19 @@ func (r *reader) value(at int, captioned bool) (value, bool) {
 		v.text = strconv.Itoa(v.first) + v.suffix
 	}
 	return v, true
+}
+
+var romanOrdinal = regexp.MustCompile(`^([IVX]+|[IVXL]{2,})(?:e|er|re|ème|ère)$`)
+
+// addUnit takes in the "first" of "twenty-first".
+func (r *reader) addUnit(v *value) {
+	at := v.end
+	for at < v.end+3 && r.at(at).is("-", "et", "y") {
+		at++
+	}
+	if unit := r.meaning(at).count; unit > 0 && unit < 10 {
+		v.first, v.end = v.first+unit, at+1
+	}
 }
 
 // ending takes in the "th" of "12th", and the letter or word of "2b", "3a-b" and "7 bis".
@@ -110,7 +137,7 @@ func (r *reader) years(at int) (years, int) {
 	if !ok || !isYear(v.first) || v.suffix != "" {
 		return years{}, 0
 	}
-	y, end, joiner := years{text: v.text, first: v.first}, v.end, r.at(v.end)
+	y, end, joiner := years{text: strings.NewReplacer(".", "", ",", "").Replace(v.text), first: v.first}, v.end, r.at(v.end)
 	next := end + 1
 	if role, after := r.role(next); role == yearCaption {
 		next = after

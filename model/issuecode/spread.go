@@ -137,6 +137,9 @@ func (i Issue) gather(leading Slot, readSlot slotReader) (all reading, doubts Fi
 			continue
 		}
 		leads := Slot(slot) == leading
+		if leads && leading != SlotYear && r.year.text != "" {
+			all.displaceYear()
+		}
 		for part := range noSlot {
 			if kept, other := all.take(r, part, leads); other != "" {
 				doubts = append(doubts, warning(part.Field(), "code.conflict", kept, other))
@@ -151,6 +154,18 @@ func (i Issue) gather(leading Slot, readSlot slotReader) (all reading, doubts Fi
 		}
 	}
 	return all, doubts
+}
+
+// displaceYear makes room for a calendar year where the year's field has the 12 of "año 12", which is a volume.
+func (r *reading) displaceYear() {
+	text := r.year.text
+	if _, wrong := readYear(text); !wrong.refuse() {
+		return
+	} else if _, isNumeral := numeral.Integer(plain.Fold(text)); isNumeral && r.volume.text == "" {
+		r.volume = level{text: text, value: text}
+	} else if !sameNumbers(text, r.volume.value) {
+		r.addUnread(text)
+	}
 }
 
 func (r *reading) addUnread(text string) {
@@ -173,7 +188,7 @@ func (r *reading) take(from *reading, part Slot, replace bool) (kept, other stri
 	case SlotYear:
 		switch y := from.year; {
 		case y.text == "":
-		case r.year.text == "" || replace || r.year.first == y.first && r.year.last < y.last:
+		case r.year.text == "" || replace || r.year.last < y.last && (r.year.first == y.first || r.year.first == y.last):
 			r.year = y
 		case r.year != y && !r.year.overlaps(y):
 			return r.year.text, y.text

@@ -43,6 +43,9 @@ func (b BackRun) Plan() (issues, leftOut []issuecode.Issue, err error) {
 	from, to, badYears := readEnds(b.Years, b.Language)
 	volumes, badVolumes := issuecode.ParseSpan(numeral.WithoutCaption(b.Volumes))
 	numbers, badNumbers := b.numbers()
+	if b.RunsOn() {
+		b.Pattern.Naming, b.Pattern.Combined, b.Pattern.Omitted = Continuous, nil, nil
+	}
 	l := layout{Pattern: b.Pattern, from: from, to: to, volumes: volumes, numbers: numbers, typed: b}
 	like := issuecode.Issue{Series: b.Series}
 	if caption := (issuecode.Issue{Volume: b.Volumes}).Read(); caption.Captions().Volume != "" {
@@ -70,6 +73,13 @@ func (b BackRun) Plan() (issues, leftOut []issuecode.Issue, err error) {
 		}
 	}
 	return issues, leftOut, nil
+}
+
+// RunsOn reports whether the numbers are too high to restart as the pattern says, and so are taken as continuous.
+func (b BackRun) RunsOn() bool {
+	numbers, _ := b.numbers() // Plan reports a bad one.
+	most := mostInAYear(b.Pattern.PerYear)
+	return b.Pattern.Naming == Restarting && b.Pattern.PerYear > 0 && (numbers.From > most || numbers.To > most && b.Volumes == "")
 }
 
 // checkSeries refuses a text that is no series, or is more than that.

@@ -96,9 +96,14 @@ func usualDays(run []entry, times int) []int {
 func eachDay(run []entry, visit func(day int, held bool)) {
 	for i := range run {
 		e := &run[i]
-		if i > 0 && e.first-run[i-1].last-1 <= longestSkip {
-			for day := run[i-1].last + 1; day < e.first; day++ {
-				visit(day, false)
+		if before := &run[max(0, i-1)]; e.first-before.last-1 <= longestSkip {
+			// Lost numbers show that some of the days between had issues, or all.
+			lost, days := 0, e.first-before.last-1
+			if e.isNumbered() && before.isNumbered() {
+				lost = max(0, e.number.first-before.number.last-1)
+			}
+			for day := before.last + 1; day < e.first && (lost == 0 || lost == days); day++ {
+				visit(day, lost > 0)
 			}
 		}
 		for day := e.first; day <= min(e.last, e.first+longestSkip); day++ {

@@ -121,10 +121,7 @@ func (r Run) patternOf(era int) *Pattern {
 }
 
 func (c *chain) setColumn(cell *Cell, e entry, years counter) {
-	byDate := &c.track
-	if len(c.dates.placed) > 0 {
-		byDate = &c.dates
-	}
+	byDate := c.byDate()
 	switch dated := e; {
 	case byDate.Naming == Days && e.when.day > 0:
 		cell.Month, cell.Daily = e.when.first, byDate.PerYear >= weekdaysFrom
@@ -165,7 +162,7 @@ func (p *Pattern) rank(e *entry) int {
 	case e.when.form == issuecode.Season:
 		return dates + mod(e.when.first-p.opens(), 4)
 	case e.when.form == issuecode.Month:
-		return dates + (e.calendarYear()-e.year)*512 + e.when.inYear()
+		return dates + max(0, e.calendarYear()-e.year)*512 + e.when.inYear()
 	}
 	return others
 }

@@ -30,6 +30,14 @@ func newChain(p Pattern, entries []entry, stated Frequency, corrected bool) chai
 	return c
 }
 
+// byDate returns the track of its dates, which is its own unless its issues are numbered too.
+func (c *chain) byDate() *track {
+	if len(c.dates.placed) > 0 {
+		return &c.dates
+	}
+	return &c.track
+}
+
 // countsFromNewYear reports whether the latest issue's number is about its place in its year.
 func (t *track) countsFromNewYear() bool {
 	e := t.placed[len(t.placed)-1]

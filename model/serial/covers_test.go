@@ -63,7 +63,24 @@ func TestRunsAsCoversNumberThem(t *testing.T) {
 		{"numbers and months", "Mensual", "año 12, n.º 140, mayo 2024|año 12, 141, junio 2024|año 12, 143, agosto 2024|año 12, n.º 139, 2024",
 			outcome{"2024, 12 (139-141,143)", "año 12, no. 142 (julio 2024)", "año 12, no. 144 (septiembre 2024)"}},
 		{"parts left out", "", "año 12, n.º 140, mayo 2024|141, junio|143, agosto|139",
-			outcome{"s.f. (139,141,143); 2024, 12 (140)", "v. 12, no. 142 (julio 2024)", "v. 12, no. 144 (septiembre 2024)"}},
+			outcome{"2024, 12 (139-141,143)", "año 12, no. 142 (julio 2024)", "año 12, no. 144 (septiembre 2024)"}},
+		{"a year left out, far from any other", "Mensual", "n.º 140, enero 2024|139|100", outcome{"s.f. (100,139); 2024 (140)", "", "no. 141 (febrero 2024)"}},
+		{"low numbers that run on", "Mensual", "año 1, n.º 3, nov. 2002|año 1, n.º 4, dic. 2002|año 2, n.º 5, ene. 2003",
+			outcome{"2002, 1 (3-4); 2003, 2 (5)", "", "año 2, no. 6 (febrero 2003)"}},
+		{"a daily's low numbers that run on", "Diario", "año 16, n.º 234, 31/12/2002|año 17, n.º 236, 2/1/2003",
+			outcome{"2002, 16 (234); 2003, 17 (236)", "año 17, no. 235 (1/1/2003)", "año 17, no. 237 (3/1/2003)"}},
+		{"a number too high for its year", "Diario", "año 13, n.º 370, 31/12/2002", outcome{"2002, 13 (370)", "", "año 14, no. 371 (1/1/2003)"}},
+		{"December and January, by the second year", "Mensual", "n.º 10, nov. 1999|n.º 11, dic.-ene. 2000|n.º 12, feb. 2000",
+			outcome{"1999 (10); 2000 (11-12)", "", "no. 13 (marzo 2000)"}},
+		{"the same without numbers", "Bimestral", "oct.-nov. 1999|dic.-ene. 2000|feb.-mar. 2000|oct.-nov. 2000",
+			outcome{"1999 (oct.-nov.); 2000 (dic.-ene.,feb.-mar.,oct.-nov.)", "abril-mayo (2000) | junio-julio (2000) | agosto-septiembre (2000)",
+				"diciembre-enero (2001)"}},
+		{"a new series without a note", "", "n.º 128, 1979|n.º 1, 1980|n.º 2, 1980|n.º 3, 1981", outcome{"1979 (128); 1980 (1-2); 1981 (3)", "", "no. 4 (1981)"}},
+		{"a lost biennial", "", "n.º 381, 1992-1993|n.º 383, 1996-1997|n.º 384, 1998-1999",
+			outcome{"1992/1993 (381); 1996/1997 (383); 1998/1999 (384)", "no. 382 (1994-1995)", "no. 385 (2000-2001)"}},
+		{"a lost unnumbered biennial", "", "2003/2004|2005/2006|2009/2010", outcome{"2003/2004; 2005/2006; 2009/2010", "2007/2008", "2011/2012"}},
+		{"a poor collection omits nothing", "Mensual", "n.º 10, oct. 2005|n.º 1, ene. 2007|n.º 11, nov. 2007",
+			outcome{"2005 (10); 2007 (1,11)", "many", "no. 12 (diciembre 2007)"}},
 		{"the year turns with the month", "Mensual", "v. 3, n.º 47, diciembre 2024",
 			outcome{"2024, 3 (47)", "", "v. 4, no. 48 (enero 2025)"}},
 		{"eleven a year", "Mensual", "v. 3, n.º 10, nov. 2024|v. 3, n.º 11, dic. 2024|v. 4, n.º 1, ene. 2025",
@@ -93,29 +110,32 @@ func TestRunsAsCoversNumberThem(t *testing.T) {
 		{"stray months", "", "marzo 2020|octubre 2020", outcome{"2020 (mar.,oct.)", "", "noviembre (2020)"}},
 		{"a length that is only guessed", "", "v. 1, n.º 1, 2020|v. 1, n.º 2, 2020|v. 2, n.º 1, 2021",
 			outcome{"2020, 1 (1-2); 2021, 2 (1)", "", "v. 2, no. 2 (2021)"}},
-		{"a daily", "Diario", "30/01/2020|31 de enero de 2020|2/2/2020", outcome{"2020 (30-31 ene.,2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
-		{"a daily without a note", "", "30/01/2020|31 de enero|2/2/2020", outcome{"s.f. (31 ene.); 2020 (30 ene.,2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
+		{"a daily", "Diario", "30/01/2020|31 de enero de 2020|2/2/2020", outcome{"2020 (30-31 ene., 2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
+		{"a daily without a note", "", "30/01/2020|31 de enero|2/2/2020", outcome{"2020 (30-31 ene., 2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
 		{"never on Sundays", "Diario", daysOf("2020-01-06", "2020-02-15", 1, isSunday), outcome{"2020 (6 ene.-15 feb.)", "", "17/2/2020"}},
 		{"twice not on Sunday", "Diario", daysOf("2020-01-06", "2020-01-20", 1, isSunday),
-			outcome{"2020 (6-11 ene.,13-18 ene.,20 ene.)", "", "21/1/2020"}},
+			outcome{"2020 (6-11 ene., 13-18 ene., 20 ene.)", "", "21/1/2020"}},
 		{"holidays", "Diario", daysOf("2018-01-01", "2020-04-09", 1, func(day time.Time) bool {
 			return slices.Contains([]string{"2018-03-30", "2018-05-01", "2019-04-19", "2019-05-01", "2019-07-09"}, day.Format(time.DateOnly))
-		}), outcome{"2018 (1 ene.-29 mar.,31 mar.-30 abr.,2 mayo-31 dic.); 2019 (1 ene.-18 abr.,20-30 abr.,2 mayo-8 jul.,10 jul.-31 dic.); " +
+		}), outcome{"2018 (1 ene.-29 mar., 31 mar.-30 abr., 2 mayo-31 dic.); 2019 (1 ene.-18 abr., 20-30 abr., 2 mayo-8 jul., 10 jul.-31 dic.); " +
 			"2020 (1 ene.-9 abr.)", "9/7/2019", "11/4/2020"}},
 		{"a numbered daily", "Diario", "año 9, n.º 3001, 29/12/2020|año 9, n.º 3003, 31/12/2020",
 			outcome{"2020, 9 (3001,3003)", "año 9, no. 3002 (30/12/2020)", "año 10, no. 3004 (1/1/2021)"}},
 		{"a weekly that came a day early", "Semanal", "5 de marzo de 2020|12 de marzo de 2020|26 de marzo de 2020|1 de abril de 2020",
-			outcome{"2020 (5-12 mar.,26 mar.-1 abr.)", "19 de marzo (2020)", "9 de abril (2020)"}},
+			outcome{"2020 (5-12 mar., 26 mar.-1 abr.)", "19 de marzo (2020)", "9 de abril (2020)"}},
 		{"a fifty-third week", "Weekly", "v. 8, no. 52, Dec. 24, 2020", outcome{"2020, 8 (52)", "", "v. 8, no. 53 (December 31, 2020)"}},
-		{"twice a month", "Quincenal", "1/1/2020|15/1/2020|15/2/2020", outcome{"2020 (1-15 ene.,15 feb.)", "1/2/2020", "1/3/2020"}},
+		{"twice a month", "Quincenal", "1/1/2020|15/1/2020|15/2/2020", outcome{"2020 (1-15 ene., 15 feb.)", "1/2/2020", "1/3/2020"}},
 		{"fortnights", "Quincenal", "1.ª quincena de enero de 2021|1.ª quincena de febrero de 2021",
-			outcome{"2021 (1-15 ene.,1-15 feb.)", "16-31 de enero (2021)", "16-28 de febrero (2021)"}},
-		{"a monthly by its day", "", "15/11/2026|15/12/2026", outcome{"2026 (15 nov.,15 dic.)", "", "15/1/2027"}},
+			outcome{"2021 (1-15 ene., 1-15 feb.)", "16-31 de enero (2021)", "16-28 de febrero (2021)"}},
+		{"a monthly by its day", "", "15/11/2026|15/12/2026", outcome{"2026 (15 nov., 15 dic.)", "", "15/1/2027"}},
 		{"once quarterly", "Mensual", "ene. 2019|abr. 2019|jul. 2019|oct. 2019|ene. 2020|feb. 2020|mar. 2020",
 			outcome{"2019 (ene.,abr.,jul.,oct.); 2020 (ene.-mar.)", "", "abril (2020)"}},
 	} {
 		r := NewRun(covers(c.held), c.note, nil)
 		got := outcome{r.Statement(), cite(issuesIn(r, Missing, time.Time{})...), cite(r.Expected(1)...)}
+		if strings.Count(got.Missing, "|") > 12 {
+			got.Missing = "many"
+		}
 		if diff := cmp.Diff(c.want, got); diff != "" {
 			t.Errorf("%s (-want +got):\n%s%+v", c.name, diff, r.Pattern)
 		}
@@ -156,6 +176,11 @@ func TestDoubtsOfACover(t *testing.T) {
 		{"Mensual", monthly, "n.º 141, mayo 2024", "serial.date_held"},
 		{"Mensual", monthly, "mayo 2024", "serial.date_held"},
 		{"Mensual", monthly, "n.º 140, 2024", ""},
+		{"Mensual", monthly, "n.º 141, agosto 2024", "serial.number_due"},
+		{"Mensual", monthly, "n.º 143, agosto 2024", ""},
+		{"Mensual", monthly, "v. 12, n.º 140, 2024", "serial.held_without_volume"},
+		{"Trimestral", quarterly, "n.º 49, 2025", "serial.no_volume"},
+		{"Diario", daysOf("2020-01-06", "2020-02-15", 1, isSunday), "16/2/2020", "serial.closed_day"},
 		{"Mensual", monthly, "v. 3, 2024", "serial.no_number"},
 		{"Mensual", monthly, "n.º 141, junio", "serial.no_year"},
 		{"Mensual", monthly, "n.º 141-191, 2024", "serial.wide_range"},
@@ -178,9 +203,15 @@ func TestADateFollowsItsNumber(t *testing.T) {
 		"141": "año 12, no. 141 (junio 2024)", "140": "año 12, no. 140 (mayo 2024)", "148": "año 13, no. 148 (enero 2025)",
 		"100": "año 12, no. 100 (2024)",
 	} {
-		proposed := r.Expected(1)[0]
-		if proposed.Number = number; cite(r.Dated(proposed)) != want {
-			t.Errorf("got %s, want %s", cite(r.Dated(proposed)), want)
+		typed := r.Expected(1)[0]
+		typed.Number = number
+		if got := cite(r.Adjusted(r.Expected(1)[0], typed)); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+	for year, want := range map[string]string{"2013": "año 1, no. 3 (2013)", "1990": "no. 3 (1990)", "2025": "año 12, no. 3 (2025)"} {
+		if got := cite(r.Adjusted(r.Expected(1)[0], issuecode.Issue{Year: year, Volume: "año 12", Number: "3"})); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
@@ -196,6 +227,10 @@ func TestBackRunsOfEveryKind(t *testing.T) {
 			"34: v. 57, no. 205 (2007) | v. 59, no. 240 (2009); not v. 57, no. 215 (2007) | v. 58, no. 222 (2008)"},
 		{BackRun{Pattern: monthly, Years: "2001-2003", Volumes: "1-3", Except: "el 2 y el 15"},
 			"34: v. 1, no. 1 (2001) | v. 3, no. 36 (2003); not v. 1, no. 2 (2001) | v. 2, no. 15 (2002)"},
+		{BackRun{Pattern: Pattern{Naming: Restarting, PerYear: 12}, Years: "junio 2004 - mayo 2007", Numbers: "205 al 240", Except: "215"},
+			"35: no. 205 (junio 2004) | no. 240 (mayo 2007); not no. 215 (abril 2005)"},
+		{BackRun{Pattern: daily, Years: "noviembre de 2026", Except: "10 y 17"},
+			"23: 2 de noviembre (2026) | 30 de noviembre (2026); not 10 de noviembre (2026) | 17 de noviembre (2026)"},
 		{BackRun{Pattern: monthly, Years: "2007-2009", Numbers: "205-250"}, "serial.run_numbers: 240, 250"},
 		{BackRun{Pattern: monthly, Series: "2.ª época", Years: "mayo 2024 - febrero 2025", Volumes: "año 12-13", Numbers: "140", Except: "junio y julio de 2024"},
 			"8: 2.ª época, año 12, no. 140 (mayo 2024) | 2.ª época, año 13, no. 149 (febrero 2025); " +
@@ -228,7 +263,7 @@ func TestBackRunsOfEveryKind(t *testing.T) {
 
 func TestNeverDaysAreReadAsTheyAreWritten(t *testing.T) {
 	want := Pattern{Naming: Days, Closed: []time.Weekday{time.Saturday, time.Sunday}, Holidays: []Holiday{{12, 25}, {}}, Omitted: []int{8}}
-	for _, text := range []string{want.NeverDays("es"), want.NeverDays("en"), "sábados y domingos; 25/12, viernes santo, ago."} {
+	for _, text := range []string{want.NeverDays("es"), want.NeverDays("en"), "sábados y domingos; Navidad, viernes santo, ago."} {
 		if got, err := (Pattern{Naming: Days}).WithNeverDays(text); err != nil || !cmp.Equal(want, got) {
 			t.Errorf("%s is read as %+v, %v", text, got, err)
 		}

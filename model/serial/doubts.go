@@ -21,14 +21,24 @@ func (r Run) Doubts(issue issuecode.Issue) []issuecode.Finding {
 		return nil
 	}
 	if _, after, backwards := r.newSeries(&e); backwards {
-		return doubt(issuecode.FieldVolume, "serial.backwards", after.said.String())
+		return doubt(issuecode.FieldVolume, "serial.backwards", r.cite(after))
 	}
-	for _, doubts := range []func(*chain, entry) []issuecode.Finding{r.doubtsOfParts, r.doubtsOfHeld, r.doubtsOfNumber, r.doubtsOfVolume} {
+	for _, doubts := range []func(*chain, entry) []issuecode.Finding{r.doubtsOfParts, r.doubtsOfHeld, r.doubtsOfNumber, r.doubtsOfVolume, r.doubtsOfDate} {
 		if found := doubts(c, e); found != nil {
 			return found
 		}
 	}
 	return nil
+}
+
+// cite names an issue with the captions of the latest that have any.
+func (r Run) cite(e *entry) string {
+	var captions issuecode.Captions
+	for i := len(r.entries) - 1; i >= 0 && (captions.Volume == "" || captions.Number == ""); i-- {
+		captions = captions.Or(r.entries[i].said.Captions())
+	}
+	d := e.issue.WithCaptions(captions).Read()
+	return d.String()
 }
 
 // NewSeries reports whether the numbering goes backwards in an issue. If so it returns
@@ -75,6 +85,8 @@ func (r Run) doubtsOfParts(c *chain, e entry) []issuecode.Finding {
 		return doubt(issuecode.FieldYear, "serial.no_year")
 	case e.said.Series == 0 && s.series != 0 && (e.year > s.entries[0].year || e.year == s.entries[0].year && e.volume == s.entries[0].volume):
 		return doubt(issuecode.FieldVolume, "serial.no_series", s.entries[0].said.SeriesText(), strconv.Itoa(s.entries[0].year))
+	case e.volume == 0 && latest.said.Volume != 0 && e.year >= s.entries[0].year-1 && e.said.Series == s.series:
+		return doubt(issuecode.FieldVolume, "serial.no_volume", r.cite(latest))
 	}
 	return nil
 }
@@ -87,11 +99,13 @@ func (r Run) doubtsOfHeld(c *chain, e entry) []issuecode.Finding {
 		case e.year < held.year || e.year > held.finalYear() || held.said.Series != e.said.Series:
 		case placed && held.first <= e.last && e.first <= held.last && (held.first != e.first || held.last != e.last):
 			return doubt(issuecode.FieldNumber, "serial.covered", shortName(held.said))
+		case e.isNumbered() && held.number == e.number && held.own.Volume == 0 && e.volume != 0:
+			return doubt(issuecode.FieldNumber, "serial.held_without_volume", r.cite(held))
 		case placed && c.Naming == YearOnly && held.volume == e.volume && e.year != held.year && !c.spans.overlaps:
 			return doubt(issuecode.FieldYear, "serial.covered", held.said.Text.Year)
 		case held.year == e.year && e.when.form != issuecode.Unnumbered && held.number != e.number && held.when.mark == e.when.mark &&
 			held.when.day == e.when.day && (len(c.dates.placed) > 0 || c.Naming.form() != issuecode.Numeric):
-			return doubt(issuecode.FieldNumber, "serial.date_held", held.said.String())
+			return doubt(issuecode.FieldNumber, "serial.date_held", r.cite(held))
 		}
 	}
 	return nil
@@ -107,7 +121,7 @@ func (r Run) doubtsOfNumber(c *chain, e entry) []issuecode.Finding {
 	case e.number.last-e.number.first > widestRange:
 		return doubt(issuecode.FieldNumber, "serial.wide_range", e.number.text(), strconv.Itoa(e.number.last-e.number.first+1))
 	case c.Naming == Continuous && leaps(latest, &entry{said: e.said, year: e.year, number: e.number}, c.PerYear):
-		return doubt(issuecode.FieldNumber, "serial.leap", latest.said.String())
+		return doubt(issuecode.FieldNumber, "serial.leap", r.cite(latest))
 	}
 	return nil
 }
@@ -119,6 +133,30 @@ func (r Run) doubtsOfVolume(c *chain, e entry) []issuecode.Finding {
 	if c.PerYear > 0 && cmp.Or(c.PerVolume, c.yearLength()) == c.yearLength() && e.volume*latest.volume != 0 &&
 		e.said.Series == latest.said.Series && e.year > latest.finalYear()+1 && abs(e.volume-usual) > 1 {
 		return doubt(issuecode.FieldVolume, "serial.usual_volume", strconv.Itoa(e.year), strconv.Itoa(usual))
+	}
+	return nil
+}
+
+// doubtsOfDate looks for a day on which the title never appears, and for a date at which another number is due.
+func (r Run) doubtsOfDate(c *chain, e entry) []issuecode.Finding {
+	byDate := c.byDate()
+	if e.year == 0 || byDate.PerYear == 0 || e.when.form == issuecode.Unnumbered || e.said.Series != c.placed[0].said.Series {
+		return nil
+	}
+	if dated := e; byDate.Naming == Days && byDate.place(&dated) && dated.first >= byDate.placed[max(0, len(byDate.placed)-nearby)].first {
+		if days := byDate.calendarAt(len(byDate.placed), timesSkipped); days.isClosed(dated.first) {
+			return doubt(issuecode.FieldNumber, "serial.closed_day")
+		}
+	}
+	if len(c.dates.placed) == 0 || !e.isNumbered() {
+		return nil
+	}
+	for _, due := range r.foreseen(e, func(other entry) bool {
+		return other.year == e.year && other.when.mark == e.when.mark && other.when.day == e.when.day
+	}) {
+		if due.number.first != e.number.first {
+			return doubt(issuecode.FieldNumber, "serial.number_due", due.number.text())
+		}
 	}
 	return nil
 }

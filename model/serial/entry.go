@@ -18,6 +18,8 @@ type mark struct {
 type date struct {
 	mark
 	day, lastDay int
+	// early is set where its months run from the year before into its own.
+	early bool
 	// manner is a chronology in whose language and style it is written.
 	manner *issuecode.Chronology
 }
@@ -27,6 +29,8 @@ type entry struct {
 	// issue and said are what a held issue says. One that is foreseen has those of the held one whose manner it takes.
 	issue *issuecode.Issue
 	said  *issuecode.Designation
+	// own is said without what it has surely borrowed.
+	own *issuecode.Designation
 	// year and volume place the issue, and are a neighbour's where it gives none. Of a double volume this is the second.
 	year, lastYear, volume int
 	// number is the month or season in an issue that has no number.
@@ -43,7 +47,7 @@ func entriesOf(issues []issuecode.Issue) []entry {
 	all, entries := issuecode.ReadAll(issues), make([]entry, len(issues))
 	for i := range all {
 		d := &all[i]
-		e := entry{issue: &issues[i], said: d, year: d.Year, lastYear: d.LastYear, volume: max(d.Volume, d.LastVolume), when: dateOf(&d.When)}
+		e := entry{issue: &issues[i], said: d, own: d, year: d.Year, lastYear: d.LastYear, volume: max(d.Volume, d.LastVolume), when: dateOf(&d.When)}
 		switch n := d.Number; {
 		case n.Form == issuecode.Unnumbered:
 			e.number = e.when.mark
@@ -81,7 +85,15 @@ func (d date) inYear() int {
 	if d.form != issuecode.Month {
 		return 0
 	}
-	return 32*d.first + d.day
+	return 32*d.month() + d.day + 1
+}
+
+// month returns its first month, which is 0 if that is of the year before.
+func (d date) month() int {
+	if d.early {
+		return 0
+	}
+	return d.first
 }
 
 // isOrdinary reports whether an issue can have a place in a pattern.
@@ -102,51 +114,6 @@ func (e *entry) rank() int {
 		return e.number.first
 	}
 	return cmp.Or(e.when.inYear(), e.when.first)
-}
-
-// borrow gives an issue that lacks its year or its volume those of the nearest that has them, so that it is not claimed as well as held.
-func borrow(entries []entry) {
-	for i := range entries {
-		e := &entries[i]
-		e.year, e.volume = e.said.Year, max(e.said.Volume, e.said.LastVolume)
-	}
-	lend := func(lacks, has func(*entry) bool, key func(*entry) int) {
-		if !slices.ContainsFunc(entries, func(e entry) bool { return lacks(&e) }) {
-			return
-		}
-		order := func(a, b *entry) int {
-			return cmp.Or(int(a.number.form-b.number.form), key(a)-key(b), a.rank()-b.rank())
-		}
-		var lenders []*entry
-		for i := range entries {
-			if e := &entries[i]; has(e) && e.isOrdinary() {
-				lenders = append(lenders, e)
-			}
-		}
-		slices.SortStableFunc(lenders, func(a, b *entry) int { return cmp.Or(order(a, b), b.year-a.year) })
-		for i := 0; i < len(entries) && len(lenders) > 0; i++ {
-			if e := &entries[i]; lacks(e) {
-				at, _ := slices.BinarySearchFunc(lenders, e, order)
-				e.borrowFrom(lenders[max(0, at-1):min(len(lenders), at+1)], key)
-			}
-		}
-	}
-	hasYear := func(e *entry) bool { return e.year != 0 }
-	lend(func(e *entry) bool { return e.year == 0 && e.volume != 0 }, hasYear, volumeOf)
-	lend(func(e *entry) bool { return e.year == 0 && e.volume == 0 && e.rank() != 0 }, hasYear, func(*entry) int { return 0 })
-	lend(func(e *entry) bool { return e.volume == 0 }, func(e *entry) bool { return e.volume != 0 }, yearOf)
-}
-
-func (e *entry) borrowFrom(neighbours []*entry, key func(*entry) int) {
-	var nearest *entry
-	for _, n := range neighbours {
-		if key(n) == key(e) && n.number.form == e.number.form && (nearest == nil || abs(n.rank()-e.rank()) < abs(nearest.rank()-e.rank())) {
-			nearest = n
-		}
-	}
-	if nearest != nil {
-		e.year, e.volume = cmp.Or(e.year, nearest.year), cmp.Or(e.volume, nearest.volume)
-	}
 }
 
 func yearOf(e *entry) int   { return e.year }

@@ -192,6 +192,8 @@ func settleBare(items []exception, all []entry) []exception {
 			items[i] = number
 		case year.coversAny(all):
 			items[i] = year
+		case ofNumbers && x.bare.To <= 31 && all[0].when.day > 0 && all[0].when.first == all[len(all)-1].when.first && len(all) <= 31: // Days of its one month.
+			items[i].when = date{mark: all[0].when.mark, day: x.bare.From, lastDay: x.bare.To}
 		default:
 			items[i] = volume
 		}
@@ -222,7 +224,7 @@ func (x exception) covers(e *entry) bool {
 	case d.form == issuecode.Unnumbered || x.numbers.From != 0 && e.when.form == issuecode.Unnumbered:
 		return true
 	case d.day > 0 && e.when.day > 0:
-		return within(issuecode.Span{From: d.inYear(), To: 32*d.last + d.lastDay}, e.when.inYear(), 32*e.when.last+e.when.lastDay)
+		return within(issuecode.Span{From: 32*d.first + d.day, To: 32*d.last + d.lastDay}, 32*e.when.first+e.when.day, 32*e.when.last+e.when.lastDay)
 	}
 	return d.form == e.when.form && d.day == 0 && within(issuecode.Span{From: d.first, To: d.last}, e.when.first, e.when.last)
 }

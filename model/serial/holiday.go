@@ -1,6 +1,7 @@
 package serial
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"time"
@@ -44,6 +45,8 @@ var dayNames = map[issuecode.Language][]string{
 
 const goodFriday = 7
 
+var feasts = map[string]string{"navidad": "25/12", "christmas": "25/12", "ano nuevo": "1/1", "new year": "1/1", "new year's day": "1/1"}
+
 // findDay takes a name in Spanish or English, its plural, or its first three letters or more. It returns -1 for any other word.
 func findDay(text string) int {
 	word := strings.TrimPrefix(strings.Trim(plain.Fold(text), "."), "los ")
@@ -66,7 +69,7 @@ func (p Pattern) WithNeverDays(text string) (Pattern, error) {
 		p.Omitted = nil
 	}
 	for _, item := range listItems(text) {
-		d := issuecode.Issue{When: item}.Read()
+		d := issuecode.Issue{When: cmp.Or(feasts[plain.Fold(item)], item)}.Read()
 		switch day, when := findDay(item), d.When; {
 		case day == goodFriday:
 			p.Holidays = append(p.Holidays, Holiday{})

@@ -130,7 +130,7 @@ func isAnnual(run []entry) bool {
 	return false
 }
 
-// openingSeason returns the season under which all the issues came in order, or else the fewest are missing, or else the most came in order.
+// openingSeason returns the season under which all the issues came in order, or else the fewest are missing, or else spring.
 func (p Pattern) openingSeason(arrivals []entry) int {
 	arrivals = slices.DeleteFunc(slices.Clone(arrivals), func(e entry) bool { return !p.place(&e) })
 	best, bestScore := 0, []int{}
@@ -149,6 +149,9 @@ func (p Pattern) openingSeason(arrivals []entry) int {
 		}
 		if len(arrivals) < 3 && !arrivals[0].isNumbered() {
 			inOrder = 0
+		}
+		if inOrder == 0 && len(arrivals) >= 3 { // Their order says nothing, and the usual opening is the likeliest.
+			near = [...]int{3, 1, 0, 2}[p.Opens-1]
 		}
 		if score := []int{inOrder, low - high, near}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = p.Opens, score
@@ -265,7 +268,7 @@ func (p Pattern) withHabits(run []entry) (Pattern, bool) {
 	slices.Sort(habits.Omitted)
 	// A few scattered issues are a poor collection, not a title that omits most.
 	full := 4*steps*cycle >= 3*(end-run[0].first+1)*(cycle-len(habits.Omitted))
-	if habits.Check() != nil || len(habits.Omitted) > cycle/4 && (p.Naming == Restarting || !full) {
+	if habits.Check() != nil || len(habits.Omitted) > cycle/4 && p.Naming == Restarting || len(habits.Omitted) > 0 && !full {
 		return p, false
 	}
 	return habits, full || p.PerYear > 0

@@ -3,12 +3,10 @@ package serial
 import (
 	"cmp"
 	"slices"
-
-	"fasciculo/model/issuecode"
 )
 
 // volumeRun is the numbers held of one volume, or of one year where there are no volumes.
-type volumeRun struct{ group, year, low, high int }
+type volumeRun struct{ group, year, low, high, held int }
 
 func volumeRuns(entries []entry) []volumeRun {
 	var runs []volumeRun
@@ -23,6 +21,7 @@ func volumeRuns(entries []entry) []volumeRun {
 			runs = slices.Insert(runs, at, volumeRun{group: e.group(), year: e.year, low: e.number.first})
 		}
 		runs[at].low, runs[at].high = min(runs[at].low, e.number.first), max(runs[at].high, e.number.last)
+		runs[at].held += e.number.last - e.number.first + 1
 	}
 	return runs
 }
@@ -75,7 +74,7 @@ func (p Pattern) runsOn(runs []volumeRun, entries []entry) bool {
 		} else if isDated {
 			most = cmp.Or(most, dates.yearLength())
 		}
-		return p.PerYear == 1 || most > 0 && (latest.low > most+1 || latest.high > mostInAYear(most)) ||
+		return p.PerYear == 1 || most > 0 && (latest.low > most+1 || latest.high > min(mostInAYear(most), max(most+1, 366))) ||
 			isDated && !fromNewYear && entries[0].volume == 0 && dates.Naming != Seasons
 	}
 	previous := runs[len(runs)-2]
@@ -84,10 +83,26 @@ func (p Pattern) runsOn(runs []volumeRun, entries []entry) bool {
 		return latest.low > previous.high && latest.high > most+1
 	case latest.high > most:
 		return true
-	case isDated && dates.Naming != Seasons && entries[0].volume == 0:
-		return !fromNewYear
+	case isDated:
+		if issues, known := issuesAcross(dates, dated, latest.group); known {
+			return issues < latest.low-previous.high+cmp.Or(dates.PerYear, dates.yearLength(), 365)/2
+		}
 	}
-	return latest.low == previous.high+1 && previous.low > 1 && entries[len(entries)-1].when.form == issuecode.Unnumbered
+	return latest.low == previous.high+1 && previous.low > 1
+}
+
+// issuesAcross returns how many issues the dates allow from the last before a volume, or a year, to its first.
+func issuesAcross(dates Pattern, dated []entry, group int) (issues int, known bool) {
+	dated = dates.placed(dated)
+	at := slices.IndexFunc(dated, func(e entry) bool { return e.group() == group })
+	if at < 1 {
+		return 0, false
+	}
+	steps := dates.yearLength()
+	if dates.Naming == Days {
+		steps = 365
+	}
+	return (dated[at].first - dated[at-1].first) * cmp.Or(dates.PerYear, steps) / steps, true
 }
 
 func numbersInVolume(earlier []volumeRun, latest volumeRun, perYear int) int {
@@ -109,9 +124,9 @@ func numbersInVolume(earlier []volumeRun, latest volumeRun, perYear int) int {
 	case perYear > 0 && yearly && !slices.ContainsFunc(earlier, func(run volumeRun) bool { return run.high > mostInAYear(perYear) }):
 		return perYear
 	}
-	most := latest.high
-	for _, run := range earlier {
-		most = max(most, run.high)
+	longest := slices.MaxFunc(append(slices.Clip(earlier), latest), func(a, b volumeRun) int { return a.high - b.high })
+	if perYear == 0 && longest.high > 12 && longest.held < longest.high/4 { // A few high numbers say little of a volume's length.
+		return 0
 	}
-	return min(most, MaxPerYear)
+	return min(longest.high, MaxPerYear)
 }

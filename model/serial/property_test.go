@@ -122,7 +122,7 @@ func anyGaps(t *rapid.T, all []printed) (held, lost []printed) {
 		before, p, next := all[at-1], all[at], all[at+1]
 		atTheEdge := before.series != next.series || next.volume < before.volume || next.number < before.number && before.number > 399
 		again := slices.ContainsFunc(lost, func(l printed) bool {
-			return l.month+l.season == p.month+p.season && l.day == p.day && p.month+p.season != 0
+			return l.month+l.season == p.month+p.season && l.day == p.day && (p.month+p.season != 0 || l.number == p.number && p.number != 0)
 		})
 		if !atTheEdge && !again && p.lastYear == 0 && !out[at] && len(out) < len(all)/4 {
 			out[at], lost = true, append(lost, p)
@@ -257,7 +257,7 @@ func FuzzRun(f *testing.F) {
 			t.Errorf("%d of %d issues are held", got, len(issues))
 		}
 		for _, issue := range issues[:min(3, len(issues))] {
-			r.Doubts(r.Dated(r.After(issue)))
+			r.Doubts(r.Adjusted(issue, r.After(issue)))
 			_, _ = BackRun{Pattern: r.Pattern, Years: issue.When + " " + issue.Year, Volumes: issue.Volume, Numbers: issue.Number, Except: except}.Issues()
 		}
 	})

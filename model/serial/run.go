@@ -178,36 +178,3 @@ func (r Run) After(issue issuecode.Issue) issuecode.Issue {
 	}
 	return issuecode.Issue{Series: issue.Series, Year: issue.Year, Volume: issue.Volume, Language: issue.Language}
 }
-
-// Dated returns a numbered issue with the date that the run has or foresees for its number, or with none.
-// Continuous numbers also give the year and the volume.
-func (r Run) Dated(issue issuecode.Issue) issuecode.Issue {
-	issue.When = ""
-	e, c := entryOf(issue), r.current()
-	if c == nil || len(c.dates.placed) == 0 || !e.isNumbered() || e.said.Series != r.stretches[len(r.chains)-1].series {
-		return issue
-	}
-	isIt := func(other entry) bool {
-		return other.number.first == e.number.first && (c.Naming == Continuous || other.group() == e.group())
-	}
-	var found []entry
-	if at := slices.IndexFunc(c.placed, isIt); at >= 0 {
-		found = c.placed[at : at+1]
-	} else {
-		near := r.gapAfter(e)
-		for next := range r.ahead() {
-			if near = append(near, next); len(near) > mostInAYear(max(12, c.PerYear)) && next.number.first != e.number.first-1 {
-				break
-			}
-		}
-		if at = slices.IndexFunc(near, isIt); at >= 0 {
-			found = written(near[at : at+1])
-		}
-	}
-	for _, known := range found {
-		text := known.said.Text
-		issue.Year, issue.Volume, issue.When = cmp.Or(text.Year, issue.Year), cmp.Or(text.Volume, issue.Volume), text.When
-		issue.Language = cmp.Or(issue.Language, text.Language)
-	}
-	return issue
-}

@@ -49,6 +49,8 @@ func (p Pattern) place(e *entry) bool {
 func (e *entry) calendarYear() int {
 	if e.lastYear == e.year+1 && e.when.form == issuecode.Month && !e.when.wraps() && e.when.last <= 7 {
 		return e.lastYear
+	} else if e.when.early {
+		return e.year - 1
 	}
 	return e.year
 }
@@ -197,7 +199,7 @@ func (s *schedule) due(e entry) int {
 	done := mod(e.first-s.years.start, s.years.length) + e.last - e.first + 1
 	year := e.finalYear()
 	if e.when.wraps() {
-		year = e.year
+		year = e.calendarYear()
 	}
 	return dayOf(time.Date(year, 1, 1+365*done/s.years.length, 0, 0, 0, 0, time.UTC))
 }

@@ -12,8 +12,8 @@ type spanning struct {
 	length int
 	// overlaps is set where an issue opens in the year in which the one before closes: 2022/23, 2023/24.
 	overlaps bool
-	// wraps is set where an issue of December and January gives both years.
-	wraps bool
+	// wraps is set where an issue of December and January gives both years, and early where it gives the second.
+	wraps, early bool
 }
 
 // span returns the years after its first that an issue covers, unless its months or its season account for them.
@@ -25,6 +25,7 @@ func (e *entry) span() int {
 }
 
 func spanningOf(run []entry, p Pattern) (s spanning) {
+	s.early = slices.ContainsFunc(run, func(e entry) bool { return e.when.early })
 	if !slices.ContainsFunc(run, func(e entry) bool { return e.lastYear != 0 }) {
 		return s
 	}
@@ -49,6 +50,8 @@ func spanningOf(run []entry, p Pattern) (s spanning) {
 // follow mends the years of an issue that comes after the latest.
 func (s spanning) follow(e, latest *entry, stride int) {
 	switch turns := (e.year - latest.year) / stride; {
+	case e.when.wraps() && s.early:
+		e.year, e.when.early = e.year+1, true
 	case e.when.wraps() && s.wraps:
 		e.lastYear = e.year + 1
 	case latest.span() == 0:
@@ -68,6 +71,8 @@ func (s spanning) follow(e, latest *entry, stride int) {
 func (s spanning) between(e, before, next *entry) bool {
 	byYear := e.volume == 0 && (!e.isNumbered() || e.number.first != e.first+1)
 	switch {
+	case e.when.wraps() && s.early:
+		e.year, e.when.early = e.year+1, true
 	case e.when.wraps() && s.wraps:
 		e.lastYear = e.year + 1
 	case e.year == next.year && next.span() > 0:
@@ -83,4 +88,19 @@ func (s spanning) between(e, before, next *entry) bool {
 		e.year = min(next.year, before.lastYear+1)
 	}
 	return true
+}
+
+// fill gives the issues of a gap the span that both their neighbours have, if that just fills the years between.
+func (s spanning) fill(gap []entry, before, next *entry) []entry {
+	length, years := before.span()+1, next.year-before.year
+	if length == 1 || next.span() != before.span() || s.overlaps {
+		return gap
+	} else if count := years/length - 1; !before.isNumbered() && before.volume == 0 && len(gap) == count*length { // One for each year was too many.
+		gap = gap[:count]
+	}
+	for i := 0; i < len(gap) && years == (len(gap)+1)*length; i++ {
+		gap[i].year = before.year + (i+1)*length
+		gap[i].lastYear = gap[i].year + length - 1
+	}
+	return gap
 }

@@ -133,6 +133,9 @@ func (w witness) list(volume []*entry) string {
 			texts[i] = d.chronology().Short()
 		}
 	}
+	if volume[0].naming() == Days {
+		return strings.Join(append(texts, others...), ", ")
+	}
 	return strings.Join(append(texts, others...), ",")
 }
 

@@ -55,7 +55,7 @@ func compareInTime(a, b *entry) int {
 	if a.year != b.year || a.when.inYear() == 0 || b.when.inYear() == 0 {
 		return a.year - b.year
 	}
-	return cmp.Or(a.when.first-b.when.first, (a.when.day-b.when.day)*min(1, a.when.day, b.when.day))
+	return cmp.Or(a.when.month()-b.when.month(), (a.when.day-b.when.day)*min(1, a.when.day, b.when.day))
 }
 
 // inOrderOfTime goes by dates in the years in which every issue has one, and in the others by volume and number.
@@ -122,8 +122,8 @@ func (s *stretch) goesBack(e *entry, perYear int) bool {
 		return false
 	case e.group() == end.group():
 		return e.number.first <= 2 || e.year > end.year
-	case perYear == 0:
-		return s.ranOn
+	case perYear == 0: // Only a daily has more numbers in a year than a weekly.
+		return s.ranOn || e.volume == 0 && end.number.last > 53 && (end.when.day == 0 || end.number.last > 366) && len(s.entries) < end.number.last/2
 	case e.volume > end.volume:
 		return end.number.last > 3*perYear
 	}

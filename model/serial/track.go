@@ -121,7 +121,7 @@ func (t *track) stepsBefore(n int, before entry) []entry {
 			gap = append(gap, e)
 		}
 	}
-	return gap
+	return t.spans.fill(gap, &before, next)
 }
 
 // extrasBefore returns the issues missing before a number that is past the usual end of its volume. One far past it is a slip, and shows none.
@@ -163,12 +163,16 @@ func (t *track) volumesBefore(n int) []entry {
 		return nil
 	}
 	var gap []entry
+	from := min(before.finalYear(), next.year)
+	if t.spans.overlaps {
+		from = before.year
+	}
 	for i := 1; i < count; i++ {
-		e := entry{issue: before.issue, said: before.said, volume: before.volume + i, year: before.year + (next.year-before.year)*i/count}
+		e := entry{issue: before.issue, said: before.said, volume: before.volume + i, year: from + (next.year-from)*i/count}
 		t.spans.between(&e, &before, next)
 		gap = append(gap, e)
 	}
-	return gap
+	return t.spans.fill(gap, &before, next)
 }
 
 // isSteady reports whether the nth issue is among five that are equally far apart: the title came less often then, and lost none.

@@ -61,13 +61,16 @@ func (w witness) isWhole(volume []*entry) bool {
 	case first.naming() == YearOnly:
 		return len(volume) == 1 && (p.Naming == YearOnly || p.PerYear <= 1 || first.said.Volume != 0)
 	case first.naming() == Days:
-		whole := first.when.inYear() == 32+1 && last.when.last == 12 && last.when.lastDay == 31
+		whole := first.when.first == 1 && first.when.day == 1 && last.when.last == 12 && last.when.lastDay == 31
 		for i := 1; i < len(volume) && whole; i++ {
 			whole = w.follows(volume[i-1], volume[i])
 		}
 		return whole
 	case p.Naming == Continuous || p.Naming == Days || p.cycle() == 0 || first.number.form != p.Naming.form():
 		return false
+	}
+	if _, end := last.days(); last.when.day > 0 && w.chains[first.era].yearly && end+365/p.cycle() <= dayNumber(last.year, 12, 31) {
+		return false // There was time for a fifty-third week.
 	}
 	cycle, covered := p.cycle(), map[int]bool{}
 	for _, e := range volume {

@@ -22,6 +22,7 @@ func written(foreseen []entry) []entry {
 			entries[i] = entryOf(issues[i])
 		}
 		entries[i].era, entries[i].year, entries[i].volume = foreseen[i].era, foreseen[i].year, foreseen[i].volume
+		entries[i].when.early = foreseen[i].when.early
 	}
 	return entries
 }

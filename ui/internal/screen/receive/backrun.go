@@ -28,7 +28,7 @@ func (s *Screen) onBackRun() {
 	fields, form, preview := f.NewFields(), forms.NewPattern(f.Words, false), widgets.NewParagraph(theme.SizeNameText)
 	years, yearsBox := fields.Add("serial.years", "")
 	volumes, volumesBox := fields.Add("serial.volumes", "")
-	series, seriesBox := fields.Add("serial.series", "")
+	series, seriesBox := fields.Add("serial.series", s.form.Request().Issue.Series)
 	numbers, numbersBox := fields.Add("serial.numbers", "")
 	except, exceptBox := fields.Add("serial.except", "")
 	queue := widgets.NewCheck(f.T("serial.queue_labels"), true, nil)
@@ -42,11 +42,16 @@ func (s *Screen) onBackRun() {
 		widgets.Show(keepDays, pattern.NeverDays("") != "" && pattern.NeverDays("") != s.serial.Run.Pattern.NeverDays(""))
 		widgets.Show(numbersBox, pattern.Naming == serial.Continuous || pattern.Naming == serial.Restarting)
 		issues = nil
+		run := serial.BackRun{
+			Pattern: pattern, Series: series.Text, Years: years.Text, Volumes: volumes.Text, Numbers: numbers.Text,
+			Except: except.Text, Language: issuecode.Language(f.Words.Language()),
+		}
+		if err == nil && run.RunsOn() { // The form shows what is taken.
+			pattern.Naming, pattern.Combined, pattern.Omitted = serial.Continuous, nil, nil
+			form.Load(pattern)
+		}
 		if err == nil {
-			issues, leftOut, err = serial.BackRun{
-				Pattern: pattern, Series: series.Text, Years: years.Text, Volumes: volumes.Text, Numbers: numbers.Text,
-				Except: except.Text, Language: issuecode.Language(f.Words.Language()),
-			}.Plan()
+			issues, leftOut, err = run.Plan()
 		}
 		if len(issues) == 0 {
 			preview.Set(widgets.Muted(f.Words.Error(cmp.Or[error](err, finding.Refuse("serial.run_empty")))))
@@ -55,7 +60,10 @@ func (s *Screen) onBackRun() {
 		preview.Set(s.describeRun(pattern, issues, leftOut)...)
 		return nil
 	}
-	fields.OnChanged = func() { _ = update() } // The preview says what is wrong.
+	fields.OnChanged = func() {
+		fields.Hints.Set()
+		_ = update() // The preview says what is wrong.
+	}
 	form.OnChanged = fields.OnChanged
 	form.Load(s.serial.Run.Pattern)
 	fields.OnChanged()
@@ -83,7 +91,7 @@ func (s *Screen) onBackRun() {
 	})
 }
 
-// describeRun says what a back run would receive and leave out, and whether it lacks the series that the title's issues have.
+// describeRun says what a back run would receive and leave out, and whether it lacks the series or the volume that the title's issues have.
 func (s *Screen) describeRun(pattern serial.Pattern, issues, leftOut []issuecode.Issue) []widgets.Run {
 	const longest = 160
 	f, last := s.frame, issues[len(issues)-1]
@@ -94,7 +102,7 @@ func (s *Screen) describeRun(pattern serial.Pattern, issues, leftOut []issuecode
 			widgets.Run{Text: "\n" + plain.Shorten(pattern.Statement(leftOut), longest)})
 	}
 	for _, doubt := range s.doubts(last) {
-		if doubt.Offer != "" {
+		if doubt.Field == issuecode.FieldVolume {
 			runs = append(runs, widgets.Run{Text: "\n\n" + f.Words.Error(doubt), Color: theme.ColorNameWarning})
 		}
 	}

@@ -49,6 +49,9 @@ func (k *kardex) show(state titleState) {
 	k.pointed.Set(widgets.Muted(phrase.Pattern(k.frame.Words, state.serial.Run.Pattern)))
 	runs := []widgets.Run{widgets.Bold(t("serial.holdings") + " "), {Text: plain.Shorten(state.statement, longestShown)}}
 	if state.statement == "" {
+		if !state.serial.Run.Corrected {
+			k.pointed.Set() // Nothing is known of its numbering yet.
+		}
 		runs = []widgets.Run{widgets.Muted(t("serial.nothing_held"))}
 	}
 	if earlier := state.serial.Earlier; earlier != "" {

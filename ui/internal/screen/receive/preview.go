@@ -52,7 +52,7 @@ func (s *Screen) doubts(issue issuecode.Issue) (notices []forms.Notice) {
 		case "serial.backwards":
 			number, latest, _ := s.serial.Run.NewSeries(issue)
 			notice.Offer, notice.Args = s.seriesName(number), []string{s.cite(latest)}
-		case "serial.no_series":
+		case "serial.no_series", "serial.number_due":
 			notice.Offer = doubt.Args[0]
 		}
 		notices = append(notices, notice)

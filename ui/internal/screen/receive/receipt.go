@@ -39,7 +39,7 @@ func (s *Screen) store(then func(model.Copy)) {
 	s.serial.Run = s.serial.Run.With(request.Issue)
 	next.Issue, next.Copy = s.serial.Run.After(request.Issue), "1"
 	s.loading.Cancel() // What it would bring lacks this issue.
-	s.form.Propose(next, s.dated)
+	s.form.Propose(next, s.adjust)
 	s.form.Focus(issuecode.FieldNumber)
 	s.previewing.Cancel()
 	s.unanswered++

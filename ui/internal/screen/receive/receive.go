@@ -19,8 +19,8 @@ import (
 )
 
 const (
-	// sideWidth is that of the list of copies.
-	sideWidth = 320
+	// formWidth and sideWidth are the least of the form and of the list of copies.
+	formWidth, sideWidth = 584, 296
 	// formHeight is that of the form with one hint. The grid takes any more that there is.
 	formHeight = 404
 )
@@ -73,7 +73,7 @@ func New(f *frame.Frame) *Screen {
 
 	form := widgets.Border(nil, widgets.Border(nil, nil, s.form.CheckDigit(), nil, container.NewStack(s.receiving, s.correcting)),
 		nil, nil, s.form.Body())
-	s.workArea = widgets.Above(formHeight, widgets.Border(nil, nil, nil, widgets.Wide(sideWidth, s.copies.Content()), form),
+	s.workArea = widgets.Above(formHeight, widgets.Shares([]float32{formWidth, sideWidth}, form, s.copies.Content()),
 		widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
 	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("copies.title_shelf"), s.onShelf),
@@ -224,13 +224,15 @@ func (s *Screen) propose(issue issuecode.Issue) {
 	s.dropDraft()
 	s.form.Propose(issuecode.Request{
 		Library: settings.LibraryCode, Title: s.title.Value, Issue: issue, Copy: "1", NoCheck: settings.NoCheckDigit,
-	}, s.dated)
+	}, s.adjust)
 	s.kardex.grid.Point(issue)
 	s.lock()
 	s.preview()
 }
 
-func (s *Screen) dated(issue issuecode.Issue) issuecode.Issue { return s.serial.Run.Dated(issue) }
+func (s *Screen) adjust(proposed, typed issuecode.Issue) issuecode.Issue {
+	return s.serial.Run.Adjusted(proposed, typed)
+}
 
 func (s *Screen) lock() {
 	var locked []issuecode.Field
