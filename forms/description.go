@@ -93,8 +93,8 @@ func NewDescription(tr *words.Translator, actions fyne.CanvasObject) *Descriptio
 	d.preview.onTapped = d.goToElement
 	d.scroller = widgets.NewScroller(widgets.Column(6, d.column, d.adders))
 	steps := widgets.Row(
-		widgets.NewChip("‹ "+tr.T("form.previous_area"), func() { d.StepArea(-1) }),
-		widgets.NewChip(tr.T("form.next_area")+" ›", func() { d.StepArea(1) }))
+		widgets.NewStepper("‹ "+tr.T("form.previous_area"), tr.T("help.key.Prior"), func() { d.StepArea(-1) }),
+		widgets.NewStepper(tr.T("form.next_area")+" ›", tr.T("help.key.Next"), func() { d.StepArea(1) }))
 	page := widgets.Border(widgets.Border(nil, nil, nil, steps, d.heading), d.help.panel, nil, nil, d.scroller)
 	previewCard := widgets.NewCard(10, widgets.Tall(92, widgets.Border(nil, nil, nil, actions, d.preview)))
 	side := widgets.Wide(196, widgets.Border(d.areas.content, nil, nil, nil, d.tree.content))
@@ -119,6 +119,16 @@ func (d *Description) Load(record model.Record) {
 		d.levels = append(d.levels, d.newLevel(part, level))
 	}
 	d.showArea(record.Areas(0)[0], 0)
+}
+
+// Revert shows an earlier state of the record, and stays in its place if that still exists.
+func (d *Description) Revert(record model.Record) {
+	level, area, current := d.level, d.area, d.current
+	if d.Load(record); level < len(d.levels) && slices.Contains(record.Areas(level), area) {
+		d.level = level
+		d.showArea(area, current)
+	}
+	d.Focus()
 }
 
 func (d *Description) newLevel(part isbd.Part, level int) *formLevel {

@@ -21,7 +21,7 @@ type helperBar struct {
 }
 
 func newHelperBar(tr *words.Translator, showAll func()) *helperBar {
-	return &helperBar{more: widgets.NewChip(tr.T("form.insert_chip"), showAll), content: widgets.Flow(4)}
+	return &helperBar{more: widgets.Tipped(widgets.NewChip(tr.T("form.insert_chip"), showAll), tr.T("form.insert")), content: widgets.Flow(4)}
 }
 
 func (b *helperBar) show(commands []widgets.Command) {

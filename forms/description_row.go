@@ -31,8 +31,8 @@ func (d *Description) newRow(field int, element isbd.Element) *elementRow {
 	r := &elementRow{
 		entry:    widgets.NewEntry(),
 		mark:     widgets.NewLabel(look.Reading),
-		supplied: widgets.NewChip(t("form.supplied"), func() { d.toggle(field, supplied) }),
-		parallel: widgets.NewChip(t("form.parallel"), func() { d.toggle(field, parallel) }),
+		supplied: widgets.Tipped(widgets.NewChip(t("form.supplied"), func() { d.toggle(field, supplied) }), t("tip.supplied")),
+		parallel: widgets.Tipped(widgets.NewChip(t("form.parallel"), func() { d.toggle(field, parallel) }), t("tip.parallel")),
 		hints:    widgets.NewHints(),
 	}
 	r.mark.Centred = true
@@ -57,7 +57,7 @@ func (d *Description) newRow(field int, element isbd.Element) *elementRow {
 		widgets.Focus(r.entry)
 		widgets.Menu(r.parallel, d.rowCommands())
 	})
-	more.SetOn(false)
+	widgets.Tipped(more, t("tip.element")).SetOn(false)
 	name := widgets.Run{Text: d.label(element.Kind)}
 	if row, _ := d.record.Profile.Row(element.Kind); row.Need == isbd.Essential {
 		name.Style.Bold = true

@@ -1,7 +1,6 @@
 package forms
 
 import (
-	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -20,6 +19,10 @@ type Grid struct {
 	widget.BaseWidget
 	// OnSelected is called when the user moves to a cell, and OnActivated on Enter or a click.
 	OnSelected, OnActivated func(serial.Cell)
+	// OnOpened is called on a double click, and OnMenu on a right click, or on Enter with several selected. Describe gives a tooltip. Any may be nil.
+	OnOpened func(serial.Cell)
+	OnMenu   func(selected []serial.Cell, at fyne.Position)
+	Describe func(serial.Cell) string
 	// Words names the months and the kinds of issue.
 	Words *words.Translator
 
@@ -32,6 +35,10 @@ type Grid struct {
 	headWidth, cellWidth float32
 	selected, top        int
 	focused, daily       bool
+	selection            widgets.Selection
+	// keys were down at the last click.
+	keys    fyne.KeyModifier
+	hovered int
 	// reveal is set until the selected cell has been brought into view.
 	reveal bool
 }
@@ -58,6 +65,7 @@ func (g *Grid) Set(cells []serial.Cell) {
 	}
 	g.measure()
 	g.selected = max(0, min(g.selected, len(cells)-1))
+	g.selection.Only(g.selected)
 	g.Refresh()
 }
 
@@ -67,15 +75,18 @@ func (g *Grid) Point(issue issuecode.Issue) {
 	for at := range g.cells {
 		if cell := &g.cells[at]; cell.Year == d.Year && cell.Designation.Identity() == d.Identity() {
 			g.selected, g.reveal = at, true
+			g.selection.Only(at)
 			g.Refresh()
 			return
 		}
 	}
 }
 
-func (g *Grid) moveTo(at int) {
+func (g *Grid) moveTo(at int) { g.move(at, widgets.HeldKeys()&fyne.KeyModifierShift) }
+
+func (g *Grid) move(at int, keys fyne.KeyModifier) {
 	if len(g.cells) > 0 {
-		g.selected, g.reveal = max(0, min(at, len(g.cells)-1)), true
+		g.selected, g.reveal = g.selection.Move(g.selected, max(0, min(at, len(g.cells)-1)), keys), true
 		g.Refresh()
 		g.OnSelected(g.cells[g.selected])
 	}
@@ -109,7 +120,9 @@ func (g *Grid) TypedKey(key *fyne.KeyEvent) {
 	case fyne.KeyEnd:
 		g.moveTo(0)
 	case fyne.KeyReturn, fyne.KeyEnter:
-		if len(g.cells) > 0 {
+		if cells := g.Selected(); len(cells) > 1 && g.OnMenu != nil {
+			g.OnMenu(cells, fyne.CurrentApp().Driver().AbsolutePositionForObject(g))
+		} else if len(cells) > 0 {
 			g.OnActivated(g.cells[g.selected])
 		}
 	default:
@@ -122,31 +135,14 @@ func (g *Grid) TypedRune(rune) {}
 
 // FocusGained implements fyne.Focusable.
 func (g *Grid) FocusGained() {
-	g.focused = true
-	g.moveTo(g.selected)
+	g.focused, g.reveal = true, true
+	if g.Refresh(); len(g.cells) > 0 {
+		g.OnSelected(g.cells[g.selected])
+	}
 }
 
 // FocusLost implements fyne.Focusable.
 func (g *Grid) FocusLost() {
 	g.focused = false
-	g.Refresh()
-}
-
-// Tapped implements fyne.Tappable.
-func (g *Grid) Tapped(event *fyne.PointEvent) {
-	line, x := g.top+int(event.Position.Y)/gridLineHeight, event.Position.X-g.headWidth
-	if line >= len(g.lines) || x < 0 || widgets.IsSecondClick(event) {
-		return
-	}
-	column := int(x / g.cellWidth)
-	if at := g.cellAt(g.lines[line], column); column >= g.places[at].From && column < g.places[at].To {
-		g.moveTo(at)
-		g.OnActivated(g.cells[at])
-	}
-}
-
-// Scrolled implements fyne.Scrollable.
-func (g *Grid) Scrolled(event *fyne.ScrollEvent) {
-	g.top -= cmp.Compare(event.Scrolled.DY, 0)
 	g.Refresh()
 }

@@ -1,7 +1,6 @@
 package forms
 
 import (
-	"cmp"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -99,12 +98,14 @@ func (g *Grid) draw(d *widgets.Drawing, size fyne.Size) {
 
 func (g *Grid) drawCell(d *widgets.Drawing, at int, position fyne.Position, box fyne.Size) {
 	cell, fill := &g.cells[at], fyne.ThemeColorName("")
-	if at == g.selected {
+	several := g.selection.IsSeveral()
+	selected := at == g.selected || g.selection.Has(at)
+	if selected {
 		fill = look.Highlight
 	}
 	drawState(d, position, box, cell.State, g.name(cell), fill)
-	if at == g.selected && g.focused {
-		d.Box(position, box, "", theme.ColorNameForeground, cmp.Or(min(3, box.Width/10), 1))
+	if selected && (g.focused || several) {
+		d.Box(position, box, "", theme.ColorNameForeground, min(2.5, box.Width/10))
 	}
 }
 

@@ -92,7 +92,7 @@ func (f *Issue) buildOptions(counts fyne.CanvasObject) fyne.CanvasObject {
 	f.byHand = f.newEntry(issuecode.FieldNumber, "field.by_hand")
 	f.byHand.SetPlaceHolder(t("field.by_hand.hint"))
 	f.rare = widgets.Row(widgets.Captioned(t("field.language.label"), f.language), widgets.Captioned(t("field.by_hand.label"), f.byHand))
-	f.more = widgets.Captioned(" ", widgets.Inset(4, 0, widgets.NewChip(t("field.more"), f.ShowMore)))
+	f.more = widgets.Captioned(" ", widgets.Inset(4, 0, widgets.Tipped(widgets.NewChip(t("field.more"), f.ShowMore), t("receive.more"))))
 	return widgets.Flow(widgets.Gap, counts, f.coloured(issuecode.FieldKind, "field.kind", f.kind), f.more)
 }
 
@@ -163,7 +163,7 @@ func (f *Issue) Propose(r issuecode.Request, adjust Adjuster) {
 	if d := r.Issue.Read(); len(d.Doubts()) == 0 {
 		r.Issue = d.Text
 	}
-	f.typing = typing{proposal: r.Issue}
+	f.typing = typing{proposal: r.Issue, settled: r.Issue}
 	if r.Issue != (issuecode.Issue{}) {
 		f.adjust = adjust
 	}

@@ -65,6 +65,13 @@ func (f *Issue) SetNumberField(text string) {
 	f.refresh()
 }
 
+// TakeOffer takes the value that a notice offers for a field, if one does.
+func (f *Issue) TakeOffer(field issuecode.Field) {
+	if at := slices.IndexFunc(f.notices, func(n Notice) bool { return n.Field == field && n.Offer != "" }); at >= 0 {
+		f.hintOf(f.notices[at]).Fix()
+	}
+}
+
 // Fix takes the value that a notice offers.
 func (f *Issue) Fix() { f.hints.Fix() }
 

@@ -23,6 +23,9 @@ type typing struct {
 	// last is the slot that was last typed in, and unspread is set until its text has gone to its fields.
 	last     issuecode.Slot
 	unspread bool
+	// settled is the issue as the last text left it, and before as the one before did. spreadOver is set where that text went to other fields.
+	settled, before issuecode.Issue
+	spreadOver      bool
 }
 
 // newSlotEntry returns a field that takes a whole designation, and spreads it when it is pasted or left.
@@ -38,6 +41,7 @@ func (f *Issue) newSlotEntry(slot issuecode.Slot, helpKey string) *widgets.Entry
 			f.Focus(issuecode.FieldNumber)
 		}
 	}
+	entry.OnUndo = f.undoSpread
 	entered, onKey := entry.OnFocus, entry.OnKey
 	entry.OnFocus = func(gained bool) {
 		if entered(gained); !gained {
@@ -99,10 +103,24 @@ func (f *Issue) settle() (changed int) {
 	if d := said.Read(); d.Unread != "" && changed > 0 { // It is to be seen before it is received.
 		changed++
 	}
-	f.unspread = false
+	f.unspread, f.spreadOver, f.before, f.settled = false, changed > 0, f.settled, after
 	f.loadIssue(after)
 	f.refresh()
 	return changed
+}
+
+// undoSpread takes back a text that went to other fields, which Fyne no longer remembers as typing.
+func (f *Issue) undoSpread() bool {
+	if !f.spreadOver {
+		return false
+	}
+	f.typing = typing{proposal: f.proposal, adjust: f.adjust, settled: f.before}
+	for _, slot := range issuecode.Slots() {
+		f.own[slot] = *slot.In(&f.settled) != *slot.In(&f.proposal)
+	}
+	f.loadIssue(f.settled)
+	f.changed()
+	return true
 }
 
 // followNumber keeps a proposed date or volume from staying beside a number or a year that it does not belong to.

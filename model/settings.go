@@ -23,10 +23,14 @@ type Settings struct {
 	// Welcomed is set once the first-start page has been completed or skipped.
 	Welcomed bool `json:"welcomed,omitempty"`
 	// Language is "es" or "en", or empty to follow the system.
-	Language    string `json:"language,omitempty"`
-	Theme       Theme  `json:"theme,omitempty"`
-	LibraryName string `json:"library_name,omitempty"`
-	LibraryCode string `json:"library_code,omitempty"`
+	Language string `json:"language,omitempty"`
+	Theme    Theme  `json:"theme,omitempty"`
+	// TextSize is a percentage of the usual size. 0 is 100.
+	TextSize int `json:"text_size,omitempty"`
+	// Window is the size at which the window was left.
+	Window      WindowSize `json:"window,omitzero"`
+	LibraryName string     `json:"library_name,omitempty"`
+	LibraryCode string     `json:"library_code,omitempty"`
 	// NoCheckDigit leaves the check digit off new codes.
 	NoCheckDigit bool `json:"no_check_digit,omitempty"`
 	// Profile is that of new records, and Paragraphs the layout in which descriptions are shown.
@@ -50,6 +54,12 @@ type Settings struct {
 	OutputFolder string `json:"output_folder,omitempty"`
 	// LetterPaper chooses Letter in place of A4 for lists and cards.
 	LetterPaper bool `json:"letter_paper,omitempty"`
+}
+
+// WindowSize is in the units of the usual text size.
+type WindowSize struct {
+	Width  int `json:"width"`
+	Height int `json:"height"`
 }
 
 // OpenReceipt is the Receive form as it was left. Its zero value is none.

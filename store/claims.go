@@ -30,7 +30,7 @@ func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim
 	var claims []Claim
 	for i := 0; i < len(records) && err == nil; i++ {
 		var more []Claim
-		more, err = c.claimsOf(ctx, records[i])
+		more, err = c.ClaimsOf(ctx, records[i])
 		claims = append(claims, more...)
 		progress(float64(i) / float64(len(records)))
 	}
@@ -39,10 +39,11 @@ func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim
 	return claims, c.explain(err)
 }
 
-func (c *Catalogue) claimsOf(ctx context.Context, record model.Record) ([]Claim, error) {
+// ClaimsOf returns the late and missing issues of one title.
+func (c *Catalogue) ClaimsOf(ctx context.Context, record model.Record) ([]Claim, error) {
 	s, err := readSerial(ctx, c.db, record)
 	if err != nil {
-		return nil, err
+		return nil, c.explain(err)
 	}
 	days := map[string]model.Day{}
 	_, err = list(ctx, c.db, func(row sqlRow) (identity string, err error) {
@@ -66,7 +67,7 @@ func (c *Catalogue) claimsOf(ctx context.Context, record model.Record) ([]Claim,
 	for i := range claims {
 		claims[i].Statement = s.Run.Pattern.Statement(claims[i].Issues)
 	}
-	return claims, err
+	return claims, c.explain(err)
 }
 
 // SetClaimed stores each claim's Claimed day for its issues. An empty day takes the mark away.

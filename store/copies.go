@@ -125,6 +125,20 @@ func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue is
 	return c.Copy(ctx, first)
 }
 
+// CopiesOfIssues returns the held copies of some issues of a title, in the order of the issues.
+func (c *Catalogue) CopiesOfIssues(ctx context.Context, id model.RecordID, issues []issuecode.Issue) ([]model.Copy, error) {
+	var all []model.Copy
+	for _, issue := range issues {
+		row, err := findIssue(ctx, c.db, id, issue.Clean())
+		copies, failed := list(ctx, c.db, scanCopy, selectCopies+` WHERE issue_id = ? AND withdrawn_at IS NULL ORDER BY copies.number`, row.id)
+		if err := errors.Join(err, failed); err != nil {
+			return nil, c.explain(err)
+		}
+		all = append(all, copies...)
+	}
+	return all, nil
+}
+
 // firstHeld returns the first held copy of an issue, or 0.
 func firstHeld(ctx context.Context, q querier, id model.RecordID, issue issuecode.Issue) (model.CopyID, error) {
 	row, err := findIssue(ctx, q, id, issue.Clean())

@@ -75,15 +75,10 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 }
 
 func unimport(ctx context.Context, t tx, id model.RecordID) error {
-	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1)
-		OR EXISTS (SELECT 1 FROM copies WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM title_shelving WHERE record_id = ?1)
-		OR EXISTS (SELECT 1 FROM uses WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM subscriptions WHERE record_id = ?1 OR continues = ?1)
-		OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = ?1) OR (SELECT revision > 1 FROM records WHERE id = ?1)`, id)
+	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1) OR `+referredTo+`
+		OR (SELECT revision > 1 FROM records WHERE id = ?1)`, id)
 	if err != nil || touched {
 		return cmp.Or(err, t.exec(ctx, `UPDATE records SET deleted_at = coalesce(deleted_at, ?) WHERE id = ?`, t.now, id))
 	}
-	for _, table := range []string{"originals", "title_keys", "claims"} {
-		err = cmp.Or(err, t.exec(ctx, `DELETE FROM `+table+` WHERE record_id = ?`, id))
-	}
-	return cmp.Or(err, unindex(ctx, t, id), t.exec(ctx, `DELETE FROM records WHERE id = ?`, id))
+	return eraseRecord(ctx, t, id)
 }

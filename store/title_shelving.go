@@ -45,7 +45,7 @@ func (c *Catalogue) TitleShelf(ctx context.Context, id model.RecordID) (shelf Sh
 	return shelf, copies, c.explain(cmp.Or(err, failed))
 }
 
-// Reshelving is what SetTitleShelf replaced.
+// Reshelving is what SetTitleShelf or ShelveCopies replaced.
 type Reshelving struct {
 	record model.RecordID
 	set    Shelf
@@ -76,18 +76,35 @@ func (c *Catalogue) SetTitleShelf(ctx context.Context, id model.RecordID, shelf 
 		if err != nil || !allCopies {
 			return err
 		}
-		const differing = ` WHERE record_id = ?1 AND withdrawn_at IS NULL AND (?2 NOT IN ('', call_number) OR ?3 NOT IN ('', location))`
-		was.copies, err = list(ctx, t, func(row sqlRow) (s shelvedCopy, err error) {
-			err = row.Scan(&s.id, &s.CallNumber, &s.Location)
-			return s, err
-		}, `SELECT id, call_number, location FROM copies`+differing, id, shelf.CallNumber, shelf.Location)
-		return cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = coalesce(nullif(?2, ''), call_number),
-			location = coalesce(nullif(?3, ''), location)`+differing, id, shelf.CallNumber, shelf.Location))
+		was.copies, err = reshelve(ctx, t, shelf, `record_id = ?1 AND withdrawn_at IS NULL`, int64(id))
+		return err
 	})
 	return was, err
 }
 
-// UndoReshelving puts back what SetTitleShelf replaced, but in a copy that has been moved since.
+// ShelveCopies gives some copies a call number and a location. One that is empty leaves their own as it is.
+func (c *Catalogue) ShelveCopies(ctx context.Context, shelf Shelf, ids ...model.CopyID) (Reshelving, error) {
+	was := Reshelving{set: Shelf{plain.Clean(shelf.CallNumber), plain.Clean(shelf.Location)}}
+	err := eachCopy(ctx, c, ids, func(ctx context.Context, t tx, id model.CopyID) error {
+		moved, err := reshelve(ctx, t, was.set, `id = ?1`, int64(id))
+		was.copies = append(was.copies, moved...)
+		return err
+	})
+	return was, err
+}
+
+// reshelve changes the copies that meet a condition on one number, and returns them as they were.
+func reshelve(ctx context.Context, t tx, shelf Shelf, condition string, key int64) ([]shelvedCopy, error) {
+	differing := ` WHERE ` + condition + ` AND (?2 NOT IN ('', call_number) OR ?3 NOT IN ('', location))`
+	was, err := list(ctx, t, func(row sqlRow) (s shelvedCopy, err error) {
+		err = row.Scan(&s.id, &s.CallNumber, &s.Location)
+		return s, err
+	}, `SELECT id, call_number, location FROM copies`+differing, key, shelf.CallNumber, shelf.Location)
+	return was, cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = coalesce(nullif(?2, ''), call_number),
+		location = coalesce(nullif(?3, ''), location)`+differing, key, shelf.CallNumber, shelf.Location))
+}
+
+// UndoReshelving puts back what was replaced, but in a copy that has been moved since.
 func (c *Catalogue) UndoReshelving(ctx context.Context, r Reshelving) error {
 	return c.write(ctx, func(t tx) error {
 		err := t.exec(ctx, `DELETE FROM title_shelving WHERE record_id = ?`, r.record)

@@ -5,8 +5,11 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"strconv"
+	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/issuecode"
 )
 
 // Withdraw marks copies as no longer held. They keep their codes, and their
@@ -63,4 +66,33 @@ func unreceive(ctx context.Context, t tx, id model.CopyID, allowed publicity) er
 	return t.exec(ctx, `DELETE FROM title_keys WHERE record_id = ?1
 		AND NOT EXISTS (SELECT 1 FROM issues WHERE record_id = ?1)
 		AND NOT EXISTS (SELECT 1 FROM codes WHERE published > 0 AND substr(body, 4, 8) = substr(key || '--------', 1, 8))`, record)
+}
+
+// PutBack undoes UndoReceipts, for the copies as they were read before it. One that is gone comes again with its code and its shelving.
+func (c *Catalogue) PutBack(ctx context.Context, copies ...model.Copy) error {
+	return c.write(ctx, func(t tx) error {
+		for _, was := range copies {
+			kept, err := value[bool](ctx, t, `UPDATE copies SET withdrawn_at = CASE WHEN ? THEN withdrawn_at END WHERE id = ? RETURNING 1`,
+				was.Withdrawn, was.ID)
+			if err == nil && !kept {
+				err = enterAgain(ctx, t, was)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func enterAgain(ctx context.Context, t tx, was model.Copy) error {
+	if was.IssueID == 0 {
+		id, err := insertCopy(ctx, t, was)
+		return cmp.Or(err, queueLabel(ctx, t, id))
+	}
+	_, err := receive(ctx, t, Receipt{
+		Record: was.Record, Library: was.Code[issuecode.FieldLibrary], Key: strings.TrimRight(was.Code[issuecode.FieldTitle], "-"),
+		Issue: was.Issue, Copy: strconv.Itoa(was.Number), NoCheck: was.Code[issuecode.FieldCheck] == "", Shelving: was.Shelving,
+	})
+	return err
 }

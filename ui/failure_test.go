@@ -29,7 +29,7 @@ func TestSettingThatCouldNotBeSavedIsStoredOnceItCanBe(t *testing.T) {
 	u := newUser(t)
 	u.ctrl(fyne.Key7)
 	allow := u.refuse("UPDATE ON settings")
-	u.write("\t\tLa Sur")
+	u.write("\t\t\tLa Sur")
 	u.ctrl(fyne.Key1)
 	u.sees("no room")
 	allow()
@@ -220,7 +220,7 @@ func TestHalfTypedIssueAndUnsavedSettingOutlastARestore(t *testing.T) {
 	u.write("2009\t56")
 	u.ctrl(fyne.Key7)
 	u.refuse("UPDATE ON settings")
-	u.write("\t\tLa Sur")
+	u.write("\t\t\tLa Sur")
 	u.ctrlShift(fyne.KeyS)
 	u.write("\t\t\n\n\n")
 	if title := u.shell.frame.Window.Title(); !strings.HasSuffix(title, "La Sur") {

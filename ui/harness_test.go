@@ -196,6 +196,9 @@ func (u *user) ctrlShift(key fyne.KeyName) {
 func (u *user) shortcut(key fyne.KeyName, modifier fyne.KeyModifier) {
 	u.t.Helper()
 	name := (&desktop.CustomShortcut{KeyName: key, Modifier: modifier}).ShortcutName()
+	if key == fyne.KeyZ && modifier == fyne.KeyModifierShortcutDefault {
+		name = (&fyne.ShortcutUndo{}).ShortcutName()
+	}
 	u.runItem(name, func(item *fyne.MenuItem) bool { return item.Shortcut != nil && item.Shortcut.ShortcutName() == name })
 }
 

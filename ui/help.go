@@ -59,6 +59,7 @@ func (s *shell) onShortcuts() {
 	add(f.T("screen."+s.place.name+".name"), s.screen.Commands())
 	add(f.T("shell.go"), s.goCommands())
 	add(f.T("shell.file"), s.fileCommands())
+	add(f.T("shell.edit"), s.editCommands())
 	add(f.T("help.name"), s.helpCommands())
 	t.Rows = append(t.Rows, []string{f.T("help.name"), "F1", f.T("help.screen")}, []string{"", "Alt", f.T("help.menu_bar")})
 	table.Show(t, "")

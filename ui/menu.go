@@ -14,7 +14,7 @@ func (s *shell) menu() *fyne.MainMenu {
 	f := s.frame
 	file := s.submenu(f.T("shell.file"), s.fileCommands())
 	file.Items[len(file.Items)-1].IsQuit = true
-	bar := fyne.NewMainMenu(file, s.submenu(f.T("shell.go"), s.goCommands()))
+	bar := fyne.NewMainMenu(file, widgets.NewMenu(f.T("shell.edit"), s.editCommands()), s.submenu(f.T("shell.go"), s.goCommands()))
 	if commands := s.screen.Commands(); len(commands) > 0 {
 		bar.Items = append(bar.Items, s.submenu(f.T("screen."+s.place.name+".name"), commands))
 	}
@@ -28,13 +28,20 @@ func (s *shell) fileCommands() []widgets.Command {
 		{Label: f.T("describe.new"), Key: fyne.KeyN, Run: func() { f.NewRecord("") }},
 		{Label: f.T("describe.new_of"), Key: fyne.KeyN, Shift: true, Run: func() { f.ChooseMaterial(s.rail.tiles[describePlace]) }},
 		{Label: f.T("shell.identifier"), Key: fyne.KeyI, Shift: true, Run: s.onIdentifier},
-		{Label: f.T("shell.undo"), Key: fyne.KeyZ, Shift: true, Run: f.Status.Undo},
 		{Label: f.T("shell.dismiss"), Key: fyne.KeyW, Run: f.Alerts.Dismiss},
 		{},
 		{Label: f.T("bin.title") + "…", Key: fyne.KeyH, Shift: true, Run: s.onBin},
 		{Label: f.T("backup.title") + "…", Key: fyne.KeyS, Shift: true, Run: s.onBackups},
 		{},
 		{Label: f.T("shell.quit"), Key: fyne.KeyQ, Run: s.onClose},
+	}
+}
+
+// editCommands work under a dialog too, for its fields.
+func (s *shell) editCommands() []widgets.Command {
+	return []widgets.Command{
+		{Label: s.frame.T("toolkit.undo"), Key: fyne.KeyZ, Run: s.onUndo},
+		{Label: s.frame.T("shell.redo"), Key: fyne.KeyZ, Shift: true, Run: s.onRedo},
 	}
 }
 
@@ -47,9 +54,7 @@ func (s *shell) goCommands() []widgets.Command {
 }
 
 func (s *shell) submenu(name string, commands []widgets.Command) *fyne.Menu {
-	menu := widgets.NewMenu(name, s.guarded(commands))
-	translateShortcuts(s.frame.Words, menu)
-	return menu
+	return widgets.NewMenu(name, s.guarded(commands))
 }
 
 // guarded makes commands do nothing under a dialog, where Fyne would run their shortcuts.

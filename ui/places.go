@@ -23,7 +23,7 @@ type place struct {
 }
 
 var (
-	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, catalogue.New}
+	cataloguePlace = &place{"catalogue", fyne.Key1, theme.SearchIcon, func(f *frame.Frame) frame.Screen { return catalogue.New(f) }}
 	describePlace  = &place{"describe", fyne.Key2, theme.DocumentCreateIcon, func(f *frame.Frame) frame.Screen { return describe.New(f) }}
 	receivePlace   = &place{"receive", fyne.Key3, theme.DownloadIcon, func(f *frame.Frame) frame.Screen { return receive.New(f) }}
 	labelsPlace    = &place{"labels", fyne.Key4, theme.DocumentPrintIcon, labelling.New}

@@ -26,6 +26,7 @@ func newRail(tr *words.Translator, open func(*place)) *rail {
 		name := widgets.NewLabel(theme.SizeNameCaptionText, widgets.Run{Text: tr.T("screen." + p.name + ".name"), Color: look.RailText})
 		name.Centred = true
 		r.tiles[p] = widgets.NewTile(widgets.Inset(9, 4, widgets.Column(3, container.NewCenter(icon), name)), func() { open(p) })
+		widgets.Tipped(r.tiles[p], tr.T("screen."+p.name+".tip")+" (Ctrl+"+string(p.key)+")")
 		if p == settingsPlace {
 			column.Add(layout.NewSpacer())
 		}

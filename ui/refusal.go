@@ -14,6 +14,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/store"
+	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
@@ -21,7 +22,7 @@ import (
 
 // showRefusal says why the catalogue cannot be opened and, if it is damaged, offers to restore a backup.
 func (l *launcher) showRefusal(triedAgain bool) {
-	f := &frame.Frame{Words: words.For(l.options.Language), Window: l.window, Work: work.NewQueue(l.scheduler)}
+	f := &frame.Frame{Words: words.For(l.options.Language), Window: l.window, Work: work.NewQueue(l.scheduler), Choose: chooser.Choose}
 	l.page = f
 	l.app.Settings().SetTheme(look.Theme(model.SystemTheme))
 	translateToolkit(f.Words)

@@ -96,7 +96,7 @@ func TestNamingTheLibraryKeepsTheCodeThatAnotherWindowGaveIt(t *testing.T) {
 	u := newUser(t)
 	u.ctrl(fyne.Key7)
 	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.LibraryCode = "ABC" }))
-	u.write("\t\tSur")
+	u.write("\t\t\tSur")
 	if got := must(u.catalogue.Settings(t.Context())); got.LibraryName != "Sur" || got.LibraryCode != "ABC" {
 		t.Errorf("got %+v", got)
 	}

@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"fasciculo/assets/words"
@@ -16,6 +17,7 @@ import (
 // or the first-start page is done with.
 func (s *shell) restyle() {
 	f := s.frame
+	s.applyTextSize()
 	s.app.Settings().SetTheme(look.Theme(f.Settings.Theme))
 	if f.Settings.Language != s.startLanguage {
 		s.forcedLanguage = ""
@@ -27,17 +29,40 @@ func (s *shell) restyle() {
 	s.dropScreens()
 	f.Words = tr
 	translateToolkit(tr)
+	widgets.SetHost(widgets.Host{
+		KeyName: func(key fyne.KeyName, shift bool) string { return keyName(tr, key, shift) }, Later: f.Work.Later, Reveal: s.reveal,
+	})
 	f.Status = frame.NewStatus(f)
 	if !f.Settings.Welcomed {
 		s.screen = settings.NewWelcome(f)
-		f.Window.SetContent(f.Alerts.Over(s.screen.Content(), f.T("common.close")))
+		f.Window.SetContent(s.watched(f.Alerts.Over(s.scrolling(s.screen.Content()), f.T("common.close"))))
 		s.screen.Enter()
 		return
 	}
 	s.screens = map[*place]frame.Screen{}
 	s.rail, s.stage = newRail(tr, func(p *place) { s.show(p) }), container.NewStack()
-	f.Window.SetContent(widgets.Flush(s.rail.content, f.Alerts.Over(s.stage, f.T("shell.dismiss_chip")), f.Status.Content()))
+	whole := widgets.Flush(s.rail.content, f.Alerts.Over(s.scrolling(s.stage), f.T("shell.dismiss_chip")), f.Status.Content())
+	f.Window.SetContent(s.watched(widgets.NewTipLayer(whole).Content))
 	s.show(s.place)
+}
+
+// scrolling lets the window be smaller than a screen needs, as it is on a small display with large text.
+func (s *shell) scrolling(content fyne.CanvasObject) fyne.CanvasObject {
+	s.scroll = container.NewScroll(content)
+	s.scroll.SetMinSize(fyne.NewSize(560, 320))
+	return s.scroll
+}
+
+// reveal scrolls such a screen to an object.
+func (s *shell) reveal(object fyne.CanvasObject) {
+	if s.frame.Covered() || !object.Visible() {
+		return
+	}
+	driver := s.app.Driver()
+	bottom := driver.AbsolutePositionForObject(object).Y - driver.AbsolutePositionForObject(s.scroll.Content).Y + object.MinSize().Height
+	if hidden := min(bottom, s.scroll.Content.Size().Height) - s.scroll.Size().Height; hidden > s.scroll.Offset.Y {
+		s.scroll.ScrollToOffset(fyne.NewPos(s.scroll.Offset.X, hidden))
+	}
 }
 
 // dropScreens has every screen built anew when it is next shown.
@@ -83,6 +108,8 @@ func (s *shell) show(p *place) frame.Screen {
 		widgets.Show(screen.Content(), screen == s.screen)
 	}
 	s.stage.Refresh()
+	s.scroll.Refresh()
+	widgets.HideTip()
 	s.rail.show(p)
 	f.Status.Reset(f.T("screen." + p.name + ".keys"))
 	f.Window.SetMainMenu(s.menu())

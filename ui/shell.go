@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"fasciculo/model"
 	"fasciculo/model/identifier"
@@ -12,6 +13,7 @@ import (
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/panel/transfer"
+	"fasciculo/ui/internal/screen/catalogue"
 	"fasciculo/ui/internal/screen/describe"
 	"fasciculo/ui/internal/screen/learning"
 	"fasciculo/ui/internal/screen/receive"
@@ -33,6 +35,10 @@ type shell struct {
 	screen  frame.Screen
 	rail    *rail
 	stage   *fyne.Container
+	scroll  *container.Scroll
+	// zoom is the text size that is in force, and resized is set until the window's new size has been stored.
+	zoom    float32
+	resized bool
 	// heldOver is Describe from before the window was last rebuilt, while its form holds what could not be saved.
 	heldOver frame.Screen
 
@@ -42,13 +48,15 @@ type shell struct {
 	backups *work.Queue
 }
 
-func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, scheduler work.Scheduler) *shell {
+func newShell(app fyne.App, window fyne.Window, opened *store.Catalogue, scheduler work.Scheduler) *shell {
 	s := &shell{app: app, place: cataloguePlace}
-	s.frame = &frame.Frame{Catalogue: catalogue, Window: window, Work: work.NewQueue(scheduler), Routes: frame.Routes{
+	s.frame = &frame.Frame{Catalogue: opened, Window: window, Work: work.NewQueue(scheduler), Routes: frame.Routes{
 		NewRecord:   func(m isbd.Material) { s.show(describePlace).(*describe.Screen).OpenNew(m) },
-		Describe:    func(r model.Record) { s.show(describePlace).(*describe.Screen).Open(r) },
+		Describe:    s.describe,
 		Receive:     func(r model.Record) { s.show(receivePlace).(*receive.Screen).Open(r) },
 		ReceiveCode: func(r model.Record, c issuecode.Code) { s.show(receivePlace).(*receive.Screen).OpenCode(r, c) },
+		ReceiveLike: func(c model.Copy, kind issuecode.Kind) { s.show(receivePlace).(*receive.Screen).OpenLike(c, kind) },
+		ShowCopy:    func(c model.Copy) { s.show(cataloguePlace).(*catalogue.Screen).ShowCopy(c) },
 		Correct:     func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
 		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
 		Backups:     s.onBackups,
@@ -60,6 +68,15 @@ func newShell(app fyne.App, window fyne.Window, catalogue *store.Catalogue, sche
 	window.SetOnDropped(s.onDropped)
 	window.SetCloseIntercept(s.onClose)
 	return s
+}
+
+// describe edits a record, and once that is finished goes back to the screen that it was opened from.
+func (s *shell) describe(record model.Record) {
+	from := s.place
+	screen := s.show(describePlace).(*describe.Screen)
+	if screen.Open(record); from != describePlace && record.ID != 0 {
+		screen.Afterwards(record.ID, func() { s.show(from) })
+	}
 }
 
 // start opens on what was being typed when the program ended, if anything was.
@@ -87,6 +104,7 @@ func (s *shell) load(settings model.Settings, language string) {
 // stop saves what is being typed, however the window came to close.
 func (s *shell) stop() {
 	s.leave()
+	s.keepSize()
 	s.end()
 	s.frame.Work.Wait()
 	s.backups.Wait()
@@ -133,6 +151,11 @@ func (s *shell) onClose() {
 	s.leave()
 	f.WhenStored(func() {
 		switch lost := f.Alerts.Message(frame.UnstoredReceipts); {
+		case f.Unsaved > 0 && lost != "":
+			f.Ask(frame.Dialog{
+				Title: f.T("shell.unstored_title"), Message: f.T("describe.unsaved") + "\n\n" + lost,
+				Confirm: f.T("shell.quit_anyway"), OnConfirm: f.Window.Close, Risky: true,
+			})
 		case f.Unsaved > 0:
 			f.AskToDiscard(f.Window.Close)
 		case lost != "":

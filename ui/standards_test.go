@@ -143,7 +143,7 @@ func TestISBNIsExplainedConvertedAndHyphenatedOnceRangesAreLoaded(t *testing.T) 
 	must(0, os.WriteFile(path, []byte(`<ISBNRangeMessage><RegistrationGroups><Group><Prefix>978-968</Prefix>
 		<Rules><Rule><Range>0000000-9999999</Range><Length>2</Length></Rule></Rules></Group></RegistrationGroups></ISBNRangeMessage>`), 0o600))
 	u.ctrl(fyne.Key7)
-	u.write("\t\t\t\t\t\t\t\n" + path + "\n")
+	u.write("\t\t\t\t\t\t\t\t\n" + path + "\n")
 	u.restart()
 	u.ctrl(fyne.Key2)
 	u.nextAreas(7)

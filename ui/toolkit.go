@@ -2,7 +2,6 @@ package ui
 
 import (
 	"encoding/json"
-	"runtime"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/lang"
@@ -47,27 +46,4 @@ func keyName(tr *words.Translator, key fyne.KeyName, shift bool) string {
 		return tr.T("help.key.Shift") + "+" + name
 	}
 	return name
-}
-
-// shownShortcut answers to a shortcut's name, and is drawn with another's keys.
-type shownShortcut struct {
-	fyne.Shortcut
-	keys string
-}
-
-func (s shownShortcut) Key() fyne.KeyName { return fyne.KeyName(s.keys) }
-
-func (shownShortcut) Mod() fyne.KeyModifier { return fyne.KeyModifierControl }
-
-// translateShortcuts replaces Fyne's English names of keys. The menus of macOS are the system's, and need the real ones.
-func translateShortcuts(tr *words.Translator, menu *fyne.Menu) {
-	if menu == nil || runtime.GOOS == "darwin" {
-		return
-	}
-	for _, item := range menu.Items {
-		if keys, has := item.Shortcut.(fyne.KeyboardShortcut); has {
-			item.Shortcut = shownShortcut{Shortcut: keys, keys: keyName(tr, keys.Key(), keys.Mod()&fyne.KeyModifierShift != 0)}
-		}
-		translateShortcuts(tr, item.ChildMenu)
-	}
 }

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"fasciculo/store"
+	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/work"
 )
@@ -30,7 +31,7 @@ func Run(app fyne.App, options Options) error {
 	window := app.NewWindow(programName)
 	window.SetPadded(false)
 	window.SetMaster()
-	window.Resize(fyne.NewSize(1240, 690))
+	window.Resize(usualSize)
 	window.CenterOnScreen()
 
 	l := &launcher{app: app, window: window, options: options, scheduler: work.Scheduler{
@@ -85,6 +86,8 @@ func (l *launcher) openShell() error {
 	f.OpenFile = func(path string) error {
 		return l.app.OpenURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")})
 	}
+	f.Choose = chooser.Choose
+	l.window.Resize(rememberedSize(settings))
 	l.shell.start(settings, l.options.Language)
 	if crashed != "" {
 		f.WhenStored(func() { f.Notify(f.T("shell.crashed_title"), f.T("shell.crashed", crashed)) })

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -9,6 +10,7 @@ import (
 type Button struct {
 	widget.Button
 	focused bool
+	tip     string
 }
 
 // NewButton returns a button. The icon may be nil.
@@ -37,9 +39,23 @@ func (b *Button) SetEnabled(enabled bool) {
 
 // Tapped implements fyne.Tappable. A double click runs the button once.
 func (b *Button) Tapped(event *fyne.PointEvent) {
-	if !IsSecondClick(event) {
+	if HideTip(); !IsSecondClick(event) {
 		b.Button.Tapped(event)
 	}
+}
+
+func (b *Button) setTip(tip string) { b.tip = tip }
+
+// MouseIn implements desktop.Hoverable.
+func (b *Button) MouseIn(event *desktop.MouseEvent) {
+	b.Button.MouseIn(event)
+	ShowTip(b.tip, event.AbsolutePosition)
+}
+
+// MouseOut implements desktop.Hoverable.
+func (b *Button) MouseOut() {
+	b.Button.MouseOut()
+	HideTip()
 }
 
 // FocusGained implements fyne.Focusable.

@@ -22,6 +22,13 @@ func NewChip(label string, tapped func()) *Chip {
 	return c
 }
 
+// NewStepper returns a chip with a sign, which takes a step at each click however quick.
+func NewStepper(sign, tip string, step func()) *Chip {
+	c := NewChip(sign, step)
+	c.Repeats, c.tip = true, tip
+	return c
+}
+
 // SetOn shows the chip as a switch that is on or off.
 func (c *Chip) SetOn(on bool) {
 	fill, ink := fyne.ThemeColorName(""), look.Muted

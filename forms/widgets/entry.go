@@ -14,6 +14,8 @@ type Entry struct {
 	OnKey func(*fyne.KeyEvent) bool
 	// OnPasted, unless nil, is called once some text has been pasted.
 	OnPasted func()
+	// OnUndo, unless nil, is asked once the field has no typing of its own to undo, and reports whether it undid anything.
+	OnUndo func() bool
 	// Overtype selects the text on arrival, so that typing replaces a short value.
 	Overtype bool
 	// TakesTab gives the Tab key to OnKey, and keeps the keyboard in the field.
@@ -69,14 +71,6 @@ func (e *Entry) AcceptsTab() bool { return e.TakesTab }
 // SelectAll selects the text.
 func (e *Entry) SelectAll() { e.TypedShortcut(&fyne.ShortcutSelectAll{}) }
 
-// TypedShortcut implements fyne.Shortcutable.
-func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
-	e.Entry.TypedShortcut(shortcut)
-	if _, pasted := shortcut.(*fyne.ShortcutPaste); pasted && e.OnPasted != nil {
-		e.OnPasted()
-	}
-}
-
 // FocusGained implements fyne.Focusable.
 func (e *Entry) FocusGained() {
 	e.Entry.FocusGained()
@@ -108,6 +102,6 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	case fyne.KeyReturn, fyne.KeyEscape, fyne.KeyPageUp, fyne.KeyPageDown, fyne.KeyF1:
 		PassOn(e, key)
 	default:
-		e.Entry.TypedKey(key)
+		e.edit(func() { e.Entry.TypedKey(key) })
 	}
 }

@@ -72,6 +72,9 @@ func (h *Hints) Set(hints ...Hint) {
 	}
 	Show(h, len(hints) > 0)
 	h.Refresh()
+	if host.Reveal != nil && slices.ContainsFunc(hints, func(hint Hint) bool { return hint.Severity == finding.Error }) {
+		host.Later(0, func() { host.Reveal(h) }) // Once it has been laid out.
+	}
 }
 
 // Fix runs the first fix on offer, and reports whether there was one.

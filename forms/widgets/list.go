@@ -30,6 +30,8 @@ type ListRow struct {
 	First, Second []Run
 	// Badge is a word at the end of the first line.
 	Badge Run
+	// Tip, unless empty, explains the badge, after any text that does not fit.
+	Tip string
 }
 
 // List is a list of any length that holds only the pages near what is shown.
@@ -38,8 +40,10 @@ type List[T any] struct {
 	widget.BaseWidget
 	// OnSelected is called with the selected item whenever that may have changed.
 	OnSelected func(T)
-	// OnActivated is called on Enter or a second click.
-	OnActivated func(T)
+	// OnActivated is called on Enter, and on a double click unless OnOpened is set for that.
+	OnActivated, OnOpened func(T)
+	// Actions, unless nil, gives the menu of a right click, and lets Shift and Ctrl select several items.
+	Actions func(selected []T) []Command
 	// OneClick activates an item on the first click, in a list that is only for choosing from.
 	OneClick bool
 	// OnRune, unless nil, takes the characters typed in the list.
@@ -53,6 +57,8 @@ type List[T any] struct {
 	// A page that has been asked for but has not arrived is nil.
 	pages           map[int][]T
 	total, selected int
+	selection       Selection
+	wasSeveral      bool
 	// generation tells the current source's pages from late ones. A list is stale
 	// until its first page has come, and keys wait for that.
 	generation int
@@ -71,13 +77,20 @@ func NewList[T any](describe func(T) ListRow) *List[T] {
 		}
 	}
 	l.rows.Length = func() int { return l.total }
-	l.rows.CreateItem = func() fyne.CanvasObject { return newListRow(l.onTapped) }
+	l.rows.onSelectAll = l.SelectAll
+	l.rows.CreateItem = func() fyne.CanvasObject {
+		texts, content := newTwoLines()
+		row := newListRow(l, 4, content)
+		row.lines = texts
+		return row
+	}
 	l.rows.UpdateItem = func(at int, object fyne.CanvasObject) {
 		var row ListRow
 		if item, loaded := l.item(at); loaded {
 			row = describe(item)
 		}
-		object.(*listRow).show(at, row)
+		object.(*listRow).lines.show(row)
+		object.(*listRow).show(at, l.selection.Has(at), row.Tip)
 	}
 	l.rows.ExtendBaseWidget(l.rows)
 	l.ExtendBaseWidget(l)
@@ -92,6 +105,7 @@ func (l *List[T]) CreateRenderer() fyne.WidgetRenderer {
 // Load shows another source from its start, with a message in case it is empty.
 func (l *List[T]) Load(source Source[T], whenEmpty string) {
 	l.source, l.selected = source, 0
+	l.selection.Only(0)
 	l.empty.Hide()
 	l.empty.Set(Muted(whenEmpty))
 	l.Reload()
@@ -117,6 +131,9 @@ func (l *List[T]) request(page int) {
 		if first || len(l.pages) > keptPages {
 			l.pages = map[int][]T{}
 		}
+		if total != l.total { // Its places no longer name the same items.
+			l.selection.Only(l.selected)
+		}
 		l.pages[page], l.total, l.stale = items, total, false
 		Show(l.empty, total == 0)
 		l.rows.Refresh()
@@ -124,7 +141,7 @@ func (l *List[T]) request(page int) {
 			l.OnLoaded(total)
 		}
 		if first || page == l.selected/pageSize {
-			l.Select(l.selected)
+			l.show(l.selected)
 		}
 		waiting := l.waiting
 		l.waiting = nil
@@ -155,12 +172,22 @@ func (l *List[T]) Selected() (T, bool) { return l.item(l.selected) }
 
 // Select selects the item at an index, or the nearest one.
 func (l *List[T]) Select(at int) {
+	l.selection.Only(max(0, at))
+	l.show(at)
+}
+
+// show makes an item the current one of those selected.
+func (l *List[T]) show(at int) {
 	if l.stale {
 		l.selected = max(0, at) // It is shown when the list has been read.
 		return
 	}
 	l.selected = max(0, min(at, l.total-1))
 	l.rows.Select(l.selected)
+	if several := l.selection.IsSeveral(); several || l.wasSeveral {
+		l.wasSeveral = several
+		l.rows.Refresh()
+	}
 	l.rows.ScrollTo(l.selected) // Select does not, if the row was selected already.
 	if l.selected == 0 {
 		l.rows.ScrollToOffset(0) // A list with no height yet has scrolled past its first row.
@@ -178,7 +205,7 @@ func (l *List[T]) Focus() { Focus(l.rows) }
 func (l *List[T]) HandleKey(key *fyne.KeyEvent) bool {
 	const pageStep = 10
 	var act func()
-	step := func(by int) func() { return func() { l.Select(l.selected + by) } }
+	step := func(by int) func() { return func() { l.move(l.selected+by, HeldKeys()&fyne.KeyModifierShift) } }
 	switch key.Name {
 	case fyne.KeyUp:
 		act = step(-1)
@@ -211,22 +238,5 @@ func (l *List[T]) HandleKey(key *fyne.KeyEvent) bool {
 func (l *List[T]) activate() {
 	if item, loaded := l.Selected(); loaded && l.OnActivated != nil {
 		l.OnActivated(item)
-	}
-}
-
-func (l *List[T]) onTapped(at int, event *fyne.PointEvent) {
-	if l.OneClick {
-		if !IsSecondClick(event) {
-			l.Select(at)
-			l.activate()
-		}
-		return
-	}
-	again := at == l.selected && l.rows.focused
-	l.Focus()
-	if again {
-		l.activate()
-	} else {
-		l.Select(at)
 	}
 }

@@ -1,6 +1,8 @@
 package widgets
 
 import (
+	"runtime"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
@@ -25,22 +27,53 @@ func (c Command) menuItem() *fyne.MenuItem {
 		item.ChildMenu = NewMenu("", c.Children)
 	}
 	if c.Key != "" {
-		shortcut := &desktop.CustomShortcut{KeyName: c.Key, Modifier: fyne.KeyModifierShortcutDefault}
-		if c.Shift {
-			shortcut.Modifier |= fyne.KeyModifierShift
-		}
-		item.Shortcut = shortcut
+		item.Shortcut = c.shortcut()
 	}
 	return item
 }
 
+func (c Command) shortcut() fyne.Shortcut {
+	custom := &desktop.CustomShortcut{KeyName: c.Key, Modifier: fyne.KeyModifierShortcutDefault}
+	var shortcut fyne.Shortcut = custom
+	if c.Shift {
+		custom.Modifier |= fyne.KeyModifierShift
+	} else if c.Key == fyne.KeyZ { // Fyne has its own name for it.
+		shortcut = &fyne.ShortcutUndo{}
+	}
+	// The menus of macOS are the system's, and need the real keys.
+	if host.KeyName == nil || runtime.GOOS == "darwin" {
+		return shortcut
+	}
+	return shownShortcut{Shortcut: shortcut, keys: host.KeyName(c.Key, c.Shift)}
+}
+
+// shownShortcut answers to a shortcut's name, and is drawn with other keys than Fyne's English ones.
+type shownShortcut struct {
+	fyne.Shortcut
+	keys string
+}
+
+func (s shownShortcut) Key() fyne.KeyName { return fyne.KeyName(s.keys) }
+
+func (shownShortcut) Mod() fyne.KeyModifier { return fyne.KeyModifierControl }
+
 func showMenu(under fyne.CanvasObject, commands []Command, current int) {
+	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(under)
+	popUpMenu(under, at.AddXY(0, under.Size().Height), commands, current)
+}
+
+// MenuAt opens a menu of commands at a place on an object's canvas, as a right click does.
+func MenuAt(on fyne.CanvasObject, at fyne.Position, commands []Command) {
+	popUpMenu(on, at, commands, -1)
+}
+
+func popUpMenu(on fyne.CanvasObject, at fyne.Position, commands []Command, current int) {
 	if len(commands) == 0 {
 		return
 	}
-	popUp := widget.NewPopUpMenu(NewMenu("", commands), canvasOf(under))
-	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(under)
-	popUp.ShowAtPosition(at.AddXY(0, under.Size().Height))
+	HideTip()
+	popUp := widget.NewPopUpMenu(NewMenu("", commands), canvasOf(on))
+	popUp.ShowAtPosition(at)
 	for range current + 1 {
 		popUp.ActivateNext()
 	}

@@ -21,15 +21,11 @@ type Table struct {
 func NewTable() *Table {
 	t := &Table{List: NewList(func([]string) ListRow { return ListRow{} })}
 	t.header = t.newRow()
-	t.rows.CreateItem = func() fyne.CanvasObject { return Inset(5, 10, t.newRow()) }
+	t.rows.CreateItem = func() fyne.CanvasObject { return newListRow(t.List, 5, t.newRow()) }
 	t.rows.UpdateItem = func(at int, object fyne.CanvasObject) {
 		cells, _ := t.item(at)
-		t.fill(object.(*fyne.Container).Objects[0].(*fyne.Container), cells, func(text string) Run { return Run{Text: text} })
-	}
-	t.rows.OnSelected = func(at int) {
-		if at != t.selected {
-			t.Select(at)
-		}
+		t.fill(object.(*listRow).content, cells, func(text string) Run { return Run{Text: text} })
+		object.(*listRow).show(at, t.selection.Has(at), "")
 	}
 	t.Content = container.NewBorder(Inset(2, 12, t.header), nil, nil, nil, t.List)
 	return t

@@ -87,6 +87,9 @@ func (t *Text) String() string {
 	return text.String()
 }
 
+// isCut reports whether a line is shown with its end left out.
+func (t *Text) isCut() bool { return t.typeset().cut }
+
 // RunAt returns the index of the run at a position, or -1.
 func (t *Text) RunAt(at fyne.Position) int {
 	set := t.typeset()

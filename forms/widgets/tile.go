@@ -14,10 +14,13 @@ import (
 type Tile struct {
 	widget.BaseWidget
 	OnTapped func()
+	// Repeats takes each click of a double click, as a step up or down does.
+	Repeats bool
 
 	panel   *Panel
 	fill    fyne.ThemeColorName
 	hovered bool
+	tip     string
 }
 
 // NewTile returns a tile around some content.
@@ -54,19 +57,31 @@ func (t *Tile) SetCurrent(current bool) {
 func (t *Tile) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(t.panel) }
 
 // Tapped implements fyne.Tappable.
-func (t *Tile) Tapped(*fyne.PointEvent) { t.OnTapped() }
+func (t *Tile) Tapped(event *fyne.PointEvent) {
+	if HideTip(); !IsSecondClick(event) || t.Repeats {
+		t.OnTapped()
+	}
+}
+
+func (t *Tile) setTip(tip string) { t.tip = tip }
 
 // Cursor implements desktop.Cursorable.
 func (t *Tile) Cursor() desktop.Cursor { return desktop.PointerCursor }
 
 // MouseIn implements desktop.Hoverable.
-func (t *Tile) MouseIn(*desktop.MouseEvent) { t.hover(true) }
+func (t *Tile) MouseIn(event *desktop.MouseEvent) {
+	t.hover(true)
+	ShowTip(t.tip, event.AbsolutePosition)
+}
 
 // MouseMoved implements desktop.Hoverable.
 func (t *Tile) MouseMoved(*desktop.MouseEvent) {}
 
 // MouseOut implements desktop.Hoverable.
-func (t *Tile) MouseOut() { t.hover(false) }
+func (t *Tile) MouseOut() {
+	t.hover(false)
+	HideTip()
+}
 
 func (t *Tile) hover(over bool) {
 	t.hovered = over

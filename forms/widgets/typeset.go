@@ -20,6 +20,7 @@ type typeset struct {
 	size, width, lineHeight float32
 	fragments               []fragment
 	lineWidths              []float32
+	cut                     bool
 }
 
 func setType(runs []Run, size, width float32, overflow overflow) *typeset {
@@ -83,6 +84,7 @@ func (t *typeset) oneLine() {
 		if !t.fits(t.measure(run.Text, i)) {
 			head, _ := t.split(run.Text, ellipsis, i)
 			t.put(strings.TrimRight(head, " ")+ellipsis, i)
+			t.cut = true
 			return
 		}
 		t.put(run.Text, i)

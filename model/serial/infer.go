@@ -130,20 +130,29 @@ func isAnnual(run []entry) bool {
 	return false
 }
 
-// openingSeason returns the season under which all the issues came in order, or else the fewest are missing, or else spring.
+// openingSeason returns the season under which the issues agree with their numbers, or all came in order,
+// or else the fewest are missing, or else spring.
 func (p Pattern) openingSeason(arrivals []entry) int {
 	arrivals = slices.DeleteFunc(slices.Clone(arrivals), func(e entry) bool { return !p.place(&e) })
 	best, bestScore := 0, []int{}
 	for offset := range 4 {
 		p.Opens = (arrivals[0].when.first+offset-1)%4 + 1
 		p.place(&arrivals[0])
-		inOrder, near, low, high := 1, 0, arrivals[0].first, arrivals[0].last
+		agreed, inOrder, near, low, high := 0, 1, 0, arrivals[0].first, arrivals[0].last
 		for i := 1; i < len(arrivals); i++ {
 			a, b := &arrivals[i-1], &arrivals[i]
 			if p.place(b); b.first <= a.last {
 				inOrder = 0
 			} else if b.first <= a.first+4 {
 				near++
+			}
+			if apart := b.number.first - a.number.first; a.isNumbered() && b.isNumbered() {
+				if b.number.first <= 4 && a.group() != b.group() {
+					apart += 4 * (b.group() - a.group())
+				}
+				if b.first-a.first == apart {
+					agreed++
+				}
 			}
 			low, high = min(low, b.first), max(high, b.last)
 		}
@@ -153,7 +162,7 @@ func (p Pattern) openingSeason(arrivals []entry) int {
 		if inOrder == 0 && len(arrivals) >= 3 { // Their order says nothing, and the usual opening is the likeliest.
 			near = [...]int{3, 1, 0, 2}[p.Opens-1]
 		}
-		if score := []int{inOrder, low - high, near}; slices.Compare(score, bestScore) > 0 {
+		if score := []int{agreed, inOrder, low - high, near}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = p.Opens, score
 		}
 	}

@@ -9,6 +9,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
+	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -141,8 +143,16 @@ func (s *invocation) print(line string) error {
 	return err
 }
 
-// withCatalogue opens the catalogue for the length of a job.
+// withCatalogue opens the catalogue for the length of a job. One that is named must exist: its name may be mistyped.
 func (s *invocation) withCatalogue(ctx context.Context, job func(*store.Catalogue) error) error {
+	if _, err := os.Stat(s.catalogue); s.catalogue != "" && errors.Is(err, fs.ErrNotExist) {
+		return finding.Refuse("backup.no_catalogue", s.catalogue)
+	}
+	return s.withAnyCatalogue(ctx, job)
+}
+
+// withAnyCatalogue makes the catalogue if there is none.
+func (s *invocation) withAnyCatalogue(ctx context.Context, job func(*store.Catalogue) error) error {
 	catalogue, err := store.Open(ctx, s.catalogue)
 	if err != nil {
 		return err

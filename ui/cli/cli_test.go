@@ -171,8 +171,8 @@ func TestRenderAnswersEachLineInOrder(t *testing.T) {
 func TestReceiveSearchAndPrintTheQueue(t *testing.T) {
 	c := newTerminal(t)
 	receive := strings.Fields("receive --library IIG --issn 0018-9294 --year 2009 --volume 56 --number 9 --part 2")
-	c.want(c.run("", receive...), statusRefused, "", "No record has the ISSN 0018-9294")
 	c.addIEEE()
+	c.want(c.run("", "receive", "--issn", "2434-561X", "--year", "2009"), statusRefused, "", "No record has the ISSN 2434-561X")
 	c.want(c.run("", "receive", "--record", "1", "--year", "2009"), statusRefused, "", "library's code is missing")
 	c.want(c.run("", receive...), statusDone, paperCode+"\n", "")
 	c.want(c.run("", receive...), statusRefused, "", "already held. The next copy number is 2")

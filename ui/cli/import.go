@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fasciculo/model/charset"
+	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
@@ -42,7 +43,7 @@ func (s *invocation) importCommand() *cobra.Command {
 		if _, wrong := issuecode.ParseLibrary(cmp.Or(flags.library, "XXX")); err != nil || wrong != nil {
 			return cmp.Or(err, wrong)
 		}
-		return s.withCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
+		return s.withAnyCatalogue(command.Context(), func(catalogue *store.Catalogue) error {
 			return s.importFiles(command.Context(), catalogue, paths, encoding, flags)
 		})
 	})
@@ -74,7 +75,7 @@ func (s *invocation) importFiles(
 	for _, path := range paths {
 		o.Report = func(p store.Problem) { s.say(path + ": " + phrase.Problem(s.words, p)) }
 		var result store.Imported
-		source, err := exchange.Open(path, encoding)
+		source, err := openSource(catalogue, path, encoding)
 		if err == nil {
 			for i := 0; source.Sheet != nil && i < min(len(flags.columns), len(source.Sheet.Columns)); i++ {
 				source.Sheet.Columns[i] = cmp.Or(exchange.Column(flags.columns[i]), source.Sheet.Columns[i])
@@ -110,4 +111,12 @@ func (s *invocation) codeWaitingIssues(ctx context.Context, catalogue *store.Cat
 		s.warn(reason)
 	}
 	return err
+}
+
+// openSource refuses the catalogue's own files unopened: closing one drops SQLite's lock.
+func openSource(catalogue *store.Catalogue, path string, encoding charset.Encoding) (exchange.Source, error) {
+	if catalogue.Owns(path) {
+		return exchange.Source{}, finding.Refuse("files.own_catalogue", path)
+	}
+	return exchange.Open(path, encoding)
 }

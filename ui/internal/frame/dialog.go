@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -20,6 +21,8 @@ type Dialog struct {
 	Message string
 	// Content, unless nil, goes under the message.
 	Content fyne.CanvasObject
+	// Foot, unless nil, stays in view under them even if they have to scroll.
+	Foot fyne.CanvasObject
 	// Size is the least size of the message and content. Its zero value suits a message.
 	Size fyne.Size
 	// Confirm labels the main button, and OnConfirm is what it does. A notice has neither.
@@ -46,6 +49,7 @@ type openDialog struct {
 	confirm, dismiss, other, focus func()
 	message                        string
 	drop                           func(path string)
+	tips                           *widgets.TipLayer
 }
 
 // Ask shows a dialog, and returns a function that closes it with no answer.
@@ -70,19 +74,45 @@ func (f *Frame) Ask(d Dialog) (closeDialog func()) {
 	if d.Size.Width == 0 {
 		d.Size.Width = 480
 	}
-	var message fyne.CanvasObject
-	if d.Message != "" {
-		message = widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: d.Message})
-		message.Resize(fyne.NewSize(d.Size.Width, 0)) // Its height follows from its width.
-	}
-	body := widgets.Wide(d.Size.Width, widgets.Tall(d.Size.Height, widgets.Border(message, nil, nil, nil, d.Content)))
 	title := widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(d.Title))
-	open.popUp = widget.NewModalPopUp(widgets.Inset(12, 16, widgets.Border(title, buttons, nil, nil, body)), f.Window.Canvas())
+	foot := fyne.CanvasObject(buttons)
+	if d.Foot != nil {
+		foot, d.Size.Height = widgets.Column(widgets.Gap, d.Foot, buttons), d.Size.Height-d.Foot.MinSize().Height-widgets.Gap
+	}
+	around := fyne.NewSize(48, 60+title.MinSize().Height+foot.MinSize().Height)
+	open.tips = widgets.NewTipLayer(widgets.Inset(12, 16, widgets.Border(title, foot, nil, nil, f.body(d, around))))
+	open.popUp = widget.NewModalPopUp(open.tips.Content, f.Window.Canvas())
 	if open.focus == nil {
 		open.focus = func() { f.Window.Canvas().Focus(main) }
 	}
 	f.show(open)
 	return closeDialog
+}
+
+// fitted returns a size, or as much of it as the window has beside a margin.
+func (f *Frame) fitted(size, margin fyne.Size) fyne.Size {
+	if room := f.Window.Canvas().Size().Subtract(margin); room.Width > 0 && room.Height > 0 {
+		return size.Min(room)
+	}
+	return size
+}
+
+// body returns a dialog's message and content, which scroll if the window is too small for them and what goes around them.
+func (f *Frame) body(d Dialog, around fyne.Size) fyne.CanvasObject {
+	var message fyne.CanvasObject
+	d.Size = f.fitted(d.Size, around)
+	if d.Message != "" {
+		message = widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: d.Message})
+		message.Resize(fyne.NewSize(d.Size.Width, 0)) // Its height follows from its width.
+	}
+	body := widgets.Wide(d.Size.Width, widgets.Tall(d.Size.Height, widgets.Border(message, nil, nil, nil, d.Content)))
+	least := body.MinSize()
+	if room := f.fitted(least, around); room != least {
+		scroll := container.NewScroll(body)
+		scroll.SetMinSize(room)
+		return scroll
+	}
+	return body
 }
 
 func (f *Frame) show(open *openDialog) {
@@ -99,6 +129,7 @@ func (f *Frame) close(open *openDialog) {
 	}
 	closing := slices.Clone(f.dialogs[at:])
 	f.dialogs = slices.Delete(f.dialogs, at, len(f.dialogs))
+	open.tips.Release()
 	for _, d := range slices.Backward(closing) {
 		d.popUp.Hide()
 	}

@@ -78,7 +78,7 @@ func Submit[T any](s *Fields, d Dialog, prepare func() func(context.Context) (T,
 // Ask shows a dialog whose content holds the fields.
 func (s *Fields) Ask(d Dialog) (closeDialog func()) {
 	// Room for two lines keeps the dialog from jumping when a hint appears.
-	d.Content = widgets.Border(nil, widgets.Tall(40, s.Hints), nil, nil, d.Content)
+	d.Foot = widgets.Tall(40, s.Hints)
 	if d.Focus == nil {
 		d.Focus = s.Focus
 	}

@@ -16,6 +16,7 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
+	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/work"
 )
 
@@ -57,6 +58,10 @@ type Routes struct {
 	Receive func(model.Record)
 	// ReceiveCode opens Receive on the issue that a code stands for.
 	ReceiveCode func(model.Record, issuecode.Code)
+	// ReceiveLike opens Receive on a copy's issue: for a further copy, or with another kind for its supplement.
+	ReceiveLike func(c model.Copy, kind issuecode.Kind)
+	// ShowCopy opens Catalogue on a copy.
+	ShowCopy func(model.Copy)
 	// Correct opens Receive to correct one copy, or all those of its issue.
 	Correct func(c model.Copy, wholeIssue bool)
 	// Lesson opens Learn on the lesson that teaches a rule about a kind of element.
@@ -96,7 +101,10 @@ type Frame struct {
 	// Unsaved counts the drafts whose saving has failed, and that closing would lose.
 	Unsaved int
 
-	dialogs    []*openDialog
+	dialogs []*openDialog
+	// Choose asks for a file with the desktop's own dialog. Where it is nil or fails, Fyne's is used.
+	Choose     func(chooser.Request) (string, error)
+	choosing   bool
 	storing    settingsStore
 	unreceived unreceived
 }

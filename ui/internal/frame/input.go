@@ -8,39 +8,49 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model/finding"
 )
 
-// AskFile asks for a file to read. Its path can be typed or pasted, browsed for,
-// or dropped on the window; Fyne's own dialog cannot be worked by keyboard.
+// AskFile asks for a file to read. It can be browsed for, dropped on the window, or have its path typed or pasted.
 func (f *Frame) AskFile(title, message string, chosen func(path string)) {
-	entry := widgets.NewEntry()
+	var closeDialog func()
+	entry, hints := widgets.NewEntry(), widgets.NewHints()
 	entry.SetPlaceHolder(f.T("common.file_hint"))
-	browse := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
-		Browse(title, dialog.NewFileOpen(func(file fyne.URIReadCloser, _ error) {
-			if file != nil {
-				_ = file.Close() // Only its name was wanted.
-				entry.Load(file.URI().Path())
-				widgets.Focus(entry)
+	entry.OnChanged = func(string) { hints.Set() }
+	take := func(path string) {
+		entry.Load(path)
+		if err := f.RefuseOwn(path); err != nil {
+			hints.Set(widgets.Hint{Severity: finding.Error, Text: f.Words.Error(err)})
+			return
+		}
+		closeDialog()
+		chosen(path)
+	}
+	browse := func() { f.browseFile(title, take) }
+	closeDialog = f.Ask(Dialog{
+		Title: title, Message: message, Size: fyne.NewSize(600, 0), Confirm: f.T("toolkit.open"), Foot: widgets.Tall(40, hints),
+		Content: widgets.Middle(widgets.Border(nil, nil, widgets.NewButton(f.T("common.browse_file"), theme.FolderOpenIcon(), browse), nil, entry)),
+		Valid: func() bool {
+			if entry.Text == "" {
+				browse()
+			} else {
+				take(typedPath(entry.Text))
 			}
-		}, f.Window))
-	})
-	f.Ask(Dialog{
-		Title: title, Message: message, Content: widgets.Middle(widgets.Border(nil, nil, nil, browse, entry)), Size: fyne.NewSize(600, 0),
-		Confirm: f.T("toolkit.open"), Valid: func() bool { return entry.Text != "" }, OnConfirm: func() { chosen(typedPath(entry.Text)) },
+			return false
+		},
 		Focus: func() { widgets.Focus(entry) }, OnDrop: entry.Load,
 	})
 }
 
-// Browse shows one of Fyne's dialogs for files at a useful size.
-func Browse(title string, chooser *dialog.FileDialog) {
-	chooser.SetTitleText(title)
-	chooser.Resize(fyne.NewSize(800, 560))
-	chooser.Show()
+// RefuseOwn refuses the open catalogue's own files, which must not be opened again: closing one drops SQLite's lock.
+func (f *Frame) RefuseOwn(path string) error {
+	if f.Catalogue != nil && f.Catalogue.Owns(path) {
+		return finding.Refuse("files.own_catalogue", path)
+	}
+	return nil
 }
 
 // typedPath undoes what file managers add to a path that is copied.

@@ -71,7 +71,7 @@ func exists(path string) bool {
 func (f *Frame) ShowFile(path string, warnings ...finding.Finding) {
 	message := f.T("common.saved_as", path)
 	if f.OpenFile(path) == nil && len(warnings) == 0 {
-		f.Status.Say(message)
+		f.Status.Mention(message)
 		return
 	}
 	for _, warning := range warnings {

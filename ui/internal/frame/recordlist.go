@@ -38,6 +38,7 @@ func (f *Frame) NewRecordList() *RecordList {
 		}
 		if !r.Final {
 			row.Badge = widgets.Run{Text: f.T("common.draft"), Color: theme.ColorNameWarning}
+			row.Tip = f.T("tip.draft")
 		}
 		return row
 	})}

@@ -2,6 +2,7 @@ package frame
 
 import (
 	"context"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -34,9 +35,13 @@ func (f *Frame) NewRecordCommands() []widgets.Command {
 // ChooseMaterial opens a menu under an object, to start a new record.
 func (f *Frame) ChooseMaterial(under fyne.CanvasObject) { widgets.Menu(under, f.NewRecordCommands()) }
 
-// CopyDescription puts a description on the clipboard, in the layout of the settings.
-func (f *Frame) CopyDescription(record model.Record) {
-	if text := record.Plain(f.Settings.Layout()); text != "" {
+// CopyDescription puts one description or more on the clipboard, in the layout of the settings.
+func (f *Frame) CopyDescription(records ...model.Record) {
+	var texts []string
+	for _, record := range records {
+		texts = append(texts, record.Plain(f.Settings.Layout()))
+	}
+	if text := strings.TrimSpace(strings.Join(texts, "\n\n")); text != "" {
 		f.Copy(text)
 	}
 }
@@ -44,7 +49,7 @@ func (f *Frame) CopyDescription(record model.Record) {
 // Copy puts text on the clipboard.
 func (f *Frame) Copy(text string) {
 	fyne.CurrentApp().Clipboard().SetContent(text)
-	f.Status.Say(f.T("common.copied"))
+	f.Status.Mention(f.T("common.copied"))
 }
 
 // CountCopies passes on the number of a record's copies.
@@ -60,17 +65,25 @@ func (f *Frame) LoadRecord(id model.RecordID, done func(model.Record)) {
 	Load(f, func(ctx context.Context) (model.Record, error) { return f.Catalogue.Record(ctx, id) }, done)
 }
 
-// TakeAway undoes a copy's receipt, and says whether it is gone or, its code having left the program, only withdrawn.
-func (f *Frame) TakeAway(c model.Copy, done func()) {
-	Load(f, func(ctx context.Context) (notice string, err error) {
-		if err := f.Catalogue.UndoReceipts(ctx, c.ID); err != nil {
-			return "", err
-		} else if kept, _ := f.Catalogue.Copy(ctx, c.ID); kept.ID != 0 { // That there is none is the usual answer.
-			return "copies.cancelled_kept", nil
+// TakeAway undoes the receipt of some copies, and passes on a notice of whether they are gone or, their codes having left the program, only withdrawn.
+func (f *Frame) TakeAway(done func(notice string), copies ...model.Copy) {
+	ids := make([]model.CopyID, len(copies))
+	for i, c := range copies {
+		ids[i] = c.ID
+	}
+	Load(f, func(ctx context.Context) (kept []model.Copy, err error) {
+		err = f.Catalogue.UndoReceipts(ctx, ids...)
+		for _, id := range ids {
+			if c, _ := f.Catalogue.Copy(ctx, id); c.ID != 0 { // That there is none is the usual answer.
+				kept = append(kept, c)
+			}
 		}
-		return "copies.cancelled", nil
-	}, func(notice string) {
-		f.Status.Say(f.T(notice, phrase.Copy(f.Words, c)))
-		done()
+		return kept, err
+	}, func(kept []model.Copy) {
+		if len(kept) > 0 {
+			done(f.Words.N("copies.cancelled_kept", len(kept), phrase.Copies(f.Words, kept)))
+		} else {
+			done(f.T("copies.cancelled", phrase.Copies(f.Words, copies)))
+		}
 	})
 }

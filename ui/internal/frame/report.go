@@ -41,7 +41,7 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	})
 	buttons := widgets.Row(pdf,
 		widgets.NewButton(f.T("table.xlsx"), theme.DocumentSaveIcon(), save(".xlsx", tabular.WriteXLSX)),
-		widgets.NewButton("CSV", theme.DocumentSaveIcon(), save(".csv", tabular.WriteCSV)))
+		widgets.Tipped(widgets.NewButton("CSV", theme.DocumentSaveIcon(), save(".csv", tabular.WriteCSV)), f.T("export.about.csv")))
 	if d.Content == nil {
 		d.Content = table.Content
 	}

@@ -23,6 +23,8 @@ type Status struct {
 	row     *fyne.Container
 	keys    string
 	undo    func()
+	// typed is how much had been typed when that was done.
+	typed widgets.Typing
 	// notices counts the notices shown, so that only the latest one's timer clears it.
 	notices int
 }
@@ -52,6 +54,22 @@ func (s *Status) Reset(keys string) {
 // Say reports a success.
 func (s *Status) Say(notice string) { s.SayWithUndo(notice, nil) }
 
+// Mention reports a success that changed nothing, so that the last action can still be undone.
+func (s *Status) Mention(notice string) {
+	typed := s.typed
+	s.SayWithUndo(notice, s.undo)
+	s.typed = typed
+}
+
+// CanUndo takes the undoing of an action whose result speaks for itself.
+func (s *Status) CanUndo(undo func()) {
+	s.undo, s.typed = undo, widgets.TypingSoFar()
+	s.Clear()
+}
+
+// CameLast reports whether there is an action to undo, and nothing has been typed since.
+func (s *Status) CameLast() bool { return s.undo != nil && s.typed == widgets.TypingSoFar() }
+
 // SayWithUndo reports a success that can be undone until the next one.
 func (s *Status) SayWithUndo(notice string, undo func()) {
 	s.show(widgets.Run{Text: "✓  " + notice, Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}}, undo)
@@ -62,9 +80,10 @@ func (s *Status) Note(notice string) { s.show(widgets.Bold(notice), nil) }
 
 func (s *Status) show(notice widgets.Run, undo func()) {
 	s.notices++
-	s.undo = undo
+	s.undo, s.typed = undo, widgets.TypingSoFar()
 	s.text.Set(notice)
 	widgets.Show(s.undoing, undo != nil)
+	s.row.Refresh()
 	shown := s.notices
 	s.frame.Work.Later(noticeTime, func() {
 		if shown == s.notices {
@@ -85,9 +104,9 @@ func (s *Status) Undo() {
 	undo()
 }
 
-// Clear takes the notice away.
+// Clear takes the notice away. What can be undone still can.
 func (s *Status) Clear() {
 	s.text.Set(widgets.Muted(s.keys))
-	s.undoing.Hide()
+	widgets.Show(s.undoing, s.undo != nil)
 	s.row.Refresh() // The text takes back the chip's room.
 }

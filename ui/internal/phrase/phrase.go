@@ -40,6 +40,14 @@ func Copy(tr *words.Translator, c model.Copy) string {
 	return Issue(tr, c.Captioned()) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))
 }
 
+// Copies names one copy, or counts several.
+func Copies(tr *words.Translator, copies []model.Copy) string {
+	if len(copies) == 1 {
+		return Copy(tr, copies[0])
+	}
+	return tr.N("copies.count", len(copies))
+}
+
 // CopyInBrief is Copy for a narrow list: the month is abbreviated, and the series, which tells the fewest copies apart, comes last.
 func CopyInBrief(tr *words.Translator, c model.Copy) string {
 	d := c.Captioned().Read()

@@ -27,8 +27,9 @@ const (
 type item struct {
 	name, about, deleted string
 	// lines is a record's description.
-	lines   []isbd.Line
-	restore func(done func())
+	lines []isbd.Line
+	// discard puts it back in the bin once it has been restored.
+	restore, discard func(done func())
 	// erase is nil in a record, which keeps its codes from being given again.
 	erase func(done func())
 }
@@ -63,7 +64,7 @@ func Show(f *frame.Frame, kind Kind, restored func()) {
 	}, d.list, func(i item) {
 		i.restore(func() {
 			restored()
-			f.Status.Say(f.T("history.restored", i.name))
+			f.Status.SayWithUndo(f.T("history.restored", i.name), func() { i.discard(restored) })
 		})
 	})
 }

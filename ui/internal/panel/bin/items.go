@@ -25,6 +25,7 @@ func records(f *frame.Frame) query {
 				name: phrase.Title(tr, r.Title()), about: phrase.About(tr, r.Record),
 				deleted: phrase.Moment(tr, r.At), lines: r.Lines(layout),
 				restore: inBackground(f, func(ctx context.Context) error { return f.Catalogue.RestoreRecord(ctx, r.ID) }),
+				discard: inBackground(f, func(ctx context.Context) error { return f.Catalogue.DeleteRecord(ctx, r.ID) }),
 			})
 		}
 		return items, total, err
@@ -39,6 +40,7 @@ func borrowers(f *frame.Frame) query {
 			items = append(items, item{
 				name: b.Name, about: b.Contact, deleted: phrase.Moment(tr, b.At),
 				restore: inBackground(f, func(ctx context.Context) error { return f.Catalogue.RestoreBorrower(ctx, b.ID) }),
+				discard: inBackground(f, func(ctx context.Context) error { return f.Catalogue.DeleteBorrower(ctx, b.Borrower) }),
 				erase:   inBackground(f, func(ctx context.Context) error { return f.Catalogue.RemoveBorrower(ctx, b.Borrower) }),
 			})
 		}
@@ -58,6 +60,7 @@ func sheets(f *frame.Frame) []item {
 		items = append(items, item{
 			name: sheet.Product, about: phrase.Sheet(f.Words, sheet),
 			restore: inSettings(func(l *model.Labelling) { l.KeepSheet(sheet) }),
+			discard: inSettings(func(l *model.Labelling) { l.DeleteSheet(sheet.Name) }),
 			erase:   inSettings(func(l *model.Labelling) { l.EraseSheet(sheet) }),
 		})
 	}

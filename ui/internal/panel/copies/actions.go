@@ -2,73 +2,106 @@ package copies
 
 import (
 	"context"
+	"slices"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/issuecode"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/panel/printing"
 	"fasciculo/ui/internal/phrase"
 )
 
 func (p *Panel) onActions() {
-	c, ok := p.list.Selected()
-	if !ok {
-		return
-	}
-	f := p.frame
-	var commands []widgets.Command
-	if c.IssueID != 0 {
-		commands = append(commands,
-			widgets.Command{Label: f.T("copies.correct_issue"), Run: func() { f.Correct(c, true) }},
-			widgets.Command{Label: f.T("copies.correct_copy"), Run: func() { f.Correct(c, false) }})
-	}
-	commands = append(commands, widgets.Command{Label: f.T("copies.shelving"), Run: func() { p.editShelving(c) }})
-	if c.IssueID != 0 {
-		commands = append(commands, widgets.Command{Label: f.T("copies.title_shelf_all_of"), Run: func() { p.ShelveTitle(c.Record, c.Title) }})
-	}
-	commands = append(commands, widgets.Command{})
-	if c.Withdrawn {
-		commands = append(commands, widgets.Command{Label: f.T("copies.reinstate"), Run: func() { p.reinstate(c.ID) }})
-	} else {
-		commands = append(commands,
-			widgets.Command{Label: f.T("copies.print"), Run: func() { printing.Ask(f, c, p.list.Reload) }},
-			widgets.Command{Label: f.T("copies.queue"), Run: func() { p.queue(c) }},
-			widgets.Command{},
-			widgets.Command{Label: f.T("copies.withdraw_copy"), Run: func() { p.withdrawCopy(c) }})
-	}
-	if c.IssueID != 0 && !c.Withdrawn {
-		commands = append(commands, widgets.Command{Label: f.T("copies.withdraw_issue"), Run: func() { p.withdrawIssue(c) }})
-	}
-	if c.Queued {
-		commands = append(commands, widgets.Command{Label: f.T("copies.cancel"), Run: func() { p.cancel(c) }})
-	}
-	widgets.Menu(p.actions, append(commands, widgets.Command{}, widgets.Command{Label: phrase.Copy(f.Words, c)}))
+	p.list.WithSelected(func(copies []model.Copy) { widgets.Menu(p.actions, p.Actions(copies)) })
 }
 
-func (p *Panel) queue(c model.Copy) {
-	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.QueueLabels(ctx, c.ID) }, func() {
-		p.frame.Status.Say(p.frame.T("copies.queued"))
+func those(copies []model.Copy, are func(model.Copy) bool) []model.Copy {
+	return slices.DeleteFunc(slices.Clone(copies), func(c model.Copy) bool { return !are(c) })
+}
+
+func idsOf(copies []model.Copy) []model.CopyID {
+	ids := make([]model.CopyID, len(copies))
+	for i, c := range copies {
+		ids[i] = c.ID
+	}
+	return ids
+}
+
+// Actions returns what can be done to one copy or more of a title. Each applies to those of them that it can.
+func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
+	f, c, alone := p.frame, copies[0], len(copies) == 1
+	var commands []widgets.Command
+	add := func(when bool, key string, run func()) {
+		if when {
+			commands = append(commands, widgets.Command{Label: f.T(key), Run: run})
+		}
+	}
+	addFor := func(some []model.Copy, key string, run func([]model.Copy)) {
+		if len(some) > 0 {
+			commands = append(commands, widgets.Command{Label: f.Words.N(key, len(some)), Run: func() { run(some) }})
+		}
+	}
+	ofIssue, held := alone && c.IssueID != 0, those(copies, func(c model.Copy) bool { return !c.Withdrawn })
+	add(ofIssue, "copies.correct_issue", func() { f.Correct(c, true) })
+	add(ofIssue, "copies.correct_copy", func() { f.Correct(c, false) })
+	add(alone, "copies.shelving", func() { p.Open(c) })
+	add(!alone, "copies.title_shelf", func() { p.shelveSeveral(copies) })
+	add(ofIssue, "copies.title_shelf_all_of", func() { p.ShelveTitle(c.Record, c.Title) })
+	commands = append(commands, widgets.Command{})
+	addFor(held, "copies.print", func(some []model.Copy) { printing.Ask(f, p.list.Reload, some...) })
+	addFor(held, "copies.queue", p.queue)
+	if len(held) > 0 {
+		commands = append(commands, widgets.Command{})
+	}
+	addFor(those(copies, func(c model.Copy) bool { return c.Withdrawn }), "copies.reinstate", func(some []model.Copy) { p.reinstate(idsOf(some)...) })
+	addFor(held, "copies.withdraw_copy", p.withdraw)
+	add(ofIssue && !c.Withdrawn, "copies.withdraw_issue", func() { p.withdrawIssue(c) })
+	addFor(those(copies, func(c model.Copy) bool { return c.Queued }), "copies.cancel", p.cancel)
+	commands = append(commands, widgets.Command{})
+	add(ofIssue, "copies.another", func() { f.ReceiveLike(c, c.Issue.Kind) })
+	add(ofIssue && c.Issue.Kind == issuecode.Ordinary, "copies.supplement", func() { f.ReceiveLike(c, issuecode.Supplement) })
+	if ofIssue {
+		commands = append(commands, widgets.Command{})
+	}
+	return append(commands, widgets.Command{Label: phrase.Copies(f.Words, copies)})
+}
+
+func (p *Panel) queue(copies []model.Copy) {
+	f, added := p.frame, idsOf(those(copies, func(c model.Copy) bool { return !c.Queued }))
+	f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, idsOf(copies)...) }, func() {
+		f.Status.SayWithUndo(f.Words.N("copies.queued", len(copies)), func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, added...) }, p.list.Reload)
+		})
 		p.list.Reload()
 	})
 }
 
-// cancel takes away a copy that was entered by mistake.
-func (p *Panel) cancel(c model.Copy) {
+func (p *Panel) changed() {
+	p.OnChanged()
+	p.list.Reload()
+}
+
+// cancel takes away copies that were entered by mistake.
+func (p *Panel) cancel(copies []model.Copy) {
 	f := p.frame
 	f.Ask(frame.Dialog{
-		Title: f.T("copies.cancel_title"), Message: f.T("copies.cancel_ask", phrase.Copy(f.Words, c)), Confirm: f.T("copies.cancel_do"),
+		Title: f.Words.N("copies.cancel_title", len(copies)), Message: f.Words.N("copies.cancel_ask", len(copies), phrase.Copies(f.Words, copies)),
+		Confirm: f.T("copies.cancel_do"), Dismiss: f.T("copies.cancel_not"),
 		OnConfirm: func() {
-			f.TakeAway(c, func() {
-				p.OnChanged()
-				p.list.Reload()
-			})
+			f.TakeAway(func(notice string) {
+				f.Status.SayWithUndo(notice, func() {
+					f.Change(func(ctx context.Context) error { return f.Catalogue.PutBack(ctx, copies...) }, p.changed)
+				})
+				p.changed()
+			}, copies...)
 		},
 	})
 }
 
-func (p *Panel) withdrawCopy(c model.Copy) {
-	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Withdraw(ctx, c.ID) },
-		func() { p.withdrawn(phrase.Copy(p.frame.Words, c), c.ID) })
+func (p *Panel) withdraw(copies []model.Copy) {
+	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Withdraw(ctx, idsOf(copies)...) },
+		func() { p.withdrawn(phrase.Copies(p.frame.Words, copies), idsOf(copies)...) })
 }
 
 func (p *Panel) withdrawIssue(c model.Copy) {
@@ -83,14 +116,15 @@ func (p *Panel) withdrawIssue(c model.Copy) {
 
 func (p *Panel) withdrawn(what string, ids ...model.CopyID) {
 	p.frame.Status.SayWithUndo(p.frame.T("copies.withdrawn", what), func() { p.reinstate(ids...) })
-	p.OnChanged()
-	p.list.Reload()
+	p.changed()
 }
 
 func (p *Panel) reinstate(ids ...model.CopyID) {
-	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Reinstate(ctx, ids...) }, func() {
-		p.frame.Status.Say(p.frame.Words.N("copies.reinstated", len(ids)))
-		p.OnChanged()
-		p.list.Reload()
+	f := p.frame
+	f.Change(func(ctx context.Context) error { return f.Catalogue.Reinstate(ctx, ids...) }, func() {
+		f.Status.SayWithUndo(f.Words.N("copies.reinstated", len(ids)), func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.Withdraw(ctx, ids...) }, p.changed)
+		})
+		p.changed()
 	})
 }

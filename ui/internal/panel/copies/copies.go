@@ -38,11 +38,12 @@ func New(f *frame.Frame) *Panel {
 	heading := widgets.NewLine(theme.SizeNameText)
 	p.list = widgets.NewList(p.describe)
 	p.list.OnActivated = func(model.Copy) { p.onActions() }
+	p.list.OnOpened, p.list.Actions = p.Open, p.Actions
 	p.list.OnLoaded = func(total int) {
 		heading.Set(widgets.Bold(f.Words.N("copies.count", total)))
 		p.actions.SetEnabled(total > 0)
 	}
-	p.actions = widgets.NewButton(f.T("copies.actions"), theme.MoreHorizontalIcon(), p.onActions)
+	p.actions = widgets.Tipped(widgets.NewButton(f.T("copies.actions"), theme.MoreHorizontalIcon(), p.onActions), f.T("tip.copy_actions"))
 	p.content = widgets.Border(widgets.Border(nil, nil, nil, p.actions, widgets.Middle(heading)), nil, nil, nil, p.list)
 	return p
 }
@@ -95,8 +96,10 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 	case c.Withdrawn:
 		row.First[0].Color = look.Muted
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_withdrawn"), Color: theme.ColorNameError}
+		row.Tip = p.frame.T("tip.withdrawn")
 	case c.Queued:
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_queued"), Color: theme.ColorNamePrimary}
+		row.Tip = p.frame.T("tip.queued")
 	}
 	return row
 }

@@ -18,10 +18,11 @@ func (p *Panel) Add(record model.Record) {
 	p.askShelving(f.T("copies.add_title"), record.Title(), model.Shelving{CallNumber: like.CallNumber, Location: like.Location},
 		func(ctx context.Context, s model.Shelving) (model.Copy, error) {
 			return f.Catalogue.AddCopy(ctx, record.ID, s)
-		})
+		}, func(ctx context.Context, added model.Copy) error { return f.Catalogue.UndoReceipts(ctx, added.ID) })
 }
 
-func (p *Panel) editShelving(c model.Copy) {
+// Open shows where a copy is kept, for changing.
+func (p *Panel) Open(c model.Copy) {
 	f := p.frame
 	p.askShelving(f.T("copies.shelving_title"), c.Title+" · "+phrase.Copy(f.Words, c),
 		c.Shelving, func(ctx context.Context, s model.Shelving) (model.Copy, error) {
@@ -29,10 +30,15 @@ func (p *Panel) editShelving(c model.Copy) {
 				return c, err
 			}
 			return f.Catalogue.Copy(ctx, c.ID)
+		}, func(ctx context.Context, changed model.Copy) error {
+			return f.Catalogue.SetShelving(ctx, changed, c.Shelving)
 		})
 }
 
-func (p *Panel) askShelving(title, message string, s model.Shelving, store func(context.Context, model.Shelving) (model.Copy, error)) {
+func (p *Panel) askShelving(
+	title, message string, s model.Shelving,
+	store func(context.Context, model.Shelving) (model.Copy, error), undo func(context.Context, model.Copy) error,
+) {
 	f := p.frame
 	fields := f.NewFields()
 	callNumber, callField := fields.Add("copies.call_number", s.CallNumber)
@@ -45,7 +51,9 @@ func (p *Panel) askShelving(title, message string, s model.Shelving, store func(
 			typed := model.Shelving{Inventory: inventory.Text, CallNumber: callNumber.Text, Location: location.Text, Note: note.Text}
 			return func(ctx context.Context) (model.Copy, error) { return store(ctx, typed) }
 		}, func(c model.Copy) {
-			f.Status.Say(f.T("copies.saved", c.Inventory))
+			f.Status.SayWithUndo(f.T("copies.saved", c.Inventory), func() {
+				f.Change(func(ctx context.Context) error { return undo(ctx, c) }, p.changed)
+			})
 			p.Select(c)
 		})
 }

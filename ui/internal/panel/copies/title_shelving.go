@@ -39,9 +39,30 @@ func (p *Panel) askTitleShelf(id model.RecordID, title string, shelf store.Shelf
 		if was.Copies() > 0 {
 			notice += " " + f.Words.N("copies.reshelved", was.Copies())
 		}
-		p.list.Reload()
-		f.Status.SayWithUndo(notice, func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReshelving(ctx, was) }, p.list.Reload)
-		})
+		p.reshelved(notice, was)
+	})
+}
+
+func (p *Panel) shelveSeveral(copies []model.Copy) {
+	f := p.frame
+	fields := f.NewFields()
+	callNumber, callField := fields.Add("copies.call_number", "")
+	location, locationField := fields.Add("copies.location", "")
+	frame.Submit(fields, frame.Dialog{
+		Title: f.Words.N("copies.count", len(copies)), Message: f.T("copies.shelve_several"), Confirm: f.T("common.save"),
+		Content: widgets.Column(0, widgets.Halves(callField, locationField)),
+	}, func() func(context.Context) (store.Reshelving, error) {
+		typed := store.Shelf{CallNumber: callNumber.Text, Location: location.Text}
+		return func(ctx context.Context) (store.Reshelving, error) {
+			return f.Catalogue.ShelveCopies(ctx, typed, idsOf(copies)...)
+		}
+	}, func(was store.Reshelving) { p.reshelved(f.Words.N("copies.reshelved", was.Copies()), was) })
+}
+
+func (p *Panel) reshelved(notice string, was store.Reshelving) {
+	f := p.frame
+	p.list.Reload()
+	f.Status.SayWithUndo(notice, func() {
+		f.Change(func(ctx context.Context) error { return f.Catalogue.UndoReshelving(ctx, was) }, p.list.Reload)
 	})
 }

@@ -40,7 +40,7 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 	p.alsoGone = widgets.NewEntry()
 	p.alsoGone.SetPlaceHolder(f.T("printing.also_gone_hint"))
 	p.start.Overtype, p.start.OnChanged, p.alsoGone.OnChanged = true, p.onUsedTyped, p.onUsedTyped
-	p.sheet = widgets.NewButton("", theme.MenuDropDownIcon(), p.ChooseSheet)
+	p.sheet = widgets.Tipped(widgets.NewButton("", theme.MenuDropDownIcon(), p.ChooseSheet), f.T("printing.choose_sheet"))
 	p.sheet.IconPlacement = widget.ButtonIconTrailingText
 	p.kind = widgets.NewDropdown(widgets.Translated(f.Words, "printing.kind_", model.LabelKinds()), "",
 		func(kind model.LabelKind) {

@@ -75,6 +75,7 @@ func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
 	if slices.Contains(spoiltSheets, p.layout.Pages()) {
 		used = nil // What is left of a spoilt sheet does not go through the printer again.
 	}
+	usedBefore := f.Settings.Labelling.Used[sheet]
 	f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetUsed(sheet, used) })
 	var (
 		done   []model.Copy
@@ -97,7 +98,16 @@ func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
 		if len(used) > 0 {
 			notice += " " + f.Words.N("printing.leftover", p.layout.Sheet().Stickers()-len(used))
 		}
-		f.Status.Say(notice)
 		p.printed(spoilt)
+		f.Status.SayWithUndo(notice, func() {
+			var queued []model.CopyID
+			for _, c := range done {
+				if c.Queued {
+					queued = append(queued, c.ID)
+				}
+			}
+			f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetUsed(sheet, usedBefore) })
+			f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, queued...) }, func() { p.printed(p.items) })
+		})
 	})
 }

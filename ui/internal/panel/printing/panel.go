@@ -48,7 +48,8 @@ func NewPanel(f *frame.Frame) *Panel {
 	p := &Panel{frame: f, hints: widgets.NewHints(), preview: forms.NewSheetPreview(), pageOf: widgets.NewLabel(look.Small)}
 	p.preview.OnTapped = p.toggleUsed
 	p.pager = widgets.Row(
-		widgets.NewChip("‹", func() { p.Turn(-1) }), widgets.Middle(p.pageOf), widgets.NewChip("›", func() { p.Turn(1) }))
+		widgets.NewStepper("‹", f.T("tip.previous_sheet"), func() { p.Turn(-1) }), widgets.Middle(p.pageOf),
+		widgets.NewStepper("›", f.T("tip.next_sheet"), func() { p.Turn(1) }))
 	sheet := widgets.Border(nil, container.NewCenter(p.pager), nil, nil, p.preview)
 	p.content = widgets.Border(nil, p.hints, widgets.Wide(262, widgets.NewScroller(p.buildOptions())), nil, sheet)
 	return p

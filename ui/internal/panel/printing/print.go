@@ -14,11 +14,11 @@ import (
 	"fasciculo/ui/internal/phrase"
 )
 
-// Ask offers to print one copy's label at once. printed is called if it comes out well.
-func Ask(f *frame.Frame, c model.Copy, printed func()) {
+// Ask offers to print some copies' labels at once. printed is called if they come out well.
+func Ask(f *frame.Frame, printed func(), copies ...model.Copy) {
 	panel := NewPanel(f)
 	f.Ask(frame.Dialog{
-		Title:     f.T("printing.ask_title"),
+		Title:     f.Words.N("printing.ask_title", len(copies)),
 		Message:   f.T("printing.start_help"),
 		Content:   panel.Content(),
 		Size:      fyne.NewSize(680, 545),
@@ -28,7 +28,7 @@ func Ask(f *frame.Frame, c model.Copy, printed func()) {
 		OnConfirm: func() { panel.Print(func([]model.LabelItem) { printed() }) },
 		Focus:     panel.Focus,
 	})
-	panel.Set(phrase.LabelsOf([]model.Copy{c}, 1))
+	panel.Set(phrase.LabelsOf(copies, 1))
 }
 
 // Print sends the labels to the chosen printer, or else opens them in the viewer.

@@ -66,9 +66,12 @@ func Calibrate(f *frame.Frame, sheet stationery.Sheet, output func(*labels.Docum
 		Content: widgets.Column(8, step("calibration.step_print"), widgets.Row(test), step("calibration.step_measure"), n.grid,
 			step("calibration.step_verify"), widgets.Row(verify)),
 		Confirm: f.T("common.save"), Valid: measure, OnConfirm: func() {
-			kept := found
+			kept, before := found, f.Settings.Labelling.Calibrations[printer]
 			f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetCalibration(printer, kept) })
-			f.Status.Say(f.T("calibration.saved", printerName))
+			f.Status.SayWithUndo(f.T("calibration.saved", printerName), func() {
+				f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetCalibration(printer, before) })
+				done()
+			})
 			done()
 		},
 	})

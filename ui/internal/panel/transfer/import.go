@@ -28,6 +28,10 @@ func AskImport(f *frame.Frame, changed func()) {
 
 // Import shows what importing a file would do, and does it if the user agrees. changed is called after that, and after an undo.
 func Import(f *frame.Frame, path string, changed func()) {
+	if err := f.RefuseOwn(path); err != nil {
+		f.Fail(err)
+		return
+	}
 	(&importing{frame: f, changed: changed}).open(path, "")
 }
 

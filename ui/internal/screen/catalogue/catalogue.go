@@ -21,7 +21,8 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-type screen struct {
+// Screen is Catalogue.
+type Screen struct {
 	frame    *frame.Frame
 	search   *widgets.Entry
 	material *widgets.Choice[isbd.Material]
@@ -40,9 +41,9 @@ type screen struct {
 }
 
 // New returns the screen.
-func New(f *frame.Frame) frame.Screen {
-	s := &screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
-	s.list.OnSelected, s.list.OnActivated = s.onSelected, f.Describe
+func New(f *frame.Frame) *Screen {
+	s := &Screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
+	s.list.OnSelected, s.list.OnActivated, s.list.Actions = s.onSelected, f.Describe, s.actions
 	s.copies.OnChanged = s.onRecord(func(r model.Record) { s.showHoldings(r.ID) })
 	s.list.OnLoaded = func(total int) {
 		s.total = total
@@ -60,7 +61,7 @@ func New(f *frame.Frame) frame.Screen {
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
 	filters := widgets.Border(nil, nil, widgets.Row(s.material, s.drafts), nil, nil)
-	binChip := widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) })
+	binChip := widgets.Tipped(widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) }), f.T("tip.bin"))
 	foot := widgets.Border(nil, nil, nil, binChip, widgets.Middle(s.count))
 	found := widgets.Border(widgets.Column(6, s.search, filters), foot, nil, nil, s.list)
 
@@ -68,15 +69,17 @@ func New(f *frame.Frame) frame.Screen {
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
 	add.OnTapped = func() { f.ChooseMaterial(add) }
 	controls := widgets.Row(widgets.NewButton(f.T("import.command"), theme.FolderOpenIcon(), s.onImport),
-		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecord(s.onExport)),
-		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecord(s.onPrint)), add)
+		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecords(s.onExport)),
+		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecords(s.onPrint)), add)
 	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail, s.firstSteps)))
 	return s
 }
 
-func (s *screen) Content() fyne.CanvasObject { return s.content }
+// Content implements frame.Screen.
+func (s *Screen) Content() fyne.CanvasObject { return s.content }
 
-func (s *screen) Enter() {
+// Enter implements frame.Screen.
+func (s *Screen) Enter() {
 	s.focusSearch()
 	if _, listed := s.list.Selected(); listed {
 		s.list.Reload()
@@ -85,7 +88,18 @@ func (s *screen) Enter() {
 	}
 }
 
-func (s *screen) TypedKey(key *fyne.KeyEvent) {
+// ShowCopy finds a copy's record, and selects the copy.
+func (s *Screen) ShowCopy(c model.Copy) {
+	s.material.Load("")
+	s.drafts.Load(false)
+	s.search.Load(c.Title)
+	s.focusSearch()
+	s.list.Search(store.Query{Only: store.Chosen(c.Record)}, s.frame.T("catalogue.nothing_found"))
+	s.frame.WhenStored(func() { s.copies.Select(c) })
+}
+
+// TypedKey implements frame.KeyTaker.
+func (s *Screen) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyEscape {
 		if s.frame.Window.Canvas().Focused() == s.search {
 			s.search.SetText("")
@@ -94,7 +108,7 @@ func (s *screen) TypedKey(key *fyne.KeyEvent) {
 	}
 }
 
-func (s *screen) focusSearch() {
+func (s *Screen) focusSearch() {
 	widgets.Focus(s.search)
 	s.search.SelectAll()
 }
@@ -107,7 +121,7 @@ func isScan(text string) bool {
 }
 
 // onSearchKey keeps a scanner's Enter from opening the record, into which the next scan would be typed.
-func (s *screen) onSearchKey(key *fyne.KeyEvent) bool {
+func (s *Screen) onSearchKey(key *fyne.KeyEvent) bool {
 	if key.Name == fyne.KeyReturn && isScan(s.search.Text) {
 		s.search.SelectAll()
 		return true
@@ -115,19 +129,22 @@ func (s *screen) onSearchKey(key *fyne.KeyEvent) bool {
 	return s.list.HandleKey(key)
 }
 
-func (s *screen) showCount() {
+func (s *Screen) showCount() {
 	text := s.frame.Words.N("catalogue.count", s.total)
 	if n := len(s.list.Marked); n > 0 {
 		text = s.frame.Words.N("catalogue.marked", n) + " · " + text
 	}
+	if n := s.list.Count(); n > 1 {
+		text = s.frame.Words.N("catalogue.selected", n) + " · " + text
+	}
 	s.count.Set(widgets.Muted(text))
 }
 
-func (s *screen) query() store.Query {
+func (s *Screen) query() store.Query {
 	return store.Query{Text: s.search.Text, Material: s.material.Value(), DraftsOnly: s.drafts.Checked}
 }
 
-func (s *screen) onSearch() {
+func (s *Screen) onSearch() {
 	query := s.query()
 	whenEmpty := "catalogue.nothing_found"
 	if query == (store.Query{}) {

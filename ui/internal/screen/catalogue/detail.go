@@ -19,7 +19,7 @@ import (
 	"fasciculo/ui/internal/work"
 )
 
-func (s *screen) buildDetail() fyne.CanvasObject {
+func (s *Screen) buildDetail() fyne.CanvasObject {
 	t := s.frame.T
 	s.about, s.preview = widgets.NewLine(look.Small), forms.NewPreview("")
 	s.holdings = widgets.NewParagraph(look.Small)
@@ -28,16 +28,17 @@ func (s *screen) buildDetail() fyne.CanvasObject {
 	s.more = widgets.NewButton(t("catalogue.more"), theme.MoreHorizontalIcon(), func() { widgets.Menu(s.more, s.rarerCommands()) })
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
-		s.receive, s.addCopy,
-		widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecord(s.toggleMark)),
-		s.more)
+		widgets.Tipped(s.receive, t("catalogue.receive_issue")), widgets.Tipped(s.addCopy, t("catalogue.add_copy")),
+		widgets.Tipped(widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecords(s.toggleMark)), t("tip.mark")),
+		widgets.Tipped(s.more, t("tip.more")))
 	card := widgets.NewCard(12, widgets.Border(s.about, widgets.Column(6, s.holdings, buttons), nil, nil, widgets.Tall(112, s.preview)))
 	detail := widgets.Above(300, card, widgets.Tall(230, s.copies.Content()))
 	detail.Hide()
 	return detail
 }
 
-func (s *screen) onSelected(record model.Record) {
+func (s *Screen) onSelected(record model.Record) {
+	s.showCount()
 	s.about.Set(widgets.Muted(phrase.About(s.frame.Words, record)))
 	s.preview.Set(record.Lines(s.frame.Settings.Layout()))
 	widgets.Show(s.receive, record.Material == isbd.Serial)
@@ -55,7 +56,7 @@ func (s *screen) onSelected(record model.Record) {
 	}
 }
 
-func (s *screen) showHoldings(id model.RecordID) {
+func (s *Screen) showHoldings(id model.RecordID) {
 	f := s.frame
 	frame.LoadUnless(s.reading.Next(), f, func(ctx context.Context) (string, error) {
 		imported, err := f.Catalogue.Original(ctx, id)

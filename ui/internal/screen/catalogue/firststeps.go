@@ -10,7 +10,7 @@ import (
 )
 
 // buildFirstSteps returns what stands in a record's place while the catalogue has none.
-func (s *screen) buildFirstSteps() fyne.CanvasObject {
+func (s *Screen) buildFirstSteps() fyne.CanvasObject {
 	f := s.frame
 	card := widgets.Column(14, widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(f.T("catalogue.first_steps"))))
 	for i, step := range f.Words.List("catalogue.steps") {

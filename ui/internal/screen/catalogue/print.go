@@ -29,7 +29,7 @@ const (
 	looseCards
 )
 
-func (s *screen) onPrint(selected model.Record) {
+func (s *Screen) onPrint(selected []model.Record) {
 	f := s.frame
 	records, query := s.chooseScope(selected)
 	as := widgets.NewChoice([]widgets.Option[printForm]{
@@ -49,7 +49,7 @@ func (s *screen) onPrint(selected model.Record) {
 	})
 }
 
-func (s *screen) print(query store.Query, as printForm, paper stationery.Paper) {
+func (s *Screen) print(query store.Query, as printForm, paper stationery.Paper) {
 	f, name := s.frame, "catalogue.cards_file"
 	title := phrase.Bibliography(f.Words, f.Settings)
 	switch as {

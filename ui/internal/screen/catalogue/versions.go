@@ -17,7 +17,7 @@ import (
 	"fasciculo/ui/internal/phrase"
 )
 
-func (s *screen) onVersions(record model.Record) {
+func (s *Screen) onVersions(record model.Record) {
 	f := s.frame
 	frame.Load(f, func(ctx context.Context) ([]store.Dated, error) {
 		return f.Catalogue.Versions(ctx, record.ID)
@@ -53,7 +53,7 @@ func differences(tr *words.Translator, present, version model.Record) string {
 }
 
 // showVersions lists a record as it was, with the selected version in full, and restores the one that is chosen.
-func (s *screen) showVersions(present model.Record, versions []store.Dated) {
+func (s *Screen) showVersions(present model.Record, versions []store.Dated) {
 	f, preview := s.frame, forms.NewPreview("")
 	list := widgets.NewList(func(d store.Dated) widgets.ListRow {
 		row := widgets.ListRow{
@@ -72,7 +72,9 @@ func (s *screen) showVersions(present model.Record, versions []store.Dated) {
 		Content: widgets.Border(nil, widgets.Tall(130, preview), nil, nil, list),
 	}, list, func(d store.Dated) {
 		f.Change(func(ctx context.Context) error { return f.Catalogue.RestoreVersion(ctx, d.Record) }, func() {
-			f.Status.Say(f.T("history.restored", phrase.Title(f.Words, d.Title())))
+			f.Status.SayWithUndo(f.T("history.restored", phrase.Title(f.Words, d.Title())), func() {
+				f.Change(func(ctx context.Context) error { return f.Catalogue.RestoreVersion(ctx, present) }, s.Enter)
+			})
 			s.Enter()
 		})
 	})

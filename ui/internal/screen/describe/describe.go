@@ -29,6 +29,8 @@ type Screen struct {
 	finish, add                 *widgets.Button
 	content                     fyne.CanvasObject
 	draft                       *draft
+	// shown is the record as the last change left it.
+	shown model.Record
 }
 
 // New returns the screen, with the draft that was last being written.
@@ -38,9 +40,13 @@ func New(f *frame.Frame) *Screen {
 	s.paragraphs = widgets.NewChip(f.T("describe.paragraphs_chip"), s.onParagraphs)
 	s.reduced = widgets.NewChip(f.T("describe.reduced_chip"), s.onReduced)
 	s.revert = widgets.NewChip(f.T("describe.revert_chip"), s.onRevert)
-	buttons := widgets.Row(widgets.NewButton(f.T("common.copy"), theme.ContentCopyIcon(), s.onCopy), s.finish)
+	buttons := widgets.Row(widgets.Tipped(widgets.NewButton(f.T("common.copy"), theme.ContentCopyIcon(), s.onCopy), f.T("describe.copy")),
+		widgets.Tipped(s.finish, f.T("tip.finish")))
 	s.form = forms.NewDescription(f.Words, widgets.Column(2, s.state, widgets.Row(s.paragraphs, s.reduced), layout.NewSpacer(), buttons))
-	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onChanged, s.onGuide, s.onChooseHost, s.onCite
+	for chip, tip := range map[*widgets.Chip]string{s.paragraphs: "tip.paragraphs", s.reduced: "describe.reduced", s.revert: "describe.revert"} {
+		widgets.Tipped(chip, f.T(tip))
+	}
+	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onEdited, s.onGuide, s.onChooseHost, s.onCite
 	s.form.OnLesson = f.Lesson
 	s.form.OnEnd = func() { widgets.Focus(s.finish) }
 
@@ -55,7 +61,7 @@ func New(f *frame.Frame) *Screen {
 	})
 	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
 	s.content = frame.Page(f.T("screen.describe.name"),
-		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.add), s.form.Content())
+		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, widgets.Tipped(s.add, f.T("describe.new"))), s.form.Content())
 	s.load(s.blank(""))
 	s.resumeRemembered()
 	return s
@@ -127,6 +133,13 @@ func (s *Screen) Open(record model.Record) {
 	}
 }
 
+// Afterwards says where to go once a record that has been opened is finished.
+func (s *Screen) Afterwards(id model.RecordID, goBack func()) {
+	if s.draft.id == id {
+		s.draft.goBack = goBack
+	}
+}
+
 // OpenNew starts an empty record of a material, or with "" of the same as the last.
 func (s *Screen) OpenNew(material isbd.Material) { s.Open(s.blank(material)) }
 
@@ -141,6 +154,7 @@ func (s *Screen) blank(material isbd.Material) model.Record {
 func (s *Screen) show(record model.Record) {
 	s.form.Load(record)
 	s.showKind(record)
+	s.shown = s.form.Record()
 }
 
 func (s *Screen) showKind(record model.Record) {

@@ -15,6 +15,8 @@ import (
 // draft follows one record from being opened in the form until another is.
 type draft struct {
 	opened model.Record
+	// goBack is nil unless it was opened from another screen.
+	goBack func()
 	// id is 0 until the first save has been heard of.
 	id model.RecordID
 	// changed is set while the form holds what has not been sent for saving,

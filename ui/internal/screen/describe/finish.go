@@ -23,10 +23,23 @@ func (s *Screen) onFinish() {
 		if record.Material == isbd.Serial && record.Level != isbd.Analytic {
 			notice, s.frame.JustFinished = "describe.finished_serial", &record
 		}
-		s.frame.Status.Say(s.frame.T(notice, record.Title()))
-		s.warnOfISSN(record)
 		if s.draft == finishing && !finishing.changed {
-			s.OpenNew("")
+			if s.OpenNew(""); finishing.goBack != nil {
+				notice, s.frame.JustFinished = "describe.finished", nil
+				finishing.goBack()
+			}
+		}
+		s.frame.Status.SayWithUndo(s.frame.T(notice, record.Title()), func() { s.reopen(record.ID, finishing.opened) })
+		s.warnOfISSN(record)
+	})
+}
+
+// reopen takes a record that has just been finished back to the form, where its changes can still be discarded.
+func (s *Screen) reopen(id model.RecordID, opened model.Record) {
+	s.frame.LoadRecord(id, func(record model.Record) {
+		if s.frame.Describe(record); s.draft.id == id {
+			s.draft.opened = opened
+			s.onChanged()
 		}
 	})
 }

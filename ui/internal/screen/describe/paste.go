@@ -32,9 +32,15 @@ func (s *Screen) onPaste() {
 			doubts++
 		}
 	}
-	if doubts == 0 {
-		f.Status.Say(f.T("describe.pasted"))
-	} else {
-		f.Status.Say(f.Words.N("describe.pasted_doubts", doubts))
+	notice, pasted := f.T("describe.pasted"), s.draft
+	if doubts > 0 {
+		notice = f.Words.N("describe.pasted_doubts", doubts)
 	}
+	f.Status.SayWithUndo(notice, func() {
+		if s.draft == pasted { // An empty draft is not kept.
+			s.show(s.blank(""))
+			s.form.Focus()
+			s.onChanged()
+		}
+	})
 }

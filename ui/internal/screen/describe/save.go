@@ -3,15 +3,35 @@ package describe
 import (
 	"context"
 	"errors"
+	"reflect"
 
 	"fyne.io/fyne/v2/theme"
 
+	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
+
+// onEdited lets any change but typing be undone, which the fields do for themselves.
+func (s *Screen) onEdited() {
+	d, before := s.draft, s.shown
+	if s.shown = s.form.Record(); !widgets.IsTyping() && !reflect.DeepEqual(before, s.shown) {
+		s.frame.Status.CanUndo(func() {
+			if s.draft == d {
+				s.form.Revert(before)
+				s.showKind(before)
+				s.shown = before
+				s.onChanged()
+			}
+		})
+	} else if widgets.IsTyping() && s.frame.Status.CameLast() {
+		s.frame.Status.CanUndo(nil) // Going back to before that change would lose this typing too.
+	}
+	s.onChanged()
+}
 
 func (s *Screen) onChanged() {
 	d := s.draft
@@ -56,6 +76,9 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 	})
 	work.Do(f.Work, func(ctx context.Context) (stored model.Record, err error) {
 		d.checkBase(ctx, f.Catalogue)
+		if d.discardIfEmpty(ctx, f.Catalogue, record) {
+			return d.stored, nil
+		}
 		stored, forked, err = d.store(ctx, record, save)
 		return stored, err
 	}, func(stored model.Record, err error) {
@@ -86,6 +109,18 @@ func (d *draft) checkBase(ctx context.Context, catalogue *store.Catalogue) {
 	if found, err := catalogue.Record(ctx, d.stored.ID); err == nil && found.Text() != d.stored.Text() {
 		d.stored.Revision = -1 // No record has it.
 	}
+}
+
+// discardIfEmpty runs on the work queue, and reports whether a stored draft that has been erased is gone. More typing then makes a new one.
+func (d *draft) discardIfEmpty(ctx context.Context, catalogue *store.Catalogue, record model.Record) bool {
+	if d.stored.ID == 0 || !record.Empty() {
+		return false
+	}
+	gone, _ := catalogue.DiscardDraft(ctx, d.stored) // If it fails, so does the save that follows, which says why.
+	if gone {
+		d.stored, d.retrying = model.Record{}, false
+	}
+	return gone
 }
 
 // store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.

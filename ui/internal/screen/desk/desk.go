@@ -3,8 +3,6 @@ package desk
 
 import (
 	"cmp"
-	"context"
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -18,16 +16,7 @@ import (
 	"fasciculo/model/plain"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
-	"fasciculo/ui/internal/work"
 )
-
-// scanLine is one of the scans so far.
-type scanLine struct {
-	store.Served
-	// failure is set where the catalogue could not answer.
-	failure error
-	undone  bool
-}
 
 type screen struct {
 	frame *frame.Frame
@@ -61,8 +50,9 @@ func New(f *frame.Frame) frame.Screen {
 	s.list = widgets.NewList(func(l *scanLine) widgets.ListRow { return describe(f, l) })
 	s.list.OnSelected = func(l *scanLine) {
 		s.result.show(l)
-		s.undo.SetEnabled(l.CanUndo() && !l.undone)
+		s.undo.SetEnabled(l.canUndo())
 	}
+	s.list.Actions, s.list.OnOpened = s.scanActions, s.openScan
 	s.list.OnRune = func(r rune) { // A scan that starts while the list has the keyboard.
 		s.Enter()
 		s.field.TypedRune(r)
@@ -159,42 +149,7 @@ func (s *screen) onScan() {
 	if plain.Clean(request.Text) == "" {
 		return
 	}
-	f := s.frame
-	work.Do(f.Work, func(ctx context.Context) (store.Served, error) {
-		return f.Catalogue.Serve(ctx, request)
-	}, func(served store.Served, err error) {
-		l := &scanLine{Served: served, failure: err}
-		if err != nil {
-			l.Served = store.Served{DeskScan: request}
-		}
-		const kept = 5000
-		s.lines = slices.Insert(s.lines[:min(len(s.lines), kept)], 0, l)
-		s.count(l, 1)
-		s.list.Reload()
-		s.list.Select(0)
-	})
-}
-
-func (s *screen) count(l *scanLine, by int) {
-	if l.Mode == model.Stocktake && l.CanUndo() {
-		s.counted += by
-		s.showTask()
-	}
-}
-
-func (s *screen) onUndo() {
-	s.Enter()
-	l, ok := s.list.Selected()
-	if !ok || l.undone || !l.CanUndo() {
-		return
-	}
-	s.frame.Change(func(ctx context.Context) error { return s.frame.Catalogue.UndoScan(ctx, l.Served) }, func() {
-		if !l.undone {
-			l.undone = true
-			s.count(l, -1)
-			s.list.Reload()
-		}
-	})
+	s.serve(request)
 }
 
 // onReceive takes an unknown code to Receive, asking for its title if the code does not lead to one.

@@ -46,6 +46,7 @@ func (s *screen) onScanKey(key *fyne.KeyEvent) bool {
 		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) {
 			return s.frame.Catalogue.FindCopy(ctx, text)
 		}, func(c model.Copy) {
+			s.frame.Status.CanUndo(s.undoable())
 			at := s.add(c)
 			s.show(chosen)
 			s.list.Select(at)

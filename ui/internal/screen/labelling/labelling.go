@@ -67,9 +67,11 @@ func New(f *frame.Frame) frame.Screen {
 		return row
 	})
 	s.list.OnActivated, s.list.OnRune = s.onActivated, s.onRune
+	s.list.Actions, s.list.OnOpened = s.actions, func(item model.LabelItem) { f.ShowCopy(item.Copy) }
 	tools := widgets.Row(
-		widgets.NewChip("−", func() { s.onRune('-') }), widgets.NewChip("+", func() { s.onRune('+') }),
-		widgets.NewChip(f.T("labels.remove"), s.onRemove))
+		widgets.NewStepper("−", f.T("labels.one_fewer"), func() { s.onRune('-') }),
+		widgets.NewStepper("+", f.T("labels.one_more"), func() { s.onRune('+') }),
+		widgets.Tipped(widgets.NewChip(f.T("labels.remove"), s.onRemove), f.T("tip.remove_label")))
 	left := widgets.Border(widgets.Column(6, widgets.Row(s.source), s.scan),
 		widgets.Border(nil, nil, nil, tools, widgets.Middle(s.count)), nil, nil, s.list)
 
@@ -84,7 +86,7 @@ func New(f *frame.Frame) frame.Screen {
 		widgets.NewButton(f.T("labels.of_title"), theme.ContentAddIcon(), s.onTitle),
 		widgets.NewButton(f.T("labels.earlier"), theme.HistoryIcon(), s.onEarlier))
 	s.content = frame.Page(f.T("screen.labels.name"), controls,
-		widgets.Border(nil, nil, widgets.Wide(290, left), nil, widgets.NewCard(12, right)))
+		widgets.Border(nil, nil, nil, nil, widgets.Shares([]float32{270, 620}, left, widgets.NewCard(12, right))))
 	return s
 }
 
@@ -106,7 +108,7 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("labels.earlier"), Key: fyne.KeyH, Run: s.onEarlier},
 		{Label: t("labels.go"), Key: fyne.KeyJ, Run: s.list.Focus},
 		{Label: t("labels.remove"), Key: fyne.KeyDelete, Shift: true, Run: s.onRemove},
-		{Label: t("labels.clear"), Run: func() { s.choose(nil) }},
+		{Label: t("labels.clear"), Run: func() { s.replaceChosen(nil) }},
 		{},
 		{Label: t("printing.choose_sheet"), Key: fyne.KeyL, Run: s.panel.ChooseSheet},
 		{Label: t("calibration.open"), Key: fyne.KeyK, Run: s.panel.Calibrate},
@@ -195,46 +197,4 @@ func (s *screen) changed() {
 	}
 	s.list.Reload()
 	s.panel.Set(s.current())
-}
-
-// onRune sets the number of labels of the selected copy: a digit, or one more or fewer.
-func (s *screen) onRune(r rune) {
-	if len(s.current()) == 0 {
-		return
-	}
-	switch count := &s.current()[s.list.Index()].Count; {
-	case r == '+':
-		*count = min(maxEach, *count+1)
-	case r == '-':
-		*count = max(0, *count-1)
-	case r >= '0' && r <= '9':
-		*count = int(r - '0')
-	}
-	s.changed()
-}
-
-// onActivated picks a queued copy by hand, and stays on the queue for the next.
-func (s *screen) onActivated(item model.LabelItem) {
-	if s.source.Value() == queued {
-		s.add(item.Copy)
-		s.frame.Status.Say(s.frame.Words.N("labels.picked", len(s.items[chosen])))
-	}
-}
-
-func (s *screen) onRemove() {
-	f := s.frame
-	item, ok := s.list.Selected()
-	if !ok {
-		return
-	}
-	from := s.source.Value()
-	s.items[from] = slices.Delete(s.items[from], s.list.Index(), s.list.Index()+1)
-	s.changed()
-	if from == queued {
-		f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, item.Copy.ID) }, func() {
-			f.Status.SayWithUndo(f.T("labels.removed", phrase.Copy(f.Words, item.Copy)), func() {
-				f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, item.Copy.ID) }, s.reload)
-			})
-		})
-	}
 }

@@ -79,7 +79,7 @@ func New(f *frame.Frame) *Screen {
 		}
 	}
 	s.list.Load(widgets.Items(func() []topic { return s.topics }), "")
-	s.student = widgets.NewButton("", theme.AccountIcon(), s.onStudent)
+	s.student = widgets.Tipped(widgets.NewButton("", theme.AccountIcon(), s.onStudent), f.T("learn.student"))
 	profile := widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {
 		f.ChangeSettings(func(settings *model.Settings) { settings.StudyProfile = p })
 		s.unlessTesting(s.back)()

@@ -40,6 +40,9 @@ func (s *Screen) onClaims() {
 		}
 		c.supplier = widgets.NewDropdown(options, -1, func(int) { c.show() })
 		c.table.OnActivated = func([]string) { c.toggle() }
+		c.table.Actions = func([][]string) []widgets.Command {
+			return []widgets.Command{{Label: f.T("claims.toggle"), Run: c.toggle}}
+		}
 		c.show()
 		f.Report(frame.Dialog{
 			Title: f.T("claims.title"), Content: widgets.Border(widgets.Row(c.supplier), nil, nil, nil, c.table.Content),
@@ -69,16 +72,17 @@ func (c *claimList) show() {
 	c.table.Select(at)
 }
 
-// toggle marks the selected line as claimed today, or takes today's mark away.
+// toggle marks the selected lines as claimed today, or takes that mark away if they all have it.
 func (c *claimList) toggle() {
-	if len(c.shown) == 0 {
-		return
+	var claims []store.Claim
+	for _, at := range c.table.Places() {
+		claims = append(claims, c.shown[at])
 	}
-	claim, today := c.shown[c.table.Index()], model.DayOf(time.Now())
-	if claim.Claimed == today {
+	today := model.DayOf(time.Now())
+	if !slices.ContainsFunc(claims, func(claim store.Claim) bool { return claim.Claimed != today }) {
 		today = ""
 	}
-	c.mark(today, claim)
+	c.mark(today, claims...)
 }
 
 func (c *claimList) mark(day model.Day, claims ...store.Claim) {

@@ -10,6 +10,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -97,8 +98,23 @@ func (s *Screen) correct() {
 		} else if byOldCode.ID == 0 {
 			notice = "receive.corrected_freed"
 		}
-		s.frame.Status.Say(s.frame.T(notice, corrected.Code.String()))
+		s.frame.Status.SayWithUndo(s.frame.T(notice, corrected.Code.String()), func() { s.undoCorrection(c, corrected) })
 		s.endCorrection()
 		s.copies.Select(corrected)
+	})
+}
+
+// undoCorrection corrects a copy back. If its issue joined another, only that copy leaves it again.
+func (s *Screen) undoCorrection(c correction, corrected model.Copy) {
+	was := c.copy
+	back := store.Correction{Of: corrected, WholeIssue: c.wholeIssue && corrected.Number == was.Number, Receipt: store.Receipt{
+		Record: was.Record, Library: was.Code[issuecode.FieldLibrary], Issue: was.Issue, Copy: strconv.Itoa(was.Number),
+		NoCheck: was.Code[issuecode.FieldCheck] == "",
+	}}
+	frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.Correct(ctx, back) }, func(model.Copy) {
+		s.frame.Status.Say(s.frame.T("receive.uncorrected", phrase.Copy(s.frame.Words, was)))
+		if s.record.ID == was.Record {
+			s.endCorrection()
+		}
 	})
 }

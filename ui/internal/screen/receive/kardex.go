@@ -1,15 +1,12 @@
 package receive
 
 import (
-	"context"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"fasciculo/forms"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
-	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
 	"fasciculo/model/serial"
@@ -34,6 +31,9 @@ func newKardex(f *frame.Frame, cite func(issuecode.Issue) string, activated func
 	k.grid.OnActivated, k.grid.Words = activated, f.Words
 	k.grid.OnSelected = func(cell serial.Cell) {
 		k.pointed.Set(widgets.Bold(cite(cell.Issue)), widgets.Muted(" · "+f.T("serial.state."+string(cell.State))))
+	}
+	k.grid.Describe = func(cell serial.Cell) string {
+		return cite(cell.Issue) + " · " + f.T("serial.state."+string(cell.State))
 	}
 	head := widgets.Border(nil, nil, nil, forms.NewLegend(f.Words), k.pointed)
 	k.content = widgets.NewCard(8, widgets.Border(nil, nil, nil, widgets.Wide(holdingsWidth, widgets.NewReader(k.holdings)),
@@ -61,21 +61,4 @@ func (k *kardex) show(state titleState) {
 		runs = append(runs, widgets.Muted("\n"+t("serial.continued_by", later)))
 	}
 	k.holdings.Set(runs...)
-}
-
-// onCell shows a held issue among the copies, and puts any other in the form.
-func (s *Screen) onCell(cell serial.Cell) {
-	if cell.State != serial.Held {
-		s.setCorrection(nil)
-		s.propose(cell.Issue)
-		s.form.Focus(issuecode.FieldNumber)
-		return
-	}
-	id := s.record.ID
-	frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) {
-		return s.frame.Catalogue.CopyOfIssue(ctx, id, cell.Issue)
-	}, func(c model.Copy) {
-		s.copies.Select(c)
-		s.copies.Command().Run()
-	})
 }

@@ -27,6 +27,7 @@ func (s *Screen) onPattern() {
 	ceased := widgets.NewCheck(f.T("serial.ceased"), run.Pattern.Ceased, func(bool) { form.OnChanged() })
 	supplier, supplierBox := fields.Add("serial.supplier", subscription.Supplier)
 	origin := widgets.NewLine(look.Small)
+	before := subscription
 	var wrong error
 	show := func(pattern *serial.Pattern) {
 		subscription.Pattern = pattern
@@ -75,7 +76,22 @@ func (s *Screen) onPattern() {
 			}
 			return subscription, f.Catalogue.SetSubscription(ctx, id, subscription)
 		}
-	}, func(store.Subscription) { s.Open(s.record) })
+	}, func(store.Subscription) {
+		s.Open(s.record)
+		f.Status.SayWithUndo(f.T("serial.saved"), func() { s.undoPattern(id, before) })
+	})
+}
+
+func (s *Screen) undoPattern(id model.RecordID, before store.Subscription) {
+	f := s.frame
+	f.Change(func(ctx context.Context) error {
+		now, err := f.Catalogue.Serial(ctx, id)
+		if err != nil {
+			return err
+		}
+		now.Pattern, now.Supplier, now.Continues = before.Pattern, before.Supplier, before.Continues
+		return f.Catalogue.SetSubscription(ctx, id, now.Subscription)
+	}, func() { s.Open(s.record) })
 }
 
 func (s *Screen) earlierTitle(subscription *store.Subscription) fyne.CanvasObject {

@@ -44,7 +44,7 @@ func (s *Screen) store(then func(model.Copy)) {
 	s.previewing.Cancel()
 	s.unanswered++
 	waiting := true
-	s.frame.Status.Clear() // It may still tell of the receipt before.
+	s.frame.Status.CanUndo(nil) // It may still tell of the receipt before, and would undo that one.
 	s.frame.Work.Later(frame.SlowSave, func() {
 		if waiting {
 			s.frame.Status.Note(s.frame.T("receive.waiting"))
@@ -102,13 +102,14 @@ func (s *Screen) onRefused(record model.RecordID, request issuecode.Request, run
 
 // undoReceipt takes a copy away again, and puts its issue back in the form.
 func (s *Screen) undoReceipt(received model.Copy) {
-	s.frame.TakeAway(received, func() {
+	s.frame.TakeAway(func(notice string) {
+		s.frame.Status.Say(notice)
 		if received.Record == s.record.ID && s.correction == nil {
 			s.propose(received.Issue)
 			s.focusIssue()
 			s.reloadTitle()
 		}
-	})
+	}, received)
 }
 
 func (s *Screen) onReceived(received model.Copy) {
@@ -140,7 +141,7 @@ func (s *Screen) onSubmit() {
 func (s *Screen) onReceiveAndPrint() {
 	if s.correction == nil {
 		s.receive(func(received model.Copy) {
-			printing.Ask(s.frame, received, func() { s.copies.Show(s.record.ID) })
+			printing.Ask(s.frame, func() { s.copies.Show(s.record.ID) }, received)
 		})
 	}
 }

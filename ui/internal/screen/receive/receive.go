@@ -60,6 +60,7 @@ func New(f *frame.Frame) *Screen {
 	}
 	s.picker = newPicker(f, s.Open, s.showPicker)
 	s.kardex = newKardex(f, s.cite, s.onCell)
+	s.kardex.grid.OnOpened, s.kardex.grid.OnMenu = s.openCell, s.onCellMenu
 	s.copies.OnChanged = s.reloadTitle
 	s.form.OnChanged, s.form.OnSubmit = s.onTyped, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
@@ -76,9 +77,12 @@ func New(f *frame.Frame) *Screen {
 	s.workArea = widgets.Above(formHeight, widgets.Shares([]float32{formWidth, sideWidth}, form, s.copies.Content()),
 		widgets.Tall(124, s.kardex.content))
 	top := widgets.Border(nil, nil, nil, s.form.Header(), widgets.Captioned(f.T("receive.title"), s.picker.entry))
-	s.titleActions = widgets.Row(widgets.NewChip(f.T("serial.pattern"), s.onPattern), widgets.NewChip(f.T("copies.title_shelf"), s.onShelf),
-		widgets.NewChip(f.T("serial.run"), s.onBackRun))
-	s.links = widgets.Row(s.titleActions, widgets.NewChip(f.T("claims.command"), s.onClaims))
+	link := func(key, tip string, run func()) fyne.CanvasObject {
+		return widgets.Tipped(widgets.NewChip(f.T(key), run), f.T(tip))
+	}
+	s.titleActions = widgets.Row(link("serial.pattern", "tip.pattern", s.onPattern), link("copies.title_shelf", "tip.shelf", s.onShelf),
+		link("serial.run", "tip.back_run", s.onBackRun))
+	s.links = widgets.Row(s.titleActions, link("claims.command", "tip.claims", s.onClaims))
 	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(widgets.Row(s.banner, s.links)),
 		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
 	s.showPicker(true)
@@ -187,6 +191,21 @@ func (s *Screen) OpenCode(record model.Record, code issuecode.Code) {
 		s.form.Load(request)
 		s.form.Focus(issuecode.FieldNumber)
 		s.preview()
+	})
+}
+
+// OpenLike chooses a copy's title, with the form filled in for the next copy of its issue, or for one of another kind.
+func (s *Screen) OpenLike(c model.Copy, kind issuecode.Kind) {
+	s.record = model.Record{ID: c.Record}
+	s.setCorrection(nil)
+	s.loadTitle(c.Record, func(titleState) {
+		issue := c.Issue
+		if issue.Kind != kind {
+			issue.Kind, issue.Part = kind, ""
+		}
+		s.propose(issue)
+		s.form.Focus(issuecode.FieldNumber)
+		s.frame.WhenStored(func() { s.form.TakeOffer(issuecode.FieldCopy) })
 	})
 }
 

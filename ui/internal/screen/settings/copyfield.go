@@ -42,6 +42,6 @@ func (s *screen) onCopyField() {
 			}
 			return fields.Accept(chosen.Check())
 		},
-		OnConfirm: func() { f.ChangeSettings(func(settings *model.Settings) { settings.CopyField = chosen }) },
+		OnConfirm: func() { set(s, func(settings *model.Settings) *model.CopyField { return &settings.CopyField }, chosen) },
 	})
 }

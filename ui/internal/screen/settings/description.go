@@ -19,7 +19,7 @@ import (
 func (s *screen) buildDescription() fyne.CanvasObject {
 	f := s.frame
 	s.profile = widgets.NewChoice(f.ProfileOptions(), f.Settings.Profile, func(p isbd.Profile) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.Profile = p })
+		set(s, func(settings *model.Settings) *isbd.Profile { return &settings.Profile }, p)
 	})
 	s.ranges = widgets.NewParagraph(look.Small)
 	load := widgets.NewButton(f.T("settings.load_ranges"), theme.FolderOpenIcon(), func() {

@@ -19,6 +19,8 @@ type libraryFields struct {
 	name, code *widgets.Entry
 	hints      *widgets.Hints
 	content    fyne.CanvasObject
+	// onRefused, unless nil, brings the hints into view.
+	onRefused func()
 }
 
 // newLibraryFields stores each new name and valid code.
@@ -62,6 +64,9 @@ func (l *libraryFields) check(severity finding.Severity) (string, bool) {
 		return code, true
 	}
 	l.hints.Set(widgets.Hint{Severity: severity, Text: l.frame.Words.Error(err)})
+	if l.onRefused != nil {
+		l.onRefused()
+	}
 	return "", false
 }
 

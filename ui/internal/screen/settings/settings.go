@@ -3,7 +3,6 @@ package settings
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
@@ -15,6 +14,8 @@ import (
 type screen struct {
 	frame      *frame.Frame
 	language   *widgets.Choice[string]
+	theme      *widgets.Choice[model.Theme]
+	textSize   *widgets.Choice[int]
 	library    *libraryFields
 	folder     *widgets.Entry
 	checkDigit *widgets.Check
@@ -29,11 +30,11 @@ func New(f *frame.Frame) frame.Screen {
 	s := &screen{frame: f}
 	s.library = newLibraryFields(f)
 	s.checkDigit = widgets.NewCheck(f.T("settings.check_digit"), !f.Settings.NoCheckDigit, func(on bool) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.NoCheckDigit = !on })
+		set(s, func(settings *model.Settings) *bool { return &settings.NoCheckDigit }, !on)
 	})
 	s.loanDays = widgets.NewDropdown(widgets.Options([]int{1, 2, 3, 7, 14, 21, 30}, func(days int) string {
 		return f.Words.N("settings.days", days)
-	}), f.Settings.LoanLength(), func(days int) { f.ChangeSettings(func(settings *model.Settings) { settings.LoanDays = days }) })
+	}), f.Settings.LoanLength(), func(days int) { set(s, func(settings *model.Settings) *int { return &settings.LoanDays }, days) })
 	sections := widgets.Column(widgets.Gap,
 		section(f.T("settings.appearance"), s.buildAppearance()),
 		section(f.T("settings.library"), s.library.content, s.checkDigit,
@@ -43,7 +44,8 @@ func New(f *frame.Frame) frame.Screen {
 			note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
 	scroller := widgets.NewScroller(widgets.Row(widgets.Wide(760, sections)))
 	s.language.OnFocus = func() { scroller.RevealRange(0, 0) }
-	s.checkDigit.OnFocus = s.language.OnFocus
+	s.checkDigit.OnFocus = func() { scroller.Reveal(s.checkDigit) }
+	s.library.onRefused = func() { scroller.Reveal(s.library.content) }
 	s.folder.OnFocus = func(gained bool) {
 		if gained {
 			scroller.Reveal(sections.Objects[len(sections.Objects)-1])
@@ -62,19 +64,40 @@ func (s *screen) buildAppearance() fyne.CanvasObject {
 	f := s.frame
 	system := widgets.Option[string]{Label: f.T("settings.system")}
 	s.language = widgets.NewChoice(append([]widgets.Option[string]{system}, languages...), f.Settings.Language, func(language string) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.Language = language })
-		f.Restyle()
+		set(s, func(settings *model.Settings) *string { return &settings.Language }, language)
 	})
 	themes := []widgets.Option[model.Theme]{
 		{Value: model.SystemTheme, Label: f.T("settings.system")},
 		{Value: model.LightTheme, Label: f.T("settings.light")},
 		{Value: model.DarkTheme, Label: f.T("settings.dark")},
 	}
-	shade := widgets.NewChoice(themes, f.Settings.Theme, func(choice model.Theme) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.Theme = choice })
-		f.Restyle()
+	s.theme = widgets.NewChoice(themes, f.Settings.Theme, func(choice model.Theme) {
+		set(s, func(settings *model.Settings) *model.Theme { return &settings.Theme }, choice)
 	})
-	return widgets.Row(widgets.Captioned(f.T("settings.language"), s.language), widgets.Captioned(f.T("settings.theme"), shade))
+	s.textSize = widgets.NewChoice([]widgets.Option[int]{
+		{Value: 90, Label: f.T("settings.size_small")}, {Label: f.T("settings.size_usual")},
+		{Value: 120, Label: f.T("settings.size_large")}, {Value: 150, Label: f.T("settings.size_largest")},
+	}, f.Settings.TextSize, func(size int) { set(s, func(settings *model.Settings) *int { return &settings.TextSize }, size) })
+	return widgets.Column(8,
+		widgets.Row(widgets.Captioned(f.T("settings.language"), s.language), widgets.Captioned(f.T("settings.theme"), s.theme)),
+		widgets.Row(widgets.Captioned(f.T("settings.text_size"), s.textSize)))
+}
+
+// set changes a setting in a way that can be undone.
+func set[T any](s *screen, setting func(*model.Settings) *T, value T) {
+	f, before := s.frame, *setting(&s.frame.Settings)
+	apply := func(value T) {
+		looks := f.Settings
+		f.ChangeSettings(func(settings *model.Settings) { *setting(settings) = value })
+		if now := f.Settings; now.Language != looks.Language || now.Theme != looks.Theme || now.TextSize != looks.TextSize {
+			f.Restyle()
+		}
+	}
+	apply(value)
+	f.Status.CanUndo(func() {
+		apply(before)
+		s.load()
+	})
 }
 
 func (s *screen) buildFolder() fyne.CanvasObject {
@@ -85,11 +108,7 @@ func (s *screen) buildFolder() fyne.CanvasObject {
 		f.ChangeSettings(func(settings *model.Settings) { settings.OutputFolder = folder })
 	}
 	choose := widgets.NewButton(f.T("common.browse"), theme.FolderOpenIcon(), func() {
-		frame.Browse(f.T("settings.output_folder"), dialog.NewFolderOpen(func(folder fyne.ListableURI, _ error) {
-			if folder != nil {
-				s.folder.SetText(folder.Path())
-			}
-		}, f.Window))
+		f.BrowseFolder(f.T("settings.output_folder"), s.folder.SetText)
 	})
 	return widgets.Captioned(f.T("settings.output_folder"), widgets.Border(nil, nil, nil, choose, s.folder))
 }
@@ -109,6 +128,8 @@ func (s *screen) load() {
 		s.library.load()
 		s.folder.Load(settings.OutputFolder)
 	}
+	s.theme.Load(settings.Theme)
+	s.textSize.Load(settings.TextSize)
 	s.checkDigit.Load(!settings.NoCheckDigit)
 	s.loanDays.Load(settings.LoanLength())
 	s.profile.Load(settings.Profile)

@@ -1,0 +1,95 @@
+package receive
+
+import (
+	"context"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
+	"fasciculo/model/serial"
+	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
+)
+
+// onCell shows a held issue among the copies, and puts any other in the form.
+func (s *Screen) onCell(cell serial.Cell) {
+	if cell.State != serial.Held {
+		s.setCorrection(nil)
+		s.propose(cell.Issue)
+		s.form.Focus(issuecode.FieldNumber)
+		return
+	}
+	s.withCopies([]issuecode.Issue{cell.Issue}, func(copies []model.Copy) {
+		if len(copies) > 0 {
+			s.copies.Select(copies[0])
+			s.copies.Command().Run()
+		}
+	})
+}
+
+// openCell shows where the first copy of a held issue is kept.
+func (s *Screen) openCell(cell serial.Cell) {
+	s.withCopies([]issuecode.Issue{cell.Issue}, func(copies []model.Copy) {
+		if len(copies) > 0 {
+			s.copies.Open(copies[0])
+		}
+	})
+}
+
+func (s *Screen) withCopies(issues []issuecode.Issue, then func([]model.Copy)) {
+	id := s.record.ID
+	frame.Load(s.frame, func(ctx context.Context) ([]model.Copy, error) {
+		return s.frame.Catalogue.CopiesOfIssues(ctx, id, issues)
+	}, then)
+}
+
+// onCellMenu offers to receive or claim those of some issues that are not held, and to act on the copies of the rest.
+func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
+	var held, unheld, due []issuecode.Issue
+	for _, cell := range cells {
+		switch cell.State {
+		case serial.Held:
+			held = append(held, cell.Issue)
+		case serial.Expected:
+			unheld = append(unheld, cell.Issue)
+		default:
+			unheld, due = append(unheld, cell.Issue), append(due, cell.Issue)
+		}
+	}
+	s.withCopies(held, func(copies []model.Copy) {
+		var commands []widgets.Command
+		if len(unheld) > 0 {
+			commands = append(commands, widgets.Command{Label: s.frame.Words.N("grid.receive", len(unheld), s.cite(unheld[0])), Run: func() {
+				s.receiveRun(unheld, true, nil, func() {})
+			}})
+		}
+		if len(due) > 0 {
+			commands = append(commands, widgets.Command{Label: s.frame.Words.N("grid.claim", len(due)), Run: func() { s.claim(due) }})
+		}
+		if len(commands) > 0 && len(copies) > 0 {
+			commands = append(commands, widgets.Command{})
+		}
+		if len(copies) > 0 {
+			commands = append(commands, s.copies.Actions(copies)...)
+		}
+		widgets.MenuAt(s.kardex.grid, at, commands)
+	})
+}
+
+func (s *Screen) claim(issues []issuecode.Issue) {
+	f, record := s.frame, s.record
+	var before []store.Claim
+	f.Change(func(ctx context.Context) (err error) {
+		if before, err = f.Catalogue.ClaimsOf(ctx, record); err != nil {
+			return err
+		}
+		return f.Catalogue.SetClaimed(ctx, store.Claim{Record: record, Issues: issues, Claimed: model.DayOf(time.Now())})
+	}, func() {
+		f.Status.SayWithUndo(f.Words.N("grid.claimed", len(issues)), func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.SetClaimed(ctx, before...) }, func() {})
+		})
+	})
+}
