@@ -59,19 +59,6 @@ func (u *user) showing(accepts func(fyne.CanvasObject) bool) fyne.CanvasObject {
 	return nil
 }
 
-func (u *user) click(object fyne.CanvasObject) {
-	middle := fyne.CurrentApp().Driver().AbsolutePositionForObject(object).AddXY(object.Size().Width/2, object.Size().Height/2)
-	test.TapCanvas(u.canvas(), middle)
-	u.settle()
-}
-
-func (u *user) text(text string) fyne.CanvasObject {
-	return u.showing(func(o fyne.CanvasObject) bool {
-		label, isText := o.(*widgets.Text)
-		return isText && label.String() == text
-	})
-}
-
 func TestACoverFallsIntoItsFieldsAndTheNextIsOffered(t *testing.T) {
 	const cover = "2.ª época, año 12, n.º 140, mayo de 2024"
 	for _, enter := range []func(*user){func(u *user) { u.paste(cover) }, func(u *user) { u.write("\t\t" + cover + "\n") }} {
@@ -141,17 +128,9 @@ func TestNumberingThatGoesBackwardsIsAskedAbout(t *testing.T) {
 func TestADoubleClickChoosesOrReceivesOnce(t *testing.T) {
 	u := newUser(t, serial("Sur", ""))
 	u.ctrl(fyne.Key3)
-	u.click(u.text("Sur"))
+	u.click("Sur")
 	u.write("2024\t\t1")
-	button := u.showing(func(o fyne.CanvasObject) bool {
-		b, isButton := o.(*widgets.Button)
-		return isButton && b.Text == "Receive"
-	})
-	u.hurried = true
-	u.click(button)
-	u.click(button)
-	u.hurried = false
-	u.settle()
+	u.clickWith(0, 2, "Receive")
 	u.hasQueued("IIGSUR-----202400000001--0001")
 }
 

@@ -159,6 +159,18 @@ func TestClosingOverIssuesThatWereNotReceivedAsksFirst(t *testing.T) {
 	u.sees("were not received: no. 1 (2009); no. 2 (2009)", "Quit anyway")
 }
 
+func TestClosingOverADescriptionAndIssuesNamesBoth(t *testing.T) {
+	u := receiving(t)
+	allow := u.refuse("INSERT ON copies")
+	u.write("2009\t\t1\n")
+	allow()
+	defer u.refuse("INSERT ON records")()
+	u.ctrl(fyne.KeyN)
+	u.write("Norte")
+	u.ctrl(fyne.KeyQ)
+	u.sees("Describe", "was not received: no. 1 (2009)", "Quit anyway")
+}
+
 func TestErrorOverADialogOutlastsThatDialog(t *testing.T) {
 	u := newUser(t)
 	f, locked := u.shell.frame, finding.Refuse("store.locked", "catalogue.db")

@@ -36,6 +36,7 @@ type user struct {
 	opened    []string
 	// hurried, while set, leaves background work unanswered between keys.
 	hurried bool
+	clicks  int
 
 	mutex          sync.Mutex
 	posted, timers []func()
@@ -241,35 +242,49 @@ func (u *user) choose(down int) {
 	u.press(fyne.KeyReturn)
 }
 
-// screen returns all the text in the window, or in the dialog that covers it.
-func (u *user) screen() string {
-	var text strings.Builder
-	var walk func(fyne.CanvasObject)
-	walk = func(object fyne.CanvasObject) {
+// shown is a text in the window, with the objects that hold it, from the outermost.
+type shown struct {
+	text    string
+	holders []fyne.CanvasObject
+}
+
+// texts returns all the text in the window, or in the dialog that covers it.
+func (u *user) texts() (all []shown) {
+	var walk func(fyne.CanvasObject, []fyne.CanvasObject)
+	walk = func(object fyne.CanvasObject, holders []fyne.CanvasObject) {
 		if object == nil || !object.Visible() {
 			return
 		}
+		holders = append(slices.Clip(holders), object)
 		var children []fyne.CanvasObject
 		switch o := object.(type) {
 		case *widgets.Text:
-			text.WriteString(o.String() + "\n")
+			all = append(all, shown{o.String(), holders})
 		case *widgets.Entry:
-			text.WriteString("<" + o.Text + ">\n")
+			all = append(all, shown{"<" + o.Text + ">", holders})
 		case *canvas.Text:
-			text.WriteString(o.Text + "\n")
+			all = append(all, shown{o.Text, holders})
 		case *fyne.Container:
 			children = o.Objects
 		case fyne.Widget:
 			children = test.WidgetRenderer(o).Objects()
 		}
 		for _, child := range children {
-			walk(child)
+			walk(child, holders)
 		}
 	}
 	if top := u.canvas().Overlays().Top(); top != nil {
-		walk(top)
+		walk(top, nil)
 	} else {
-		walk(u.canvas().Content())
+		walk(u.canvas().Content(), nil)
+	}
+	return all
+}
+
+func (u *user) screen() string {
+	var text strings.Builder
+	for _, s := range u.texts() {
+		text.WriteString(s.text + "\n")
 	}
 	return text.String()
 }

@@ -5,9 +5,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
+
+	"fasciculo/model"
+	"fasciculo/ui/internal/chooser"
 )
 
 func (u *user) drop(content string) {
@@ -50,5 +54,31 @@ func TestMARCIsReplacedShownAndExportedForKoha(t *testing.T) {
 	u.write("\n\n")
 	if file := string(must(os.ReadFile(must(filepath.Glob(u.opened[0] + "/*.mrc"))[0]))); !strings.Contains(file, "\x1fi7\x1fp7") {
 		t.Errorf("got %q", file)
+	}
+}
+
+func TestOpenCatalogueIsNotImported(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.KeyO)
+	u.write(u.catalogue.Path() + "-wal\n")
+	u.sees("is the catalogue that is open")
+}
+
+func TestDesktopsChooserIsUsedAndFynesWhereThereIsNone(t *testing.T) {
+	u := newUser(t)
+	must(0, u.catalogue.ChangeSettings(t.Context(), func(s *model.Settings) { s.Language = "es" }))
+	path := filepath.Join(t.TempDir(), "titles.csv")
+	must(0, os.WriteFile(path, []byte("Title\nSur\n"), 0o600))
+	for _, c := range []struct {
+		err  error
+		sees string
+	}{{chooser.ErrNone, "Inicio\nEquipo"}, {nil, "Compruebe qué contiene cada columna"}} {
+		u.restart()
+		u.shell.frame.Choose = func(chooser.Request) (string, error) { return path, c.err }
+		u.click("Importar…", "Buscar el archivo…")
+		for deadline := time.Now().Add(time.Minute); !strings.Contains(u.screen(), c.sees) && time.Now().Before(deadline); {
+			u.wait()
+		}
+		u.sees(c.sees)
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -22,7 +23,7 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// desktop is a virtual screen and an empty home folder, with the real program on it.
+// desktop is a virtual screen with a window manager, and an empty home folder, with the real program on it.
 type desktop struct {
 	t       testing.TB
 	home    string
@@ -56,6 +57,7 @@ func newDesktop(tb testing.TB, locale string) *desktop {
 		asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale,
 		"CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH"),
 	}
+	d.startWindowManager()
 	tb.Cleanup(func() {
 		if d.program != nil {
 			d.kill()
@@ -65,6 +67,19 @@ func newDesktop(tb testing.TB, locale string) *desktop {
 		}
 	})
 	return d
+}
+
+func (d *desktop) startWindowManager() {
+	d.t.Helper()
+	manager := d.command("openbox", "--sm-disable")
+	if err := manager.Start(); err != nil {
+		d.t.Fatalf("%v: `make test` installs it", err)
+	}
+	d.t.Cleanup(func() {
+		_ = manager.Process.Kill()
+		_ = manager.Wait()
+	})
+	d.waitFor("the window manager", func() bool { return d.command("xdotool", "get_num_desktops").Run() == nil })
 }
 
 func (d *desktop) command(name string, args ...string) *exec.Cmd {
@@ -107,8 +122,14 @@ func (d *desktop) launch(args ...string) {
 		d.t.Fatal(err)
 	}
 	d.waitFor("the window", func() bool {
-		return d.command("xdotool", "search", "--onlyvisible", "--name", "Fasc", "windowfocus", "--sync").Run() == nil
+		return strings.HasPrefix(d.output("xdotool", "getactivewindow", "getwindowname"), "Fasc")
 	})
+}
+
+// onWindow runs commands of xdotool on the window, and leaves time for them to be answered.
+func (d *desktop) onWindow(format string, args ...any) string {
+	defer d.pause()
+	return d.output("xdotool", strings.Fields("getactivewindow "+fmt.Sprintf(format, args...))...)
 }
 
 // pause leaves time for the catalogue to answer, as a person reading the screen would.

@@ -102,8 +102,11 @@ func (k *killer) duringEdit(word string) {
 
 // duringReceipts starts in the draft that the last kill cut short. It must leave no gap in the numbers, and a label for each.
 func (k *killer) duringReceipts() {
-	k.write("0")
-	k.waitFor("the draft to go on from "+k.draft, func() bool { return k.openTitle() == k.draft+"0" })
+	k.waitFor("the draft to go on from "+k.draft, func() bool {
+		k.write("0") // The window may be shown before its draft.
+		time.Sleep(600 * time.Millisecond)
+		return strings.HasPrefix(k.openTitle(), k.draft+"0")
+	})
 	k.press("ctrl+3")
 	k.write("sur")
 	before, seen := len(k.held()), 0

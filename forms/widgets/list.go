@@ -53,6 +53,7 @@ type List[T any] struct {
 
 	rows   *keyedList
 	empty  *Text
+	card   *Panel
 	source Source[T]
 	// A page that has been asked for but has not arrived is nil.
 	pages           map[int][]T
@@ -93,14 +94,14 @@ func NewList[T any](describe func(T) ListRow) *List[T] {
 		object.(*listRow).show(at, l.selection.Has(at), row.Tip)
 	}
 	l.rows.ExtendBaseWidget(l.rows)
+	l.card = NewCard(2, container.NewStack(l.rows, Inset(0, 24, Middle(l.empty))))
 	l.ExtendBaseWidget(l)
 	return l
 }
 
-// CreateRenderer implements fyne.Widget.
-func (l *List[T]) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(NewCard(2, container.NewStack(l.rows, Inset(0, 24, Middle(l.empty)))))
-}
+// CreateRenderer implements fyne.Widget. Fyne asks again for a type that embeds the list, and lays out one
+// renderer while it paints the other, so they share their content.
+func (l *List[T]) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(l.card) }
 
 // Load shows another source from its start, with a message in case it is empty.
 func (l *List[T]) Load(source Source[T], whenEmpty string) {

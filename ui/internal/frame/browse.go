@@ -2,8 +2,10 @@ package frame
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/driver"
+	"fyne.io/fyne/v2/widget"
 
 	"fasciculo/ui/internal/chooser"
 )
@@ -41,7 +43,9 @@ func (f *Frame) browse(request chooser.Request, chosen func(path string), fallba
 	fallBack := func() {
 		fynes := fallback()
 		fynes.SetTitleText(request.Title)
+		fynes.SetView(dialog.ListView) // Its grid cuts names short.
 		fynes.Show()
+		f.translatePlaces(f.Window.Canvas().Overlays().Top())
 		fynes.Resize(f.fitted(fyne.NewSize(800, 560), fyne.NewSquareSize(20)))
 	}
 	if f.Choose == nil {
@@ -68,4 +72,29 @@ func (f *Frame) browse(request chooser.Request, chosen func(path string), fallba
 			}
 		})
 	}()
+}
+
+// translatePlaces finds the list of usual folders in Fyne's dialog, which names them in English whatever the language.
+func (f *Frame) translatePlaces(object fyne.CanvasObject) {
+	switch o := object.(type) {
+	case *widget.PopUp:
+		f.translatePlaces(o.Content)
+	case *container.Split:
+		f.translatePlaces(o.Leading)
+	case *fyne.Container:
+		for _, child := range o.Objects {
+			f.translatePlaces(child)
+		}
+	case *widget.List:
+		update := o.UpdateItem
+		o.UpdateItem = func(at widget.ListItemID, row fyne.CanvasObject) {
+			update(at, row)
+			f.translatePlaces(row)
+		}
+		o.Refresh()
+	case *widget.Label:
+		for _, name := range f.Words.List("toolkit.place." + o.Text) {
+			o.SetText(name)
+		}
+	}
 }
