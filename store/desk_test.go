@@ -2,10 +2,11 @@ package store
 
 import (
 	"bytes"
-	"fmt"
 	"os"
 	"testing"
 	"time"
+
+	"github.com/google/go-cmp/cmp"
 
 	"fasciculo/model"
 	"fasciculo/model/identifier"
@@ -20,21 +21,28 @@ func TestScansOfEveryKind(t *testing.T) {
 	check(c.Publish(ctx, first))
 	must(c.CorrectCopy(ctx, first.ID, receiptOf(record, "9", "")))
 	must(c.AddCopy(ctx, book.ID, model.Shelving{Inventory: "A-7"}))
-	for text, want := range map[string]string{
-		first.Code.String():                "held IEEE 9",
-		"]A0iig00189294200905600009''0001": "held IEEE 9",
-		"+A0*000001*":                      "held IEEE 9",
-		"a'7":                              "held Libro ",
-		"9780521281492":                    "held Libro ",
-		"0018'9294":                        "title IEEE ",
-		"]E0" + identifier.ISSN("0018-9294").Barcode() + "05": "title IEEE ",
-		"IIG00189294200905600010--0001":                       "not_received IEEE ",
-		"IIG00189294200905600009--0201+5":                     "unknown  ",
-		"' OR 1=1 --":                                         "unknown  ",
-		"":                                                    "unknown  ",
+	type found struct {
+		Status        model.Status
+		Title, Number string
+	}
+	issue, volume := found{Status: model.StatusHeld, Title: "IEEE", Number: "9"}, found{Status: model.StatusHeld, Title: "Libro"}
+	title, unknown := found{Status: model.StatusTitle, Title: "IEEE"}, found{Status: model.StatusUnknown}
+	for text, want := range map[string]found{
+		first.Code.String():                issue,
+		"]A0iig00189294200905600009''0001": issue,
+		"+A0*000001*":                      issue,
+		"a'7":                              volume,
+		"9780521281492":                    volume,
+		"0018'9294":                        title,
+		"]E0" + identifier.ISSN("0018-9294").Barcode() + "05": title,
+		"IIG00189294200905600010--0001":                       {Status: model.StatusNotReceived, Title: "IEEE"},
+		"IIG00189294200905600009--0201+5":                     unknown,
+		"' OR 1=1 --":                                         unknown,
+		"":                                                    unknown,
 	} {
-		if s := must(c.Scan(ctx, text)); fmt.Sprint(s.Status, " ", s.Copy.Title, " ", s.Copy.Issue.Number) != want {
-			t.Errorf("%s: got %+v, want %s", text, s, want)
+		s := must(c.Scan(ctx, text))
+		if diff := cmp.Diff(want, found{Status: s.Status, Title: s.Copy.Title, Number: s.Copy.Issue.Number}); diff != "" {
+			t.Errorf("%q (-want +got)\n%s", text, diff)
 		}
 	}
 }
@@ -80,12 +88,20 @@ func TestStocktakeOfOneLocation(t *testing.T) {
 	for _, text := range []string{"1", "1", "3", "6", "7", "x"} {
 		must(c.Serve(ctx, DeskScan{Mode: model.Stocktake, Text: text, Location: "SALA"}))
 	}
-	got := ""
-	for _, d := range must(c.StocktakeResult(ctx)) {
-		got += fmt.Sprint(d.Fault, ":", d.Copy.ID, " ")
+	type line struct {
+		Fault Fault
+		Copy  model.CopyID
 	}
-	if got != "missing:2 misplaced:3 on_loan:6 withdrawn:7 unknown:0 " {
-		t.Errorf("got %s", got)
+	var got []line
+	for _, d := range must(c.StocktakeResult(ctx)) {
+		got = append(got, line{Fault: d.Fault, Copy: d.Copy.ID})
+	}
+	want := []line{
+		{Fault: Missing, Copy: 2}, {Fault: Misplaced, Copy: 3}, {Fault: FoundOnLoan, Copy: 6},
+		{Fault: FoundWithdrawn, Copy: 7}, {Fault: FoundUnknown},
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
 
@@ -111,9 +127,17 @@ func TestUndoneRunKeepsTheCodesThatWereUsed(t *testing.T) {
 	ids := must(c.ReceiveRun(ctx, r, []issuecode.Issue{r.Issue, {Year: "2010"}, {Year: "2011"}}, false, func(float64) {}))
 	must(c.Serve(ctx, DeskScan{Mode: model.Consult, Text: "2"}))
 	check(c.UndoReceipts(ctx, ids...))
-	if got := fmt.Sprint(len(ids), len(queuedCodes(t, c)), must(c.Scan(ctx, "2")).Status,
-		" ", must(c.Scan(ctx, "3")).Status); got != "2 1withdrawn unknown" {
-		t.Errorf("got %s", got)
+	type outcome struct {
+		Received, Queued int
+		Used, Unused     model.Status
+	}
+	got := outcome{
+		Received: len(ids), Queued: len(queuedCodes(t, c)),
+		Used: must(c.Scan(ctx, "2")).Status, Unused: must(c.Scan(ctx, "3")).Status,
+	}
+	want := outcome{Received: 2, Queued: 1, Used: model.StatusWithdrawn, Unused: model.StatusUnknown}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
 
@@ -130,8 +154,9 @@ func TestBorrowerIsOverwrittenOnlyByOneWhoHasBeenTold(t *testing.T) {
 	wantRefusal(t, err, "desk.borrower_deleted")
 	must(c.ChangeBorrower(ctx, told, "Ana R.", ""))
 	check(c.RestoreBorrower(ctx, read.ID))
-	if got := fmt.Sprint(must(c.Borrowers(ctx))); got != "[{2 Ana R.  0} {1 Ana Ruiz 555-0100 0}]" {
-		t.Errorf("got %s", got)
+	want := []model.Borrower{{ID: 2, Name: "Ana R."}, {ID: 1, Name: "Ana Ruiz", Contact: "555-0100"}}
+	if diff := cmp.Diff(want, must(c.Borrowers(ctx))); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
 

@@ -9,6 +9,12 @@ import (
 	"path/filepath"
 	"slices"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"fasciculo/model"
+	"fasciculo/model/issuecode"
 )
 
 // fixture unpacks a catalogue that an earlier format wrote. Such a file is never made again.
@@ -40,11 +46,26 @@ func TestFormat2OpensWhole(t *testing.T) {
 	wantFormat1Content(t, c)
 	deleted, _, err := c.DeletedBorrowers(t.Context(), Page{})
 	settings := must(c.Settings(t.Context()))
-	typed := settings.OpenReceipt
-	got := fmt.Sprintln(must(deleted, err)[0].Borrower, settings.Labelling.DeletedSheets[0].Product,
-		typed.Record, typed.Library, typed.Key, typed.Issue.Year, typed.Issue.Volume, typed.Issue.Number, typed.Copy, typed.InFront)
-	if want := "{2 Lectora de baja 555-0100 0} Hoja propia 1 IIG 03781844 2009 34 9 1 true\n"; got != want {
-		t.Errorf("got %q", got)
+	type added struct {
+		DeletedBorrower model.Borrower
+		DeletedSheet    string
+		Receipt         model.OpenReceipt
+	}
+	got := added{
+		DeletedBorrower: must(deleted, err)[0].Borrower,
+		DeletedSheet:    settings.Labelling.DeletedSheets[0].Product,
+		Receipt:         settings.OpenReceipt,
+	}
+	want := added{
+		DeletedBorrower: model.Borrower{ID: 2, Name: "Lectora de baja", Contact: "555-0100"},
+		DeletedSheet:    "Hoja propia",
+		Receipt: model.OpenReceipt{
+			Record: 1, Library: "IIG", Key: "03781844", Copy: "1", InFront: true,
+			Issue: issuecode.Issue{Year: "2009", Volume: "34", Number: "9"},
+		},
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
 
@@ -65,16 +86,44 @@ func wantFormat1Content(t *testing.T, c *Catalogue) {
 	_, queued, _ := c.LabelQueue(ctx, Page{})
 	_, binned, _ := c.Bin(ctx, Page{})
 	counted, _, _ := c.StocktakeSoFar(ctx)
-	got := fmt.Sprintln(must(c.Settings(ctx)).LibraryName, titles(t, c), serial.Run.Statement(),
-		serial.Supplier, serial.Run.Expected(1)[0].Number, lent.Loan.Borrower.Name,
-		must(c.Scan(ctx, "IIG03781844200903400007--0001")).Copy.Code, queued, binned,
-		counted, len(must(c.Versions(ctx, 2))), len(must(c.Imports(ctx))),
-		must(c.Original(ctx, 7))[24:], must(c.Progress(ctx, "Inés")).Solved,
-		must(c.Statistics(ctx, ByTitle, ""))[0].Consultations, must(Check(ctx, c.Path())))
-	const want = "Biblioteca de prueba Boletín, Caras y caretas, Cien años de soledad, Interciencia, Revista argentina de cardiología, Sur " +
-		"2009, 34 (1-3,5-6) Kiosco 7-8 Lector de prueba IIG03781844200903400006--0001+9 1 1 1 1 1 24500\x1faSur.\x1e map[general:1] 1 []\n"
-	if got != want {
-		t.Errorf("got %q", got)
+	type content struct {
+		Library, Titles, Holdings, Supplier, NextNumber, Borrower, CorrectedCode, Original string
+		Queued, Binned, Counted, Versions, Imports, Consultations                          int
+		Solved                                                                             map[string]int
+		Damage                                                                             []string
+	}
+	got := content{
+		Library:       must(c.Settings(ctx)).LibraryName,
+		Titles:        titles(t, c),
+		Holdings:      serial.Run.Statement(),
+		Supplier:      serial.Supplier,
+		NextNumber:    serial.Run.Expected(1)[0].Number,
+		Borrower:      lent.Loan.Borrower.Name,
+		CorrectedCode: must(c.Scan(ctx, "IIG03781844200903400007--0001")).Copy.Code.String(),
+		Original:      must(c.Original(ctx, 7))[24:],
+		Queued:        queued,
+		Binned:        binned,
+		Counted:       counted,
+		Versions:      len(must(c.Versions(ctx, 2))),
+		Imports:       len(must(c.Imports(ctx))),
+		Consultations: must(c.Statistics(ctx, ByTitle, ""))[0].Consultations,
+		Solved:        must(c.Progress(ctx, "Inés")).Solved,
+		Damage:        must(Check(ctx, c.Path())),
+	}
+	want := content{
+		Library:       "Biblioteca de prueba",
+		Titles:        "Boletín, Caras y caretas, Cien años de soledad, Interciencia, Revista argentina de cardiología, Sur",
+		Holdings:      "2009, 34 (1-3,5-6)",
+		Supplier:      "Kiosco",
+		NextNumber:    "7-8",
+		Borrower:      "Lector de prueba",
+		CorrectedCode: "IIG03781844200903400006--0001+9",
+		Original:      "24500\x1faSur.\x1e",
+		Queued:        1, Binned: 1, Counted: 1, Versions: 1, Imports: 1, Consultations: 1,
+		Solved: map[string]int{"general": 1},
+	}
+	if diff := cmp.Diff(want, got, cmpopts.EquateEmpty()); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
 

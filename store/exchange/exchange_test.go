@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -88,6 +89,13 @@ func (l *library) same(got, want string) {
 		if line != lines[i] {
 			l.Fatalf("line %d is\n%q, want\n%q\n%q", i+1, line, lines[i], l.problems)
 		}
+	}
+}
+
+func (l *library) expect(got, want any) {
+	l.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		l.Fatalf("(-want +got)\n%s\n%q", diff, l.problems)
 	}
 }
 
@@ -202,11 +210,18 @@ func TestDuplicatesAndUndo(t *testing.T) {
 	l := newLibrary(t)
 	l.take(ethics)
 	before, changed := l.export("mrk", ""), strings.NewReplacer("Lima", "Cusco", "=001  7", "=001  8", "$p12", "$p13").Replace(ethics)
-	for duplicates, want := range map[store.Duplicates]string{store.Skip: "1 0 1", store.Replace: "1 1 2", store.Keep: "2 1 2"} {
+	type counts struct{ Records, Changed, Copies int }
+	for duplicates, want := range map[store.Duplicates]counts{
+		store.Skip:    {Records: 1, Changed: 0, Copies: 1},
+		store.Replace: {Records: 1, Changed: 1, Copies: 2},
+		store.Keep:    {Records: 2, Changed: 1, Copies: 2},
+	} {
 		l.options.Duplicates = duplicates
 		result := l.take(changed)
 		text := l.export(ISBD, "")
-		l.same(fmt.Sprint(strings.Count(text, "\n"), strings.Count(text, "Cusco"), strings.Count(l.export(CSV, Copies), "Sala")), want)
+		l.expect(counts{
+			Records: strings.Count(text, "\n"), Changed: strings.Count(text, "Cusco"), Copies: strings.Count(l.export(CSV, Copies), "Sala"),
+		}, want)
 		must(0, l.UndoImport(t.Context(), result.ID))
 		l.same(l.export("mrk", ""), before)
 	}
@@ -220,24 +235,38 @@ func TestTrialAndCancelStoreNothing(t *testing.T) {
 		t.Error("the import was not cancelled")
 	}
 	l.options.Trial = true
-	l.same(fmt.Sprint(l.take(ethics).Added, l.export(ISBD, "")), "1")
+	type trial struct {
+		Added  int
+		Stored string
+	}
+	l.expect(trial{Added: l.take(ethics).Added, Stored: l.export(ISBD, "")}, trial{Added: 1, Stored: ""})
 }
 
 func TestSpreadsheetsAsPeopleSaveThem(t *testing.T) {
 	const clean = "Título,ISSN,Año,Vol.,Núm.\nEnergía,0018-9294,2009,56,1\n\"Sur, hoy\",,2010,,enero\nEnergía,0018-9294,2009,56,3-4\n"
 	messy := "Hemeroteca;;;;\r\n\r\nTITULO; issn ;AÑO;VOL;N°\r\nEnergía;189294;2009;56.0;1\r\n;;2009;56;3-4\r\n;;;;\r\nSur, hoy;;2.010;;enero\r\nTotal;;;;3\r\n"
-	holdings := func(content string) string {
+	type outcome struct {
+		Copies, Records string
+		AddedAgain      int
+		Problems        []string
+	}
+	holdings := func(content string) outcome {
 		l := newLibrary(t)
 		l.take(content)
-		return l.export(CSV, Copies) + l.export(ISBD, "") + fmt.Sprint(l.take(content).Copies, l.problems)
+		o := outcome{Copies: l.export(CSV, Copies), Records: l.export(ISBD, ""), AddedAgain: l.take(content).Copies}
+		o.Problems = l.problems
+		return o
 	}
 	want := holdings(clean)
+	if !strings.Contains(want.Copies, "IIG0018929420090563-4----0001") {
+		t.Errorf("the double issue is not among\n%s", want.Copies)
+	}
 	for _, content := range []string{
 		"\ufeff" + clean, must(charmap.Windows1252.NewEncoder().String(messy)), must(charmap.CodePage850.NewEncoder().String(messy)),
 		must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(messy, ";", "\t"))),
 	} {
-		if got := holdings(content); got != want || !strings.Contains(got, "IIG0018929420090563-4----0001") {
-			t.Errorf("got %s\nwant %s", got, want)
+		if diff := cmp.Diff(want, holdings(content)); diff != "" {
+			t.Errorf("%q (-want +got)\n%s", content, diff)
 		}
 	}
 }
@@ -248,8 +277,13 @@ func TestIssuesWaitForTheLibrarysCode(t *testing.T) {
 	result := l.take("Journal\tYear\tIssue\nSur\t2009\t1\nSur\t20009\t2\nSur\t2009\t3\n")
 	held := must(l.Serial(t.Context(), 1)).Run.Statement()
 	coded, _, err := l.CodeWaitingIssues(t.Context(), "ABC", true)
-	l.same(fmt.Sprint(result.Waiting, " ", held, " ", must(coded, err), l.problems),
-		"2 2009 (1,3) 2 [import.at_line: 3 code.year_shape: 20009]")
+	type outcome struct {
+		Waiting, Coded int
+		Holdings       string
+		Problems       []string
+	}
+	l.expect(outcome{Waiting: result.Waiting, Coded: must(coded, err), Holdings: held, Problems: l.problems},
+		outcome{Waiting: 2, Coded: 2, Holdings: "2009 (1,3)", Problems: []string{"import.at_line: 3 code.year_shape: 20009"}})
 	must(l.FindCopy(t.Context(), "ABCSUR-----200900000003--0001"))
 }
 
@@ -289,5 +323,6 @@ func TestWorkbookIsReadFromItsSheetOfTitles(t *testing.T) {
 	must(0, errors.Join(book.SetCellStr("Sheet1", "A1", "Léame"), book.SetSheetCol("Revistas", "B2", &[]string{"Título", "Sur"}),
 		book.SetCellStr("Revistas", "C2", "ISSN"), book.SetCellInt("Revistas", "C3", 189294)))
 	l.take(must(book.WriteToBuffer()).String())
-	l.same(fmt.Sprint(l.export(ISBD, ""), l.problems), "Sur. — ISSN 0018-9294\n[import.at_line: 3 import.other_sheets: Sheet1]")
+	l.same(l.export(ISBD, ""), "Sur. — ISSN 0018-9294\n")
+	l.expect(l.problems, []string{"import.at_line: 3 import.other_sheets: Sheet1"})
 }
