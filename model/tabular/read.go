@@ -33,15 +33,15 @@ func appendRow(rows []Row, line int, cells []string) ([]Row, error) {
 	for len(cells) > 0 && strings.TrimSpace(cells[len(cells)-1]) == "" {
 		cells = cells[:len(cells)-1]
 	}
+	if len(cells) == 0 {
+		return rows, nil
+	}
 	if len(cells) > maxColumns || len(rows) == maxRows {
 		return nil, finding.Refuse("import.sheet_too_large", strconv.Itoa(line), strconv.Itoa(maxColumns), strconv.Itoa(maxRows))
 	}
 	row := Row{Line: line, Cells: make([]string, len(cells))}
 	for i, cell := range cells {
 		row.Cells[i] = plain.Clean(cell)
-	}
-	if len(cells) == 0 {
-		return rows, nil
 	}
 	return append(rows, row), nil
 }
@@ -145,22 +145,31 @@ func findDelimiter(text string) rune {
 func readCSV(text string, delimiter rune, lazy bool) ([]Row, error) {
 	var rows []Row
 	for reader := newCSVReader(text, delimiter, lazy); ; {
+		start := reader.InputOffset()
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return rows, nil
 		} else if err != nil {
 			return nil, err
 		}
+		line, _ := reader.FieldPos(0)
 		for i, cell := range cells {
+			if lazy && swallowsLines(cell, text[start:reader.InputOffset()]) {
+				return nil, finding.Refuse("import.open_quote", strconv.Itoa(line))
+			}
 			if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
 				cells[i] = cell[1:]
 			} else if len(cell) > 3 && strings.HasPrefix(cell, `="`) && strings.HasSuffix(cell, `"`) {
 				cells[i] = cell[2 : len(cell)-1] // How people keep leading zeros.
 			}
 		}
-		line, _ := reader.FieldPos(0)
 		if rows, err = appendRow(rows, line, cells); err != nil {
 			return nil, err
 		}
 	}
+}
+
+// swallowsLines reports whether a cell has several lines without being well quoted in its row's text.
+func swallowsLines(cell, row string) bool {
+	return strings.Contains(strings.TrimSpace(cell), "\n") && !strings.Contains(row, `"`+strings.ReplaceAll(cell, `"`, `""`)+`"`)
 }
