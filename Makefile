@@ -1,7 +1,9 @@
 LINT_VERSION := v2.15.0
 LINT := bin/golangci-lint-$(LINT_VERSION)
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := bin/apidiff-$(APIDIFF_VERSION)
 
-.PHONY: run build test lint bench package display
+.PHONY: run build test lint compat compat-record bench package display
 
 # Builds the program and opens its window.
 run: display build
@@ -22,6 +24,16 @@ lint: $(LINT)
 	go vet ./...
 	$(LINT) run ./...
 
+# Checks the exported names and the commands against the released commit.
+compat: $(APIDIFF)
+	@scripts/prepare build
+	scripts/compat check $(APIDIFF)
+
+# Records the released commit anew, for compat.
+compat-record: $(APIDIFF)
+	@scripts/prepare build
+	scripts/compat record $(APIDIFF)
+
 bench:
 	@scripts/prepare build test bench
 	go test -run '^$$' -bench . -benchmem -timeout 60m -p 1 ./...
@@ -41,3 +53,8 @@ $(LINT):
 	@echo "Installing golangci-lint $(LINT_VERSION) into bin/."
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv bin/golangci-lint $@
+
+$(APIDIFF):
+	@echo "Installing apidiff $(APIDIFF_VERSION) into bin/."
+	GOBIN="$(CURDIR)/bin" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+	mv bin/apidiff $@

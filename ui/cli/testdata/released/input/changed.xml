@@ -1,0 +1,6 @@
+<collection xmlns="http://www.loc.gov/MARC21/slim"><record>
+<leader>00000nas a2200000 a 4500</leader>
+<controlfield tag="001">p3</controlfield><controlfield tag="003">XX</controlfield>
+<datafield tag="022" ind1=" " ind2=" "><subfield code="a">2000-0006</subfield></datafield>
+<datafield tag="245" ind1="0" ind2="0"><subfield code="a">Anales de la sierra &amp; el llano.</subfield></datafield>
+</record></collection>
