@@ -3,7 +3,7 @@ LINT := bin/golangci-lint-$(LINT_VERSION)
 APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF := bin/apidiff-$(APIDIFF_VERSION)
 
-.PHONY: run build test lint compat compat-record bench package display
+.PHONY: run build test lint compat compat-record bench screenshots package display
 
 # Builds the program and opens its window.
 run: display build
@@ -37,6 +37,10 @@ compat-record: $(APIDIFF)
 bench:
 	@scripts/prepare build test bench
 	go test -run '^$$' -bench . -benchmem -timeout 60m -p 1 ./...
+
+screenshots: build
+	@scripts/prepare screenshots
+	scripts/screenshots
 
 package:
 	@scripts/prepare build package

@@ -307,3 +307,16 @@ func TestBackupRestoreAndCheck(t *testing.T) {
 	c.want(c.run("", "check"), statusDone, "The catalogue is sound.\n", "")
 	c.want(c.run("", "holdings", "--record=1"), statusDone, "\n", "")
 }
+
+func TestMistypedCatalogueIsRefusedAndNotMade(t *testing.T) {
+	c := newTerminal(t)
+	for _, command := range []string{"search sur", "scan 1", "export --format json", "holdings --record 1", "receive --record 1 --year 2009"} {
+		c.want(c.run("", strings.Fields(command)...), statusRefused, "", "There is no catalogue at")
+	}
+	if left := must(os.ReadDir(c.folder)); len(left) > 0 {
+		t.Errorf("%s was made", left[0].Name())
+	}
+	c.addIEEE()
+	c.want(c.run("", "import", c.file("catalogue.db")), statusRefused,
+		`{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "is the catalogue that is open")
+}
