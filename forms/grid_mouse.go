@@ -33,6 +33,12 @@ func (g *Grid) Selected() (cells []serial.Cell) {
 	return cells
 }
 
+// SelectOne leaves only the current cell selected.
+func (g *Grid) SelectOne() {
+	g.selection.Only(g.selected)
+	g.Refresh()
+}
+
 // Tapped implements fyne.Tappable.
 func (g *Grid) Tapped(event *fyne.PointEvent) {
 	second, at := widgets.IsSecondClick(event), g.cellUnder(event.Position)

@@ -113,6 +113,7 @@ func (u *user) start() {
 	window := app.NewWindow("")
 	window.SetPadded(false)
 	u.shell = newShell(app, window, u.catalogue, u.scheduler())
+	u.shell.screenRoom = func() fyne.Size { return fyne.NewSize(1920, 1050) }
 	u.shell.frame.OpenFile = func(path string) error {
 		u.opened = append(u.opened, path)
 		return nil

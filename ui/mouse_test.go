@@ -126,3 +126,28 @@ func TestTooltipIsShownAndTakesNoKey(t *testing.T) {
 	u.sees("<s>")
 	u.seesNo(tip)
 }
+
+func TestDoubleClickChoosesABorrower(t *testing.T) {
+	u := atDesk(t)
+	u.click("Lend")
+	u.write("Ana")
+	u.clickWith(0, 2, "+ Add “Ana”")
+	u.write("1\n")
+	u.sees("Lent to Ana")
+}
+
+func TestButtonsActOnAllTheSelectedCells(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t1\t1\n4\n")
+	u.click("2")
+	u.clickWith(withCtrl, 1, "3")
+	u.click("Receive")
+	u.sees("2009, 1 (1-4)")
+	u.click("1")
+	u.clickWith(withShift, 1, "3")
+	u.click("Actions")
+	u.sees("Withdraw these 3 copies")
+	u.press(fyne.KeyEscape)
+	u.click("v. 1, no. 4 (2009) · copy 1", "Actions")
+	u.sees("Withdraw this copy")
+}

@@ -32,7 +32,7 @@ func newRail(tr *words.Translator, open func(*place)) *rail {
 		}
 		column.Add(r.tiles[p])
 	}
-	r.content = widgets.NewPanel(look.Rail, widgets.Inset(8, 6, widgets.Wide(74, column)))
+	r.content = widgets.NewPanel(look.Rail, widgets.Inset(8, 6, container.NewVScroll(widgets.Wide(74, column))))
 	r.content.Square = true
 	return r
 }

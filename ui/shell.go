@@ -39,6 +39,8 @@ type shell struct {
 	// zoom is the text size that is in force, and resized is set until the window's new size has been stored.
 	zoom    float32
 	resized bool
+	// screenRoom returns the pixels that a window may fill.
+	screenRoom func() fyne.Size
 	// heldOver is Describe from before the window was last rebuilt, while its form holds what could not be saved.
 	heldOver frame.Screen
 

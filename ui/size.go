@@ -41,14 +41,16 @@ func (s *shell) applyTextSize() {
 	if before == 0 {
 		return
 	}
-	// Fyne would grow the window with its text, and off the screen. It keeps its place, but for the little that saves it from scrolling.
+	// Fyne would grow the window with its text, and off the screen. It grows only as far as saves it from scrolling, and the screen allows.
+	const settled = 200 * time.Millisecond
 	window := s.frame.Window
 	size := window.Canvas().Size()
 	size = fyne.NewSize(size.Width*before/zoom, size.Height*before/zoom)
-	if zoom <= 1.2 {
-		size = size.Max(snugSize)
-	}
-	s.frame.Work.Later(200*time.Millisecond, func() { window.Resize(size) })
+	s.frame.Work.Later(settled, func() {
+		room, scale := s.screenRoom(), window.Canvas().Scale()
+		window.Resize(size.Max(snugSize.Min(fyne.NewSize(room.Width/scale, room.Height/scale))))
+		s.frame.Work.Later(settled, window.Content().Refresh) // The first picture may be painted at the earlier size.
+	})
 }
 
 // rememberedSize returns that at which the window was left.

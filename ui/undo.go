@@ -2,14 +2,17 @@ package ui
 
 import "fasciculo/forms/widgets"
 
-// onUndo takes back whichever came last: typing in the field that has the keyboard, or an action. Under a dialog only typing is undone.
+// onUndo takes back whichever came last: typing, in whichever field that was, or an action. Under a dialog only what was done in it is undone.
 func (s *shell) onUndo() {
 	f := s.frame
-	field, inField := f.Window.Canvas().Focused().(*widgets.Entry)
-	if inField && (f.Covered() || !f.Status.CameLast()) && field.UndoTyping() || f.Covered() {
-		return
+	if !f.Status.CameLast() || !f.Status.IsInView() {
+		if field := widgets.LastTypedIn(f.Window.Canvas()); field != nil && field.UndoTyping() {
+			return
+		}
 	}
-	f.Status.Undo()
+	if f.Status.IsInView() {
+		f.Status.Undo()
+	}
 }
 
 // onRedo puts back typing that has just been undone. Otherwise its key undoes the last action, as it always has.

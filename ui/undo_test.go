@@ -58,3 +58,42 @@ func TestFinishedRecordThatIsErasedIsNotDiscarded(t *testing.T) {
 	u.ctrl(fyne.Key1)
 	u.sees("1 record")
 }
+
+func TestUndoInDescribeFollowsWhatWasTypedAndNotTheKeyboard(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.KeyN)
+	u.write("Pedro Páramo\nnovela")
+	u.press(fyne.KeyUp)
+	u.ctrl(fyne.KeyZ)
+	u.sees("<Pedro Páramo>")
+	u.seesNo("novela")
+	u.write("\nRulfo")
+	u.press(fyne.KeyBackspace, fyne.KeyUp)
+	u.write("cuento")
+	u.press(fyne.KeyPageDown, fyne.KeyPageUp)
+	u.ctrl(fyne.KeyZ)
+	u.sees("Pedro Páramo / Rulf")
+	u.ctrl(fyne.KeyZ)
+	u.wait()
+	u.hasStored("*Pedro Páramo")
+}
+
+func TestUndoAfterClaimingLeavesTheReceiptAlone(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t1\t1\n3\n")
+	claimed := func() model.Day { return must(u.catalogue.Claims(t.Context(), func(float64) {}))[0].Claimed }
+	for _, closes := range []bool{false, true} {
+		u.click("Claims…", "All claimed today")
+		if claimed() == "" {
+			t.Fatal("nothing was claimed")
+		} else if closes {
+			u.click("Close")
+		}
+		u.ctrl(fyne.KeyZ)
+		if day := claimed(); day != "" {
+			t.Errorf("it is still claimed on %s", day)
+		}
+		u.press(fyne.KeyEscape)
+	}
+	u.sees("2 copies")
+}

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"fasciculo/store"
 	"fasciculo/ui/internal/chooser"
@@ -86,7 +87,7 @@ func (l *launcher) openShell() error {
 	f.OpenFile = func(path string) error {
 		return l.app.OpenURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")})
 	}
-	f.Choose = chooser.Choose
+	f.Choose, l.shell.screenRoom = chooser.Choose, screenRoom
 	l.window.Resize(rememberedSize(settings))
 	l.shell.start(settings, l.options.Language)
 	if crashed != "" {
@@ -100,4 +101,15 @@ func (l *launcher) close() {
 		l.shell.stop()
 		_ = l.shell.frame.Catalogue.Close() // Every change has been committed by then.
 	}
+}
+
+// screenRoom asks the library under Fyne, which does not tell the size of the screen. It is for the UI thread.
+func screenRoom() fyne.Size {
+	const titleBar = 30
+	monitor := glfw.GetPrimaryMonitor()
+	if monitor == nil {
+		return fyne.Size{}
+	}
+	_, _, width, height := monitor.GetWorkarea()
+	return fyne.NewSize(float32(width), float32(height-titleBar))
 }

@@ -19,19 +19,16 @@ type Host struct {
 var host Host
 
 // SetHost is called before a window is filled, and again when its language changes.
-func SetHost(h Host) { host, tipLayers, lastClick.at = h, nil, time.Time{} }
+func SetHost(h Host) { host, tipLayers, lastClick.at, lastTypedIn = h, nil, time.Time{}, nil }
 
 // Typing is a count of the edits made in any field, by which what was typed last can be told from what was done last.
 type Typing int
 
 var (
 	typed Typing
-	// editing is set while a field is taking a key.
-	editing bool
+	// editing is the field that is taking a key, or nil.
+	editing, lastTypedIn *Entry
 )
 
 // TypingSoFar returns the count.
 func TypingSoFar() Typing { return typed }
-
-// IsTyping reports whether the change that is being handled is an edit of a field's text.
-func IsTyping() bool { return editing }

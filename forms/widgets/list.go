@@ -46,6 +46,8 @@ type List[T any] struct {
 	Actions func(selected []T) []Command
 	// OneClick activates an item on the first click, in a list that is only for choosing from.
 	OneClick bool
+	// OnMoved, unless nil, is called when the user moves the selection.
+	OnMoved func()
 	// OnRune, unless nil, takes the characters typed in the list.
 	OnRune func(rune)
 	// OnLoaded is called with the list's length after each Load or Reload.

@@ -53,6 +53,9 @@ func (l *List[T]) move(to int, keys fyne.KeyModifier) {
 		keys = 0
 	}
 	l.show(l.selection.Move(l.selected, max(0, min(to, l.total-1)), keys))
+	if l.OnMoved != nil {
+		l.OnMoved()
+	}
 }
 
 func (l *List[T]) onTapped(at int, keys fyne.KeyModifier, event *fyne.PointEvent) {

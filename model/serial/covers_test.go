@@ -39,10 +39,10 @@ func issuesIn(r Run, state State, today time.Time) (list []issuecode.Issue) {
 }
 
 // daysOf returns the dates from one to another, but for those that are left out.
-func daysOf(from, to string, step int, leftOut func(time.Time) bool) string {
+func daysOf(from, to string, leftOut func(time.Time) bool) string {
 	var dates []string
 	day, _ := time.Parse(time.DateOnly, from)
-	for ; day.Format(time.DateOnly) <= to; day = day.AddDate(0, 0, step) {
+	for ; day.Format(time.DateOnly) <= to; day = day.AddDate(0, 0, 1) {
 		if leftOut == nil || !leftOut(day) {
 			dates = append(dates, day.Format("2/1/2006"))
 		}
@@ -112,10 +112,10 @@ func TestRunsAsCoversNumberThem(t *testing.T) {
 			outcome{"2020, 1 (1-2); 2021, 2 (1)", "", "v. 2, no. 2 (2021)"}},
 		{"a daily", "Diario", "30/01/2020|31 de enero de 2020|2/2/2020", outcome{"2020 (30-31 ene., 2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
 		{"a daily without a note", "", "30/01/2020|31 de enero|2/2/2020", outcome{"2020 (30-31 ene., 2 feb.)", "1 de febrero (2020)", "3/2/2020"}},
-		{"never on Sundays", "Diario", daysOf("2020-01-06", "2020-02-15", 1, isSunday), outcome{"2020 (6 ene.-15 feb.)", "", "17/2/2020"}},
-		{"twice not on Sunday", "Diario", daysOf("2020-01-06", "2020-01-20", 1, isSunday),
+		{"never on Sundays", "Diario", daysOf("2020-01-06", "2020-02-15", isSunday), outcome{"2020 (6 ene.-15 feb.)", "", "17/2/2020"}},
+		{"twice not on Sunday", "Diario", daysOf("2020-01-06", "2020-01-20", isSunday),
 			outcome{"2020 (6-11 ene., 13-18 ene., 20 ene.)", "", "21/1/2020"}},
-		{"holidays", "Diario", daysOf("2018-01-01", "2020-04-09", 1, func(day time.Time) bool {
+		{"holidays", "Diario", daysOf("2018-01-01", "2020-04-09", func(day time.Time) bool {
 			return slices.Contains([]string{"2018-03-30", "2018-05-01", "2019-04-19", "2019-05-01", "2019-07-09"}, day.Format(time.DateOnly))
 		}), outcome{"2018 (1 ene.-29 mar., 31 mar.-30 abr., 2 mayo-31 dic.); 2019 (1 ene.-18 abr., 20-30 abr., 2 mayo-8 jul., 10 jul.-31 dic.); " +
 			"2020 (1 ene.-9 abr.)", "9/7/2019", "11/4/2020"}},
@@ -180,7 +180,7 @@ func TestDoubtsOfACover(t *testing.T) {
 		{"Mensual", monthly, "n.º 143, agosto 2024", ""},
 		{"Mensual", monthly, "v. 12, n.º 140, 2024", "serial.held_without_volume"},
 		{"Trimestral", quarterly, "n.º 49, 2025", "serial.no_volume"},
-		{"Diario", daysOf("2020-01-06", "2020-02-15", 1, isSunday), "16/2/2020", "serial.closed_day"},
+		{"Diario", daysOf("2020-01-06", "2020-02-15", isSunday), "16/2/2020", "serial.closed_day"},
 		{"Mensual", monthly, "v. 3, 2024", "serial.no_number"},
 		{"Mensual", monthly, "n.º 141, junio", "serial.no_year"},
 		{"Mensual", monthly, "n.º 141-191, 2024", "serial.wide_range"},

@@ -75,7 +75,7 @@ func (f *Frame) Ask(d Dialog) (closeDialog func()) {
 		d.Size.Width = 480
 	}
 	title := widgets.NewLine(theme.SizeNameSubHeadingText, widgets.Bold(d.Title))
-	foot := fyne.CanvasObject(buttons)
+	foot := buttons
 	if d.Foot != nil {
 		foot, d.Size.Height = widgets.Column(widgets.Gap, d.Foot, buttons), d.Size.Height-d.Foot.MinSize().Height-widgets.Gap
 	}

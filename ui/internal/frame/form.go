@@ -52,6 +52,9 @@ func (s *Fields) Accept(err error) bool {
 	return err == nil
 }
 
+// Confirm answers the dialog on top as its main button does.
+func (f *Frame) Confirm() { f.DialogKey(&fyne.KeyEvent{Name: fyne.KeyReturn}) }
+
 // Submit shows a dialog whose answer goes to the catalogue. It stays open, with
 // the reason, if that refuses. prepare runs on the UI thread and returns the job.
 func Submit[T any](s *Fields, d Dialog, prepare func() func(context.Context) (T, error), done func(T)) {
@@ -66,6 +69,7 @@ func Submit[T any](s *Fields, d Dialog, prepare func() func(context.Context) (T,
 				sent = false
 				if s.Accept(err) {
 					closeDialog()
+					s.frame.Status.forget()
 					done(result)
 				}
 			})

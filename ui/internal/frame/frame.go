@@ -129,12 +129,18 @@ func LoadUnless[T any](ctx context.Context, f *Frame, job func(context.Context) 
 }
 
 // Change is Load for a job with no result.
+// What was done before it is no longer the last action, and so cannot be undone.
 func (f *Frame) Change(job func(context.Context) error, done func()) {
-	Load(f, func(ctx context.Context) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) { done() })
+	Load(f, func(ctx context.Context) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) {
+		f.Status.forget()
+		done()
+	})
 }
 
 // WhenStored runs a function once every job queued so far has been answered.
-func (f *Frame) WhenStored(run func()) { f.Change(func(context.Context) error { return nil }, run) }
+func (f *Frame) WhenStored(run func()) {
+	Load(f, func(context.Context) (struct{}, error) { return struct{}{}, nil }, func(struct{}) { run() })
+}
 
 // Pages turns a paged query into the source of a list.
 func Pages[T any](ctx context.Context, f *Frame, query func(context.Context, store.Page) ([]T, int, error)) widgets.Source[T] {

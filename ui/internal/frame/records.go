@@ -83,7 +83,7 @@ func (f *Frame) TakeAway(done func(notice string), copies ...model.Copy) {
 		if len(kept) > 0 {
 			done(f.Words.N("copies.cancelled_kept", len(kept), phrase.Copies(f.Words, kept)))
 		} else {
-			done(f.T("copies.cancelled", phrase.Copies(f.Words, copies)))
+			done(f.Words.N("copies.cancelled", len(copies), phrase.Copies(f.Words, copies)))
 		}
 	})
 }

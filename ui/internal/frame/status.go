@@ -25,6 +25,8 @@ type Status struct {
 	undo    func()
 	// typed is how much had been typed when that was done.
 	typed widgets.Typing
+	// under is the dialog in which it was done, or nil.
+	under fyne.CanvasObject
 	// notices counts the notices shown, so that only the latest one's timer clears it.
 	notices int
 }
@@ -63,8 +65,31 @@ func (s *Status) Mention(notice string) {
 
 // CanUndo takes the undoing of an action whose result speaks for itself.
 func (s *Status) CanUndo(undo func()) {
-	s.undo, s.typed = undo, widgets.TypingSoFar()
+	s.take(undo)
 	s.Clear()
+}
+
+// CanUndoTyping takes the undoing of what is being typed, for when its field can no longer do that.
+func (s *Status) CanUndoTyping(undo func()) {
+	s.CanUndo(undo)
+	s.typed = -1
+}
+
+func (s *Status) take(undo func()) {
+	s.undo, s.typed, s.under = undo, widgets.TypingSoFar(), s.frame.Window.Canvas().Overlays().Top()
+}
+
+// forget may be called on the page of a refusal, which has no bar.
+func (s *Status) forget() {
+	if s != nil && s.undo != nil {
+		s.CanUndo(nil)
+	}
+}
+
+// IsInView reports whether no dialog covers the place of the last action.
+func (s *Status) IsInView() bool {
+	top := s.frame.Window.Canvas().Overlays().Top()
+	return top == nil || top == s.under && s.undo != nil
 }
 
 // CameLast reports whether there is an action to undo, and nothing has been typed since.
@@ -80,7 +105,7 @@ func (s *Status) Note(notice string) { s.show(widgets.Bold(notice), nil) }
 
 func (s *Status) show(notice widgets.Run, undo func()) {
 	s.notices++
-	s.undo, s.typed = undo, widgets.TypingSoFar()
+	s.take(undo)
 	s.text.Set(notice)
 	widgets.Show(s.undoing, undo != nil)
 	s.row.Refresh()

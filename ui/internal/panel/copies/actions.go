@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"fyne.io/fyne/v2"
+
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
@@ -11,6 +13,13 @@ import (
 	"fasciculo/ui/internal/panel/printing"
 	"fasciculo/ui/internal/phrase"
 )
+
+func (p *Panel) onButton() {
+	under := fyne.CurrentApp().Driver().AbsolutePositionForObject(p.actions).AddXY(0, p.actions.Size().Height)
+	if p.instead == nil || !p.instead(under) {
+		p.onActions()
+	}
+}
 
 func (p *Panel) onActions() {
 	p.list.WithSelected(func(copies []model.Copy) { widgets.Menu(p.actions, p.Actions(copies)) })
@@ -115,7 +124,7 @@ func (p *Panel) withdrawIssue(c model.Copy) {
 }
 
 func (p *Panel) withdrawn(what string, ids ...model.CopyID) {
-	p.frame.Status.SayWithUndo(p.frame.T("copies.withdrawn", what), func() { p.reinstate(ids...) })
+	p.frame.Status.SayWithUndo(p.frame.Words.N("copies.withdrawn", len(ids), what), func() { p.reinstate(ids...) })
 	p.changed()
 }
 

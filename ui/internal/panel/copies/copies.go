@@ -23,6 +23,8 @@ import (
 type Panel struct {
 	// OnChanged is called after a copy is withdrawn, reinstated or taken away.
 	OnChanged func()
+	// instead, unless nil, may open another menu at the Actions button, and reports whether it did.
+	instead func(at fyne.Position) bool
 
 	frame   *frame.Frame
 	record  model.RecordID
@@ -43,9 +45,14 @@ func New(f *frame.Frame) *Panel {
 		heading.Set(widgets.Bold(f.Words.N("copies.count", total)))
 		p.actions.SetEnabled(total > 0)
 	}
-	p.actions = widgets.Tipped(widgets.NewButton(f.T("copies.actions"), theme.MoreHorizontalIcon(), p.onActions), f.T("tip.copy_actions"))
+	p.actions = widgets.Tipped(widgets.NewButton(f.T("copies.actions"), theme.MoreHorizontalIcon(), p.onButton), f.T("tip.copy_actions"))
 	p.content = widgets.Border(widgets.Border(nil, nil, nil, p.actions, widgets.Middle(heading)), nil, nil, nil, p.list)
 	return p
+}
+
+// ShareActions lets another selection take the Actions button, until the user selects in the list and it is dropped.
+func (p *Panel) ShareActions(open func(at fyne.Position) bool, drop func()) {
+	p.instead, p.list.OnMoved = open, drop
 }
 
 // Content returns the panel's widgets.

@@ -75,7 +75,7 @@ func Choose(f *frame.Frame, current stationery.Sheet, chosen func(stationery.She
 		if sheet, ok := s.list.Selected(); ok {
 			f.ChangeSettings(func(settings *model.Settings) { settings.Labelling.DeleteSheet(sheet.Name) })
 			reveal(current)
-			f.Status.SayWithUndo(f.T("catalogue.deleted", sheet.Product), func() { keep(sheet) })
+			f.Status.SayWithUndo(f.Words.N("catalogue.deleted", 1, sheet.Product), func() { keep(sheet) })
 		}
 	})
 	s.list.OnSelected = func(sheet stationery.Sheet) {

@@ -47,6 +47,6 @@ func (s *Screen) delete(records []model.Record) {
 	f.Change(each(f.Catalogue.DeleteRecord), func() {
 		s.list.Reload()
 		widgets.Focus(s.search)
-		f.Status.SayWithUndo(f.T("catalogue.deleted", name), func() { f.Change(each(f.Catalogue.RestoreRecord), s.list.Reload) })
+		f.Status.SayWithUndo(f.Words.N("catalogue.deleted", len(records), name), func() { f.Change(each(f.Catalogue.RestoreRecord), s.list.Reload) })
 	})
 }

@@ -15,6 +15,9 @@ import (
 // draft follows one record from being opened in the form until another is.
 type draft struct {
 	opened model.Record
+	// earlier has the states that an undo goes back through, and typingIn is the field of the last change, or nil.
+	earlier  []model.Record
+	typingIn *widgets.Entry
 	// goBack is nil unless it was opened from another screen.
 	goBack func()
 	// id is 0 until the first save has been heard of.

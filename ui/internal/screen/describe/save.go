@@ -3,35 +3,15 @@ package describe
 import (
 	"context"
 	"errors"
-	"reflect"
 
 	"fyne.io/fyne/v2/theme"
 
-	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
-
-// onEdited lets any change but typing be undone, which the fields do for themselves.
-func (s *Screen) onEdited() {
-	d, before := s.draft, s.shown
-	if s.shown = s.form.Record(); !widgets.IsTyping() && !reflect.DeepEqual(before, s.shown) {
-		s.frame.Status.CanUndo(func() {
-			if s.draft == d {
-				s.form.Revert(before)
-				s.showKind(before)
-				s.shown = before
-				s.onChanged()
-			}
-		})
-	} else if widgets.IsTyping() && s.frame.Status.CameLast() {
-		s.frame.Status.CanUndo(nil) // Going back to before that change would lose this typing too.
-	}
-	s.onChanged()
-}
 
 func (s *Screen) onChanged() {
 	d := s.draft

@@ -36,6 +36,7 @@ func (s *screen) onBorrower() {
 	due, dueBox := fields.Add("borrowers.due", model.DayOf(time.Now().AddDate(0, 0, f.Settings.LoanLength())).Shown())
 	b.name, b.List = name, widgets.NewList(b.describe)
 	name.OnKey, name.OnChanged = b.HandleKey, func(string) { b.filter() }
+	b.OnOpened = func(model.Borrower) { f.Confirm() }
 	b.read()
 	buttons := widgets.Row(
 		widgets.NewButton(f.T("borrowers.edit"), nil, b.onEdit),

@@ -114,6 +114,6 @@ func outcome(f *frame.Frame, l *scanLine) widgets.Run {
 
 func describe(f *frame.Frame, l *scanLine) widgets.ListRow {
 	return widgets.ListRow{
-		First: subject(f, l), Second: []widgets.Run{outcome(f, l)}, Badge: widgets.Muted(f.T("desk.mode." + string(l.Mode))),
+		First: subject(f, l), Second: []widgets.Run{outcome(f, l)}, Badge: widgets.Muted(f.T("desk.scan_of." + string(l.Mode))),
 	}
 }

@@ -76,6 +76,19 @@ func (s *screen) showStocktakeResult(result []store.Discrepancy) {
 	t.Note = summary
 	table.Show(t, f.T("stocktake.all_well"))
 	var closeReport func()
+	table.OnOpened = func([]string) {
+		if c := result[table.Index()].Copy; c.ID != 0 {
+			closeReport()
+			f.ShowCopy(c)
+		}
+	}
+	table.Actions = func(rows [][]string) []widgets.Command {
+		show := widgets.Command{Label: f.T("copies.show")}
+		if len(rows) == 1 && result[table.Index()].Copy.ID != 0 {
+			show.Run = func() { table.OnOpened(nil) }
+		}
+		return []widgets.Command{show}
+	}
 	end := widgets.NewButton(f.T("stocktake.end"), nil, func() { s.confirmEnd(closeReport) })
 	closeReport = f.Report(frame.Dialog{
 		Title: f.T("stocktake.title"), Message: summary, Dismiss: f.T("stocktake.go_on"), OnDismiss: s.Enter,

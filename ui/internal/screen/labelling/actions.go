@@ -85,7 +85,7 @@ func (s *screen) onRemove() {
 		s.items[from] = slices.Delete(s.items[from], at, at+1)
 	}
 	s.changed()
-	notice := f.T("labels.removed", phrase.Copies(f.Words, copies))
+	notice := f.Words.N("labels.removed", len(copies), phrase.Copies(f.Words, copies))
 	if from == chosen {
 		f.Status.SayWithUndo(notice, undo)
 		return

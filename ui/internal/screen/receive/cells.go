@@ -73,10 +73,43 @@ func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
 			commands = append(commands, widgets.Command{})
 		}
 		if len(copies) > 0 {
+			s.copies.Select(copies[0])
 			commands = append(commands, s.copies.Actions(copies)...)
 		}
 		widgets.MenuAt(s.kardex.grid, at, commands)
 	})
+}
+
+// severalCells returns those that are selected, if they are several.
+func (s *Screen) severalCells() []serial.Cell {
+	if cells := s.kardex.grid.Selected(); len(cells) > 1 {
+		return cells
+	}
+	return nil
+}
+
+// actOnCells opens the menu of several selected cells, and reports whether there are any.
+func (s *Screen) actOnCells(at fyne.Position) bool {
+	cells := s.severalCells()
+	if cells != nil {
+		s.onCellMenu(cells, at)
+	}
+	return cells != nil
+}
+
+// onReceiveButton receives the issues that are selected in the grid, or else the one in the form.
+func (s *Screen) onReceiveButton() {
+	var issues []issuecode.Issue
+	for _, cell := range s.severalCells() {
+		if cell.State != serial.Held {
+			issues = append(issues, cell.Issue)
+		}
+	}
+	if len(issues) > 1 {
+		s.receiveRun(issues, true, nil, func() {})
+	} else {
+		s.onSubmit()
+	}
 }
 
 func (s *Screen) claim(issues []issuecode.Issue) {

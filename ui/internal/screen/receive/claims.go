@@ -85,11 +85,16 @@ func (c *claimList) toggle() {
 	c.mark(today, claims...)
 }
 
-func (c *claimList) mark(day model.Day, claims ...store.Claim) {
-	claims = slices.Clone(claims)
+func (c *claimList) mark(day model.Day, before ...store.Claim) {
+	before = slices.Clone(before)
+	claims := slices.Clone(before)
 	for i := range claims {
 		claims[i].Claimed = day
 	}
+	c.store(claims, func() { c.store(before, nil) })
+}
+
+func (c *claimList) store(claims []store.Claim, undo func()) {
 	frame.Wait(c.frame, c.frame.T("claims.title"), func(ctx context.Context, progress func(float64)) ([]store.Claim, error) {
 		if err := c.frame.Catalogue.SetClaimed(ctx, claims...); err != nil {
 			return nil, err
@@ -98,5 +103,6 @@ func (c *claimList) mark(day model.Day, claims ...store.Claim) {
 	}, func(all []store.Claim) {
 		c.all = all
 		c.show()
+		c.frame.Status.CanUndo(undo)
 	})
 }

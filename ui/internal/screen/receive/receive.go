@@ -62,9 +62,10 @@ func New(f *frame.Frame) *Screen {
 	s.kardex = newKardex(f, s.cite, s.onCell)
 	s.kardex.grid.OnOpened, s.kardex.grid.OnMenu = s.openCell, s.onCellMenu
 	s.copies.OnChanged = s.reloadTitle
+	s.copies.ShareActions(s.actOnCells, s.kardex.grid.SelectOne)
 	s.form.OnChanged, s.form.OnSubmit = s.onTyped, s.onSubmit
 	s.receiving = widgets.Row(layout.NewSpacer(),
-		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onSubmit),
+		widgets.NewMainButton(f.T("receive.receive"), theme.DownloadIcon(), s.onReceiveButton),
 		widgets.NewButton(f.T("receive.receive_and_print"), theme.DocumentPrintIcon(), s.onReceiveAndPrint))
 	s.correcting = widgets.Row(layout.NewSpacer(),
 		widgets.NewMainButton(f.T("receive.correct"), theme.ConfirmIcon(), s.onSubmit),
