@@ -9,16 +9,30 @@ import (
 	"fasciculo/model/finding"
 )
 
-var isisLeader = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500`)
+var (
+	isisLeader = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500`)
+	// isisHead is a leader with the first entry of its directory, which a leader that is kept in a field lacks.
+	isisHead = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500[0-9]{12}`)
+)
+
+// startsISIS goes by the length in the record's leader. A record that falls short of it ends at the next whole head.
+func startsISIS(line, previous string, lines []string) bool {
+	if !isisLeader.MatchString(line) {
+		return false
+	}
+	missing := digitsOf(lines[0][:min(len(lines[0]), 5)])
+	for i := 0; i < len(lines) && missing > 0; i++ {
+		missing -= len(lines[i])
+	}
+	const width = 80
+	return missing <= 0 || isisHead.MatchString(line) &&
+		(len(previous) != width || strings.HasSuffix(previous, "#") || strings.HasSuffix(previous, recordEnd))
+}
 
 // nextISIS reads CDS/ISIS's ISO file, whose lines are wrapped. Its "#" ends fields but
 // also stands for a blank, so only the directory can tell where they end.
 func (r *Reader) nextISIS() (Read, error) {
-	const width = 80
-	lines, first, err := r.paragraph(func(line, previous string) bool {
-		return isisLeader.MatchString(line) &&
-			(len(previous) != width || strings.HasSuffix(previous, "#") || strings.HasSuffix(previous, recordEnd))
-	})
+	lines, first, err := r.paragraph(lineRules{starts: startsISIS, wrapped: true})
 	if err != nil {
 		return Read{}, err
 	}
@@ -41,7 +55,7 @@ var isisLine = regexp.MustCompile(`^!v0*([0-9]{3,4})!`)
 
 // nextISISText reads the text form of CDS/ISIS.
 func (r *Reader) nextISISText() (Read, error) {
-	lines, first, err := r.paragraph(func(line, _ string) bool { return strings.HasPrefix(line, "!ID ") })
+	lines, first, err := r.paragraph(lineRules{starts: func(line, _ string, _ []string) bool { return strings.HasPrefix(line, "!ID ") }})
 	read := Read{Line: first}
 	for _, line := range lines {
 		line = withoutTerminators(line)

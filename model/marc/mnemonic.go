@@ -2,41 +2,43 @@ package marc
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 )
 
-// mnemonics gives MARCMaker's name for each MARC-8 byte from 0xA1, or "-".
-var mnemonics = func() map[string]byte {
-	bytes := map[string]byte{}
-	for i, name := range strings.Fields(`Lstrok Ostrok Dstrok THORN AElig OElig softsign middot flat reg plusmn Ohorn Uhorn mlrhring -
-		mllhring lstrok ostrok dstrok thorn aelig oelig hardsign inodot pound eth - ohorn uhorn - -
-		deg scriptl phono copy sharp iquest iexcl eszett euro - - - - - - -   - - - - - - - - - - - - - - - -
-		hooka grave acute circ tilde macr breve dot uml caron ring llig rlig rcommaa dblac candra
-		cedil ogon dotb dbldotb ringb dblunder under commab rcedil breveb ldbltil rdbltil - - commaa`) {
-		bytes[name] = byte(0xA1 + i)
+var escapeMnemonics = strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "}",
+	"{rcub}", `\`, "{bsol}", subfieldMark, "$", "\n", " ", "\r", " ")
+
+func isLeaderLine(line string) bool {
+	return strings.HasPrefix(line, "=LDR") || strings.HasPrefix(line, "=000")
+}
+
+// startsMnemonic reports whether a line starts a record after some others. The leader may stand anywhere among them.
+func startsMnemonic(line, previous string, lines []string) bool {
+	if !strings.HasPrefix(line, "=") {
+		return false
 	}
-	delete(bytes, "-")
-	return bytes
-}()
+	has := func(start string) bool {
+		return slices.ContainsFunc(lines, func(l string) bool { return strings.HasPrefix(l, start) })
+	}
+	afterBlank, afterLastLeader := strings.TrimSpace(previous) == "", len(lines) > 1 && isLeaderLine(lines[len(lines)-1])
+	switch {
+	case isLeaderLine(line):
+		return afterBlank || slices.ContainsFunc(lines, isLeaderLine)
+	case afterBlank:
+		return afterLastLeader || strings.HasPrefix(line, "=00") && (len(lines) > 1 || !isLeaderLine(lines[0])) ||
+			strings.HasPrefix(line, "=245") && has("=245")
+	}
+	return afterLastLeader && has("=245") && line[:min(len(line), 4)] <= lines[0][:min(len(lines[0]), 4)]
+}
 
-var (
-	escapeMnemonics = strings.NewReplacer("$", "{dollar}", "{", "{lcub}", "}",
-		"{rcub}", `\`, "{bsol}", subfieldMark, "$", "\n", " ", "\r", " ")
-	asciiMnemonics = map[string]rune{"dollar": '$', "lcub": '{', "rcub": '}', "bsol": '\\'}
-)
-
-// nextMnemonic reads MarcEdit's text form.
+// nextMnemonic reads MarcEdit's text form, in which a line that starts with "#" is a comment.
 func (r *Reader) nextMnemonic() (Read, error) {
-	lines, first, err := r.paragraph(func(line, previous string) bool {
-		return strings.HasPrefix(line, "=LDR") || strings.TrimSpace(previous) == "" && strings.HasPrefix(line, "=00")
-	})
+	lines, first, err := r.paragraph(lineRules{starts: startsMnemonic, comment: "#"})
 	read := Read{Line: first, Record: Record{Leader: blankLeader}}
 	for _, line := range lines {
 		line = withoutTerminators(line)
@@ -55,6 +57,7 @@ func (r *Reader) nextMnemonic() (Read, error) {
 		return Read{Line: first, Damage: finding.Refuse("import.damaged")}, nil
 	}
 	r.decode(&read, charset.Possibly)
+	var unknown []string
 	for i, f := range read.Fields {
 		blanks := min(2, len(f.Data))
 		if f.isControl() {
@@ -64,42 +67,16 @@ func (r *Reader) nextMnemonic() (Read, error) {
 		if !f.isControl() {
 			data = strings.ReplaceAll(data, "$", subfieldMark)
 		}
-		read.Fields[i].Data = expandMnemonics(data)
+		data, names := expandMnemonics(data)
+		read.Fields[i].Data, unknown = data, append(unknown, names...)
+	}
+	if len(unknown) > 0 {
+		const named = 5
+		slices.Sort(unknown)
+		unknown = slices.Compact(unknown)
+		read.warn("import.unknown_mnemonic", strings.Join(unknown[:min(len(unknown), named)], " "))
 	}
 	return read, err
-}
-
-// expandMnemonics replaces each name in braces. A mark's name stands before its letter.
-func expandMnemonics(text string) string {
-	if !strings.Contains(text, "{") {
-		return text
-	}
-	const longestName = 12
-	var out, marks []rune
-	marked := false
-	for text != "" {
-		char, size := utf8.DecodeRuneInString(text)
-		combining := false
-		if end := strings.IndexByte(text[:min(len(text), longestName)], '}'); char == '{' && end > 0 {
-			if b, known := mnemonics[text[1:end]]; known {
-				size = end + 1
-				char, combining = charset.ExtendedLatin(b)
-			} else if ascii, known := asciiMnemonics[text[1:end]]; known {
-				char, size = ascii, end+1
-			}
-		}
-		text = text[size:]
-		if !combining {
-			out, marks = append(append(out, char), marks...), nil
-		} else if marked = true; char != 0 {
-			marks = append(marks, char)
-		}
-	}
-	text = string(append(out, marks...))
-	if marked {
-		return norm.NFC.String(text)
-	}
-	return text
 }
 
 // Mnemonic returns the field as a line of MarcEdit's text form.

@@ -134,8 +134,18 @@ func (r *Reader) until(end byte) (string, error) {
 	}
 }
 
+// lineRules say how a format's lines make records.
+type lineRules struct {
+	// starts is given a line, the one before it, and those of the record so far, which are never none.
+	starts func(line, previous string, lines []string) bool
+	// comment, unless empty, opens a line that is passed over.
+	comment string
+	// wrapped lines are cut anywhere, so one of blanks is data.
+	wrapped bool
+}
+
 // paragraph returns the lines of one record, which ends before the next line that starts another.
-func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []string, first int, err error) {
+func (r *Reader) paragraph(rules lineRules) (lines []string, first int, err error) {
 	size, previous := 0, ""
 	for {
 		line := r.held
@@ -150,12 +160,14 @@ func (r *Reader) paragraph(starts func(line, previous string) bool) (lines []str
 			r.line++
 		}
 		text := strings.TrimRight(line, "\r\n\x1a")
-		if len(lines) > 0 && starts(text, previous) {
+		if rules.comment != "" && strings.HasPrefix(strings.TrimLeft(text, " \t"), rules.comment) {
+			continue
+		} else if len(lines) > 0 && rules.starts(text, previous, lines) {
 			r.held = line
 			return lines, first, nil
 		}
 		previous = text
-		if strings.TrimSpace(text) == "" {
+		if text == "" || strings.TrimSpace(text) == "" && (!rules.wrapped || len(lines) == 0) {
 			continue
 		} else if len(lines) == 0 {
 			first = r.line
