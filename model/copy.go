@@ -30,7 +30,12 @@ type Copy struct {
 	// Code is the current code. It never changes unless the copy is corrected.
 	Code issuecode.Code `json:"code,omitzero"`
 	Shelving
-	Withdrawn bool `json:"withdrawn,omitempty"`
+	// OtherNumber finds the copy too. It is another system's barcode, or a number that no label can print.
+	OtherNumber string `json:"other_number,omitempty"`
+	Withdrawn   bool   `json:"withdrawn,omitempty"`
+	// WithdrawnOn is "" in a copy that is held, or that a file withdraws without a date.
+	WithdrawnOn Day        `json:"-"`
+	Origin      CopyOrigin `json:"-"`
 	// Queued is set while the copy's label waits to be printed.
 	Queued bool `json:"-"`
 }

@@ -92,7 +92,7 @@ func (s Settings) Layout() isbd.Layout {
 func (s Settings) LoanLength() int { return cmp.Or(s.LoanDays, 7) }
 
 // MARCCopies returns where copies go in MARC records.
-func (s Settings) MARCCopies() CopyField { return cmp.Or(s.CopyField, CatalisField) }
+func (s Settings) MARCCopies() CopyField { return cmp.Or(s.CopyField.current(), CatalisField) }
 
 // Paper returns the paper for lists and cards.
 func (s Settings) Paper() stationery.Paper {

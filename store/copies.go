@@ -21,7 +21,7 @@ const (
 	copyTables = ` FROM copies` + copyJoins
 
 	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title, coalesce(issue_id, 0),
-		copies.number, code, inventory, call_number, copies.location, copies.note, withdrawn_at IS NOT NULL,
+		copies.number, code, inventory, call_number, copies.location, copies.note, withdrawn_at, ` + originColumns + `,
 		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id),` + captionColumns
 
 	selectCopies = copyColumns + copyTables
@@ -37,7 +37,7 @@ func scanCopyAnd(row sqlRow, more ...any) (model.Copy, error) {
 	)
 	err := row.Scan(slices.Concat(issueFields(&c.Issue), []any{
 		&c.ID, &c.Record, &c.Title, &c.IssueID, &c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note,
-		&c.Withdrawn, &c.Queued, &c.Captions.Volume, &c.Captions.Number,
+		(*withdrawal)(&c), &c.OtherNumber, (*storedOrigin)(&c.Origin), &c.Queued, &c.Captions.Volume, &c.Captions.Number,
 	}, more)...)
 	if err == nil && code != "" {
 		c.Code, err = issuecode.Parse(code)
@@ -59,15 +59,15 @@ func readCopy(ctx context.Context, q querier, id model.CopyID) (model.Copy, erro
 	return c, err
 }
 
-// copyNamed is the condition on copies for a code, present or past, or an inventory number, as typed or scanned.
+// copyNamed is the condition on copies for a code, present or past, or either of its numbers, as typed or scanned.
 func copyNamed(text string) (string, any) {
 	if code, _, err := issuecode.ReadScan(text); err == nil {
 		return `copies.id = (SELECT copy_id FROM codes WHERE body = ?)`, code.Body()
 	}
-	return `inventory_key = ?`, model.InventoryKey(text)
+	return copyNumbered, model.InventoryKey(text)
 }
 
-// FindCopy returns the copy that has an inventory number, or that has or once had a code.
+// FindCopy returns the copy that has an inventory or other number, or that has or once had a code.
 func (c *Catalogue) FindCopy(ctx context.Context, text string) (model.Copy, error) {
 	condition, key := copyNamed(text)
 	found, err := scanCopy(c.db.QueryRowContext(ctx, selectCopies+` WHERE `+condition, key))

@@ -27,7 +27,10 @@ var migrations embed.FS
 var migrationFiles, _ = fs.Glob(migrations, "migrations/*.sql")
 
 // afterMigration has the steps that SQL cannot take.
-var afterMigration = map[string]func(context.Context, tx) error{"migrations/003_designations.sql": rereadIssues}
+var afterMigration = map[string]func(context.Context, tx) error{
+	"migrations/003_designations.sql": rereadIssues,
+	"migrations/004_copies.sql":       traceCopies,
+}
 
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.

@@ -24,6 +24,12 @@ type Incoming struct {
 	Warnings   []error
 	// Refusal, unless nil, says why there is no record.
 	Refusal error
+	// Omitted is set where nothing is to be stored, and the Warnings say why or speak of the whole file.
+	Omitted bool
+	// Position counts the records of a MARC file from 1.
+	Position int
+	// Holdings, unless nil, stands in place of the Record.
+	Holdings *Holdings
 }
 
 // Problem is a warning about a record, or the reason why it was left out.
@@ -44,6 +50,8 @@ type ImportOptions struct {
 	// Trial works out the result and stores nothing.
 	Trial  bool
 	Report func(Problem)
+	// Skipped, unless nil, is told of each record that is not stored because the catalogue has it.
+	Skipped func(Problem)
 }
 
 // ImportID identifies an import that can be undone.
@@ -55,21 +63,22 @@ type Imported struct {
 	// Duplicates counts the records that the catalogue had, unless both were kept.
 	Added, Replaced, Duplicates, Skipped, Damaged, Warnings int
 	Copies, Waiting                                         int
+	// Joined counts the holdings records that were found a record elsewhere in the file, or in the catalogue.
+	Joined int
 }
 
 var errTrial = errors.New("trial")
 
 // Import stores some records, all or none. An error among them ends it.
 func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, error], options ImportOptions) (Imported, error) {
-	im := importer{ImportOptions: options}
+	im := importer{ImportOptions: options, links: newLinks()}
 	err := c.write(ctx, func(t tx) error {
 		im.tx = t
 		err := im.begin(ctx)
 		for in := range deriveAhead(records) {
 			err = cmp.Or(err, in.err, ctx.Err())
 			if err == nil && in.Refusal != nil {
-				im.result.Damaged++
-				im.Report(Problem{Place: in.Place, Reason: in.Refusal, LeftOut: true})
+				im.refuse(in.Place, in.Refusal)
 			} else if err == nil {
 				err = im.add(ctx, in)
 			}
@@ -100,11 +109,16 @@ type importer struct {
 	agency string
 	// firstRecord is the id of the first record that this import adds.
 	firstRecord model.RecordID
+	firstCopy   model.CopyID
+	links       links
+	// madeUp marks the copies from MARC fields whose inventory number this import chose.
+	madeUp map[model.CopyID]bool
 }
 
 func (im *importer) begin(ctx context.Context) error {
 	return im.tx.QueryRowContext(ctx, `INSERT INTO imports VALUES (NULL, ?, ?, `+lastOf("records")+` + 1, 0, `+lastOf("copies")+` + 1, 0)
-		RETURNING id, first_record, (SELECT agency FROM settings)`, im.File, im.tx.today).Scan(&im.result.ID, &im.firstRecord, &im.agency)
+		RETURNING id, first_record, first_copy, (SELECT agency FROM settings)`, im.File, im.tx.today).
+		Scan(&im.result.ID, &im.firstRecord, &im.firstCopy, &im.agency)
 }
 
 // end notes the last record and copy that the import added.
@@ -118,7 +132,28 @@ func (im *importer) warn(in arrival, reason error) {
 	im.Report(Problem{Place: in.Place, Title: in.derived.title, Reason: reason})
 }
 
+func (im *importer) refuse(place finding.Finding, reason error) {
+	im.result.Damaged++
+	im.Report(Problem{Place: place, Reason: reason, LeftOut: true})
+}
+
+// keepVersion keeps a record as it stands, for undoing the import, and returns its revision.
+func (im *importer) keepVersion(ctx context.Context, id model.RecordID) (int64, error) {
+	im.links.rewritten[id] = true
+	return value[int64](ctx, im.tx, `INSERT INTO versions
+		SELECT NULL, id, revision, updated_at, final, content, ?, control, marc
+		FROM records LEFT JOIN originals ON record_id = id WHERE id = ? RETURNING revision`, im.result.ID, id)
+}
+
 func (im *importer) add(ctx context.Context, in arrival) error {
+	if in.Omitted {
+		for _, warning := range in.Warnings {
+			im.warn(in, warning)
+		}
+		return nil
+	} else if in.Holdings != nil {
+		return im.join(ctx, in)
+	}
 	id, err := im.findDuplicate(ctx, in)
 	if err != nil {
 		return err
@@ -127,23 +162,22 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 	}
 	switch {
 	case id != 0 && in.AddsCopies:
-		im.result.Skipped++
+		err = im.skipDuplicate(ctx, in, id)
 	case id == 0:
 		im.result.Added++
 		id, err = im.write(ctx, in)
 	case im.Duplicates == Replace:
 		im.result.Replaced++
 		in.derived.ID = id
-		in.derived.Revision, err = value[int64](ctx, im.tx, `INSERT INTO versions
-			SELECT NULL, id, revision, updated_at, final, content, ?, control, marc
-			FROM records LEFT JOIN originals ON record_id = id WHERE id = ? RETURNING revision`, im.result.ID, id)
+		in.derived.Revision, err = im.keepVersion(ctx, id)
 		if err == nil {
 			_, err = im.write(ctx, in)
 		}
 	default:
-		im.result.Skipped++
-		return nil
+		im.links.add(in.Incoming, id)
+		return im.skipDuplicate(ctx, in, id)
 	}
+	im.links.add(in.Incoming, id)
 	for _, warning := range in.Warnings {
 		im.warn(in, warning)
 	}

@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"slices"
 	"strconv"
@@ -24,74 +23,78 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 		return nil
 	}
 	had, err := list(ctx, im.tx, scanCopy, selectCopies+` WHERE copies.record_id = ?`, id)
-	held := map[string]bool{}
-	issues := map[string][]issuecode.Designation{}
-	for _, c := range had {
-		d := c.Issue.Read()
-		key := d.Identity() + strconv.Itoa(max(1, c.Number))
-		issues[key], held[model.InventoryKey(c.Inventory)] = append(issues[key], d), true
-	}
-	isHeld := func(c model.Copy) bool {
-		d := c.Issue.Read()
-		return slices.ContainsFunc(issues[d.Identity()+strconv.Itoa(max(1, c.Number))], func(had issuecode.Designation) bool { return had.IsSameAs(&d) })
-	}
+	held, warn := newHeldCopies(had, im.firstCopy), func(reason error) { im.warn(in, reason) }
 	for i := 0; i < len(in.Copies) && err == nil; i++ {
 		c := in.Copies[i]
 		c.Record = id
-		switch {
-		case c.Inventory != "" && held[model.InventoryKey(c.Inventory)], (isOfIssue(c) || c.Inventory == "") && len(had) > 0 && isHeld(c):
+		switch known, isHeld := held.find(c); {
+		case isHeld && c.Origin.Tag != "" && c.Withdrawn && !known.Withdrawn:
+			warn(finding.Refuse("import.copy_still_held", known.Inventory))
+		case isHeld:
 		case isOfIssue(c) && c.Code == (issuecode.Code{}) && im.Library == "":
-			im.result.Waiting++
-			text, _ := json.Marshal(c) // It holds only texts and numbers.
-			err = im.tx.exec(ctx, `INSERT INTO waiting_issues VALUES (NULL, ?, ?, ?)`, id, im.result.ID, string(text))
+			err = im.wait(ctx, c, warn)
 		default:
-			err = im.addCopy(ctx, c, func(reason error) { im.warn(in, reason) })
+			_, err = im.addCopy(ctx, c, warn)
 		}
 	}
 	return err
 }
 
-func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error)) error {
-	if c.Inventory != "" {
-		if _, err := checkShelving(ctx, im.tx, 0, c.Shelving); isRefusal(err) {
-			warn(finding.Refuse("import.new_inventory", c.Inventory))
-			c.Note, c.Inventory = strings.TrimSpace(c.Note+" ["+c.Inventory+"]"), ""
-		}
+// addCopy returns 0 for a copy that it had to leave out.
+func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error)) (model.CopyID, error) {
+	c, err := im.settleNumbers(ctx, c, warn)
+	if err != nil {
+		return 0, err
 	}
-	var (
-		id  model.CopyID
-		err error
-	)
-	switch {
-	case c.Code != issuecode.Code{}:
-		id, err = restoreCopy(ctx, im.tx, c)
-	case isOfIssue(c):
-		d := c.Issue.Read()
-		for _, doubt := range d.Doubts() {
-			warn(doubt.Finding)
-		}
-		id, err = receiveImported(ctx, im.tx, c, im.Library, im.NoCheck, warn)
-	default:
-		id, err = insertCopy(ctx, im.tx, c)
-	}
+	id, err := im.storeCopy(ctx, c, warn)
 	if isRefusal(err) {
 		warn(err)
-		return nil
+		return 0, nil
 	}
 	im.result.Copies++
 	if err == nil && c.Withdrawn {
-		err = withdraw(ctx, im.tx, id)
+		err = withdrawAsOf(ctx, im.tx, id, c.WithdrawnOn)
 	}
-	return err
+	if err = cmp.Or(err, addOtherNumber(ctx, im.tx, id, c.OtherNumber)); err != nil || c.Origin.Tag == "" {
+		return id, err
+	}
+	if c.Inventory == "" {
+		im.noteMadeUp(id)
+	}
+	stored, err := readCopy(ctx, im.tx, id)
+	c.Origin.Stored = stored.Facts()
+	return id, cmp.Or(err, addOrigin(ctx, im.tx, id, c.Origin))
 }
 
-// receiveImported numbers a title's key if another has it, and takes a row that is repeated for a further copy.
-// An issue that would have another's code is given a number field of its own.
-func receiveImported(ctx context.Context, t tx, c model.Copy, library string, noCheck bool, warn func(error)) (model.CopyID, error) {
-	r := Receipt{
-		Record: c.Record, Library: library, Issue: c.Issue, Copy: strconv.Itoa(max(1, c.Number)), NoCheck: noCheck, Shelving: c.Shelving,
+// storeCopy keeps another system's copy whose issue gives no code, with that issue as a note.
+func (im *importer) storeCopy(ctx context.Context, c model.Copy, warn func(error)) (model.CopyID, error) {
+	if c.Code != (issuecode.Code{}) {
+		return restoreCopy(ctx, im.tx, c)
+	} else if !isOfIssue(c) {
+		return insertCopy(ctx, im.tx, c)
 	}
-	id, err := receiveAsOffered(ctx, t, r)
+	d := c.Issue.Read()
+	for _, doubt := range d.Doubts() {
+		warn(doubt.Finding)
+	}
+	id, err := im.receive(ctx, c, warn, receiveAsOffered)
+	if !isRefusal(err) || c.Origin.Tag == "" {
+		return id, err
+	}
+	warn(finding.Refuse("import.issue_unread", cmp.Or(c.Origin.Number, c.Origin.Tag), d.String()))
+	return insertCopy(ctx, im.tx, withIssueAsNote(c))
+}
+
+// receive numbers a title's key if another has it, and takes a row that is repeated for a further copy.
+// An issue that would have another's code is given a number field of its own.
+func (im *importer) receive(
+	ctx context.Context, c model.Copy, warn func(error), store func(context.Context, tx, Receipt) (model.CopyID, error),
+) (model.CopyID, error) {
+	t := im.tx
+	r := Receipt{
+		Record: c.Record, Library: im.Library, Issue: c.Issue, Copy: strconv.Itoa(max(1, c.Number)), NoCheck: im.NoCheck, Shelving: c.Shelving,
+	}
+	id, err := store(ctx, t, r)
 	clashesIn := func(field issuecode.Field) *Clash {
 		if clash := (*Clash)(nil); errors.As(err, &clash) && clash.Field == field {
 			return clash
@@ -100,14 +103,14 @@ func receiveImported(ctx context.Context, t tx, c model.Copy, library string, no
 	}
 	if clashesIn(issuecode.FieldTitle) != nil {
 		if r.Key, err = fallbackKey(ctx, t, c.Record); err == nil {
-			id, err = receiveAsOffered(ctx, t, r)
+			id, err = store(ctx, t, r)
 		}
 	}
 	first := clashesIn(issuecode.FieldNumber)
 	for letter := 'B'; letter <= 'Z' && clashesIn(issuecode.FieldNumber) != nil; letter++ {
 		stem := strings.TrimRight(strings.TrimLeft(first.Args[0], "0"), "./-")
 		r.Issue.NumberField = cmp.Or(stem[:min(3, len(stem))], "0") + "." + string(letter)
-		if id, err = receiveAsOffered(ctx, t, r); err == nil {
+		if id, err = store(ctx, t, r); err == nil {
 			d := r.Issue.Read()
 			warn(finding.Refuse("import.own_field", d.String(), first.Args[1], r.Issue.NumberField))
 		}

@@ -37,7 +37,7 @@ func scan(ctx context.Context, q querier, text string) (model.Scanned, error) {
 	// Lower case is no fault in a number that may have been typed.
 	s.Notes = slices.DeleteFunc(tips, func(tip finding.Finding) bool { return tip.Code == "scan.caps_lock" })
 	for _, candidate := range []string{text, repaired} {
-		if found, err := findScanned(ctx, q, &s, `inventory_key = ?`, model.InventoryKey(candidate)); found || err != nil {
+		if found, err := findScanned(ctx, q, &s, copyNumbered, model.InventoryKey(candidate)); found || err != nil {
 			return s, err
 		}
 	}

@@ -57,7 +57,7 @@ func checkShelving(ctx context.Context, t tx, id model.CopyID, s model.Shelving)
 		return s, err
 	}
 	owners, err := list(ctx, t, scanValue[string], `SELECT title FROM copies JOIN records ON records.id = record_id
-		WHERE inventory_key = ? AND copies.id != ?`, model.InventoryKey(s.Inventory), id)
+		WHERE `+copyNumbered+` AND copies.id != ?`, model.InventoryKey(s.Inventory), id)
 	if err == nil && len(owners) > 0 {
 		err = finding.Refuse("store.inventory_taken", s.Inventory, owners[0])
 	}
@@ -74,7 +74,7 @@ func nextInventory(ctx context.Context, t tx) (string, error) {
 			return "", err
 		}
 		number := fmt.Sprintf("%06d", n)
-		taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE inventory_key = ?`, model.InventoryKey(number))
+		taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE `+copyNumbered, model.InventoryKey(number))
 		if err != nil || !taken {
 			return number, err
 		}

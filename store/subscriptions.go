@@ -70,7 +70,9 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
 	waiting, failed := waitingIssues(ctx, q, record.ID)
 	for _, c := range waiting {
-		held = append(held, c.Issue)
+		if !c.Withdrawn {
+			held = append(held, c.Issue)
+		}
 	}
 	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern)
 	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()

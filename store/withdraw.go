@@ -85,14 +85,19 @@ func (c *Catalogue) PutBack(ctx context.Context, copies ...model.Copy) error {
 	})
 }
 
-func enterAgain(ctx context.Context, t tx, was model.Copy) error {
+func enterAgain(ctx context.Context, t tx, was model.Copy) (err error) {
+	var id model.CopyID
 	if was.IssueID == 0 {
-		id, err := insertCopy(ctx, t, was)
-		return cmp.Or(err, queueLabel(ctx, t, id))
+		id, err = insertCopy(ctx, t, was)
+		err = cmp.Or(err, queueLabel(ctx, t, id))
+	} else {
+		id, err = receive(ctx, t, Receipt{
+			Record: was.Record, Library: was.Code[issuecode.FieldLibrary], Key: strings.TrimRight(was.Code[issuecode.FieldTitle], "-"),
+			Issue: was.Issue, Copy: strconv.Itoa(was.Number), NoCheck: was.Code[issuecode.FieldCheck] == "", Shelving: was.Shelving,
+		})
 	}
-	_, err := receive(ctx, t, Receipt{
-		Record: was.Record, Library: was.Code[issuecode.FieldLibrary], Key: strings.TrimRight(was.Code[issuecode.FieldTitle], "-"),
-		Issue: was.Issue, Copy: strconv.Itoa(was.Number), NoCheck: was.Code[issuecode.FieldCheck] == "", Shelving: was.Shelving,
-	})
-	return err
+	if err == nil && was.Withdrawn {
+		err = withdrawAsOf(ctx, t, id, was.WithdrawnOn)
+	}
+	return cmp.Or(err, addOtherNumber(ctx, t, id, was.OtherNumber), addOrigin(ctx, t, id, was.Origin))
 }

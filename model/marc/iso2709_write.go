@@ -11,7 +11,7 @@ import (
 var continuation = newField("959", "  ", subfield{'a', "continuation"}, subfield{'2', ownSource})
 
 // Continues reports whether the record is more of the one before it in its file, and returns the fields to add to
-// that one. So are the rest of a record too long for ISO 2709, and a holdings record that has the same number.
+// that one. So are the rest of a record too long for ISO 2709, and a holdings record that is linked to it.
 func (r Record) Continues(previous Record) ([]Field, bool) {
 	id := previous.First("001").Data
 	for i, f := range r.Fields {
@@ -19,16 +19,10 @@ func (r Record) Continues(previous Record) ([]Field, bool) {
 			return r.Fields[i+1:], true
 		}
 	}
-	if !r.isHoldings() || previous.isHoldings() || id == "" || r.First("004").Data != id && r.First("001").Data != id {
+	if !r.isHoldingsOf(previous) || r.IsDeleted() && !previous.IsDeleted() {
 		return nil, false
 	}
-	var fields []Field
-	for _, f := range r.Fields {
-		if f.Tag >= "850" && f.Tag <= "878" {
-			fields = append(fields, f)
-		}
-	}
-	return fields, true
+	return r.HoldingsFields(), true
 }
 
 // WriteISO2709 writes the record in UTF-8. What passes the format's limits goes on

@@ -47,7 +47,7 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 		empty := true
 		for in, err := range records {
 			empty = false
-			if err == nil && in.Refusal == nil {
+			if err == nil && in.Refusal == nil && !in.Omitted && in.Holdings == nil {
 				vet(&in)
 				if o.Seen != nil {
 					o.Seen(in.Record)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"slices"
 	"strconv"
 
 	"fasciculo/model"
@@ -36,7 +37,8 @@ func joined(reader *marc.Reader, yield func(marc.Read, int) bool) error {
 	}
 }
 
-// marcRecords refuses the whole file if it starts with nothing but records of another format.
+// marcRecords refuses the whole file if it starts with nothing but records of another format. Holdings
+// records that stand apart come after all the others, and then what is said of the file as a whole.
 func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, error] {
 	const enough, progressEvery = 200, 256
 	return func(yield func(store.Incoming, error) bool) {
@@ -45,12 +47,26 @@ func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, erro
 			refused         []store.Incoming
 			foreign         error
 			proved, stopped bool
+			holdings        []store.Incoming
+			said            notices
+			lastDescribed   int
 		)
 		err := joined(marc.NewReader(t, marc.Format(s.Format), s.Encoding), func(read marc.Read, number int) bool {
 			if number%progressEvery == 0 {
 				o.Progress(t.share())
 			}
 			in := incoming(read, number, o)
+			said.take(read, &in, o)
+			if in.Holdings != nil {
+				in.Holdings.Follows, holdings = lastDescribed, append(holdings, in)
+				return true
+			} else if _, isHoldings := linkOf(read); !isHoldings {
+				lastDescribed = number
+			}
+			if in.Omitted {
+				stopped = !yield(in, nil)
+				return !stopped
+			}
 			proved = proved || in.Refusal == nil
 			if !proved {
 				refused = append(refused, in)
@@ -59,19 +75,29 @@ func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, erro
 				}
 				return len(refused) < enough
 			}
-			for _, in := range append(refused, in) {
-				stopped = stopped || !yield(in, nil)
-			}
-			refused = nil
+			stopped, refused = !yieldAll(yield, append(refused, in)), nil
 			return !stopped
 		})
-		if err == nil && len(refused) > 0 {
+		if err == nil && len(refused) > 0 && (foreign != nil || len(holdings) == 0) {
 			err = cmp.Or(foreign, refused[0].Refusal)
 		}
 		if err != nil && !stopped {
 			yield(store.Incoming{}, err)
+		} else if !stopped {
+			yieldAll(yield, slices.Concat(refused, holdings, said.incoming()))
 		}
 	}
+}
+
+func yieldAll(yield func(store.Incoming, error) bool, all []store.Incoming) bool {
+	return !slices.ContainsFunc(all, func(in store.Incoming) bool { return !yield(in, nil) })
+}
+
+func linkOf(read marc.Read) (marc.Link, bool) {
+	if read.Damage != nil {
+		return marc.Link{}, false
+	}
+	return read.HoldingsLink()
 }
 
 func incoming(read marc.Read, number int, o Options) store.Incoming {
@@ -81,16 +107,26 @@ func incoming(read marc.Read, number int, o Options) store.Incoming {
 	if read.Line > 0 {
 		in.Place = finding.New(finding.Tip, "import.at_record", strconv.Itoa(number), strconv.Itoa(read.Line))
 	}
-	if in.Refusal == nil {
+	link, isHoldings := linkOf(read)
+	if in.Refusal == nil && read.IsDeleted() {
+		in.Record.Description, in.Omitted = read.Describe(o.Language), true
+		in.Warnings = []error{finding.Refuse("import.deleted", cmp.Or(read.First("001").Data, "—"))}
+		return in
+	} else if in.Refusal == nil && !isHoldings {
 		in.Refusal = read.Foreign()
 	}
 	if in.Refusal != nil {
 		return in
 	}
-	for _, warning := range read.Warnings {
+	copies, doubts := read.ReadCopies(o.CopyField)
+	for _, warning := range append(read.Warnings, doubts...) {
 		in.Warnings = append(in.Warnings, warning)
 	}
+	if in.Copies, in.Position = copies, number; isHoldings {
+		in.Holdings = &store.Holdings{Link: link, Fields: read.HoldingsFields()}
+		return in
+	}
 	in.Record = model.Record{Description: read.Describe(o.Language), Final: true}
-	in.Control, in.Original, in.Copies = read.Control(), read.Pack(), read.Copies(o.CopyField)
+	in.Control, in.Original = read.Control(), read.Pack()
 	return in
 }

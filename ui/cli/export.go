@@ -38,8 +38,9 @@ func (s *invocation) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			settings.CopyField = cmp.Or(map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset],
-				settings.CopyField)
+			if field, chosen := map[string]model.CopyField{"catalis": model.CatalisField, "koha": model.KohaField}[preset]; chosen {
+				settings.CopyField = field.WithKoha(settings.CopyField.Koha)
+			}
 			e := phrase.Export(s.words, settings)
 			e.Format, e.Rows, e.Query.Text, e.Warn = format, rows, search, s.warnUnnoted
 			return s.writeOut(catalogue, output, func(out io.Writer) error {

@@ -20,6 +20,7 @@ type importCounts struct {
 	Skipped  int `json:"skipped"`
 	Warnings int `json:"warnings"`
 	Copies   int `json:"copies"`
+	Joined   int `json:"joined,omitempty"`
 }
 
 type importFlags struct {
@@ -74,6 +75,7 @@ func (s *invocation) importFiles(
 	o.Duplicates, o.Library, o.Trial = flags.duplicates, cmp.Or(flags.library, o.Library), flags.trial
 	for _, path := range paths {
 		o.Report = func(p store.Problem) { s.say(path + ": " + phrase.Problem(s.words, p)) }
+		o.Skipped = o.Report
 		var result store.Imported
 		source, err := openSource(catalogue, path, encoding)
 		if err == nil {
@@ -96,7 +98,7 @@ func (s *invocation) importFiles(
 		}
 		counts = importCounts{
 			counts.Imported + result.Added + result.Replaced, counts.Skipped + result.Skipped + result.Damaged,
-			counts.Warnings + result.Warnings, counts.Copies + result.Copies,
+			counts.Warnings + result.Warnings, counts.Copies + result.Copies, counts.Joined + result.Joined,
 		}
 	}
 	if !flags.trial {

@@ -23,8 +23,10 @@ func Problem(tr *words.Translator, p store.Problem) string {
 
 // Export returns an export of everything, worded in a language.
 func Export(tr *words.Translator, settings model.Settings) exchange.Export {
+	field := settings.MARCCopies()
+	field.Koha.Library = settings.LibraryCode
 	return exchange.Export{
-		CopyField: settings.MARCCopies(), Words: tr, Cite: func(issue issuecode.Issue) string { return Issue(tr, issue) },
+		CopyField: field, Words: tr, Cite: func(issue issuecode.Issue) string { return Issue(tr, issue) },
 		Progress: func(float64) {},
 	}
 }

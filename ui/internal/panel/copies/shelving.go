@@ -24,7 +24,11 @@ func (p *Panel) Add(record model.Record) {
 // Open shows where a copy is kept, for changing.
 func (p *Panel) Open(c model.Copy) {
 	f := p.frame
-	p.askShelving(f.T("copies.shelving_title"), c.Title+" · "+phrase.Copy(f.Words, c),
+	message := c.Title + " · " + phrase.Copy(f.Words, c)
+	if c.OtherNumber != "" {
+		message += " · " + f.T("copies.other_number", c.OtherNumber)
+	}
+	p.askShelving(f.T("copies.shelving_title"), message,
 		c.Shelving, func(ctx context.Context, s model.Shelving) (model.Copy, error) {
 			if err := f.Catalogue.SetShelving(ctx, c, s); err != nil {
 				return c, err

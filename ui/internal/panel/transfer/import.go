@@ -57,7 +57,7 @@ func (im *importing) open(path string, encoding charset.Encoding) {
 // outcome is what an import did, or would do.
 type outcome struct {
 	store.Imported
-	first, problems [][]string
+	first, problems, known [][]string
 }
 
 func (im *importing) run(title string, trial bool, duplicates store.Duplicates, done func(outcome)) {
@@ -74,6 +74,11 @@ func (im *importing) run(title string, trial bool, duplicates store.Duplicates, 
 		o.Report = func(p store.Problem) {
 			if len(out.problems) < shownProblems {
 				out.problems = append(out.problems, []string{phrase.Problem(tr, p)})
+			}
+		}
+		o.Skipped = func(p store.Problem) {
+			if len(out.known) < shownProblems {
+				out.known = append(out.known, []string{phrase.Problem(tr, p)})
 			}
 		}
 		out.Imported, err = exchange.Import(ctx, f.Catalogue, im.source, o)
@@ -103,7 +108,10 @@ func (im *importing) summary(o outcome) string {
 	for _, count := range []struct {
 		key string
 		n   int
-	}{{"import.known", o.Duplicates}, {"import.copies", o.Copies}, {"import.damaged_count", o.Damaged}, {"import.warnings", o.Warnings}} {
+	}{
+		{"import.known", o.Duplicates}, {"import.joined", o.Joined}, {"import.copies", o.Copies},
+		{"import.damaged_count", o.Damaged}, {"import.warnings", o.Warnings},
+	} {
 		if count.n > 0 {
 			text += "  ·  " + tr.N(count.key, count.n)
 		}
@@ -119,6 +127,7 @@ func (im *importing) confirm(o outcome) {
 	tables := []tabular.Table{
 		{Columns: []tabular.Column{f.Column("import.first", 1)}, Rows: o.first},
 		{Columns: []tabular.Column{f.Column("import.problems", 1)}, Rows: o.problems},
+		{Columns: []tabular.Column{f.Column("import.with_known", 1)}, Rows: o.known},
 	}
 	table.OnSelected = func(row []string) { detail.Set(widgets.Run{Text: plain.Shorten(row[0], 330)}) }
 	show := func(i int) {
@@ -126,9 +135,13 @@ func (im *importing) confirm(o outcome) {
 		table.Show(tables[i], f.T("import.nothing_here"))
 	}
 	show(0)
-	view := widgets.NewChoice([]widgets.Option[int]{
+	views := []widgets.Option[int]{
 		{Value: 0, Label: f.T("import.first")}, {Value: 1, Label: f.T("import.problems") + " (" + strconv.Itoa(o.Damaged+o.Warnings) + ")"},
-	}, 0, show)
+	}
+	if o.Skipped > 0 {
+		views = append(views, widgets.Option[int]{Value: 2, Label: f.T("import.duplicates_view") + " (" + strconv.Itoa(o.Skipped) + ")"})
+	}
+	view := widgets.NewChoice(views, 0, show)
 	duplicates := widgets.NewChoice(widgets.Translated(f.Words, "import.duplicates.",
 		[]store.Duplicates{store.Skip, store.Replace, store.Keep}), store.Skip, nil)
 	duplicatesBox := widgets.Captioned(f.T("import.with_known"), duplicates)
