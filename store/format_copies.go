@@ -66,7 +66,8 @@ func traceCopy(ctx context.Context, t tx, c, read model.Copy, was model.CopyFact
 	}
 	was.Withdrawn = read.Withdrawn
 	read.Origin.Stored = was
-	err = cmp.Or(err, addOrigin(ctx, t, c.ID, read.Origin), t.exec(ctx, `UPDATE copies SET call_number = ?, note = ? WHERE id = ?`, c.CallNumber, c.Note, c.ID))
+	err = cmp.Or(err, addOrigin(ctx, t, c.ID, read.Origin),
+		t.exec(ctx, `UPDATE copies SET call_number = ?, note = ? WHERE id = ?`, c.CallNumber, c.Note, c.ID))
 	for _, number := range []string{read.OtherNumber, read.Inventory} {
 		taken, failed := value[bool](ctx, t, `SELECT 1 FROM copies WHERE `+copyNumbered, model.InventoryKey(number))
 		if err = cmp.Or(err, failed); err == nil && number != "" && !taken {

@@ -35,9 +35,10 @@ func (im *importer) sameWork(ctx context.Context, in arrival, namesakes []namesa
 			continue
 		}
 		titles, err := formerTitles(ctx, im.tx, n.id)
+		isAlike := func(title string) bool { return title != "" && areAlike(title, in.derived.title) }
 		if err != nil {
 			return 0, err
-		} else if n.title == "" || slices.ContainsFunc(append(titles, n.title), func(t string) bool { return t != "" && areAlike(t, in.derived.title) }) {
+		} else if n.title == "" || slices.ContainsFunc(append(titles, n.title), isAlike) {
 			return n.id, nil
 		}
 	}

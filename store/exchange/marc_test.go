@@ -78,7 +78,10 @@ func TestHoldingsFindTheirRecord(t *testing.T) {
 		{name: "after it", files: []string{one + holdingsRecord("=004  b1", "7") + two}, want: "v. 7 [7]| []"},
 		{name: "after another", files: []string{one + two + holdingsRecord("=004  b1", "7")}, want: "v. 7 [7]| []"},
 		{name: "before it", files: []string{holdingsRecord("=004  b2", "7") + one + two}, want: " []|v. 7 [7]"},
-		{name: "in another file, twice", files: []string{one + two, holdingsRecord("=004  b2", "7"), holdingsRecord("=004  b2", "7")}, want: " []|v. 7 [7]"},
+		{
+			name: "in another file, twice", want: " []|v. 7 [7]",
+			files: []string{one + two, holdingsRecord("=004  b2", "7"), holdingsRecord("=004  b2", "7")},
+		},
 		{name: "no 004, named by it", files: []string{one + holdingsRecord("=001  x500", "7") + two}, want: "v. 7 [7]| []"},
 		{name: "no 004", files: []string{one + two + holdingsRecord("=001  h", "7")}, want: " []|v. 7 [7]", warns: []string{guessed}},
 		{name: "no 004, its 001", files: []string{one + two + holdingsRecord("=001  b1", "7")}, want: "v. 7 [7]| []", warns: []string{guessed}},

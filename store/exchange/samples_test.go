@@ -35,7 +35,8 @@ func imported(t *testing.T, path string) *library {
 func TestRealRecordsLeaveAsTheyCame(t *testing.T) {
 	for _, path := range must(filepath.Glob(sample(t, "marc/[gl]*.mrc"))) {
 		l := imported(t, path)
-		live := slices.DeleteFunc(strings.SplitAfter(string(must(os.ReadFile(path))), "\x1d"), func(r string) bool { return len(r) > 5 && r[5] == 'd' })
+		isDeleted := func(record string) bool { return len(record) > 5 && record[5] == 'd' }
+		live := slices.DeleteFunc(strings.SplitAfter(string(must(os.ReadFile(path))), "\x1d"), isDeleted)
 		l.same(l.judge(l.export("marc", ""), "yaz-marcdump"), l.judge(strings.Join(live, ""), "yaz-marcdump"))
 		l.judge(l.export("marcxml", ""), "xmllint", "--noout", "--schema", sample(t, "xml/MARC21slim.xsd"))
 		// A save that changes nothing goes through the mapping and back.
