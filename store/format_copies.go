@@ -29,7 +29,7 @@ func traceCopiesOf(ctx context.Context, t tx, record model.RecordID, own model.C
 		err = row.Scan(&c.ID, &c.Number, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Withdrawn)
 		return c, err
 	}, `SELECT id, number, inventory, call_number, location, note, withdrawn_at IS NOT NULL FROM copies
-		WHERE record_id = ? AND issue_id IS NULL ORDER BY id`, record)
+		WHERE record_id = ? AND coalesce(issue_id, 0) = 0 ORDER BY id`, record)
 	if err := cmp.Or(err, failed); err != nil {
 		return err
 	}

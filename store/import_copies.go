@@ -22,7 +22,11 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 	if len(in.Copies) == 0 {
 		return nil
 	}
-	had, err := list(ctx, im.tx, scanCopy, selectCopies+` WHERE copies.record_id = ?`, id)
+	var had []model.Copy
+	hasAny, err := value[bool](ctx, im.tx, `SELECT 1 FROM copies WHERE record_id = ?`, id)
+	if hasAny {
+		had, err = list(ctx, im.tx, scanCopy, selectCopies+` WHERE copies.record_id = ?`, id)
+	}
 	held, warn := newHeldCopies(had, im.firstCopy), func(reason error) { im.warn(in, reason) }
 	for i := 0; i < len(in.Copies) && err == nil; i++ {
 		c := in.Copies[i]
@@ -61,8 +65,16 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 	if c.Inventory == "" {
 		im.noteMadeUp(id)
 	}
-	stored, err := readCopy(ctx, im.tx, id)
-	c.Origin.Stored = stored.Facts()
+	if isOfIssue(c) {
+		var stored model.Copy
+		stored, err = readCopy(ctx, im.tx, id)
+		c.Origin.Stored = stored.Facts()
+	} else { // Its issue and captions would take most of the time.
+		s := &c.Origin.Stored
+		s.Withdrawn = c.Withdrawn
+		err = im.tx.QueryRowContext(ctx, `SELECT number, inventory, call_number, location, note FROM copies WHERE id = ?`, id).
+			Scan(&s.Number, &s.Inventory, &s.CallNumber, &s.Location, &s.Note)
+	}
 	return id, cmp.Or(err, addOrigin(ctx, im.tx, id, c.Origin))
 }
 

@@ -33,10 +33,15 @@ type links struct {
 	inFile, inCatalogue map[string][]numbered
 	// rewritten marks the earlier records that this import has kept a version of.
 	rewritten map[model.RecordID]bool
+	// joined counts the fields that this import has added to each record.
+	joined map[model.RecordID]int
 }
 
 func newLinks() links {
-	return links{positions: map[int]numbered{}, inFile: map[string][]numbered{}, rewritten: map[model.RecordID]bool{}}
+	return links{
+		positions: map[int]numbered{}, inFile: map[string][]numbered{},
+		rewritten: map[model.RecordID]bool{}, joined: map[model.RecordID]int{},
+	}
 }
 
 func (l links) add(in Incoming, id model.RecordID) {
@@ -102,7 +107,8 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 	in.derived = derive(record)
 	original, fields := marc.Unpack(packed), h.Fields
 	if record.ID < im.firstRecord {
-		fields = slices.DeleteFunc(slices.Clone(fields), func(f marc.Field) bool { return slices.Contains(original.Fields, f) })
+		had := original.Fields[:max(0, len(original.Fields)-im.links.joined[record.ID])]
+		fields = slices.DeleteFunc(slices.Clone(fields), func(f marc.Field) bool { return slices.Contains(had, f) })
 	}
 	if len(fields) == 0 && len(h.Fields) > 0 || packed == "" {
 		im.result.Duplicates++
@@ -115,6 +121,7 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 		}
 	}
 	original.Fields = append(original.Fields, fields...)
+	im.links.joined[record.ID] += len(fields)
 	if err := cmp.Or(err, im.tx.exec(ctx, `UPDATE originals SET marc = ? WHERE record_id = ?`, original.Pack(), record.ID)); err != nil {
 		return err
 	}

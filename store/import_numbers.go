@@ -50,6 +50,9 @@ func (im *importer) claim(ctx context.Context, c model.Copy, number string, warn
 		return model.Copy{}, nil
 	}
 	key := model.InventoryKey(number)
+	if taken, err := value[bool](ctx, im.tx, `SELECT 1 FROM copies WHERE `+copyNumbered, key); !taken {
+		return model.Copy{}, err
+	}
 	var printed bool
 	holders, err := list(ctx, im.tx, func(row sqlRow) (model.Copy, error) { return scanCopyAnd(row, &printed) },
 		copyColumns+`, EXISTS (SELECT 1 FROM print_job_items WHERE copy_id = copies.id)

@@ -30,7 +30,8 @@ func (c *Catalogue) AddCopy(ctx context.Context, record model.RecordID, shelving
 	return added, err
 }
 
-// insertCopy stores a copy. One with no number takes the next of its record.
+// insertCopy stores a copy. One with no number takes the next of its record. The + keeps SQLite from
+// seeking that among all the copies that have no issue.
 func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	s, err := checkShelving(ctx, t, 0, c.Shelving)
 	if err != nil {
@@ -39,7 +40,7 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	return insert[model.CopyID](ctx, t,
 		`INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
 		VALUES (?1, nullif(?2, 0),
-			coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND issue_id IS NULL)),
+			coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND +issue_id IS NULL)),
 			?4, ?5, ?6, ?7, ?8, ?9, ?10)`,
 		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory,
 		model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)

@@ -99,7 +99,7 @@ const usual = "áéíóúñüçãõâêôàèäöÁÉÍÓÚÑ¿¡ºª°«»–�
 
 // oddities counts the characters that are unlikely where they stand.
 func oddities(text string) (odd, all int) {
-	previous := ' '
+	previous, isCode := ' ', false
 	for _, char := range text {
 		if char >= utf8.RuneSelf {
 			all++
@@ -108,7 +108,10 @@ func oddities(text string) (odd, all int) {
 				odd++
 			}
 		}
-		previous = char
+		if previous = char; isCode { // A subfield's code is no part of the word after it.
+			previous = ' '
+		}
+		isCode = char == '$' || char == '^' || char == 0x1F
 	}
 	return odd, all
 }

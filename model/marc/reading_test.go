@@ -73,3 +73,9 @@ func TestISISGoesByItsLengthWhereverLinesAreCut(t *testing.T) {
 		t.Errorf("after a record that is cut short: %s", got)
 	}
 }
+
+func TestCapitalAfterASubfieldCodeIsNoSignOfAnotherEncoding(t *testing.T) {
+	if got := summary("=245  00$a\xcdndice\n"); got != "Índice" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -115,8 +115,10 @@ func TestJoiningHoldingsCanBeUndone(t *testing.T) {
 	l := newLibrary(t)
 	l.take(mrk(serialLeader, "b1", "Uno"))
 	before := l.export("mrk", "")
-	result := l.take(holdingsRecord("=004  b1", "7") + holdingsRecord("=004  b1", "8"))
-	l.expect(result, store.Imported{ID: 2, Joined: 2, Copies: 2})
+	shelved := holdingsLeader + "=004  b1\n=852  \\\\$h860\n\n"
+	result := l.take(holdingsRecord("=004  b1", "7") + shelved + shelved)
+	l.expect(result, store.Imported{ID: 2, Joined: 3, Copies: 3})
+	l.expect(l.fields("852"), []string{"852 $bSala$p7", "852 $h860", "852 $h860"})
 	must(0, l.UndoImport(t.Context(), result.ID))
 	l.same(l.export("mrk", ""), before)
 }
