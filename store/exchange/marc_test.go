@@ -63,8 +63,8 @@ func TestEncodingIsNoticedOnceWithACount(t *testing.T) {
 	l.expect(l.problems, []string{"import.at_byte: 1, 0 import.other_encoding: UTF-8, 2"})
 }
 
-func holdingsRecord(links, number string) string {
-	return holdingsLeader + links + "\n=852  \\\\$bSala$p" + number + "\n=866  \\0$av. " + number + "\n\n"
+func holdingsRecord(links string) string {
+	return holdingsLeader + links + "\n=852  \\\\$bSala$p7\n=866  \\0$av. 7\n\n"
 }
 
 func TestHoldingsFindTheirRecord(t *testing.T) {
@@ -75,19 +75,19 @@ func TestHoldingsFindTheirRecord(t *testing.T) {
 		files, warns []string
 		want         string
 	}{
-		{name: "after it", files: []string{one + holdingsRecord("=004  b1", "7") + two}, want: "v. 7 [7]| []"},
-		{name: "after another", files: []string{one + two + holdingsRecord("=004  b1", "7")}, want: "v. 7 [7]| []"},
-		{name: "before it", files: []string{holdingsRecord("=004  b2", "7") + one + two}, want: " []|v. 7 [7]"},
+		{name: "after it", files: []string{one + holdingsRecord("=004  b1") + two}, want: "v. 7 [7]| []"},
+		{name: "after another", files: []string{one + two + holdingsRecord("=004  b1")}, want: "v. 7 [7]| []"},
+		{name: "before it", files: []string{holdingsRecord("=004  b2") + one + two}, want: " []|v. 7 [7]"},
 		{
 			name: "in another file, twice", want: " []|v. 7 [7]",
-			files: []string{one + two, holdingsRecord("=004  b2", "7"), holdingsRecord("=004  b2", "7")},
+			files: []string{one + two, holdingsRecord("=004  b2"), holdingsRecord("=004  b2")},
 		},
-		{name: "no 004, named by it", files: []string{one + holdingsRecord("=001  x500", "7") + two}, want: "v. 7 [7]| []"},
-		{name: "no 004", files: []string{one + two + holdingsRecord("=001  h", "7")}, want: " []|v. 7 [7]", warns: []string{guessed}},
-		{name: "no 004, its 001", files: []string{one + two + holdingsRecord("=001  b1", "7")}, want: "v. 7 [7]| []", warns: []string{guessed}},
-		{name: "of none", files: []string{one + two + holdingsRecord("=004  b3", "7")}, want: " []| []", warns: []string{"import.holdings_record"}},
+		{name: "no 004, named by it", files: []string{one + holdingsRecord("=001  x500") + two}, want: "v. 7 [7]| []"},
+		{name: "no 004", files: []string{one + two + holdingsRecord("=001  h")}, want: " []|v. 7 [7]", warns: []string{guessed}},
+		{name: "no 004, its 001", files: []string{one + two + holdingsRecord("=001  b1")}, want: "v. 7 [7]| []", warns: []string{guessed}},
+		{name: "of none", files: []string{one + two + holdingsRecord("=004  b3")}, want: " []| []", warns: []string{"import.holdings_record"}},
 		{
-			name: "of two", files: []string{one + mrk(serialLeader, "b1", "Dos"), holdingsRecord("=004  b1", "7")}, want: " []| []",
+			name: "of two", files: []string{one + mrk(serialLeader, "b1", "Dos"), holdingsRecord("=004  b1")}, want: " []| []",
 			warns: []string{"import.same_control", "import.holdings_ambiguous"},
 		},
 		{
@@ -116,7 +116,7 @@ func TestJoiningHoldingsCanBeUndone(t *testing.T) {
 	l.take(mrk(serialLeader, "b1", "Uno"))
 	before := l.export("mrk", "")
 	shelved := holdingsLeader + "=004  b1\n=852  \\\\$h860\n\n"
-	result := l.take(holdingsRecord("=004  b1", "7") + shelved + shelved)
+	result := l.take(holdingsRecord("=004  b1") + shelved + shelved)
 	l.expect(result, store.Imported{ID: 2, Joined: 3, Copies: 3})
 	l.expect(l.fields("852"), []string{"852 $bSala$p7", "852 $h860", "852 $h860"})
 	must(0, l.UndoImport(t.Context(), result.ID))
