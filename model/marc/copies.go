@@ -133,7 +133,7 @@ func (r Record) ReadCopies(own model.CopyField) (copies []model.Copy, warnings [
 		found, doubts := r.copiesIn(l)
 		if len(copies) == 0 {
 			copies, warnings = found, doubts
-		} else if unread := numbersBeyond(copies, found); len(unread) > 0 {
+		} else if unread := mergeNumbers(copies, found); len(unread) > 0 {
 			warnings = append(warnings, finding.New(finding.Warning, "import.copies_unread",
 				copies[0].Origin.Tag, l.Tag, plain.Shorten(strings.Join(unread, ", "), 200)))
 		}
@@ -167,23 +167,26 @@ func (r Record) copiesIn(l layout) (copies []model.Copy, warnings []finding.Find
 	return copies, warnings
 }
 
-// numbersBeyond returns the numbers of those others that share none with the copies.
-func numbersBeyond(copies, others []model.Copy) (numbers []string) {
+// mergeNumbers gives the copies the barcodes that other fields have for them, and returns the numbers of the others that are none of them.
+func mergeNumbers(copies, others []model.Copy) (unknown []string) {
 	if len(others) == 0 {
 		return nil
 	}
-	known := map[string]bool{}
-	for _, c := range copies {
+	known := map[string]*model.Copy{}
+	for i, c := range copies {
 		for _, key := range c.Keys() {
-			known[key] = true
+			known[key] = &copies[i]
 		}
 	}
-	for _, c := range others {
-		if c.Origin.Number != "" && !slices.ContainsFunc(c.Keys(), func(key string) bool { return known[key] }) {
-			numbers = append(numbers, c.Origin.Number)
+	for _, other := range others {
+		keys := other.Keys()
+		if at := slices.IndexFunc(keys, func(key string) bool { return known[key] != nil }); at > 0 {
+			known[keys[at]].OtherNumber = cmp.Or(known[keys[at]].OtherNumber, other.Origin.Number)
+		} else if at < 0 && other.Origin.Number != "" {
+			unknown = append(unknown, other.Origin.Number)
 		}
 	}
-	return numbers
+	return unknown
 }
 
 // AsFirstRead returns what catalogues of formats 1 to 3 took from a copy's field, but for its numbers.

@@ -218,3 +218,10 @@ func TestStoredCatalisPresetOfRelease02IsTheCurrentOne(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestKohaBarcodeOfAnIssueSurvivesAnExportForCatalis(t *testing.T) {
+	from, to := newLibrary(t), newLibrary(t)
+	from.take(mrk(serialLeader, "1", "Sur", "952 $hVol. 3, No. 1 (2019)$p301$i801"))
+	to.take(from.export("mrk", ""))
+	to.expect(to.shelf(1), []string{"801|301||||2019 3 1"})
+}
