@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
@@ -28,6 +30,8 @@ type Description struct {
 	OnChooseHost, OnCite func()
 	// OnLesson opens the lesson that teaches a rule about a kind of element.
 	OnLesson func(rule string, kind isbd.Kind)
+	// OnComplete, unless nil, passes on the catalogue's forms of a name or a subject that is being typed.
+	OnComplete func(typed access.Heading, done func([]access.Point))
 
 	words  *words.Translator
 	record model.Record
@@ -45,7 +49,10 @@ type Description struct {
 	// insist is set once missing elements should be pointed out.
 	insist   bool
 	findings isbd.Findings
+	// inStep has the heading and the points as they last agreed.
+	inStep model.Record
 
+	access   *accessStep
 	areas    *areaList
 	tree     *levelTree
 	heading  *widgets.Text
@@ -92,10 +99,12 @@ func NewDescription(tr *words.Translator, actions fyne.CanvasObject) *Descriptio
 	d.tree = newLevelTree(tr, d.goToLevel, func() { d.addLevel(1) })
 	d.preview.onTapped = d.goToElement
 	d.scroller = widgets.NewScroller(widgets.Column(6, d.column, d.adders))
+	d.access = newAccessStep(d)
 	steps := widgets.Row(
 		widgets.NewStepper("‹ "+tr.T("form.previous_area"), tr.T("help.key.Prior"), func() { d.StepArea(-1) }),
 		widgets.NewStepper(tr.T("form.next_area")+" ›", tr.T("help.key.Next"), func() { d.StepArea(1) }))
-	page := widgets.Border(widgets.Border(nil, nil, nil, steps, d.heading), d.help.panel, nil, nil, d.scroller)
+	page := widgets.Border(widgets.Border(nil, nil, nil, steps, d.heading), d.help.panel, nil, nil,
+		container.NewStack(d.scroller, d.access.scroller))
 	previewCard := widgets.NewCard(10, widgets.Tall(92, widgets.Border(nil, nil, nil, actions, d.preview)))
 	side := widgets.Wide(196, widgets.Border(d.areas.content, nil, nil, nil, d.tree.content))
 	d.content = widgets.Border(nil, previewCard, side, nil, widgets.NewCard(12, page))
@@ -115,6 +124,8 @@ func (d *Description) Configure(layout isbd.Layout, ranges *identifier.Ranges) {
 // Load shows a record from its first area, without taking the keyboard.
 func (d *Description) Load(record model.Record) {
 	d.record, d.insist, d.levels, d.level = record, false, nil, 0
+	d.inStep = record.InStepWith(record)
+	d.access.load(d.inStep.Points)
 	for level, part := range record.Tree() {
 		d.levels = append(d.levels, d.newLevel(part, level))
 	}
@@ -124,7 +135,10 @@ func (d *Description) Load(record model.Record) {
 // Revert shows an earlier state of the record, and stays in its place if that still exists.
 func (d *Description) Revert(record model.Record) {
 	level, area, current := d.level, d.area, d.current
-	if d.Load(record); level < len(d.levels) && slices.Contains(record.Areas(level), area) {
+	if d.isOnAccess() {
+		current = d.access.current
+	}
+	if d.Load(record); level < len(d.levels) && slices.Contains(append(record.Areas(level), accessArea), area) {
 		d.level = level
 		d.showArea(area, current)
 	}
@@ -142,7 +156,7 @@ func (d *Description) newLevel(part isbd.Part, level int) *formLevel {
 // Record returns the record as it stands in the form.
 func (d *Description) Record() model.Record {
 	record := d.record
-	record.Description = d.description().Cleaned()
+	record.Description, record.Points = d.description().Cleaned(), d.access.value()
 	return record
 }
 
@@ -157,20 +171,27 @@ func (d *Description) description() isbd.Description {
 }
 
 // fields returns those of the area that is shown.
-func (d *Description) fields() []isbd.Element { return d.levels[d.level].fields[d.area] }
+func (d *Description) fields() []isbd.Element {
+	if d.isOnAccess() {
+		return nil
+	}
+	return d.levels[d.level].fields[d.area]
+}
 
 func (d *Description) setFields(fields []isbd.Element) { d.levels[d.level].fields[d.area] = fields }
 
 // Focus gives the keyboard to the current field.
 func (d *Description) Focus() {
-	if d.current < len(d.rows) {
+	if d.isOnAccess() {
+		d.access.focus()
+	} else if d.current < len(d.rows) {
 		widgets.Focus(d.rows[d.current].entry)
 	}
 }
 
 // StepArea moves to the next area, or with -1 to the previous one.
 func (d *Description) StepArea(by int) {
-	areas := d.description().Areas(d.level)
+	areas := d.steps()
 	if at := slices.Index(areas, d.area) + by; at >= 0 && at < len(areas) {
 		d.goTo(areas[at], 0)
 	}
@@ -220,7 +241,12 @@ func (d *Description) goTo(area isbd.Area, field int) {
 
 // showArea builds the rows of an area. Typing never calls it.
 func (d *Description) showArea(area isbd.Area, current int) {
+	if area == accessArea {
+		d.showAccess(current)
+		return
+	}
 	d.area = area
+	d.showPage()
 	d.current = max(0, min(current, len(d.fields())-1))
 	d.rows, d.column.Objects = nil, nil
 	for i, element := range d.fields() {
@@ -248,6 +274,9 @@ func (d *Description) changed() {
 
 // refresh brings the marks, hints, help and preview up to date.
 func (d *Description) refresh() {
+	if d.keepInStep(); d.isOnAccess() {
+		d.access.refresh()
+	}
 	description, fields, offset := d.description(), d.fields(), d.levels[d.level].offset(d.area)
 	lines := description.Lines(d.layout)
 	d.findings = slices.DeleteFunc(description.Check(isbd.Options{Language: d.language(), Ranges: d.ranges}), d.premature)
@@ -261,7 +290,7 @@ func (d *Description) refresh() {
 		row.show(fields[i], description.Profile.Mark(fields, i), hints[i])
 	}
 	d.showHelp()
-	d.areas.show(description, d.level, d.area, d.findings)
+	d.areas.show(description, len(d.inStep.Access) > 0, d.level, d.area, d.findings)
 	d.tree.show(description, d.level, d.findings)
 	d.preview.setMarked(lines, d.level, offset+d.current)
 }

@@ -16,7 +16,7 @@ import (
 
 // areaList shows each area with whether it is filled in and in order.
 type areaList struct {
-	items   [isbd.AreaCount]areaItem
+	items   [accessArea + 1]areaItem
 	content *fyne.Container
 }
 
@@ -33,6 +33,8 @@ func areaKey(area isbd.Area) string { return "area." + strconv.Itoa(int(area)) }
 func areaSign(area isbd.Area) string {
 	if area == isbd.AreaHost {
 		return "»"
+	} else if area == accessArea {
+		return "+"
 	}
 	return strconv.Itoa(int(area))
 }
@@ -41,7 +43,9 @@ func newAreaList(tr *words.Translator, open func(isbd.Area)) *areaList {
 	l := &areaList{content: widgets.Column(1)}
 	for i := range l.items {
 		area, item := isbd.Area(i), &l.items[i]
-		item.label = tr.T(areaKey(area) + ".short")
+		if item.label = tr.T("access.name"); area != accessArea {
+			item.label = tr.T(areaKey(area) + ".short")
+		}
 		item.name, item.state = widgets.NewLine(theme.SizeNameText), widget.NewIcon(nil)
 		item.tile = widgets.NewTile(widgets.Inset(5, 10, widgets.Border(nil, nil, nil, item.state, item.name)), func() { open(area) })
 		l.content.Add(item.tile)
@@ -49,8 +53,11 @@ func newAreaList(tr *words.Translator, open func(isbd.Area)) *areaList {
 	return l
 }
 
-func (l *areaList) show(description isbd.Description, level int, current isbd.Area, findings isbd.Findings) {
-	var icons [isbd.AreaCount]fyne.Resource
+func (l *areaList) show(description isbd.Description, hasPoints bool, level int, current isbd.Area, findings isbd.Findings) {
+	var icons [accessArea + 1]fyne.Resource
+	if hasPoints {
+		icons[accessArea] = theme.NewSuccessThemedResource(theme.ConfirmIcon())
+	}
 	for _, e := range description.Tree()[level].Elements {
 		if row, _ := description.Profile.Row(e.Kind); e.Text != "" && icons[row.Area] == nil {
 			icons[row.Area] = theme.NewSuccessThemedResource(theme.ConfirmIcon())
@@ -63,7 +70,7 @@ func (l *areaList) show(description isbd.Description, level int, current isbd.Ar
 			}
 		}
 	}
-	areas := description.Areas(level)
+	areas := append(description.Areas(level), accessArea)
 	for i, item := range l.items {
 		area := isbd.Area(i)
 		widgets.Show(item.tile, slices.Contains(areas, area))

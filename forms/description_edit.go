@@ -2,11 +2,13 @@ package forms
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 )
 
@@ -15,7 +17,7 @@ func (d *Description) Change(change func(*model.Record)) {
 	record, level, area := d.Record(), d.level, d.area
 	change(&record)
 	d.Load(record)
-	if level < len(d.levels) && slices.Contains(record.Areas(level), area) {
+	if level < len(d.levels) && slices.Contains(append(record.Areas(level), accessArea), area) {
 		d.level = level
 		d.showArea(area, 0)
 	}
@@ -54,6 +56,7 @@ func (d *Description) Commands() []widgets.Command {
 		{Label: t("form.add_element"), Key: fyne.KeyE, Run: func() { d.menu(d.addCommands()) }},
 		{Label: t("form.insert"), Key: fyne.KeyI, Run: d.chooseHelper},
 		{Label: t("form.apply_fix"), Key: fyne.KeyM, Run: d.fix},
+		{Label: t("access.name"), Key: fyne.KeyU, Run: func() { d.goTo(accessArea, 0) }},
 		{Label: t("form.element"), Children: d.rowCommands()},
 		{Label: t("form.levels"), Children: d.levelCommands()},
 	}
@@ -71,16 +74,19 @@ func (d *Description) rowCommands() []widgets.Command {
 	}
 	toggle := func(flag func(*isbd.Element) *bool) func() { return onRow(func() { d.toggle(d.current, flag) }) }
 	return []widgets.Command{
-		{Label: t("form.repeat_element"), Key: fyne.KeyR, Run: onRow(d.repeat)},
+		{Label: t("form.repeat_element"), Key: fyne.KeyR, Run: d.orOnAccess(onRow(d.repeat), func(at int) { d.access.add(d.access.points[at].Kind) })},
 		{Label: t("form.toggle_supplied"), Key: fyne.KeyK, Run: toggle(supplied)},
 		{Label: t("form.toggle_parallel"), Key: fyne.KeyL, Run: toggle(parallel)},
 		{Label: t("form.toggle_repeat"), Key: fyne.KeyR, Shift: true, Run: toggle(repeatsArea)},
-		{Label: t("form.toggle_heading"), Key: fyne.KeyH, Run: onRow(d.toggleHeading)},
+		{Label: t("form.toggle_heading"), Key: fyne.KeyH, Run: d.orOnAccess(onRow(d.toggleHeading), d.access.toggleMain)},
 		{Label: t("form.move_up"), Key: fyne.KeyUp, Run: onRow(func() { d.move(-1) })},
 		{Label: t("form.move_down"), Key: fyne.KeyDown, Run: onRow(func() { d.move(1) })},
 		{Label: t("form.change_kind"), Key: fyne.KeyE, Shift: true, Run: onRow(d.chooseKind)},
 		{Label: t("form.join"), Key: fyne.KeyJ, Run: onRow(d.join)},
-		{Label: t("form.remove"), Key: fyne.KeyDelete, Shift: true, Run: onRow(func() { d.replace(d.current, d.current+1) })},
+		{
+			Label: t("form.remove"), Key: fyne.KeyDelete, Shift: true,
+			Run: d.orOnAccess(onRow(func() { d.replace(d.current, d.current+1) }), d.access.remove),
+		},
 	}
 }
 
@@ -113,12 +119,24 @@ func (d *Description) toggleHeading() {
 		func(e isbd.Element) bool { return e.Kind == isbd.Heading })
 	if heads {
 		if element.Kind == isbd.Responsibility {
-			element.Text = isbd.Inverted(element.Text)
+			element.Text = d.inverted(element.Text)
 		}
 		level.fields[isbd.AreaTitle] = slices.Insert(level.fields[isbd.AreaTitle], 0, isbd.Element{Kind: isbd.Heading, Text: element.Text})
 	}
 	d.goTo(isbd.AreaTitle, 0)
 	d.OnChanged()
+}
+
+// inverted returns a statement of responsibility as a heading: its one name, surname first, and any mark of omission after it.
+func (d *Description) inverted(statement string) string {
+	names := access.Propose(statement, d.access.rest.Language)
+	if len(names) != 1 {
+		return isbd.Inverted(statement)
+	}
+	if at := strings.Index(statement, " ..."); at >= 0 {
+		return names[0].Text + statement[at:]
+	}
+	return names[0].Text
 }
 
 func (d *Description) label(kind isbd.Kind) string {
@@ -127,10 +145,13 @@ func (d *Description) label(kind isbd.Kind) string {
 
 // addCommands offers each element of the area that can be added.
 func (d *Description) addCommands() []widgets.Command {
+	if d.isOnAccess() {
+		return d.access.addCommands()
+	}
 	var commands []widgets.Command
 	for _, row := range d.record.Profile.Rows(d.area) {
 		present := slices.ContainsFunc(d.fields(), func(e isbd.Element) bool { return e.Kind == row.Kind })
-		if (row.Repeats || !present) && (row.Kind != isbd.Designation || d.level > 0) {
+		if (row.Repeats || !present) && (row.Kind != isbd.Designation || d.level > 0) && d.record.Offers(row.Kind) {
 			commands = append(commands, widgets.Command{Label: d.label(row.Kind), Run: func() { d.add(row.Kind) }})
 		}
 	}
@@ -264,6 +285,9 @@ func (d *Description) move(by int) {
 
 // fix applies the current field's fix, or else the first in the area.
 func (d *Description) fix() {
+	if d.isOnAccess() {
+		d.access.fix()
+	}
 	if d.current < len(d.rows) && d.rows[d.current].hints.Fix() {
 		return
 	}

@@ -57,6 +57,8 @@ func explainIdentifier(tr *words.Translator, text string, ranges *identifier.Ran
 	case identifier.TypeISSN:
 		part("parts.check", value[len(value)-1:])
 		part("parts.barcode", identifier.ISSN(value).Barcode())
+	case identifier.TypeISMN:
+		part("parts.check", value[len(value)-1:])
 	case identifier.TypeCODEN:
 		part("parts.title", value[:5])
 		part("parts.check", value[5:])

@@ -38,6 +38,8 @@ type Copy struct {
 	Origin      CopyOrigin `json:"-"`
 	// Queued is set while the copy's label waits to be printed.
 	Queued bool `json:"-"`
+	// Due is empty unless the copy is on loan.
+	Due Day `json:"-"`
 }
 
 // Captioned returns the copy's issue with its title's captions.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 
+	"fasciculo/model/access"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
@@ -19,6 +20,7 @@ type Record struct {
 	// Revision counts the saves, so that one made from an outdated copy is noticed.
 	Revision int64 `json:"-"`
 	isbd.Description
+	access.Points
 	// Host, in an analytic record, is where in the catalogue its host is.
 	Host Host `json:"host,omitzero"`
 	// Final is false for a draft. Only a description without errors can be final.
@@ -59,7 +61,7 @@ func (r Record) Article(issue issuecode.Issue) identifier.Article {
 
 var firstYear = regexp.MustCompile(`[0-9]{4}`)
 
-// StandardNumber returns a valid ISSN in standard form, or a valid ISBN as thirteen digits, or else "".
+// StandardNumber returns a valid ISSN in standard form, or a valid ISBN or ISMN as thirteen digits, or else "".
 func StandardNumber(text string) string {
 	if issn, err := identifier.ParseISSN(text); err == nil {
 		return string(issn)
@@ -67,7 +69,8 @@ func StandardNumber(text string) string {
 	if isbn, err := identifier.ParseISBN(text); err == nil {
 		return string(isbn.Thirteen())
 	}
-	return ""
+	ismn, _ := identifier.ParseISMN(text)
+	return ismn
 }
 
 var closedDates = regexp.MustCompile(`[0-9]{4}[\]?]* ?- ?\[?[0-9]{4}`)

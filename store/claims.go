@@ -34,7 +34,7 @@ func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim
 		claims = append(claims, more...)
 		progress(float64(i) / float64(len(records)))
 	}
-	supplier := func(c Claim) string { return cmp.Or(plain.SortKey(c.Supplier), untitledLast) }
+	supplier := func(c Claim) string { return cmp.Or(plain.SortKey(c.Supplier), filedLast) }
 	slices.SortStableFunc(claims, func(a, b Claim) int { return cmp.Compare(supplier(a), supplier(b)) })
 	return claims, c.explain(err)
 }

@@ -62,6 +62,6 @@ func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err 
 
 // Original returns the packed MARC record that one was imported from, or "".
 func (c *Catalogue) Original(ctx context.Context, id model.RecordID) (string, error) {
-	packed, err := value[string](ctx, c.db, `SELECT marc FROM originals WHERE record_id = ?`, id)
+	packed, err := readOriginal(ctx, c.db, id)
 	return packed, c.explain(err)
 }

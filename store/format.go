@@ -30,6 +30,7 @@ var migrationFiles, _ = fs.Glob(migrations, "migrations/*.sql")
 var afterMigration = map[string]func(context.Context, tx) error{
 	"migrations/003_designations.sql": rereadIssues,
 	"migrations/004_copies.sql":       traceCopies,
+	"migrations/005_access.sql":       gainAccessPoints,
 }
 
 // formatVersion returns the version of a catalogue that this program can open,

@@ -8,6 +8,7 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/marc"
 )
 
 // Incoming is one record of a file, or a problem with the file at some place.
@@ -171,7 +172,7 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 		in.derived.ID = id
 		in.derived.Revision, err = im.keepVersion(ctx, id)
 		if err == nil {
-			_, err = im.write(ctx, in)
+			err = im.replace(ctx, in)
 		}
 	default:
 		im.links.add(in.Incoming, id)
@@ -185,6 +186,25 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 		return err
 	}
 	return im.addCopies(ctx, id, in)
+}
+
+// replace stores a record over another. One that is not from MARC is an edit of it, which keeps its original.
+func (im *importer) replace(ctx context.Context, in arrival) error {
+	im.tx.shelved[in.derived.ID] = true
+	if in.Original != "" {
+		_, err := im.write(ctx, in)
+		return err
+	}
+	r := in.Record
+	r.ID, r.Revision = in.derived.ID, in.derived.Revision
+	original, err := readOriginal(ctx, im.tx, r.ID)
+	if r.Description = marc.Unpack(original).Reread(r.Description); err == nil {
+		r, err = following(ctx, im.tx, r)
+	}
+	if err == nil {
+		_, err = rewrite(ctx, im.tx, r)
+	}
+	return err
 }
 
 func (im *importer) write(ctx context.Context, in arrival) (model.RecordID, error) {

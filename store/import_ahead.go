@@ -20,7 +20,7 @@ func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
 			var batch []arrival
 			size := 0
 			for in, err := range records {
-				a := arrival{Incoming: in, derived: derive(in.Record), err: err}
+				a := arrival{Incoming: in, derived: derive(in.Record, in.Original, shelvesOf(in.Copies)), err: err}
 				batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content)
 				if size < batchBytes {
 					continue

@@ -47,7 +47,7 @@ func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.Rec
 			AND (id < ? OR ? = '' AND sort_key = ?)`, number, im.firstRecord, in.Control, in.derived.sortKey)
 	}
 	if len(in.derived.numbers) == 0 && in.AddsCopies {
-		find(`sort_key = ? AND material = ? AND id < ?`, in.derived.sortKey, in.derived.Material, im.firstRecord)
+		find(`sort_key = ? AND material = ? AND id < ?`, in.derived.sortKey, in.derived.material, im.firstRecord)
 	} else if len(in.derived.numbers) == 0 && in.Control == "" {
 		find(`sort_key = ? AND content = ? AND id < ?`, in.derived.sortKey, in.derived.content, im.firstRecord)
 	}

@@ -62,13 +62,13 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 			err = t.exec(ctx,
 				copyToVersions+` WHERE id = ? AND revision > (SELECT revision + 1 FROM versions WHERE id = ?)`, r.ID, versions[i])
 		}
-		if err == nil {
-			_, err = writeRecord(ctx, t, derive(r))
-		}
 		err = cmp.Or(err, t.exec(ctx, `DELETE FROM originals WHERE record_id = ?`, r.ID),
 			t.exec(ctx, `DELETE FROM versions WHERE id = ?`, versions[i]))
 		if err == nil && marc.Valid {
 			err = t.exec(ctx, `INSERT INTO originals VALUES (?, ?, ?)`, r.ID, control, marc)
+		}
+		if err == nil {
+			_, err = rewrite(ctx, t, r)
 		}
 	}
 	return err

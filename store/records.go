@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -10,22 +9,22 @@ import (
 	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
-	"fasciculo/model/plain"
 )
-
-// untitledLast files a draft with no title after every title.
-const untitledLast = "\U0010FFFF"
 
 const recordColumns = `id, revision, final, content`
 
 // recordContent is what a record's content column holds.
 type recordContent struct {
 	isbd.Description
+	access.Points
 	Host model.Host `json:"host,omitzero"`
 }
+
+func contentOf(r model.Record) recordContent { return recordContent{r.Description, r.Points, r.Host} }
 
 func scanRecord(row sqlRow) (model.Record, error) { return scanRecordAnd(row) }
 
@@ -40,7 +39,7 @@ func scanRecordAnd(row sqlRow, more ...any) (model.Record, error) {
 	if err == nil {
 		err = json.Unmarshal(text, &content)
 	}
-	r.Description, r.Host = content.Description, content.Host
+	r.Description, r.Points, r.Host = content.Description, content.Points, content.Host
 	return r, err
 }
 
@@ -56,6 +55,11 @@ func readRecord(ctx context.Context, q querier, id model.RecordID) (model.Record
 		err = finding.Refuse("store.no_record", strconv.FormatInt(int64(id), 10))
 	}
 	return r, err
+}
+
+// readAnyRecord reads one that may be in the bin.
+func readAnyRecord(ctx context.Context, q querier, id model.RecordID) (model.Record, error) {
+	return scanRecord(q.QueryRowContext(ctx, `SELECT `+recordColumns+` FROM records WHERE id = ?`, id))
 }
 
 // RecordByISSN returns the one record that has an ISSN.
@@ -79,6 +83,7 @@ func (c *Catalogue) RecordByISSN(ctx context.Context, issn identifier.ISSN) (mod
 
 // SaveRecord stores a new record or a new revision of one, and returns it as
 // stored. A draft is always accepted; a final record must have no errors.
+// A record whose Points are the zero value keeps those that are stored.
 func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Record, error) {
 	err := c.write(ctx, func(t tx) (err error) {
 		r, err = saveRecord(ctx, t, r)
@@ -105,39 +110,51 @@ func saveRecord(ctx context.Context, t tx, r model.Record) (model.Record, error)
 			return r, err
 		}
 	}
+	r, err := following(ctx, t, r)
+	if err != nil {
+		return r, err
+	}
+	return revise(ctx, t, r)
+}
+
+// following returns a record as it follows on from the stored one, if there is any.
+func following(ctx context.Context, t tx, r model.Record) (model.Record, error) {
+	stored, err := readAnyRecord(ctx, t, r.ID)
+	if errors.Is(err, sql.ErrNoRows) {
+		stored, err = r, nil
+	}
+	if r.IsUnstated() {
+		r.Points = stored.Points
+	}
+	r.Points = r.Tidied()
+	return r.InStepWith(stored), err
+}
+
+// revise stores a cleaned record, and keeps what it replaces.
+func revise(ctx context.Context, t tx, r model.Record) (model.Record, error) {
 	if err := keepVersion(ctx, t, r.ID); err != nil {
 		return r, err
 	}
-	return writeRecord(ctx, t, derive(r))
+	return rewrite(ctx, t, r)
 }
 
-// derived is a cleaned record with all that its rows hold, which can be worked out before a transaction.
-type derived struct {
-	model.Record
-	title, sortKey, content, words string
-	numbers                        []string
-}
-
-func derive(r model.Record) derived {
-	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
-	content, _ := json.Marshal(recordContent{Description: r.Description, Host: r.Host}) // It holds only texts and numbers.
-	d := derived{Record: r, title: r.Title(), content: string(content)}
-	d.sortKey = cmp.Or(plain.SortKey(d.title), untitledLast)
-	d.words, d.numbers = searchTerms(r)
-	return d
+func rewrite(ctx context.Context, t tx, r model.Record) (model.Record, error) {
+	d, err := deriveStored(ctx, t, r)
+	if err != nil {
+		return r, err
+	}
+	return writeRecord(ctx, t, d)
 }
 
 func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
-	r, columns := d.Record, []any{string(d.Material), d.Final, d.title, d.sortKey, d.content, t.now}
+	r, columns := d.Record, append(d.columns(), t.now)
 	var err error
 	if r.ID == 0 {
 		r.Revision = 1
-		r.ID, err = insert[model.RecordID](ctx, t,
-			`INSERT INTO records (material, final, title, sort_key, content, updated_at, created_at, revision)
-			VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?6, 1)`, columns...)
+		r.ID, err = insert[model.RecordID](ctx, t, `INSERT INTO records (`+derivedColumns+`, updated_at, created_at, revision)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)`, append(columns, t.now)...)
 	} else {
-		r.Revision, err = value[int64](ctx, t, `UPDATE records
-			SET material = ?, final = ?, title = ?, sort_key = ?, content = ?, updated_at = ?, revision = revision + 1
+		r.Revision, err = value[int64](ctx, t, setDerived+`, updated_at = ?, revision = revision + 1
 			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING revision`, append(columns, r.ID, r.Revision)...)
 		if err == nil && r.Revision == 0 {
 			return d.Record, outdated("store.outdated", d.title)
@@ -145,18 +162,8 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 			err = unindex(ctx, t, r.ID)
 		}
 	}
-	for _, number := range d.numbers {
-		if err == nil {
-			err = t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, number, r.ID)
-		}
-	}
 	if err != nil {
 		return d.Record, err
 	}
-	return r, t.exec(ctx, `INSERT INTO record_words (docid, words) VALUES (?, ?)`, r.ID, d.words)
-}
-
-func unindex(ctx context.Context, t tx, id model.RecordID) error {
-	return cmp.Or(t.exec(ctx, `DELETE FROM record_numbers WHERE record_id = ?`, id),
-		t.exec(ctx, `DELETE FROM record_words WHERE docid = ?`, id))
+	return r, index(ctx, t, r.ID, d)
 }

@@ -6,22 +6,87 @@ import (
 	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
 )
 
+// Articles stands in a Query for a material. No record at the analytic level counts as of its own.
+const Articles isbd.Material = "article"
+
+// Scope is where a search looks. The empty Scope is everywhere but in the language and the country.
+type Scope string
+
+// The scopes.
+const (
+	InTitles   Scope = "titles"
+	InNames    Scope = "names"
+	InSubjects Scope = "subjects"
+	// InOrigin takes the name or the MARC code of a language or a country.
+	InOrigin Scope = "origin"
+)
+
+// Scopes lists them all.
+func Scopes() []Scope { return []Scope{"", InTitles, InNames, InSubjects, InOrigin} }
+
+func (s Scope) column() string {
+	if s == InTitles || s == InNames || s == InSubjects {
+		return string(s)
+	}
+	return "record_words"
+}
+
+func headingScope(subjects bool) Scope {
+	if subjects {
+		return InSubjects
+	}
+	return InNames
+}
+
+// Order is that of a list of records. The empty Order is by title, without its article.
+type Order string
+
+// The orders. Years and additions go from the latest.
+const (
+	ByAuthor     Order = "author"
+	ByYear       Order = "year"
+	ByCallNumber Order = "call_number"
+	ByAddition   Order = "added"
+)
+
+// Orders lists them all.
+func Orders() []Order { return []Order{"", ByAuthor, ByYear, ByCallNumber, ByAddition} }
+
+func (o Order) columns() string {
+	switch o {
+	case ByAuthor:
+		return `author_key, id`
+	case ByYear:
+		return `first_year DESC, author_key, id`
+	case ByCallNumber:
+		return `shelf_key, author_key, id`
+	case ByAddition:
+		return `id DESC`
+	}
+	return `sort_key, id`
+}
+
 // Query selects records. The zero Query selects them all.
 type Query struct {
-	// Text is words, each the start of a word of the description, in any case
-	// and with or without accents. It may instead be a title key, or a copy's
+	// Text is words, each the start of a word of the description, of an access point or of a copy's call number or location,
+	// in any case and with or without accents. It may instead be a title key, or a copy's
 	// inventory number or its current or earlier code.
 	Text string
+	In   Scope
+	// Heading, unless it is the zero value, keeps the records that have just that name or subject.
+	Heading access.Heading
 	// Material, unless empty, keeps one kind of material.
 	Material   isbd.Material
 	DraftsOnly bool
 	// Only, unless it is the zero value, keeps some records and no others.
-	Only Choice
+	Only  Choice
+	Order Order
 }
 
 // Choice is a set of records.
@@ -32,23 +97,45 @@ type Choice struct {
 
 // Chosen returns the set of some records.
 func Chosen(ids ...model.RecordID) Choice {
-	text, _ := json.Marshal(append([]model.RecordID{}, ids...)) // Numbers always marshal.
-	return Choice{ids: string(text)}
+	return Choice{ids: jsonList(ids)}
+}
+
+func jsonList[T ~int64 | ~string](values []T) string {
+	text, _ := json.Marshal(append([]T{}, values...)) // Numbers and texts always marshal.
+	return string(text)
 }
 
 // from returns the FROM and WHERE clauses of the query, with their arguments.
 func (q Query) from() (string, []any) {
 	clause := ` FROM records INDEXED BY records_in_order WHERE deleted_at IS NULL`
+	if q.Order != "" || q.In == InOrigin {
+		clause = ` FROM records INDEXED BY records_to_sort WHERE deleted_at IS NULL`
+	}
 	var args []any
 	named, key := copyNamed(q.Text)
-	if _, _, err := issuecode.ReadScan(q.Text); err == nil {
+	matching := ` AND id IN (SELECT docid FROM record_words WHERE ` + q.In.column() + ` MATCH ?`
+	switch _, _, notCode := issuecode.ReadScan(q.Text); {
+	case notCode == nil:
 		clause = ` FROM records WHERE deleted_at IS NULL AND id = (SELECT record_id FROM copies WHERE ` + named + `)`
 		args = append(args, key)
-	} else if plain.Clean(q.Text) != "" {
-		clause += ` AND id IN (SELECT docid FROM record_words WHERE words MATCH ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?
-			UNION ALL SELECT record_id FROM copies WHERE inventory_key = ? AND inventory = ?)`
-		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)),
-			model.InventoryKey(q.Text), strings.ToUpper(plain.Fold(q.Text)))
+	case plain.Clean(q.Text) == "":
+	case q.In == InOrigin:
+		clause += ` AND (language_code IN (SELECT value FROM json_each(?)) OR country_code IN (SELECT value FROM json_each(?)))`
+		args = append(args, jsonList(access.Languages.Named(q.Text)), jsonList(access.Countries.Named(q.Text)))
+	case q.In != "":
+		clause, args = clause+matching+`)`, append(args, matchExpression(q.Text))
+	default:
+		clause += matching + ` UNION ALL SELECT record_id FROM title_keys WHERE key = ? UNION ALL SELECT record_id FROM copies WHERE ` + named + `)`
+		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)), key)
+	}
+	if h := q.Heading; h.Text != "" {
+		clause += ` AND id IN (SELECT id FROM records WHERE instr(headings, ?) > 0`
+		args = append(args, headingLine(h)+"\n")
+		if words := plain.Words(h.Text); len(words) > 0 {
+			clause += ` AND id IN (SELECT docid FROM record_words WHERE ` + headingScope(h.IsSubject).column() + ` MATCH ?)`
+			args = append(args, `"`+strings.Join(words[:min(len(words), maxSearchWords)], " ")+`"`)
+		}
+		clause += `)`
 	}
 	if q.Material != "" {
 		clause += ` AND material = ?`
@@ -64,11 +151,11 @@ func (q Query) from() (string, []any) {
 	return clause, args
 }
 
-// Search returns a page of the selected records, in the filing order of their titles.
+// Search returns a page of the selected records, in their order.
 func (c *Catalogue) Search(ctx context.Context, q Query, page Page) ([]model.Record, error) {
 	from, args := q.from()
 	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
-		WHERE id IN (SELECT id`+from+` ORDER BY sort_key, id LIMIT ? OFFSET ?) ORDER BY sort_key, id`,
+		WHERE id IN (SELECT id`+from+` ORDER BY `+q.Order.columns()+` LIMIT ? OFFSET ?) ORDER BY `+q.Order.columns(),
 		append(args, page.limit(), page.Offset)...)
 	return records, c.explain(err)
 }

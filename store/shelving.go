@@ -37,6 +37,9 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
+	if s.CallNumber+s.Location != "" {
+		t.shelved[c.Record] = true
+	}
 	return insert[model.CopyID](ctx, t,
 		`INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
 		VALUES (?1, nullif(?2, 0),
@@ -93,6 +96,7 @@ func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving m
 		if old.Shelving != read.Shelving {
 			return outdated("store.outdated_copy", old.Inventory)
 		}
+		t.shelved[old.Record] = true
 		s, err := checkShelving(ctx, t, id, shelving)
 		if err == nil {
 			err = t.exec(ctx, `UPDATE copies SET inventory = ?, inventory_key = ?, call_number = ?, location = ?, note = ? WHERE id = ?`,

@@ -24,6 +24,8 @@ type tx struct {
 	today model.Day
 	// prepared saves parsing a statement again in a transaction that runs it many times.
 	prepared map[string]*sql.Stmt
+	// shelved has the records whose copies have come, gone or moved.
+	shelved map[model.RecordID]bool
 }
 
 func (t tx) exec(ctx context.Context, query string, args ...any) error {
@@ -74,7 +76,12 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 	}
 	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
 	now := c.now()
-	err = change(tx{Tx: t, now: now.UTC().Format(time.RFC3339), today: model.DayOf(now), prepared: map[string]*sql.Stmt{}})
+	begun := tx{
+		Tx: t, now: now.UTC().Format(time.RFC3339), today: model.DayOf(now), prepared: map[string]*sql.Stmt{}, shelved: map[model.RecordID]bool{},
+	}
+	if err = change(begun); err == nil {
+		err = reindexShelved(ctx, begun)
+	}
 	if err != nil {
 		return c.explain(cmp.Or(ctx.Err(), err))
 	}

@@ -100,6 +100,9 @@ func reshelve(ctx context.Context, t tx, shelf Shelf, condition string, key int6
 		err = row.Scan(&s.id, &s.CallNumber, &s.Location)
 		return s, err
 	}, `SELECT id, call_number, location FROM copies`+differing, key, shelf.CallNumber, shelf.Location)
+	if err == nil && len(was) > 0 {
+		err = markShelved(ctx, t, was[0].id)
+	}
 	return was, cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = coalesce(nullif(?2, ''), call_number),
 		location = coalesce(nullif(?3, ''), location)`+differing, key, shelf.CallNumber, shelf.Location))
 }
@@ -112,7 +115,7 @@ func (c *Catalogue) UndoReshelving(ctx context.Context, r Reshelving) error {
 			err = cmp.Or(err, t.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)`, r.record, s.CallNumber, s.Location))
 		}
 		for _, s := range r.copies {
-			err = cmp.Or(err, t.exec(ctx, `UPDATE copies SET call_number = ?, location = ? WHERE id = ? AND call_number = ? AND location = ?`,
+			err = cmp.Or(err, markShelved(ctx, t, s.id), t.exec(ctx, `UPDATE copies SET call_number = ?, location = ? WHERE id = ? AND call_number = ? AND location = ?`,
 				s.CallNumber, s.Location, s.id, cmp.Or(r.set.CallNumber, s.CallNumber), cmp.Or(r.set.Location, s.Location)))
 		}
 		return err

@@ -41,7 +41,7 @@ func (c *Catalogue) RestoreVersion(ctx context.Context, version model.Record) er
 	return c.write(ctx, func(t tx) (err error) {
 		version.Revision, err = value[int64](ctx, t, copyToVersions+` WHERE id = ? RETURNING revision`, version.ID)
 		if err == nil {
-			_, err = writeRecord(ctx, t, derive(version))
+			_, err = rewrite(ctx, t, version)
 		}
 		return err
 	})

@@ -59,6 +59,7 @@ func unreceive(ctx context.Context, t tx, id model.CopyID, allowed publicity) er
 	if errors.Is(err, sql.ErrNoRows) {
 		return withdraw(ctx, t, id)
 	}
+	t.shelved[record] = true
 	if err := cmp.Or(err, dropIssueIfEmpty(ctx, t, issue)); err != nil || allowed != atHome {
 		return err
 	}

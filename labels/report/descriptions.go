@@ -1,9 +1,12 @@
 package report
 
 import (
+	"slices"
 	"strconv"
+	"strings"
 
 	"fasciculo/labels/internal/ink"
+	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/model/stationery"
@@ -18,37 +21,40 @@ type textLine struct {
 	text string
 }
 
+// setText breaks a paragraph into lines, of which the first has an indent of its own.
+func (d *draft) setText(text string, rightToLeft bool, size, width, first, rest float64) (lines []textLine) {
+	for indent, text := first, d.text.Printable(text); text != ""; indent = rest {
+		var line string
+		line, text = d.text.BreakLine(text, size, width-indent)
+		if rightToLeft {
+			indent = width - indent - d.text.Width(line, size)
+		}
+		lines = append(lines, textLine{x: indent, text: ink.Visual(line, rightToLeft)})
+	}
+	return lines
+}
+
 // setDescription breaks a description into lines. The heading, if the profile
 // does not run it in, has a line of its own. A paragraph's first line is indented
 // by first, its others by rest, and each lower level further.
 func (d *draft) setDescription(description isbd.Description, layout isbd.Layout, size, width, first, rest float64) []textLine {
 	const levelIndent, deepest = 5.0, 6
 	var lines []textLine
-	set := func(text string, rightToLeft bool, first, rest float64) {
-		for indent, text := first, d.text.Printable(text); text != ""; indent = rest {
-			var line string
-			line, text = d.text.BreakLine(text, size, width-indent)
-			if rightToLeft {
-				indent = width - indent - d.text.Width(line, size)
-			}
-			lines = append(lines, textLine{x: indent, text: ink.Visual(line, rightToLeft)})
-		}
-	}
 	if description.Profile != isbd.NOM {
-		set(isbd.First(description.Elements, isbd.Heading), false, 0, rest)
+		lines = d.setText(isbd.First(description.Elements, isbd.Heading), false, size, width, 0, rest)
 	}
 	for _, line := range description.Lines(layout) {
 		depth := levelIndent * float64(min(line.Depth, deepest))
 		if layout == isbd.RunOn && len(lines) > 0 {
 			first = rest
 		}
-		set(line.String(), line.RightToLeft, first+depth, rest+depth)
+		lines = append(lines, d.setText(line.String(), line.RightToLeft, size, width, first+depth, rest+depth)...)
 	}
 	return lines
 }
 
-func checkCount(descriptions []isbd.Description) error {
-	if len(descriptions) == 0 || len(descriptions) > MaxDescriptions {
+func checkCount(n int) error {
+	if n == 0 || n > MaxDescriptions {
 		return finding.Refuse("label.descriptions", strconv.Itoa(MaxDescriptions))
 	}
 	return nil
@@ -68,12 +74,33 @@ func Bibliography(title string, descriptions []isbd.Description, paper stationer
 		}
 		f.y += leading / 2
 	}
-	return f.document(), checkCount(descriptions)
+	return f.document(), checkCount(len(descriptions))
 }
 
 // Cards lays each description out on as many catalogue cards as it needs. On
 // paper larger than a Card they are set out to be cut along fine lines.
 func Cards(descriptions []isbd.Description, paper stationery.Paper) (*Document, error) {
+	cards := make([]card, len(descriptions))
+	for i, description := range descriptions {
+		cards[i].Description = description
+	}
+	return setCards(cards, paper), checkCount(len(cards))
+}
+
+// TracedCards is Cards for whole records, with their tracings and in filing order.
+func TracedCards(records []model.Record, tracing Tracing, paper stationery.Paper) (*Document, error) {
+	var cards []card
+	for _, r := range records {
+		cards = append(cards, tracing.cards(r)...)
+	}
+	if err := checkCount(len(cards)); err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(cards, func(a, b card) int { return strings.Compare(a.key, b.key) })
+	return setCards(cards, paper), nil
+}
+
+func setCards(cards []card, paper stationery.Paper) *Document {
 	// The foot is left free for the rod's hole.
 	const left, right, top, foot, size, leading, indent = 12.0, 6.0, 6.0, 12.0, 3.2, 4.2, 6.0
 	d := &draft{paper: paper}
@@ -82,8 +109,15 @@ func Cards(descriptions []isbd.Description, paper stationery.Paper) (*Document, 
 		d.paper, columns, rows = stationery.Paper{Width: paper.Height, Height: paper.Width}, 2, 2
 	}
 	perCard, made := int((stationery.Card.Height-top-foot)/leading), 0
-	for _, description := range descriptions {
-		lines := d.setDescription(description, isbd.Paragraphs, size, stationery.Card.Width-left-right, indent, 0)
+	for _, c := range cards {
+		width := stationery.Card.Width - left - right
+		lines := append(d.setText(c.above, false, size, width, indent, 2*indent), d.setDescription(c.Description, isbd.Paragraphs, size, width, indent, 0)...)
+		for _, text := range c.foot {
+			if text != "" && len(lines)%perCard > 0 && text == c.foot[0] {
+				lines = append(lines, textLine{})
+			}
+			lines = append(lines, d.setText(text, false, size, width, indent, 0)...)
+		}
 		count := (len(lines) + perCard - 1) / perCard
 		for n := range count {
 			place := made % (columns * rows)
@@ -110,5 +144,5 @@ func Cards(descriptions []isbd.Description, paper stationery.Paper) (*Document, 
 			}
 		}
 	}
-	return d.document(), checkCount(descriptions)
+	return d.document()
 }

@@ -21,13 +21,14 @@ const (
 	TypeUnknown Type = "unknown"
 	TypeISBN    Type = "isbn"
 	TypeISSN    Type = "issn"
+	TypeISMN    Type = "ismn"
 	TypeCODEN   Type = "coden"
 	TypeSICI    Type = "sici"
 	TypeBIBLID  Type = "biblid"
 )
 
 var (
-	label        = regexp.MustCompile(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
+	label        = regexp.MustCompile(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|ismn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
 	leading      = regexp.MustCompile(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
 	dottedLabels = strings.NewReplacer("i.s.b.n.", "isbn", "i.s.s.n.", "issn")
 	separators   = strings.NewReplacer("-", "", " ", "", ".", "")
@@ -79,6 +80,8 @@ func Detect(s string) Type {
 		return TypeSICI
 	case biblidShape.MatchString(rest):
 		return TypeBIBLID
+	case earlierISMN.MatchString(rest), w.standsAlone() && isBarcode(digits, musicPrefix):
+		return TypeISMN
 	case looksLikeCODEN(s):
 		return TypeCODEN
 	case !w.standsAlone():
@@ -110,6 +113,8 @@ func Read(s string) (Type, string, error) {
 		value, err = asText(ParseISSN(s))
 	case TypeISBN:
 		value, err = asText(ParseISBN(s))
+	case TypeISMN:
+		value, err = ParseISMN(s)
 	case TypeCODEN:
 		value, err = asText(parseCODEN(s))
 	case TypeSICI:

@@ -3,6 +3,8 @@ package identifier
 import (
 	"fmt"
 	"testing"
+
+	"fasciculo/model/finding"
 )
 
 // outcome is the value, or the finding's code and arguments.
@@ -147,7 +149,6 @@ func TestISBNIsSplitByRangesOrByTheTypist(t *testing.T) {
 		{"90 70002 34 5", nil, "90-70002-34-5 90  []"},
 		{"978-968-12-0032-9", nil, "978-968-12-0032-9 968  []"},
 		{"9-070002-34-5", nil, "9070002345 90  [identifier.isbn_group_hyphen: 90]"},
-		{"9790000000001", nil, "9790000000001   [identifier.isbn_group]"},
 		{"978-0571089895", ranges, "978-0-571-08989-5 0 Inglés []"},
 		{"0-57-108989-5", ranges, "0-571-08989-5 0 Inglés [identifier.isbn_hyphens: 0-571-08989-5]"},
 		{"0-00-211202-7", ranges, "0-00-211202-7 0  [identifier.isbn_unassigned]"},
@@ -207,4 +208,21 @@ func FuzzParseRanges(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestISMNIsNotAnISBN(t *testing.T) {
+	for _, c := range []struct {
+		text, value, problem string
+		kind                 Type
+	}{
+		{text: "979-0-2600-0043-8", kind: TypeISMN, value: "9790260000438"},
+		{text: "ISMN M-2306-7118-7", kind: TypeISMN, value: "9790230671187"},
+		{text: "ISMN 979-0-2600-0043-9", kind: TypeISMN, problem: "identifier.ismn_check"},
+		{text: "ISMN 978-0-306-40615-7", kind: TypeISMN, problem: "identifier.ismn_shape"},
+		{text: "ISBN 979-0-2600-0043-8", kind: TypeISBN, problem: "identifier.isbn_music"},
+	} {
+		if kind, value, err := Read(c.text); kind != c.kind || value != c.value || (err != nil || c.problem != "") && !finding.Is(err, c.problem) {
+			t.Errorf("%s: got %s %q, %v", c.text, kind, value, err)
+		}
+	}
 }

@@ -24,6 +24,8 @@ func ParseISBN(s string) (ISBN, error) {
 		return "", finding.Refuse("identifier.isbn_shape", plain.Clean(s))
 	case len(digits) == 10:
 		want = modulo11(digits[:9])
+	case strings.HasPrefix(digits, musicPrefix):
+		return "", finding.Refuse("identifier.isbn_music", w.number)
 	case !hasBookPrefix(digits):
 		return "", finding.Refuse("identifier.isbn_prefix", w.number)
 	default:

@@ -55,7 +55,8 @@ func checkTypedPunctuation(s subject) Findings {
 		if !strings.ContainsAny(s.Text[:1]+s.Text[len(s.Text)-1:], ":;/=+,.-") && !strings.ContainsAny(s.Text, "—–") {
 			break
 		}
-		if mark := edge.FindString(s.Text); mark != "" {
+		// A note's opening words end in a colon while the rest is still to be typed.
+		if mark := edge.FindString(s.Text); mark != "" && (s.Kind != Note || edge == leadingMark || strings.TrimSpace(mark) != ":") {
 			f := s.report(finding.Warning, "isbd.typed_mark", "0.4.1", strings.TrimSpace(mark))
 			return s.rewrite(f, strings.TrimSpace(edge.ReplaceAllString(s.Text, "")))
 		}

@@ -36,6 +36,8 @@ func checkNumber(s subject) Findings {
 		return nil
 	case errors.As(err, &problem):
 		return s.wrongNumber(kind, problem)
+	case kind == identifier.TypeISMN:
+		return nil // Its hyphens are as the item has them.
 	case kind == identifier.TypeISBN || kind == identifier.TypeISSN:
 		if m := numberGroup.FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
 			number := s.Element

@@ -160,3 +160,12 @@ func (d Description) AsHost() string {
 	}
 	return d.Profile.Text(elements)
 }
+
+// Offers reports whether a form should offer to add a kind of element. Each of area 3 is for its own materials.
+func (d Description) Offers(kind Kind) bool {
+	row, _ := d.Profile.Row(kind)
+	if row.Area != AreaMaterial || d.Material == OtherMaterial {
+		return true
+	}
+	return slices.Contains(d.Material.Usual(), kind) || kind == Equinox && d.Material == Map || kind == Numbering && d.Level == SerialLevel
+}

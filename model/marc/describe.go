@@ -2,9 +2,11 @@ package marc
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
+	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
@@ -31,6 +33,12 @@ func (r Record) Foreign() error {
 		return finding.Refuse("import.not_marc")
 	}
 	return nil
+}
+
+// Catalogued returns the record's description and its access points.
+func (r Record) Catalogued(language isbd.Language) model.Record {
+	d := r.Describe(language)
+	return model.Record{Description: d, Points: r.points(isbd.First(d.Elements, isbd.Title))}
 }
 
 // Describe returns the record's description, without its ISBD punctuation. The
@@ -82,7 +90,7 @@ func isManufacture(e isbd.Element) bool {
 }
 
 func (r Record) material() isbd.Material {
-	if r.Leader[7] == 's' {
+	if r.Leader[7] == 's' || r.Leader[7] == 'i' { // A serial, or an integrating resource.
 		return isbd.Serial
 	}
 	for _, m := range materialTypes {
@@ -116,6 +124,12 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 	switch f.Tag {
 	case "020", "022", "030":
 		return numberElements(f)
+	case "024":
+		if f.isISMN() {
+			return numberElements(f)
+		}
+	case "300":
+		f.Data = units.Replace(f.Data)
 	case "100", "110", "111", "130":
 		return whole(isbd.Heading, f.Text("abcdfgklnpqt"))
 	case "222":
@@ -148,29 +162,9 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 	if kinds, known := subfieldKinds[f.Tag]; known {
 		return cutField(f, kinds)
 	} else if f.Tag[0] == '5' && digitsOf(f.Tag) > 0 {
-		return whole(isbd.Note, f.Text("3"+strings.Replace(letters, "w", "", 1)))
+		return whole(isbd.Note, f.publicNote())
 	}
 	return nil
-}
-
-// relationships are the display constants of 780 and 785, by second indicator.
-var relationships = map[string][2]string{
-	"780": {
-		"Continuación de|Continuación parcial de|Sustituye a|Sustituye en parte a|Fusión de|Absorbió a|Absorbió en parte a|Separada de",
-		"Continues|Continues in part|Supersedes|Supersedes in part|Formed by the union of|Absorbed|Absorbed in part|Separated from",
-	},
-	"785": {
-		"Continuada por|Continuada en parte por|Sustituida por|Sustituida en parte por|Absorbida por|Absorbida en parte por|Dividida en|Fusionada con o en|Volvió a llamarse",
-		"Continued by|Continued in part by|Superseded by|Superseded in part by|Absorbed by|Absorbed in part by|Split into|Merged with or into|Changed back to",
-	},
-}
-
-func relationship(f Field, language isbd.Language) string {
-	names := strings.Split(relationships[f.Tag][max(0, slices.Index(languages, language))], "|")
-	if at := int(f.indicator(2) - '0'); at < len(names) {
-		return names[at]
-	}
-	return names[0]
 }
 
 // sourceNotes are the display constants of 588, by language and first indicator.
@@ -178,7 +172,16 @@ var sourceNotes = [2][2]string{{"Descripción basada en", "Último número consu
 
 var languages = []isbd.Language{"es", "en"}
 
-var numberLabels = map[string]string{"020": "ISBN ", "022": "ISSN ", "030": "CODEN "}
+// units joins the type and the size of a unit to the number before them, as in "3 boxes".
+var units = strings.NewReplacer(subfieldMark+"f", " ", subfieldMark+"g", " ")
+
+var (
+	numberLabels = map[string]string{"020": "ISBN ", "022": "ISSN ", "024": "ISMN ", "030": "CODEN "}
+	// qualifiedISBN has words after it with no parentheses, as records had before 1978.
+	qualifiedISBN = regexp.MustCompile(`^([0-9][0-9 -]{8,15}[0-9Xx]) +(\pL.*)$`)
+)
+
+func (f Field) isISMN() bool { return f.Tag == "024" && f.indicator(1) == '2' }
 
 func numberElements(f Field) []isbd.Element {
 	var elements []isbd.Element
@@ -199,7 +202,16 @@ func numberElements(f Field) []isbd.Element {
 			if issn, err := identifier.ParseISSN(value); f.Tag == "022" && err == nil {
 				value = string(issn)
 			}
-			add(isbd.Number, numberLabels[f.Tag]+value)
+			label := numberLabels[f.Tag]
+			if f.Tag == "020" && strings.Contains(value, " ") {
+				if m := qualifiedISBN.FindStringSubmatch(strings.TrimSpace(value)); m != nil {
+					value, qualification = m[1], strings.TrimSpace(m[2]+" "+qualification)
+				}
+			}
+			if f.Tag == "020" && strings.HasPrefix(value, "979") && identifier.Detect(value) == identifier.TypeISMN {
+				label = numberLabels["024"]
+			}
+			add(isbd.Number, label+value)
 			add(isbd.Qualification, qualification)
 		case f.Tag == "020" && code == 'q' && len(elements) > 0:
 			add(isbd.Qualification, value)

@@ -1,36 +1,132 @@
 package marc
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+	"time"
 
+	"fasciculo/model"
 	"fasciculo/model/isbd"
 )
 
-// With returns the record as it describes something after an edit. A field stays
-// as it came while the description still says what the field says.
+// With returns the record as it describes something after an edit, with the access points that it has.
 func (r Record) With(d isbd.Description) Record {
-	elements := isbd.Clean(d.Elements)
+	before := r.Catalogued("")
+	return r.Edited(model.Record{Description: d, Points: before.Points}.InStepWith(before), time.Time{})
+}
+
+// Edited returns the record as it stands after an edit at some time, which may be zero. Only what was edited changes: a field
+// stays as it came while the record still says what it says, and otherwise keeps its tag, its indicators and its other subfields.
+func (r Record) Edited(record model.Record, at time.Time) Record {
+	e := editor{Record: Record{Leader: r.Leader, Fields: slices.Clone(r.Fields)}, original: r}
+	before := r.Catalogued("")
+	record = record.InStepWith(record)
+	e.description(record.Description)
+	e.points(before.Points, record.Points.Tidied())
+	edited := e.result()
+	if place := slices.IndexFunc(edited.Fields, func(f Field) bool { return f.Tag == "245" }); place >= 0 {
+		edited.Fields[place] = titleIndicators(edited.Fields[place], r.First("245"), before, record)
+	}
+	if !at.IsZero() && !slices.Equal(edited.Fields, r.Fields) {
+		edited.Fields = slices.DeleteFunc(edited.Fields, func(f Field) bool { return f.Tag == "005" })
+		edited.Insert(Field{"005", at.UTC().Format(timeLayout)})
+	}
+	return edited
+}
+
+// titleIndicators says whether the title needs an entry of its own, and how it is filed, where either has changed.
+func titleIndicators(f, old Field, before, after model.Record) Field {
+	indicators, hasMain := []byte{f.indicator(1), f.indicator(2)}, after.MainEntry().Text != ""
+	if old.Tag == "" || hasMain != (before.MainEntry().Text != "") {
+		if indicators[0] = '0'; hasMain {
+			indicators[0] = '1'
+		}
+	}
+	if skipped := nonFiling(after.Points, f.Text("a")); old.Tag == "" || skipped != nonFiling(before.Points, old.Text("a")) {
+		indicators[1] = skipped[0]
+	}
+	if at := strings.Index(f.Data, subfieldMark); at >= 0 && string(indicators) != string([]byte{f.indicator(1), f.indicator(2)}) {
+		f.Data = string(indicators) + f.Data[at:]
+	}
+	return f
+}
+
+// editor keeps each field of a record in its place, as an empty one if it is dropped.
+type editor struct {
+	Record
+	original Record
+	// moved has the places of the fields that are new, or have another tag.
+	moved []int
+}
+
+func (e *editor) add(f Field) {
+	e.moved, e.Fields = append(e.moved, len(e.Fields)), append(e.Fields, f)
+}
+
+func (e *editor) replace(at int, f Field) {
+	if f.Tag != e.Fields[at].Tag {
+		e.moved = append(e.moved, at)
+	}
+	e.Fields[at] = f
+}
+
+func (e *editor) result() Record {
+	r := Record{Leader: e.Leader}
+	for at, f := range e.Fields {
+		if f.Tag != "" && !slices.Contains(e.moved, at) {
+			r.Fields = append(r.Fields, f)
+		}
+	}
+	for _, at := range e.moved {
+		if e.Fields[at].Tag != "" {
+			r.Insert(e.Fields[at])
+		}
+	}
+	return r
+}
+
+// said returns the groups that a field says.
+func (e *editor) said(f Field, language isbd.Language) []group {
+	return groups(isbd.Clean(e.original.elementsOf(f, language)))
+}
+
+func (e *editor) description(d isbd.Description) {
+	elements := slices.DeleteFunc(e.original.Reread(d).Elements, func(e isbd.Element) bool { return e.Kind == isbd.Heading })
 	for _, part := range d.Parts {
 		elements = append(elements, isbd.Element{Kind: isbd.Note, Text: isbd.General.Text(part.Elements)})
 	}
-	if at := slices.IndexFunc(elements, func(e isbd.Element) bool { return e.Heading }); at >= 0 &&
-		isbd.First(elements, isbd.Heading) == "" {
-		elements = slices.Insert(elements, 0, isbd.Element{Kind: isbd.Heading, Text: elements[at].Text})
-	}
-	wanted, edited := groups(isbd.Clean(elements)), Record{Leader: r.Leader}
-	var dropped []Field
-	for _, f := range r.Fields {
-		if slices.ContainsFunc(languages, func(l isbd.Language) bool { return take(&wanted, groups(isbd.Clean(r.elementsOf(f, l)))) }) {
-			edited.Fields = append(edited.Fields, f)
-		} else {
-			dropped = append(dropped, f)
+	wanted := groups(isbd.Clean(elements))
+	var changed []int
+	for at, f := range e.Fields {
+		if f.Tag[0] != '1' && !slices.ContainsFunc(languages, func(l isbd.Language) bool { return take(&wanted, e.said(f, l)) }) {
+			changed = append(changed, at)
 		}
 	}
-	for _, f := range fieldsOf(wanted, isbd.First(elements, isbd.Heading) != "") {
-		edited.Insert(inherit(f, &dropped))
+	var dropped []int
+	for _, at := range changed {
+		if !slices.ContainsFunc(languages, func(l isbd.Language) bool { return e.patch(at, l, changed, &wanted) }) {
+			dropped = append(dropped, at)
+		}
 	}
-	return edited
+	for _, f := range fieldsOf(wanted) {
+		if i := e.replaced(f, dropped); i >= 0 {
+			e.replace(dropped[i], e.inherit(f, e.Fields[dropped[i]]))
+			dropped = slices.Delete(dropped, i, i+1)
+		} else if slices.Contains(unrepeated, f.Tag) && e.stays(f.Tag, dropped) {
+			e.add(newField("500", "  ", withFinalPoint([]subfield{{'a', f.Text(letters)}}, ".")...))
+		} else {
+			e.add(f)
+		}
+	}
+	for _, at := range dropped {
+		e.Fields[at] = Field{}
+	}
+}
+
+func (e *editor) stays(tag string, dropped []int) bool {
+	at := slices.IndexFunc(e.Fields, func(f Field) bool { return f.Tag == tag })
+	return at >= 0 && !slices.Contains(dropped, at)
 }
 
 // take removes some groups from a list, if it has them all, and reports whether it had.
@@ -47,26 +143,77 @@ func take(list *[]group, some []group) bool {
 	return true
 }
 
-// inherit gives a new field the tag, links and control subfields of the one that it replaces.
-func inherit(f Field, dropped *[]Field) Field {
-	at := slices.IndexFunc(*dropped, func(old Field) bool {
-		return old.Tag == f.Tag && f.Tag != "500" ||
-			f.Tag == "260" && old.Tag == "264" && old.indicator(2) != '3' && f.Text("efg") == "" || old.Tag[0] == '1' && f.Tag[0] == '1'
+// flat writes groups so that two are equal only if their elements are, with each word of their texts apart.
+func flat(all ...group) string {
+	var words []string
+	for _, e := range slices.Concat(all...) {
+		words = append(words, fmt.Sprintf("\x00%s,%t,%t", e.Kind, e.Supplied, e.Parallel), e.Text)
+	}
+	return strings.Join(words, " ")
+}
+
+func (g group) text() string { return isbd.General.Text(g) }
+
+func (g group) isShapedLike(other group) bool {
+	return slices.EqualFunc(g, other, func(a, b isbd.Element) bool { a.Text = b.Text; return a == b })
+}
+
+// patch changes a field's words in place into those of the wanted groups that are most like it, and takes those.
+func (e *editor) patch(at int, language isbd.Language, rivals []int, wanted *[]group) bool {
+	said, rest := e.said(e.Fields[at], language), slices.Clone(*wanted)
+	var became []group
+	for _, g := range said {
+		best, bestLikeness := -1, alike
+		for i, other := range rest {
+			if l := likeness(g.text(), other.text()); g.isShapedLike(other) && l >= bestLikeness && !e.isLiker(other, l, rivals, at) {
+				best, bestLikeness = i, l
+			}
+		}
+		if best < 0 {
+			return false
+		}
+		became, rest = append(became, rest[best]), slices.Delete(rest, best, best+1)
+	}
+	f, ok := e.Fields[at].patched(flat(said...), flat(became...), func(f Field) string { return flat(e.said(f, language)...) })
+	if ok {
+		e.Fields[at], *wanted = f, rest
+	}
+	return ok
+}
+
+// isLiker reports whether a later field that has changed is more like a group than some likeness.
+func (e *editor) isLiker(g group, than float64, rivals []int, after int) bool {
+	return slices.ContainsFunc(rivals, func(at int) bool {
+		return at > after && slices.ContainsFunc(languages, func(l isbd.Language) bool {
+			return slices.ContainsFunc(e.said(e.Fields[at], l), func(old group) bool { return likeness(old.text(), g.text()) > than })
+		})
 	})
-	if at < 0 {
-		return f
-	}
-	old := (*dropped)[at]
-	*dropped = slices.Delete(*dropped, at, at+1)
-	indicators := string([]byte{old.indicator(1), old.indicator(2)})
-	if f.Tag == "245" || f.Tag == "222" || f.Tag == "362" {
-		indicators = f.Data[:2]
-	}
-	data := newField("", indicators, subfield{'6', old.Text("6")}, subfield{'3', old.Text("3")}).Data + f.Data[2:]
-	for code, value := range old.subfields() {
-		if f.Tag < "100" && strings.IndexByte("lmyz", code) >= 0 || f.Tag == "773" && strings.IndexByte("wxz", code) >= 0 {
-			data += subfieldMark + string(code) + value
+}
+
+// replaced returns which of the dropped fields a new one takes the place of, or -1. A note or a number must be like it.
+func (e *editor) replaced(f Field, dropped []int) int {
+	best, bestLikeness := -1, -1.0
+	for i, at := range dropped {
+		old := e.Fields[at]
+		l := 0.0
+		for _, language := range languages {
+			l = max(l, likeness(slices.Concat(e.said(f, language)...).text(), slices.Concat(e.said(old, language)...).text()))
+		}
+		isNote := f.Tag == "500" && (old.Tag[0] == '5' || old.Tag == "310" || old.Tag == "362" && old.indicator(1) == '1')
+		if l > bestLikeness && (isNote && l >= alike || old.Tag == f.Tag && (f.Tag != "500" && f.Tag[0] != '7' || l >= alike) ||
+			f.Tag == "490" && old.Tag == "440" || f.Tag == "260" && old.Tag == "264" && old.indicator(2) != '3' && f.Text("efg") == "") {
+			best, bestLikeness = i, l
 		}
 	}
-	return Field{Tag: old.Tag, Data: data}
+	return best
+}
+
+// inherit gives a field that is written anew the tag, the indicators and the unread subfields of the one that it replaces.
+func (e *editor) inherit(f, old Field) Field {
+	if f.Tag != "222" && f.Tag != "362" && f.Tag != "780" && f.Tag != "785" && old.Tag != "588" {
+		f.Data = string([]byte{old.indicator(1), old.indicator(2)}) + f.Data[2:]
+	}
+	said := flat(e.said(old, "")...)
+	f.Tag = old.Tag
+	return f.withUnread(old, func(other Field) bool { return flat(e.said(other, "")...) == said })
 }

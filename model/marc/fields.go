@@ -2,11 +2,10 @@ package marc
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"fasciculo/model/access"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
@@ -98,37 +97,12 @@ func withFinalPoint(subfields []subfield, endings string) []subfield {
 	return subfields
 }
 
-var article = regexp.MustCompile(`(?i)^["'¿¡«“\[(]*(?:(?:the|an?|el|la|lo|los|las|un|una|unos|unas|le|les|une|der|die|das|ein|eine|il|gli|os|as|um|uma) +|l['’])["'¿¡«“\[(]*`)
-
-// nonFiling returns the indicator that counts a title's opening article.
-func nonFiling(title string) string {
-	found := article.FindString(title)
-	if noArticle.MatchString(strings.ToLower(title)) {
-		return "0"
-	}
-	return strconv.Itoa(min(9, len([]rune(found))))
-}
-
-// noArticle matches the names of places that file under their article, and the Spanish preposition that looks like the English article.
-var noArticle = regexp.MustCompile(`^(?:los angeles|las vegas|el salvador|a (?:la|las|los|mi|un|una|través|propósito|orillas) )`)
-
-var corporate = regexp.MustCompile(`^[^,]*$|^[^,]*\. `)
-
 // field writes a group as a field. It has no tag where MARC 21 has no place for the group.
-func (g group) field(hasHeading bool) Field {
+func (g group) field() Field {
 	first, text := g[0], isbd.General.Text(g)
 	switch area := areaOf(first); {
-	case first.Kind == isbd.Heading && corporate.MatchString(first.Text):
-		return newField("110", "2 ", withFinalPoint([]subfield{{'a', first.Text}}, ".)-?")...)
-	case first.Kind == isbd.Heading:
-		return newField("100", "1 ", withFinalPoint([]subfield{{'a', first.Text}}, ".)-?")...)
 	case area == isbd.AreaTitle:
-		subfields := withFinalPoint(g.punctuated(subfieldKinds["245"]), ".")
-		addedEntry := "0"
-		if hasHeading {
-			addedEntry = "1"
-		}
-		return newField("245", addedEntry+nonFiling(subfields[0].Value), subfields...)
+		return newField("245", "00", withFinalPoint(g.punctuated(subfieldKinds["245"]), ".")...)
 	case area == isbd.AreaEdition:
 		return newField("250", "  ", withFinalPoint(g.punctuated(subfieldKinds["250"]), ".")...)
 	case first.Kind == isbd.Numbering:
@@ -151,6 +125,8 @@ func (g group) field(hasHeading bool) Field {
 		return newField("490", "0 ", subfields...)
 	case area == isbd.AreaNotes && isbd.Frequency(g) != "":
 		return newField("310", "  ", subfield{'a', text})
+	case area == isbd.AreaNotes && linkingField(text).Tag != "":
+		return linkingField(text)
 	case area == isbd.AreaNotes:
 		return newField("500", "  ", withFinalPoint([]subfield{{'a', text}}, `.?!"-`)...)
 	case area == isbd.AreaNumbers:
@@ -169,7 +145,7 @@ func (g group) numberField() Field {
 		if qualified {
 			qualifier = "(" + qualifier
 		}
-		return newField("222", " "+nonFiling(title), subfield{'a', title}, subfield{'b', qualifier})
+		return newField("222", " "+nonFiling(access.Points{}, title), subfield{'a', title}, subfield{'b', qualifier})
 	}
 	kind, value, err := identifier.Read(first.Text)
 	code := byte('a')
@@ -183,6 +159,8 @@ func (g group) numberField() Field {
 		return newField("022", "  ", subfield{'y', value})
 	case kind == identifier.TypeISSN:
 		return newField("022", "  ", subfield{'a', value})
+	case kind == identifier.TypeISMN:
+		return newField("024", "2 ", subfield{code, value})
 	case kind == identifier.TypeCODEN:
 		return newField("030", "  ", subfield{code, value})
 	case kind != identifier.TypeISBN:
@@ -192,17 +170,19 @@ func (g group) numberField() Field {
 	return newField("020", "  ", rest.punctuated([]subfieldKind{{code, isbd.Number}, {'q', isbd.Qualification}, {'c', isbd.Terms}})...)
 }
 
+// MARC 21 allows one of each of these, and ISBD more.
+var unrepeated = []string{"245", "254", "256", "310"}
+
 // fieldsOf writes groups as fields. The printer goes in the field of the publisher before it.
-func fieldsOf(all []group, hasHeading bool) []Field {
+func fieldsOf(all []group) []Field {
 	var fields []Field
 	for i := 0; i < len(all); i++ {
 		g := all[i]
 		if i+1 < len(all) && isManufacture(all[i+1][0]) && areaOf(g[0]) == isbd.AreaPublication {
 			g, i = slices.Concat(g, all[i+1]), i+1
 		}
-		f := g.field(hasHeading)
-		// MARC 21 allows one of each of these, and ISBD more.
-		if slices.Contains([]string{"245", "254", "256", "310"}, f.Tag) &&
+		f := g.field()
+		if slices.Contains(unrepeated, f.Tag) &&
 			slices.ContainsFunc(fields, func(other Field) bool { return other.Tag == f.Tag }) {
 			f = newField("500", "  ", withFinalPoint([]subfield{{'a', isbd.General.Text(g)}}, ".")...)
 		}

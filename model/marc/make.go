@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/serial"
 )
@@ -19,8 +20,14 @@ type Origin struct {
 	Pattern          serial.Pattern
 }
 
-// Make returns the record of a description that came with none.
-func Make(d isbd.Description, o Origin) Record {
+const timeLayout = "20060102150405.0"
+
+// Make is MakeOf for a description with no access points.
+func Make(d isbd.Description, o Origin) Record { return MakeOf(model.Record{Description: d}, o) }
+
+// MakeOf returns the MARC record of one that came with none.
+func MakeOf(record model.Record, o Origin) Record {
+	d := record.Description
 	leader := []byte("00000nam a2200000 i 4500")
 	for _, m := range materialTypes {
 		if m.material == d.Material {
@@ -35,37 +42,45 @@ func Make(d isbd.Description, o Origin) Record {
 		leader[17] = '5'
 	}
 	r := Record{Leader: tidyLeader(string(leader)), Fields: []Field{
-		{"001", o.Number}, {"003", o.Agency}, {"005", o.Updated.UTC().Format("20060102150405.0")},
+		{"001", o.Number}, {"003", o.Agency}, {"005", o.Updated.UTC().Format(timeLayout)},
 		{"008", fixedData(d, o, leader[7] == 's' && leader[6] == 'a')},
 	}}
-	r = r.With(d)
+	r = r.Edited(record, time.Time{})
 	if r.First("245").Tag == "" {
 		r.Insert(newField("245", "00", subfield{'a', "[Sin título]."}))
 	}
 	return r
 }
 
-var years = regexp.MustCompile(`([0-9]{4}|[0-9]{3}-|[0-9]{2}--)[\]?]*(?: ?(-) ?\[?([0-9]{4})?)?`)
+// fixedDates returns the type of date, and the two dates, of field 008.
+func fixedDates(d isbd.Description, ceased bool) string {
+	date := isbd.First(d.Elements, isbd.Date)
+	first, last := isbd.Years(date, isbd.Date)
+	if first == "" {
+		first, last = isbd.Years(isbd.First(d.Elements, isbd.Numbering), isbd.Numbering)
+	}
+	first, last = strings.ReplaceAll(first, "-", "u"), strings.ReplaceAll(last, "-", "u")
+	switch isSerial, m := d.BibliographicLevel() == isbd.SerialLevel, between.FindStringSubmatch(date); {
+	case isSerial && last == isbd.OpenEnd && !ceased:
+		return "c" + first + last
+	case isSerial && (last != "" || ceased):
+		return "d" + cmp.Or(first, "uuuu") + cmp.Or(strings.TrimPrefix(last, isbd.OpenEnd), "uuuu")
+	case isSerial:
+		return "u" + cmp.Or(first, "uuuu") + "uuuu"
+	case m != nil:
+		return "q" + m[1] + m[2]
+	case last != "":
+		return "m" + first + last
+	case first != "":
+		return "s" + first + "    "
+	}
+	return "nuuuuuuuu"
+}
+
+var between = regexp.MustCompile(`(?i)(?:entre|between) ([0-9]{4}) (?:y|and) ([0-9]{4})`)
 
 // fixedData returns field 008, with "|" wherever nothing is known.
 func fixedData(d isbd.Description, o Origin, continuing bool) string {
-	dates := "nuuuuuuuu"
-	m := years.FindStringSubmatch(cmp.Or(isbd.First(d.Elements, isbd.Date), isbd.First(d.Elements, isbd.Numbering)))
-	if m == nil {
-		m = []string{"", "uuuu", "", ""}
-	}
-	switch first, isSerial := strings.ReplaceAll(m[1], "-", "u"), d.BibliographicLevel() == isbd.SerialLevel; {
-	case isSerial && (m[3] != "" || o.Pattern.Ceased):
-		dates = "d" + first + cmp.Or(m[3], "uuuu")
-	case isSerial && m[2] != "":
-		dates = "c" + first + "9999"
-	case isSerial:
-		dates = "u" + first + "uuuu"
-	case m[2] != "":
-		dates = "m" + first + cmp.Or(m[3], "9999")
-	case m[0] != "":
-		dates = "s" + first + "    "
-	}
 	specific := strings.Repeat("|", 17)
 	if codes := map[int]string{
 		1: "ar", 2: "fr", 3: "tr", 4: "qr", 6: "br", 12: "mr", 24: "sr", 26: "er", 52: "wr", 104: "cr", 365: "dr",
@@ -73,5 +88,5 @@ func fixedData(d isbd.Description, o Origin, continuing bool) string {
 		frequency := cmp.Or(map[int]string{2: "gr", 3: "hr"}[o.Pattern.Years], codes[o.Pattern.PerYear], "uu")
 		specific = frequency + " ||||||||   |||"
 	}
-	return o.Created.UTC().Format("060102") + dates + "xx " + specific + "und d"
+	return o.Created.UTC().Format("060102") + fixedDates(d, o.Pattern.Ceased) + "xx " + specific + "und d"
 }

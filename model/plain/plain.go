@@ -89,3 +89,16 @@ func IsASCII(s string) bool {
 	}
 	return true
 }
+
+// Abridge returns text cut to some characters by leaving out its middle. More of the end is kept than of the start.
+func Abridge(text string, length int) string {
+	chars := []rune(text)
+	if len(chars) <= length {
+		return text
+	}
+	start, end := string(chars[:length/4]), string(chars[len(chars)-length*3/4:])
+	if at := strings.LastIndex(start, " "); at > 0 {
+		start = start[:at]
+	}
+	return start + " … " + end[strings.Index(end, " ")+1:]
+}

@@ -199,7 +199,7 @@ func TestEditChangesOnlyItsOwnFields(t *testing.T) {
 	record.Elements[slices.IndexFunc(record.Elements, func(e isbd.Element) bool { return e.Kind == isbd.Place })].Text = "Quito"
 	record.Elements = append(record.Elements, isbd.Element{Kind: isbd.Note, Text: "Con índice"})
 	must(l.SaveRecord(t.Context(), record))
-	l.same(l.export("mrk", ""), strings.NewReplacer("Lima", "Quito", "=504", "=500  \\\\$aCon índice.\r\n=504").Replace(ethics))
+	l.same(stamp.ReplaceAllString(l.export("mrk", ""), ""), strings.NewReplacer("Lima", "Quito", "=504", "=500  \\\\$aCon índice.\r\n=504").Replace(ethics))
 	if w := must(l.Whole(t.Context(), 1)); Statement(w) != "1974, 13 (2-13)" || w.Copies[0].CallNumber != "170 E84" ||
 		isbd.First(w.Elements, isbd.Heading) != "Borges, Jorge L." {
 		t.Errorf("got %+v", w)

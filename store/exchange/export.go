@@ -90,7 +90,7 @@ func (e Export) writeRecord(w store.Whole, out io.Writer) error {
 	case JSON:
 		encoder := json.NewEncoder(out)
 		encoder.SetEscapeHTML(false)
-		return encoder.Encode(jsonRecord{Record: w.Record, Text: w.Text(), Holdings: Statement(w), Copies: w.Copies})
+		return encoder.Encode(jsonRecord{Record: w.Record, Access: jsonPoints(w.Access), Text: w.Text(), Holdings: Statement(w), Copies: w.Copies})
 	case Format(marc.XML):
 		return ToMARC(w, e.CopyField, e.Cite).WriteXML(out)
 	case Format(marc.Mnemonic):
@@ -110,14 +110,14 @@ func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) st
 	var r marc.Record
 	switch {
 	case w.Original == "":
-		r = marc.Make(w.Description, marc.Origin{
+		r = marc.MakeOf(w.Record, marc.Origin{
 			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created,
 			Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
 		})
 	case w.Revision == 1:
 		r = marc.Unpack(w.Original)
 	default:
-		r = marc.Unpack(w.Original).With(w.Description)
+		r = marc.Unpack(w.Original).Edited(w.Record, w.Updated)
 	}
 	return r.WithCopies(w.Copies, w.Run.Statement(), copies, cite)
 }

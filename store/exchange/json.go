@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
@@ -19,9 +20,44 @@ import (
 // jsonRecord is one line of the JSON format.
 type jsonRecord struct {
 	model.Record
+	Access   []jsonPoint  `json:"access,omitempty"`
 	Text     string       `json:"text"`
 	Holdings string       `json:"holdings,omitempty"`
 	Copies   []model.Copy `json:"copies,omitempty"`
+}
+
+// jsonPoint always says of a name whether it is the main one, so that a file that says it of none can be told.
+type jsonPoint struct {
+	access.Point
+	Main *bool `json:"main,omitempty"`
+}
+
+func jsonPoints(points []access.Point) []jsonPoint {
+	written := make([]jsonPoint, len(points))
+	for i, p := range points {
+		if written[i].Point = p; p.Main || p.Kind.IsName() {
+			written[i].Main = &p.Main
+		}
+	}
+	return written
+}
+
+// points returns the record's. Where none is said to be the main one and there is no heading, that is the first name if it is an author's.
+func (r jsonRecord) points() access.Points {
+	points, said := r.Points, isbd.First(r.Elements, isbd.Heading) != ""
+	if r.Access == nil {
+		return points
+	}
+	for _, p := range r.Access {
+		p.Point.Main, said = p.Main != nil && *p.Main, said || p.Main != nil
+		points.Access = append(points.Access, p.Point)
+	}
+	points = points.Tidied()
+	if at := slices.IndexFunc(points.Access, func(p access.Point) bool { return p.Kind.IsName() }); at >= 0 && !said {
+		points.Access[at].Main = access.MayBeMain(points.Access[at].Role)
+	}
+	points.Access = append([]access.Point{}, points.Access...) // An empty list is not an absent one.
+	return points
 }
 
 func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[store.Incoming, error] {
@@ -38,7 +74,7 @@ func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[sto
 			if err := json.Unmarshal([]byte(line), &r); err != nil || r.Empty() || !r.isKnown() {
 				in.Refusal = finding.Refuse("import.bad_json")
 			} else {
-				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Final: r.Final}, r.Copies
+				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Points: r.points(), Final: r.Final}, r.Copies
 			}
 			if !yield(in, nil) {
 				return
@@ -55,7 +91,10 @@ func (r jsonRecord) isKnown() bool {
 		_, known := isbd.General.Row(e.Kind)
 		return !known
 	}
-	return slices.Contains(append(isbd.Materials(), ""), r.Material) && slices.Contains(append(isbd.Profiles(), ""), r.Profile) &&
+	strange := func(p jsonPoint) bool {
+		return !slices.Contains(access.Kinds(), p.Kind) || !slices.Contains(access.Abouts(), p.About)
+	}
+	return !slices.ContainsFunc(r.Access, strange) && slices.Contains(append(isbd.Materials(), ""), r.Material) && slices.Contains(append(isbd.Profiles(), ""), r.Profile) &&
 		slices.Contains(append(isbd.Levels(), ""), r.Level) &&
 		!slices.ContainsFunc(r.Tree(), func(p isbd.Part) bool { return slices.ContainsFunc(p.Elements, unknown) })
 }

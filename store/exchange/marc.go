@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 
-	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/marc"
 	"fasciculo/store"
@@ -126,7 +125,8 @@ func incoming(read marc.Read, number int, o Options) store.Incoming {
 		in.Holdings = &store.Holdings{Link: link, Fields: read.HoldingsFields()}
 		return in
 	}
-	in.Record = model.Record{Description: read.Describe(o.Language), Final: true}
+	in.Record = read.Catalogued(o.Language)
+	in.Record.Final = true
 	in.Control, in.Original = read.Control(), read.Pack()
 	return in
 }

@@ -1,16 +1,22 @@
 package exchange
 
 import (
+	"flag"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/unicode/norm"
 
 	"fasciculo/model/charset"
+	"fasciculo/model/isbd"
+	"fasciculo/model/marc"
+	"fasciculo/model/plain"
 	"fasciculo/store"
 )
 
@@ -65,3 +71,71 @@ func TestRealTwinsAreEqual(t *testing.T) {
 		}
 	}
 }
+
+func TestRealAccessPointsFindTheirRecords(t *testing.T) {
+	for _, path := range append(must(filepath.Glob(sample(t, "marc/[gl]*.mrc"))), sample(t, "isis/catalis-demo.id"), sample(t, "isis/abcd-marc.iso")) {
+		l, tried := imported(t, path), 0
+		for w, err := range l.Each(t.Context(), store.Query{}, func(float64) {}) {
+			for _, f := range marc.Unpack(must(w, err).Original).Fields {
+				text := f.Text("at")
+				if !strings.Contains("167", f.Tag[:1]) || len(plain.Words(text)) == 0 || w.ID > 400 && !*everyRecord {
+					continue
+				}
+				if tried++; must(l.Count(t.Context(), store.Query{Text: text, Only: store.Chosen(w.ID)})) != 1 {
+					t.Errorf("%s: %s does not find record %d", filepath.Base(path), f.Mnemonic(), w.ID)
+				}
+			}
+		}
+		t.Logf("%s: %d fields", filepath.Base(path), tried)
+	}
+}
+
+var everyRecord = flag.Bool("every-record", false, "try all the real records, and not only the first of each file")
+
+// A letter is added to the last word of each element and access point in turn, and must be all that changes.
+func TestRealTypoIsMendedInPlace(t *testing.T) {
+	tried, inPlace := 0, 0
+	lines := func(r marc.Record) string {
+		var out strings.Builder
+		must(0, r.WriteMnemonic(&out))
+		return norm.NFC.String(out.String())
+	}
+	for _, path := range append(must(filepath.Glob(sample(t, "marc/[gl]*.mrc"))), sample(t, "isis/catalis-demo.id")) {
+		for w, err := range imported(t, path).Each(t.Context(), store.Query{}, func(float64) {}) {
+			if must(w, err).ID > 15 && !*everyRecord || w.ID > 200 {
+				break
+			}
+			var texts []*string
+			for i, e := range w.Elements {
+				if e.Kind != isbd.Heading && e.Kind != isbd.Number {
+					texts = append(texts, &w.Elements[i].Text)
+				}
+			}
+			for i := range w.Access {
+				texts = append(texts, &w.Access[i].Text)
+			}
+			original := marc.Unpack(w.Original)
+			for _, text := range texts {
+				was, words := *text, lastWord.FindStringIndex(*text)
+				if words == nil {
+					continue
+				}
+				*text = was[:words[0]+2] + "ʭ" + was[words[0]+2:]
+				got := lines(original.Edited(w.Record, time.Time{}))
+				if tried++; strings.Count(got, "ʭ") != 1 {
+					t.Errorf("%s is lost from %s", *text, got)
+				} else if strings.Replace(got, "ʭ", "", 1) == lines(original) {
+					inPlace++
+				} else {
+					t.Logf("%s", cmp.Diff(strings.Split(lines(original), "\n"), strings.Split(got, "\n")))
+				}
+				*text = was
+			}
+		}
+	}
+	if t.Logf("%d of %d in place", inPlace, tried); inPlace < tried*99/100 {
+		t.Fail()
+	}
+}
+
+var lastWord = regexp.MustCompile(`[a-z]{4,}[^a-z]*$`)

@@ -23,18 +23,6 @@ func (f *Frame) ProfileOptions() []widgets.Option[isbd.Profile] {
 	return widgets.Translated(f.Words, "profile.", isbd.Profiles())
 }
 
-// NewRecordCommands start a record of each kind of material.
-func (f *Frame) NewRecordCommands() []widgets.Command {
-	var commands []widgets.Command
-	for _, option := range f.MaterialOptions() {
-		commands = append(commands, widgets.Command{Label: option.Label, Run: func() { f.NewRecord(option.Value) }})
-	}
-	return commands
-}
-
-// ChooseMaterial opens a menu under an object, to start a new record.
-func (f *Frame) ChooseMaterial(under fyne.CanvasObject) { widgets.Menu(under, f.NewRecordCommands()) }
-
 // CopyDescription puts one description or more on the clipboard, in the layout of the settings.
 func (f *Frame) CopyDescription(records ...model.Record) {
 	var texts []string

@@ -9,6 +9,7 @@ import (
 
 	"fasciculo/assets/words"
 	"fasciculo/model"
+	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 	"fasciculo/store"
@@ -73,8 +74,11 @@ func Title(tr *words.Translator, title string) string {
 
 // About returns a record's number, material and state.
 func About(tr *words.Translator, r model.Record) string {
-	about := tr.T("common.record",
-		strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T("material."+string(r.Material)) + " · " + tr.T("profile."+string(r.Profile))
+	material := "material." + string(r.Material)
+	if r.Level == isbd.Analytic {
+		material = "material.article"
+	}
+	about := tr.T("common.record", strconv.FormatInt(int64(r.ID), 10)) + " · " + tr.T(material) + " · " + tr.T("profile."+string(r.Profile))
 	if !r.Final {
 		about += " · " + tr.T("common.draft")
 	}

@@ -70,7 +70,9 @@ func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
 	commands = append(commands, widgets.Command{})
 	add(ofIssue, "copies.another", func() { f.ReceiveLike(c, c.Issue.Kind) })
 	add(ofIssue && c.Issue.Kind == issuecode.Ordinary, "copies.supplement", func() { f.ReceiveLike(c, issuecode.Supplement) })
-	if ofIssue {
+	add(ofIssue, "copies.article", func() { f.CatalogueArticle(c) })
+	add(alone && !ofIssue, "copies.chapter", func() { f.CatalogueArticle(c) })
+	if alone {
 		commands = append(commands, widgets.Command{})
 	}
 	return append(commands, widgets.Command{Label: phrase.Copies(f.Words, copies)})

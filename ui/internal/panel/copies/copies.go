@@ -104,9 +104,14 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 		row.First[0].Color = look.Muted
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_withdrawn"), Color: theme.ColorNameError}
 		row.Tip = p.frame.T("tip.withdrawn")
+	case c.Due != "":
+		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_lent"), Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
+		row.Tip = p.frame.T("tip.lent", c.Due.Shown())
 	case c.Queued:
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_queued"), Color: theme.ColorNamePrimary}
 		row.Tip = p.frame.T("tip.queued")
+	default:
+		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_shelved"), Color: theme.ColorNameSuccess}
 	}
 	return row
 }

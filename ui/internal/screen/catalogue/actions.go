@@ -8,7 +8,6 @@ import (
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
-	"fasciculo/model/isbd"
 	"fasciculo/ui/internal/panel/transfer"
 )
 
@@ -18,6 +17,8 @@ func (s *Screen) Commands() []widgets.Command {
 	return slices.Concat([]widgets.Command{
 		{Label: t("catalogue.search"), Key: fyne.KeyF, Run: s.focusSearch},
 		s.copies.Command(),
+		{Label: t("access.follow"), Key: fyne.KeyG, Run: func() { widgets.Menu(s.about, s.points.commands()) }},
+		{Label: t("headings.title") + "…", Key: fyne.KeyL, Run: s.onHeadings},
 		{},
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
@@ -37,7 +38,7 @@ func (s *Screen) Commands() []widgets.Command {
 func (s *Screen) rarerCommands() []widgets.Command {
 	t := s.frame.T
 	return []widgets.Command{
-		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.duplicate)},
+		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.frame.Duplicate)},
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
 		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
 		{Label: t("export.marc_view"), Key: fyne.KeyU, Run: s.onRecord(s.showMARC)},
@@ -61,7 +62,7 @@ func (s *Screen) actions(records []model.Record) []widgets.Command {
 			widgets.Command{}, widgets.Command{Label: s.frame.Words.N("catalogue.count", len(records))})
 	}
 	add := "catalogue.add_copy"
-	if records[0].Material == isbd.Serial {
+	if records[0].IsSerial() {
 		add = "catalogue.receive_issue"
 	}
 	return slices.Concat([]widgets.Command{
@@ -86,16 +87,11 @@ func (s *Screen) onRecord(act func(model.Record)) func() {
 }
 
 func (s *Screen) receiveOrAdd(record model.Record) {
-	if record.Material == isbd.Serial {
+	if record.IsSerial() {
 		s.frame.Receive(record)
 	} else {
 		s.copies.Add(record)
 	}
-}
-
-func (s *Screen) duplicate(record model.Record) {
-	record.ID, record.Final = 0, false
-	s.frame.Describe(record)
 }
 
 // cite makes the BIBLID or SICI of an article in a record, and in its selected issue.

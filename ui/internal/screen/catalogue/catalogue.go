@@ -2,6 +2,7 @@
 package catalogue
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -26,14 +27,20 @@ type Screen struct {
 	frame    *frame.Frame
 	search   *widgets.Entry
 	material *widgets.Choice[isbd.Material]
+	scope    *widgets.Choice[store.Scope]
+	order    *widgets.Choice[store.Order]
 	drafts   *widgets.Check
-	count    *widgets.Text
-	total    int
-	list     *frame.RecordList
+	// linked, unless it is the zero value, is what a link asks for in place of the words in the field.
+	linked store.Query
+	count  *widgets.Text
+	total  int
+	list   *frame.RecordList
 
 	about, holdings        *widgets.Text
 	reading                work.Latest
 	preview                *forms.Preview
+	points                 *pointsView
+	pointsBox              fyne.CanvasObject
 	receive, addCopy, more *widgets.Button
 	copies                 *copies.Panel
 	detail, firstSteps     fyne.CanvasObject
@@ -44,26 +51,35 @@ type Screen struct {
 func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
 	s.list.OnSelected, s.list.OnActivated, s.list.Actions = s.onSelected, f.Describe, s.actions
-	s.copies.OnChanged = s.onRecord(func(r model.Record) { s.showHoldings(r.ID) })
+	s.copies.OnChanged = s.onRecord(s.showHoldings)
 	s.list.OnLoaded = func(total int) {
 		s.total = total
 		s.showCount()
 		widgets.Show(s.detail, total > 0)
-		widgets.Show(s.firstSteps, total == 0 && s.query() == store.Query{})
+		widgets.Show(s.firstSteps, total == 0 && !s.isNarrowed())
 	}
 	s.search = widgets.NewEntry()
 	s.search.SetPlaceHolder(f.T("catalogue.search_hint"))
 	s.search.SetIcon(theme.SearchIcon())
-	s.search.OnChanged = func(string) { s.onSearch() }
+	s.search.OnChanged = func(text string) {
+		if text == "" && s.linked != (store.Query{}) {
+			s.scope.Load("")
+		}
+		s.onTyped()
+	}
+	s.scope = widgets.NewDropdown(widgets.Translated(f.Words, "scope.in_", store.Scopes()), "", func(store.Scope) { s.onTyped() })
+	s.order = widgets.NewDropdown(widgets.Translated(f.Words, "order.by_", store.Orders()), "", func(store.Order) { s.onSearch() })
 	s.search.OnKey = s.onSearchKey
 
 	materials := append([]widgets.Option[isbd.Material]{{Label: f.T("catalogue.any_material")}}, f.MaterialOptions()...)
+	materials = append(materials, widgets.Option[isbd.Material]{Value: store.Articles, Label: f.T("material.article")})
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
-	filters := widgets.Border(nil, nil, widgets.Row(s.material, s.drafts), nil, nil)
+	filters := widgets.Row(s.material, s.order, s.drafts)
 	binChip := widgets.Tipped(widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) }), f.T("tip.bin"))
-	foot := widgets.Border(nil, nil, nil, binChip, widgets.Middle(s.count))
-	found := widgets.Border(widgets.Column(6, s.search, filters), foot, nil, nil, s.list)
+	headings := widgets.Tipped(widgets.NewChip(f.T("headings.title")+"…", s.onHeadings), f.T("tip.headings"))
+	foot := widgets.Border(nil, nil, nil, widgets.Row(headings, binChip), widgets.Middle(s.count))
+	found := widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters), foot, nil, nil, s.list)
 
 	s.detail, s.firstSteps = s.buildDetail(), s.buildFirstSteps()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
@@ -71,7 +87,8 @@ func New(f *frame.Frame) *Screen {
 	controls := widgets.Row(widgets.NewButton(f.T("import.command"), theme.FolderOpenIcon(), s.onImport),
 		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecords(s.onExport)),
 		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecords(s.onPrint)), add)
-	s.content = frame.Page(f.T("screen.catalogue.name"), controls, widgets.Halves(found, container.NewStack(s.detail, s.firstSteps)))
+	s.content = frame.Page(f.T("screen.catalogue.name"), controls,
+		widgets.Shares([]float32{filters.MinSize().Width, 350}, found, container.NewStack(s.detail, s.firstSteps)))
 	return s
 }
 
@@ -90,12 +107,19 @@ func (s *Screen) Enter() {
 
 // ShowCopy finds a copy's record, and selects the copy.
 func (s *Screen) ShowCopy(c model.Copy) {
+	s.follow(c.Title, store.Query{Only: store.Chosen(c.Record)})
+	s.frame.WhenStored(func() { s.copies.Select(c) })
+}
+
+// follow lists what a link leads to, with its words in the field, until something else is typed there.
+func (s *Screen) follow(words string, query store.Query) {
 	s.material.Load("")
 	s.drafts.Load(false)
-	s.search.Load(c.Title)
+	s.scope.Load(query.In)
+	s.search.Load(words)
 	s.focusSearch()
-	s.list.Search(store.Query{Only: store.Chosen(c.Record)}, s.frame.T("catalogue.nothing_found"))
-	s.frame.WhenStored(func() { s.copies.Select(c) })
+	s.linked = query
+	s.onSearch()
 }
 
 // TypedKey implements frame.KeyTaker.
@@ -141,14 +165,26 @@ func (s *Screen) showCount() {
 }
 
 func (s *Screen) query() store.Query {
-	return store.Query{Text: s.search.Text, Material: s.material.Value(), DraftsOnly: s.drafts.Checked}
+	q := cmp.Or(s.linked, store.Query{Text: s.search.Text, In: s.scope.Value()})
+	q.Material, q.DraftsOnly, q.Order = s.material.Value(), s.drafts.Checked, s.order.Value()
+	return q
+}
+
+// isNarrowed reports whether the list may be less than the whole catalogue.
+func (s *Screen) isNarrowed() bool {
+	q := s.query()
+	return q != store.Query{In: q.In, Order: q.Order}
+}
+
+func (s *Screen) onTyped() {
+	s.linked = store.Query{}
+	s.onSearch()
 }
 
 func (s *Screen) onSearch() {
-	query := s.query()
-	whenEmpty := "catalogue.nothing_found"
-	if query == (store.Query{}) {
-		whenEmpty = "catalogue.empty"
+	whenEmpty := "catalogue.empty"
+	if s.isNarrowed() {
+		whenEmpty = "catalogue.nothing_found"
 	}
-	s.list.Search(query, s.frame.T(whenEmpty))
+	s.list.Search(s.query(), s.frame.T(whenEmpty))
 }

@@ -2,8 +2,10 @@ package catalogue
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms"
@@ -11,6 +13,7 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
+	"fasciculo/model/marc"
 	"fasciculo/model/plain"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
@@ -23,6 +26,8 @@ func (s *Screen) buildDetail() fyne.CanvasObject {
 	t := s.frame.T
 	s.about, s.preview = widgets.NewLine(look.Small), forms.NewPreview("")
 	s.holdings = widgets.NewParagraph(look.Small)
+	s.points = newPointsView()
+	s.pointsBox = widgets.NewPanel(look.Tint, widgets.Inset(5, 8, s.points.content))
 	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
 	s.addCopy = widgets.NewButton(t("copies.add"), theme.ContentAddIcon(), s.onRecord(s.receiveOrAdd))
 	s.more = widgets.NewButton(t("catalogue.more"), theme.MoreHorizontalIcon(), func() { widgets.Menu(s.more, s.rarerCommands()) })
@@ -31,20 +36,39 @@ func (s *Screen) buildDetail() fyne.CanvasObject {
 		widgets.Tipped(s.receive, t("catalogue.receive_issue")), widgets.Tipped(s.addCopy, t("catalogue.add_copy")),
 		widgets.Tipped(widgets.NewButton(t("catalogue.mark_short"), nil, s.onRecords(s.toggleMark)), t("tip.mark")),
 		widgets.Tipped(s.more, t("tip.more")))
-	card := widgets.NewCard(12, widgets.Border(s.about, widgets.Column(6, s.holdings, buttons), nil, nil, widgets.Tall(112, s.preview)))
-	detail := widgets.Above(300, card, widgets.Tall(230, s.copies.Content()))
+	card := widgets.NewCard(12, widgets.Border(s.about, widgets.Column(6, s.holdings, buttons), nil, nil,
+		container.New(sharedHeight{}, widgets.Tall(60, s.preview), s.pointsBox)))
+	detail := widgets.Above(460, card, widgets.Tall(196, s.copies.Content()))
 	detail.Hide()
 	return detail
+}
+
+// sharedHeight sets the description over the access points, which take half the height when they are shown.
+type sharedHeight struct{}
+
+func (sharedHeight) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return objects[0].MinSize().AddWidthHeight(0, objects[0].MinSize().Height)
+}
+
+func (sharedHeight) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	upper := size
+	if objects[1].Visible() {
+		upper.Height = (size.Height - widgets.Gap) / 2
+	}
+	objects[0].Resize(upper)
+	objects[1].Resize(upper)
+	objects[1].Move(fyne.NewPos(0, size.Height-upper.Height))
 }
 
 func (s *Screen) onSelected(record model.Record) {
 	s.showCount()
 	s.about.Set(widgets.Muted(phrase.About(s.frame.Words, record)))
 	s.preview.Set(record.Lines(s.frame.Settings.Layout()))
-	widgets.Show(s.receive, record.Material == isbd.Serial)
-	widgets.Show(s.addCopy, record.Material != isbd.Serial)
+	widgets.Show(s.receive, record.IsSerial())
+	widgets.Show(s.addCopy, !record.IsSerial())
 	s.copies.Show(record.ID)
-	s.showHoldings(record.ID)
+	s.showPoints(record, nil)
+	s.showHoldings(record)
 	if text := s.search.Text; isScan(text) {
 		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
 			return s.frame.Catalogue.FindCopy(ctx, text)
@@ -56,18 +80,34 @@ func (s *Screen) onSelected(record model.Record) {
 	}
 }
 
-func (s *Screen) showHoldings(id model.RecordID) {
-	f := s.frame
-	frame.LoadUnless(s.reading.Next(), f, func(ctx context.Context) (string, error) {
-		imported, err := f.Catalogue.Original(ctx, id)
-		if err != nil {
-			return "", err
+// showHoldings adds what the record does not hold by itself: its holdings, and its earlier and later titles.
+func (s *Screen) showHoldings(record model.Record) {
+	f, language := s.frame, isbd.Language(s.frame.Words.Language())
+	type beyond struct {
+		statement string
+		related   []marc.Related
+	}
+	frame.LoadUnless(s.reading.Next(), f, func(ctx context.Context) (b beyond, err error) {
+		w := store.Whole{Record: record}
+		if w.Original, err = f.Catalogue.Original(ctx, record.ID); err != nil {
+			return b, err
 		}
-		serial, _ := f.Catalogue.Serial(ctx, id) // A record deleted meanwhile has no issues to show.
-		return exchange.Statement(store.Whole{Original: imported, Run: serial.Run}), nil
-	}, func(statement string) {
-		s.holdings.Set(widgets.Bold(f.T("serial.holdings")+" "), widgets.Run{Text: plain.Shorten(statement, 200)})
-		widgets.Show(s.holdings, statement != "")
+		serial, _ := f.Catalogue.Serial(ctx, record.ID) // A record deleted meanwhile has no issues to show.
+		b.related = exchange.ToMARC(w, model.CopyField{}, nil).Related(language)
+		for _, linked := range []marc.Related{{Relation: f.T("serial.continues"), Title: serial.Earlier}, {Relation: f.T("access.later"), Title: serial.Later}} {
+			if linked.Title != "" && !slices.ContainsFunc(b.related, func(r marc.Related) bool { return r.Title == linked.Title }) {
+				b.related = append(b.related, linked)
+			}
+		}
+		w.Run = serial.Run
+		b.statement = exchange.Statement(w)
+		return b, nil
+	}, func(b beyond) {
+		if len(b.related) > 0 {
+			s.showPoints(record, b.related)
+		}
+		s.holdings.Set(widgets.Bold(f.T("serial.holdings")+" "), widgets.Run{Text: plain.Abridge(b.statement, 160)})
+		widgets.Show(s.holdings, b.statement != "")
 		s.detail.Refresh()
 	})
 }

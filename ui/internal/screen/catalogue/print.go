@@ -1,7 +1,6 @@
 package catalogue
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -13,7 +12,6 @@ import (
 	"fasciculo/labels/report"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
-	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
@@ -32,24 +30,30 @@ const (
 func (s *Screen) onPrint(selected []model.Record) {
 	f := s.frame
 	records, query := s.chooseScope(selected)
+	eachPoint := widgets.NewCheck(f.T("catalogue.card_each"), false, nil)
+	eachPoint.Disable()
 	as := widgets.NewChoice([]widgets.Option[printForm]{
 		{Value: bibliography, Label: f.T("catalogue.bibliography")},
 		{Value: cardsToCut, Label: f.T("catalogue.cards_to_cut")},
 		{Value: looseCards, Label: f.T("catalogue.loose_cards")},
-	}, bibliography, nil)
+	}, bibliography, func(as printForm) {
+		if eachPoint.Enable(); as == bibliography {
+			eachPoint.Disable()
+		}
+	})
 	paper := f.ChoosePaper()
 	f.Ask(frame.Dialog{
 		Title: f.T("catalogue.print_title"), Message: f.T("catalogue.print_help"), Size: fyne.NewSize(560, 0),
 		Content: widgets.Column(widgets.Gap,
 			widgets.Row(widgets.Captioned(f.T("catalogue.scope"), records)),
-			widgets.Row(widgets.Captioned(f.T("catalogue.print_as"), as)),
+			widgets.Row(widgets.Captioned(f.T("catalogue.print_as"), as)), eachPoint,
 			widgets.Row(widgets.Captioned(f.T("common.paper"), paper))),
-		Confirm: f.T("printing.make"), OnConfirm: func() { s.print(query(), as.Value(), paper.Value()) },
+		Confirm: f.T("printing.make"), OnConfirm: func() { s.print(query(), as.Value(), eachPoint.Checked, paper.Value()) },
 		Focus: func() { widgets.Focus(records) },
 	})
 }
 
-func (s *Screen) print(query store.Query, as printForm, paper stationery.Paper) {
+func (s *Screen) print(query store.Query, as printForm, eachPoint bool, paper stationery.Paper) {
 	f, name := s.frame, "catalogue.cards_file"
 	title := phrase.Bibliography(f.Words, f.Settings)
 	switch as {
@@ -66,20 +70,20 @@ func (s *Screen) print(query store.Query, as printForm, paper stationery.Paper) 
 		if as == bibliography {
 			return report.Bibliography(title, inFilingOrder(records), paper)
 		}
-		return report.Cards(inFilingOrder(records), paper)
+		return report.TracedCards(records, report.Tracing{Title: f.T("table.title"), EachPoint: eachPoint}, paper)
 	})
 }
 
-// inFilingOrder sorts descriptions that come in the order of their titles by their headings first.
+// inFilingOrder returns the descriptions of some records under their headings, in the order of those.
 func inFilingOrder(records []model.Record) []isbd.Description {
 	keys := make(map[model.RecordID]string, len(records))
 	for _, r := range records {
-		keys[r.ID] = plain.SortKey(cmp.Or(isbd.First(r.Elements, isbd.Heading), r.Title()))
+		keys[r.ID] = report.FilingKey(r)
 	}
 	slices.SortStableFunc(records, func(a, b model.Record) int { return strings.Compare(keys[a.ID], keys[b.ID]) })
 	descriptions := make([]isbd.Description, len(records))
 	for i, r := range records {
-		descriptions[i] = r.Description
+		descriptions[i] = report.Headed(r)
 	}
 	return descriptions
 }

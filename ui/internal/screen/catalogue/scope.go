@@ -56,7 +56,7 @@ func (s *Screen) chooseScope(selected []model.Record) (*widgets.Choice[scope], f
 		{Value: selectedRecord, Label: f.Words.N("catalogue.scope_selected", len(selected))},
 		{Value: foundRecords, Label: f.Words.N("catalogue.scope_found", s.total)},
 	}
-	if s.query() != (store.Query{}) {
+	if s.isNarrowed() {
 		options = append(options, widgets.Option[scope]{Value: allRecords, Label: f.T("catalogue.scope_all")})
 	}
 	if n := len(s.list.Marked); n > 0 {

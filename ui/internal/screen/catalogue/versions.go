@@ -2,6 +2,7 @@ package catalogue
 
 import (
 	"context"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -45,6 +46,9 @@ func differences(tr *words.Translator, present, version model.Record) string {
 		if slices.Contains(now, e) != slices.Contains(then, e) && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
+	}
+	if !reflect.DeepEqual(present.Points, version.Points) {
+		names = append(names, tr.T("access.name"))
 	}
 	if len(names) == 0 {
 		return tr.T("history.same")

@@ -3,6 +3,7 @@ package describe
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -13,8 +14,10 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/work"
 )
 
 // Screen is Describe.
@@ -30,7 +33,8 @@ type Screen struct {
 	content                     fyne.CanvasObject
 	draft                       *draft
 	// shown is the record as the last change left it.
-	shown model.Record
+	shown      model.Record
+	completing work.Latest
 }
 
 // New returns the screen, with the draft that was last being written.
@@ -47,7 +51,7 @@ func New(f *frame.Frame) *Screen {
 		widgets.Tipped(chip, f.T(tip))
 	}
 	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onEdited, s.onGuide, s.onChooseHost, s.onCite
-	s.form.OnLesson = f.Lesson
+	s.form.OnLesson, s.form.OnComplete = f.Lesson, s.onComplete
 	s.form.OnEnd = func() { widgets.Focus(s.finish) }
 
 	s.material = widgets.NewDropdown(f.MaterialOptions(), isbd.Serial, func(m isbd.Material) {
@@ -72,7 +76,7 @@ func (s *Screen) Content() fyne.CanvasObject { return s.content }
 
 // Enter implements frame.Screen.
 func (s *Screen) Enter() {
-	if record := s.form.Record(); s.draft.id == 0 && record.Empty() && s.draft.opened.Profile != s.blank("").Profile {
+	if record := s.form.Record(); s.draft.id == 0 && record.IsBlank() && s.draft.opened.Profile != s.blank("").Profile {
 		s.load(s.blank("")) // The default has changed.
 	}
 	s.configure()
@@ -198,6 +202,12 @@ func (s *Screen) onReduced() {
 
 func (s *Screen) onGuide(guide *forms.Guide, done func()) {
 	s.frame.ShowGuide(guide, s.frame.T("describe.use"), done)
+}
+
+func (s *Screen) onComplete(typed access.Heading, done func([]access.Point)) {
+	frame.LoadUnless(s.completing.Next(), s.frame, func(ctx context.Context) ([]access.Point, error) {
+		return s.frame.Catalogue.Completions(ctx, typed.IsSubject, typed.Text)
+	}, done)
 }
 
 func (s *Screen) onCopy() { s.frame.CopyDescription(s.form.Record()) }

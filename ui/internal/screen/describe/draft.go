@@ -43,8 +43,8 @@ func (s *Screen) load(record model.Record) {
 	s.draft = &draft{opened: record, id: record.ID, stored: record}
 	s.show(record)
 	s.showStored(record)
-	if record.ID == 0 && !record.Empty() {
-		s.onChanged() // It is a duplicate, or was pasted.
+	if record.ID == 0 && !record.Empty() && (record.Title() != "" || record.Host.Record == 0) {
+		s.onChanged() // It is a duplicate, or was pasted. An article that has only its host is still blank.
 	}
 }
 

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/model"
-	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
@@ -20,7 +19,7 @@ func (s *Screen) onFinish() {
 	finishing := s.draft
 	s.save(true, func(record model.Record) {
 		notice := "describe.finished"
-		if record.Material == isbd.Serial && record.Level != isbd.Analytic {
+		if record.IsSerial() {
 			notice, s.frame.JustFinished = "describe.finished_serial", &record
 		}
 		if s.draft == finishing && !finishing.changed {
@@ -53,7 +52,7 @@ func (s *Screen) warnOfISSN(record model.Record) {
 		case title.Notice == nil:
 		case title.Shared:
 			f.Notify(f.T("describe.shared_issn"), f.Words.Error(title.Notice))
-		case title.Notice.Code == "store.wrong_issn" && record.Material == isbd.Serial:
+		case title.Notice.Code == "store.wrong_issn" && record.IsSerial():
 			f.Ask(frame.Dialog{
 				Title: record.Title(), Message: f.T("describe.wrong_issn"), Dismiss: f.T("describe.leave_issn"),
 				Confirm: f.T("describe.mend_issn"), OnConfirm: func() {

@@ -20,7 +20,7 @@ func (s *Screen) onChooseHost() {
 	f.PickRecord(f.T("describe.host_title"), store.Query{}, func(host model.Record) {
 		s.setHost(host, model.Host{Record: host.ID})
 		f.CountCopies(host.ID, func(total int) {
-			if total > 0 && host.Material == isbd.Serial {
+			if total > 0 && host.IsSerial() {
 				s.chooseIssue(host)
 			}
 		})

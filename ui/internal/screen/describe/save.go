@@ -93,7 +93,7 @@ func (d *draft) checkBase(ctx context.Context, catalogue *store.Catalogue) {
 
 // discardIfEmpty runs on the work queue, and reports whether a stored draft that has been erased is gone. More typing then makes a new one.
 func (d *draft) discardIfEmpty(ctx context.Context, catalogue *store.Catalogue, record model.Record) bool {
-	if d.stored.ID == 0 || !record.Empty() {
+	if d.stored.ID == 0 || !record.IsBlank() {
 		return false
 	}
 	gone, _ := catalogue.DiscardDraft(ctx, d.stored) // If it fails, so does the save that follows, which says why.
@@ -106,7 +106,7 @@ func (d *draft) discardIfEmpty(ctx context.Context, catalogue *store.Catalogue, 
 // store runs on the work queue. If the record has changed elsewhere it forks a new one, so that neither text is lost.
 func (d *draft) store(ctx context.Context, record model.Record, save saver) (stored model.Record, forked bool, err error) {
 	record.ID, record.Revision = d.stored.ID, d.stored.Revision
-	if record.ID == 0 && record.Empty() {
+	if record.ID == 0 && record.IsBlank() {
 		return record, false, nil
 	}
 	stored, err = save(ctx, record)

@@ -63,7 +63,7 @@ func (c *claimList) show() {
 	for _, claim := range c.shown {
 		issn, _ := isbd.ISSN(claim.Record.Elements)
 		table.Rows = append(table.Rows, []string{
-			claim.Supplier, claim.Record.Title(), string(issn), claim.Statement,
+			claim.Supplier, claim.Record.Name(), string(issn), claim.Statement,
 			f.T("serial.state." + string(claim.State)), claim.Claimed.Shown(),
 		})
 	}

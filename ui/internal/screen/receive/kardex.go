@@ -47,7 +47,7 @@ func (k *kardex) show(state titleState) {
 	k.statement = state.statement
 	k.grid.Set(state.cells)
 	k.pointed.Set(widgets.Muted(phrase.Pattern(k.frame.Words, state.serial.Run.Pattern)))
-	runs := []widgets.Run{widgets.Bold(t("serial.holdings") + " "), {Text: plain.Shorten(state.statement, longestShown)}}
+	runs := []widgets.Run{widgets.Bold(t("serial.holdings") + " "), {Text: plain.Abridge(state.statement, longestShown)}}
 	if state.statement == "" {
 		if !state.serial.Run.Corrected {
 			k.pointed.Set() // Nothing is known of its numbering yet.

@@ -138,7 +138,7 @@ func (s *Screen) Commands() []widgets.Command {
 	}
 }
 
-func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Title()) }
+func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Name()) }
 
 func (s *Screen) withTitle(run func()) func() {
 	return func() {
@@ -179,7 +179,7 @@ func (s *Screen) showPicker(picking bool) {
 }
 
 func (s *Screen) showTitle() {
-	s.picker.entry.Load(phrase.Title(s.frame.Words, s.record.Title()))
+	s.picker.entry.Load(phrase.Title(s.frame.Words, s.record.Name()))
 	s.showPicker(false)
 }
 

@@ -1,0 +1,95 @@
+package access
+
+import (
+	"slices"
+	"strings"
+
+	"fasciculo/model/plain"
+)
+
+// Code is a language or a country in MARC's lists, with its names.
+type Code struct{ Code, Spanish, English string }
+
+// Name returns the name in Spanish for "es", and otherwise in English.
+func (c Code) Name(language string) string {
+	if language == "es" {
+		return c.Spanish
+	}
+	return c.English
+}
+
+// Codes is a list of languages or of countries.
+type Codes []Code
+
+// Languages and Countries are those that are offered by name. Any other code is kept, and shown as it is.
+var (
+	Languages = Codes{
+		{"spa", "Español", "Spanish"}, {"eng", "Inglés", "English"}, {"por", "Portugués", "Portuguese"},
+		{"fre", "Francés", "French"}, {"ger", "Alemán", "German"}, {"ita", "Italiano", "Italian"}, {"cat", "Catalán", "Catalan"},
+		{"glg", "Gallego", "Galician"}, {"baq", "Euskera", "Basque"}, {"lat", "Latín", "Latin"},
+		{"grc", "Griego antiguo", "Ancient Greek"}, {"gre", "Griego moderno", "Modern Greek"}, {"que", "Quechua", "Quechua"},
+		{"aym", "Aimara", "Aymara"}, {"grn", "Guaraní", "Guarani"}, {"arn", "Mapudungun", "Mapuche"}, {"nah", "Náhuatl", "Nahuatl"},
+		{"myn", "Lenguas mayas", "Mayan languages"}, {"zap", "Zapoteco", "Zapotec"}, {"hat", "Criollo haitiano", "Haitian Creole"},
+		{"dut", "Neerlandés", "Dutch"}, {"swe", "Sueco", "Swedish"}, {"pol", "Polaco", "Polish"}, {"rum", "Rumano", "Romanian"},
+		{"rus", "Ruso", "Russian"}, {"ukr", "Ucraniano", "Ukrainian"}, {"ara", "Árabe", "Arabic"}, {"heb", "Hebreo", "Hebrew"},
+		{"per", "Persa", "Persian"}, {"hin", "Hindi", "Hindi"}, {"chi", "Chino", "Chinese"}, {"jpn", "Japonés", "Japanese"},
+		{"kor", "Coreano", "Korean"}, {"vie", "Vietnamita", "Vietnamese"}, {"mul", "Varios idiomas", "Several languages"},
+		{"zxx", "Sin texto", "No text"},
+	}
+	Countries = Codes{
+		{"ag", "Argentina", "Argentina"}, {"bo", "Bolivia", "Bolivia"}, {"bl", "Brasil", "Brazil"}, {"cl", "Chile", "Chile"},
+		{"ck", "Colombia", "Colombia"}, {"cr", "Costa Rica", "Costa Rica"}, {"cu", "Cuba", "Cuba"}, {"ec", "Ecuador", "Ecuador"},
+		{"es", "El Salvador", "El Salvador"}, {"sp", "España", "Spain"}, {"xxu", "Estados Unidos", "United States"},
+		{"gt", "Guatemala", "Guatemala"}, {"ht", "Haití", "Haiti"}, {"ho", "Honduras", "Honduras"}, {"mx", "México", "Mexico"},
+		{"nq", "Nicaragua", "Nicaragua"}, {"pn", "Panamá", "Panama"}, {"py", "Paraguay", "Paraguay"}, {"pe", "Perú", "Peru"},
+		{"po", "Portugal", "Portugal"}, {"pr", "Puerto Rico", "Puerto Rico"}, {"dr", "República Dominicana", "Dominican Republic"},
+		{"uy", "Uruguay", "Uruguay"}, {"ve", "Venezuela", "Venezuela"}, {"gw", "Alemania", "Germany"},
+		{"at", "Australia", "Australia"}, {"au", "Austria", "Austria"}, {"be", "Bélgica", "Belgium"}, {"xxc", "Canadá", "Canada"},
+		{"cc", "China", "China"}, {"ko", "Corea del Sur", "South Korea"}, {"dk", "Dinamarca", "Denmark"}, {"ua", "Egipto", "Egypt"},
+		{"fi", "Finlandia", "Finland"}, {"fr", "Francia", "France"}, {"gr", "Grecia", "Greece"}, {"hu", "Hungría", "Hungary"},
+		{"ii", "India", "India"}, {"ir", "Irán", "Iran"}, {"ie", "Irlanda", "Ireland"}, {"is", "Israel", "Israel"},
+		{"it", "Italia", "Italy"}, {"ja", "Japón", "Japan"}, {"no", "Noruega", "Norway"}, {"ne", "Países Bajos", "Netherlands"},
+		{"pl", "Polonia", "Poland"}, {"xxk", "Reino Unido", "United Kingdom"}, {"xr", "República Checa", "Czech Republic"},
+		{"rm", "Rumania", "Romania"}, {"ru", "Rusia", "Russia"}, {"sa", "Sudáfrica", "South Africa"}, {"sw", "Suecia", "Sweden"},
+		{"sz", "Suiza", "Switzerland"}, {"vc", "Vaticano", "Vatican City"},
+	}
+)
+
+// Of returns what a code stands for.
+func (codes Codes) Of(code string) Code {
+	if at := slices.IndexFunc(codes, func(c Code) bool { return c.Code == code }); at >= 0 {
+		return codes[at]
+	}
+	return Code{code, code, code}
+}
+
+// Named returns the codes that some text is, or of whose names it is the start.
+func (codes Codes) Named(text string) []string {
+	text = plain.Fold(text)
+	found := []string{text}
+	for _, c := range codes {
+		if strings.HasPrefix(plain.Fold(c.Spanish), text) || strings.HasPrefix(plain.Fold(c.English), text) {
+			found = append(found, c.Code)
+		}
+	}
+	return found
+}
+
+// Nation returns the country of a code, which may be that of a state of the United States, Canada, the United Kingdom or Australia.
+func Nation(code string) string {
+	switch {
+	case len(code) != len("xxu"):
+		return code
+	case code[2] == 'a':
+		return "at"
+	case strings.IndexByte("uck", code[2]) >= 0:
+		return "xx" + code[2:]
+	}
+	return code
+}
+
+// IsCountry reports whether a name is that of one of the Countries.
+func IsCountry(name string) bool {
+	name = plain.Fold(name)
+	return slices.ContainsFunc(Countries, func(c Code) bool { return plain.Fold(c.Spanish) == name || plain.Fold(c.English) == name })
+}

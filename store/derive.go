@@ -1,0 +1,125 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strings"
+
+	"fasciculo/model"
+	"fasciculo/model/access"
+	"fasciculo/model/isbd"
+	"fasciculo/model/marc"
+	"fasciculo/model/plain"
+)
+
+// filedLast files a record with no title, author or call number after all that have one.
+const filedLast = "\U0010FFFF"
+
+// derived is a cleaned record with all that its rows hold, which can be worked out before a transaction.
+type derived struct {
+	model.Record
+	material                                     isbd.Material
+	title, sortKey, authorKey, shelfKey, content string
+	headings                                     string
+	year                                         int
+	terms
+}
+
+// derive takes the packed MARC record that one came from, or "", and the shelves of its copies.
+func derive(r model.Record, original string, shelves []Shelf) derived {
+	const keyLength = 48
+	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
+	r = r.InStepWith(r)
+	content, _ := json.Marshal(contentOf(r)) // It holds only texts and numbers.
+	d := derived{Record: r, material: r.Material, title: r.Name(), content: string(content), year: r.Year(), shelfKey: filedLast}
+	if r.Level == isbd.Analytic {
+		d.material = Articles
+	}
+	d.sortKey = cmp.Or(plain.SortKey(r.Filed(d.title)), filedLast)
+	author, class := "", ""
+	var headings strings.Builder
+	for _, p := range r.Access {
+		if p.Kind.IsName() && (p.Main || author == "") {
+			author = p.Text
+		} else if p.Kind == access.Class {
+			class = cmp.Or(class, p.Text)
+		}
+		if h := p.Heading(); h.Text != "" && !strings.Contains(headings.String()+"\n", headingLine(h)+"\n") {
+			headings.WriteString(headingLine(h))
+		}
+	}
+	d.headings = headings.String() + "\n"
+	d.authorKey = plain.Shorten(cmp.Or(plain.SortKey(author), filedLast), keyLength) + "  " + plain.Shorten(d.sortKey, keyLength/2)
+	for _, shelf := range shelves {
+		d.shelfKey = min(d.shelfKey, shelfKey(shelf.CallNumber))
+	}
+	if d.shelfKey == filedLast {
+		d.shelfKey = shelfKey(class)
+	}
+	d.terms = searchTerms(r, marc.Unpack(original).Terms())
+	d.shelves = shelfWords(shelves)
+	return d
+}
+
+// headingLine returns a heading as the column has it, with the line break before it.
+func headingLine(h access.Heading) string {
+	if h.IsSubject {
+		return "\ns" + h.Text
+	}
+	return "\nn" + h.Text
+}
+
+// wholeNumber is one that counts as an integer: a class, with any letters before it, or a number that stands alone. The rest are decimals.
+var wholeNumber = regexp.MustCompile(`(^[a-z ]*| (?:[a-z]+\. ?)?)([0-9]+)`)
+
+// shelfKey files call numbers as they stand on the shelf.
+func shelfKey(callNumber string) string {
+	const width = 6
+	if callNumber == "" {
+		return filedLast
+	}
+	return wholeNumber.ReplaceAllStringFunc(plain.Fold(strings.ReplaceAll(callNumber, "/", "")), func(found string) string {
+		before := strings.TrimRight(found, "0123456789")
+		return before + strings.Repeat("0", max(0, width-len(found)+len(before))) + found[len(before):]
+	})
+}
+
+func shelvesOf(copies []model.Copy) (shelves []Shelf) {
+	for _, c := range copies {
+		shelves = append(shelves, Shelf{c.CallNumber, c.Location})
+	}
+	return shelves
+}
+
+func shelfWords(shelves []Shelf) string {
+	var all []string
+	for _, s := range shelves {
+		all = append(all, searchable(s.CallNumber), searchable(s.Location))
+	}
+	slices.Sort(all)
+	return strings.TrimSpace(strings.Join(slices.Compact(all), " "))
+}
+
+func readShelves(ctx context.Context, t tx, id model.RecordID) ([]Shelf, error) {
+	return list(ctx, t, func(row sqlRow) (s Shelf, err error) {
+		err = row.Scan(&s.CallNumber, &s.Location)
+		return s, err
+	}, `SELECT DISTINCT call_number, location FROM copies WHERE record_id = ?`, id)
+}
+
+// deriveStored is derive for a record that may be stored already, with an original and copies.
+func deriveStored(ctx context.Context, t tx, r model.Record) (derived, error) {
+	if r.ID == 0 {
+		return derive(r, "", nil), nil
+	}
+	original, err := readOriginal(ctx, t, r.ID)
+	shelves, failed := readShelves(ctx, t, r.ID)
+	return derive(r, original, shelves), cmp.Or(err, failed)
+}
+
+func readOriginal(ctx context.Context, q querier, id model.RecordID) (string, error) {
+	return value[string](ctx, q, `SELECT marc FROM originals WHERE record_id = ?`, id)
+}

@@ -1,0 +1,55 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+
+	"fasciculo/model"
+	"fasciculo/model/marc"
+)
+
+// withAccessPoints returns a record of an earlier format with the access points of the MARC record that it came from, or of "".
+func withAccessPoints(r model.Record, original string) model.Record {
+	if original == "" {
+		return r.InStepWith(r)
+	}
+	source := marc.Unpack(original)
+	asImported := source.Catalogued("")
+	if r.Revision == 1 {
+		r.Material = asImported.Material
+	}
+	r.Description, r.Points = source.Reread(r.Description), asImported.Points
+	return r.InStepWith(asImported)
+}
+
+// gainAccessPoints does so for every record and every earlier version, and indexes the records anew.
+func gainAccessPoints(ctx context.Context, t tx) error {
+	ids, err := list(ctx, t, scanValue[model.RecordID], `SELECT id FROM records ORDER BY id`)
+	for i := 0; i < len(ids) && err == nil; i++ {
+		var original string
+		r, failed := scanRecordAnd(t.QueryRowContext(ctx, `SELECT `+recordColumns+`, coalesce(marc, '')
+			FROM records LEFT JOIN originals ON record_id = id WHERE id = ?`, ids[i]), &original)
+		if err = failed; err == nil {
+			err = reindex(ctx, t, withAccessPoints(r, original))
+		}
+	}
+	if err != nil {
+		return err
+	}
+	versions, err := list(ctx, t, scanValue[int64], `SELECT id FROM versions`)
+	for i := 0; i < len(versions) && err == nil; i++ {
+		var original string
+		// A version came from the original that the next import replaced, or else from the present one.
+		r, failed := scanRecordAnd(t.QueryRowContext(ctx, `SELECT record_id, revision, final, content, coalesce(
+				(SELECT coalesce(marc, '') FROM versions AS later WHERE later.record_id = v.record_id AND later.id >= v.id AND import_id IS NOT NULL
+					ORDER BY later.id LIMIT 1),
+				(SELECT marc FROM originals WHERE record_id = v.record_id), '')
+			FROM versions AS v WHERE id = ?`, versions[i]), &original)
+		if err = failed; err == nil {
+			r = withAccessPoints(r, original)
+			content, _ := json.Marshal(contentOf(r)) // It holds only texts and numbers.
+			err = t.exec(ctx, `UPDATE versions SET content = ? WHERE id = ?`, string(content), versions[i])
+		}
+	}
+	return err
+}
