@@ -40,18 +40,18 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	}
 	d.sortKey = cmp.Or(plain.SortKey(r.Filed(d.title)), filedLast)
 	author, class := "", ""
-	var headings strings.Builder
+	headings := make([]string, 0, len(r.Access))
 	for _, p := range r.Access {
 		if p.Kind.IsName() && (p.Main || author == "") {
 			author = p.Text
 		} else if p.Kind == access.Class {
 			class = cmp.Or(class, p.Text)
 		}
-		if h := p.Heading(); h.Text != "" && !strings.Contains(headings.String()+"\n", headingLine(h)+"\n") {
-			headings.WriteString(headingLine(h))
+		if h := p.Heading(); h.Text != "" && !slices.Contains(headings, headingLine(h)) {
+			headings = append(headings, headingLine(h))
 		}
 	}
-	d.headings = headings.String() + "\n"
+	d.headings = strings.Join(headings, "") + "\n"
 	d.authorKey = plain.Shorten(cmp.Or(plain.SortKey(author), filedLast), keyLength) + "  " + plain.Shorten(d.sortKey, keyLength/2)
 	for _, shelf := range shelves {
 		d.shelfKey = min(d.shelfKey, shelfKey(shelf.CallNumber))
@@ -95,12 +95,12 @@ func shelvesOf(copies []model.Copy) (shelves []Shelf) {
 }
 
 func shelfWords(shelves []Shelf) string {
-	var all []string
-	for _, s := range shelves {
-		all = append(all, searchable(s.CallNumber), searchable(s.Location))
+	var words []string
+	for _, s := range slices.Compact(slices.Clone(shelves)) {
+		words = append(append(words, decimalsIn(s.CallNumber)...), plain.Words(s.CallNumber+" "+s.Location)...)
 	}
-	slices.Sort(all)
-	return strings.TrimSpace(strings.Join(slices.Compact(all), " "))
+	slices.Sort(words)
+	return strings.Join(slices.Compact(words), " ")
 }
 
 func readShelves(ctx context.Context, t tx, id model.RecordID) ([]Shelf, error) {

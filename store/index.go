@@ -25,8 +25,8 @@ func index(ctx context.Context, t tx, id model.RecordID, d derived) error {
 			return err
 		}
 	}
-	return t.exec(ctx, `INSERT INTO record_words (docid, titles, names, subjects, classes, shelves, words) VALUES (?, ?, ?, ?, ?, ?, ?)`,
-		id, d.titles, d.names, d.subjects, d.classes, d.shelves, d.words)
+	return t.exec(ctx, `INSERT INTO record_words (docid, titles, names, subjects, shelves, words) VALUES (?, ?, ?, ?, ?, ?)`,
+		id, d.titles, d.names, d.subjects, d.shelves, d.words)
 }
 
 func unindex(ctx context.Context, t tx, id model.RecordID) error {

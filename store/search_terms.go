@@ -20,24 +20,8 @@ var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)
 
 // terms are the words that a record is found by, in the columns of the index, and its standard numbers.
 type terms struct {
-	titles, names, subjects, classes, shelves, words string
+	titles, names, subjects, shelves, words string
 	numbers                                          []string
-}
-
-func searchable(text string) string {
-	if plain.IsASCII(text) {
-		return text // SQLite cuts and folds that as plain.Words would.
-	}
-	return strings.Join(plain.Words(text), " ")
-}
-
-type wordList struct{ strings.Builder }
-
-func (w *wordList) add(texts ...string) {
-	for _, text := range texts {
-		w.WriteString(searchable(text))
-		w.WriteByte(' ')
-	}
 }
 
 // addNumber adds a number whole as well, so that it is found typed either way, and returns it if it is a standard one.
@@ -52,58 +36,72 @@ func (w *wordList) addNumber(text string) string {
 	return number
 }
 
+// scopeOf returns the column of the index for a kind of element.
+func scopeOf(kind isbd.Kind) Scope {
+	switch kind {
+	case isbd.Title, isbd.PartNumber, isbd.PartTitle, isbd.ParallelTitle, isbd.OtherTitle, isbd.NextTitle, isbd.NextWork, isbd.KeyTitle:
+		return InTitles
+	case isbd.Responsibility, isbd.EditionResponsibility, isbd.Heading:
+		return InNames
+	default:
+		return ""
+	}
+}
+
 // searchTerms takes a record, and what only its MARC record says.
 func searchTerms(r model.Record, more marc.Terms) (t terms) {
-	var titles, names, subjects, classes, words wordList
-	for _, part := range r.Tree() {
-		for _, e := range part.Elements {
-			switch e.Kind {
-			case isbd.Title, isbd.PartNumber, isbd.PartTitle, isbd.ParallelTitle, isbd.OtherTitle, isbd.NextTitle, isbd.NextWork, isbd.KeyTitle:
-				titles.add(e.Text)
-			case isbd.Responsibility, isbd.EditionResponsibility, isbd.Heading:
-				names.add(e.Text)
-			case isbd.Number, isbd.SeriesISSN:
-				words.add(e.Text)
-				// An article's ISSN is its host's.
-				if number := words.addNumber(e.Text); number != "" && e.Kind == isbd.Number && part.Depth == 0 && r.Level != isbd.Analytic {
-					t.numbers = append(t.numbers, number)
+	w, tree := wordList{text: make([]byte, 0, 1024)}, r.Tree()
+	column := func(scope Scope, of func(access.Kind) bool, texts []string) {
+		for _, part := range tree {
+			for _, e := range part.Elements {
+				if scopeOf(e.Kind) == scope {
+					w.add(e.Text)
 				}
-			default:
-				words.add(e.Text)
 			}
 		}
+		for _, p := range r.Access {
+			if of(p.Kind) {
+				w.add(p.Text)
+			}
+		}
+		w.add(texts...)
 	}
+	column(InTitles, func(k access.Kind) bool { return k == access.Title }, more.Titles)
+	t.titles = w.take()
+	column(InNames, access.Kind.IsName, more.Names)
+	t.names = w.take()
+	column(InSubjects, func(k access.Kind) bool { return k == access.Subject }, more.Subjects)
+	t.subjects = w.take()
+	w.add(t.titles, t.names, t.subjects)
+	w.text = w.text[:0] // The last column is only searched with the others.
+	column("", func(k access.Kind) bool { return k == access.Class }, more.Others)
 	for _, p := range r.Access {
-		switch p.Kind {
-		case access.Title:
-			titles.add(p.Text)
-		case access.Subject:
-			subjects.add(p.Text)
-		case access.Class:
-			if classes.add(p.Text); strings.ContainsAny(p.Text, "/'") && p.Source == access.Dewey {
-				classes.add(unsegmented.Replace(p.Text))
-			}
-		default:
-			names.add(p.Text)
+		if p.Source == access.Dewey && strings.ContainsAny(p.Text, "/'") {
+			w.add(unsegmented.Replace(p.Text))
 		}
 	}
-	titles.add(more.Titles...)
-	names.add(more.Names...)
-	subjects.add(more.Subjects...)
-	words.add(more.Others...)
-	words.add(r.URLs...)
+	w.add(r.URLs...)
 	for _, number := range more.Numbers {
-		words.add(number)
-		words.addNumber(number)
+		w.add(number)
+		w.addNumber(number)
 	}
-	t.titles, t.names, t.subjects, t.classes, t.words = titles.String(), names.String(), subjects.String(), classes.String(), words.String()
+	for _, part := range tree {
+		for _, e := range part.Elements {
+			if e.Kind != isbd.Number && e.Kind != isbd.SeriesISSN {
+				continue
+			}
+			// An article's ISSN is its host's.
+			if number := w.addNumber(e.Text); number != "" && e.Kind == isbd.Number && part.Depth == 0 && r.Level != isbd.Analytic {
+				t.numbers = append(t.numbers, number)
+			}
+		}
+	}
+	t.words = w.take()
 	return t
 }
 
 // unsegmented takes away the marks at which a Dewey number may be shortened.
 var unsegmented = strings.NewReplacer("/", "", "'", "")
-
-var decimalNumber = regexp.MustCompile(`(?:^| )([0-9]+(?:\.[0-9]+)+)`)
 
 // matchExpression quotes each word, so that none is taken for an operator.
 func matchExpression(text string) string {
@@ -120,11 +118,7 @@ func matchExpression(text string) string {
 			return `"` + whole + `*" OR (` + allWords(words) + `)`
 		}
 	}
-	expression := allWords(words)
-	for _, number := range decimalNumber.FindAllStringSubmatch(text, maxSearchWords) { // The parts of 551.4 must stand together.
-		expression += ` "` + strings.ReplaceAll(number[1], ".", " ") + `*"`
-	}
-	return expression
+	return allWords(append(decimalsIn(text), words...))
 }
 
 func allWords(words []string) string {

@@ -15,6 +15,7 @@ import (
 
 	"fasciculo/assets"
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/learn"
@@ -31,6 +32,19 @@ func madeUpWord(random *rand.Rand) string {
 	return word
 }
 
+// madeUpPoints returns two names, three subjects and a class number.
+func madeUpPoints(random *rand.Rand) access.Points {
+	word := func() string { return isbd.Capitalise(madeUpWord(random)) }
+	p := access.Points{Language: "spa", Country: "ag", Access: []access.Point{
+		{Kind: access.Person, Text: word() + ", " + word(), Main: true}, {Kind: access.Body, Text: word() + " de " + word()},
+		{Kind: access.Class, Text: fmt.Sprintf("%03d.%d", random.IntN(1000), random.IntN(100)), Source: access.Dewey},
+	}}
+	for range 3 {
+		p.Access = append(p.Access, access.Point{Kind: access.Subject, Text: word() + access.Subdivision + word()})
+	}
+	return p
+}
+
 func benchCode(record, number int) issuecode.Code {
 	code, _ := issuecode.Make(issuecode.Request{Library: "IIG", Title: fmt.Sprint("T", record), Issue: benchIssue(number)})
 	return code
@@ -41,7 +55,7 @@ func benchIssue(number int) issuecode.Issue {
 }
 
 // largeCatalogue returns a catalogue in bin/, which it builds unless it is there. Its records are the course's
-// with other titles and no numbers, and every twentieth has 100 issues.
+// with other titles, access points and no numbers, and every twentieth has 100 issues.
 func largeCatalogue(b *testing.B, size int) string {
 	path := must(filepath.Abs(fmt.Sprintf("%s/bin/bench-%d.db", root, size)))
 	catalogue := must(store.Open(b.Context(), path))
@@ -58,6 +72,7 @@ func largeCatalogue(b *testing.B, size int) string {
 				return e.Kind == isbd.Number || e.Kind == isbd.KeyTitle
 			})
 			in.Record.Elements[0].Text = isbd.Capitalise(madeUpWord(random) + " de " + madeUpWord(random) + " y " + madeUpWord(random))
+			in.Record.Points = madeUpPoints(random)
 			for n := 0; n < 100 && i%20 == 0; n++ {
 				in.Record.Material = isbd.Serial
 				in.Copies = append(in.Copies, model.Copy{
@@ -103,14 +118,24 @@ func benchmarkStore(b *testing.B, path string, size int) {
 	c := must(store.Open(ctx, path))
 	defer func() { must(0, c.Close()) }()
 	// A search is what the window runs on a keystroke: the first page and the count, for the start of two words of some record.
-	b.Run("search", func(b *testing.B) {
-		percentile(b, func() {
-			words := strings.Fields(must(c.Record(ctx, model.RecordID(1+random.IntN(size)))).Text())
-			text := []rune(words[0] + " " + words[random.IntN(len(words))])
-			query := store.Query{Text: string(text[:1+random.IntN(len(text))])}
-			_, _, err := c.Find(ctx, query, store.Page{Limit: 100})
-			must(0, err)
+	for name, order := range map[string]store.Order{"search": "", "search-by-author": store.ByAuthor} {
+		b.Run(name, func(b *testing.B) {
+			percentile(b, func() {
+				words := strings.Fields(must(c.Record(ctx, model.RecordID(1+random.IntN(size)))).Text())
+				text := []rune(words[0] + " " + words[random.IntN(len(words))])
+				query := store.Query{Text: string(text[:1+random.IntN(len(text))]), Order: order}
+				_, _, err := c.Find(ctx, query, store.Page{Limit: 100})
+				must(0, err)
+			})
 		})
+	}
+	b.Run("completion", func(b *testing.B) {
+		percentile(b, func() { must(c.Completions(ctx, false, madeUpWord(random)[:2+random.IntN(3)])) })
+	})
+	b.Run("names", func(b *testing.B) {
+		for b.Loop() {
+			must(c.Headings(ctx, false, ""))
+		}
 	})
 	b.Run("scan", func(b *testing.B) {
 		percentile(b, func() {

@@ -117,7 +117,9 @@ func (p Point) Tidied() Point {
 		p.Role = ""
 	}
 	if p.Kind == Subject {
-		p.Text = strings.Join(p.Parts(), Subdivision)
+		if !plain.IsASCII(p.Text) || strings.Count(p.Text, "--") != strings.Count(p.Text, Subdivision) {
+			p.Text = strings.Join(p.Parts(), Subdivision)
+		}
 		return p
 	}
 	if p.About = ""; p.Kind != Class {

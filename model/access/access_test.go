@@ -40,6 +40,8 @@ func TestNamesAreProposedFromStatements(t *testing.T) {
 		"Ana Paz, Banco de México":                    "Paz, Ana | body Banco de México",
 		"III Congreso Argentino de Bibliotecarios":    "meeting III Congreso Argentino de Bibliotecarios",
 		"Congreso de la Nación":                       "body Congreso de la Nación",
+		"Gustavo Mejía [ed.]":                         "Mejía, Gustavo edt",
+		"विजय तेंडूलकर":                               "विजय तेंडूलकर",
 		"CEPAL":                                       "body CEPAL",
 		"por varios autores":                          "",
 		"":                                            "",

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"fasciculo/model/plain"
 )
@@ -44,7 +45,7 @@ func AfterArticle(title string) string {
 
 func firstWord(title string) (first, rest string) {
 	// Most titles open with a longer word, and this is asked of each one that is imported.
-	if at := strings.IndexAny(title, " '’"); at > len("«[eine") {
+	if at := strings.IndexAny(title, " '’"); at < 0 || at > len("«[eine") || at > len("eine") && unicode.IsLetter(rune(title[0])) && title[0] < utf8.RuneSelf {
 		return "", ""
 	}
 	if m := opening.FindStringSubmatch(title); m != nil {
@@ -82,7 +83,8 @@ const MaxSkipped = 9
 
 // FileAs notes that a title is filed by a part of it, unless that is what would be guessed.
 func (p *Points) FileAs(title, part string) {
-	if p.FilesUnder = ""; plain.SortKey(part) == "" || p.Filed(title) == part || plain.SortKey(p.Filed(title)) == plain.SortKey(part) {
+	p.FilesUnder = ""
+	if guess := p.Filed(title); guess == part || plain.SortKey(part) == "" || plain.SortKey(guess) == plain.SortKey(part) {
 		return
 	}
 	const words = 2 // One short word could be found inside the article.

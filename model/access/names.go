@@ -61,7 +61,8 @@ func Inverted(name, language string) string {
 	for len(words) > 2 && slices.Contains(honorifics, strings.TrimSuffix(plain.Fold(words[0]), ".")) {
 		words = words[1:]
 	}
-	if len(words) < 2 || strings.Contains(name, ",") || isInitial(words[len(words)-1]) && len(words) == 2 {
+	// A script without capitals has customs of its own.
+	if len(words) < 2 || strings.Contains(name, ",") || !strings.ContainsFunc(name, unicode.IsUpper) || isInitial(words[len(words)-1]) && len(words) == 2 {
 		return name
 	}
 	at := len(words) - 1

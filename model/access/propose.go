@@ -76,7 +76,7 @@ type Proposal struct {
 
 var (
 	lead        = regexp.MustCompile(`(?i)^(?:.*?\b(?:por|by|par|pelo|pela|a cargo de)(?: (?:el|la|los|las|the))?|[^:]*:) `)
-	trailing    = regexp.MustCompile(`(?:,\s*|\s+\()(\p{Ll}[\p{Ll}. ]*)\)?$`)
+	trailing    = regexp.MustCompile(`(?:,\s*|\s+\(?)(\p{Ll}[\p{Ll}. ]*)\)?$`)
 	conjunction = regexp.MustCompile(` (?:y|e|and|et|und|&) `)
 	brackets    = strings.NewReplacer("[", "", "]", "")
 )

@@ -35,7 +35,8 @@ func endsInAbbreviation(text string) bool {
 	if word == "in" { // Inches.
 		return strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsAny(text[max(0, len(text)-4):], "0123456789")
 	}
-	return strings.HasSuffix(text, "..") || dottedInitials.MatchString(word) ||
+	mayBeInitials := len(word) == 1 || !plain.IsASCII(word) || strings.Contains(word, ".")
+	return strings.HasSuffix(text, "..") || mayBeInitials && dottedInitials.MatchString(word) ||
 		abbreviations[plain.Fold(strings.TrimLeft(word, "0123456789"))]
 }
 

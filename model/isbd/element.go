@@ -80,7 +80,12 @@ func (p Profile) arrange(elements []Element) []placed {
 		}
 		shown = append(shown, placed{Element: e, index: i, row: row})
 	}
-	slices.SortStableFunc(shown, func(a, b placed) int { return int(a.row.Area - b.row.Area) })
+	for i := 1; i < len(shown); i++ {
+		if shown[i].row.Area < shown[i-1].row.Area { // They are seldom out of order, and are large to compare.
+			slices.SortStableFunc(shown, func(a, b placed) int { return int(a.row.Area - b.row.Area) })
+			break
+		}
+	}
 	return shown
 }
 
@@ -109,7 +114,13 @@ func First(elements []Element, kind Kind) string {
 // TitleProper returns the title with its dependent titles (ISBD(G) 1.1).
 func TitleProper(elements []Element) string {
 	var title []Element
-	for _, e := range General.arrange(elements) {
+	end := len(elements)
+	for ; end > 0; end-- { // Only the first areas need arranging, and notes are most of a record.
+		if row, _ := General.Row(elements[end-1].Kind); row.Area <= AreaTitle {
+			break
+		}
+	}
+	for _, e := range General.arrange(elements[:end]) {
 		if e.row.Area == AreaContent || e.Kind == GMD || e.Kind == Heading || e.Kind == Designation {
 			continue
 		}

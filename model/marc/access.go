@@ -68,6 +68,9 @@ func (f Field) point() access.Point {
 	p := access.Point{Kind: row.kind, About: row.about, Source: row.source, Main: f.Tag[0] == '1'}
 	var relator string
 	for code, value := range f.subfields() {
+		if code == '0' || code == '1' {
+			continue // They are long, and say nothing.
+		}
 		switch value = plain.Clean(value); {
 		case value == "":
 		case code == 't' && row.kind.IsName():
@@ -121,19 +124,29 @@ func (r Record) fixedCode(at int) string {
 // points returns the record's access points, for a description with some title.
 func (r Record) points(title string) access.Points {
 	p := access.Points{Language: r.fixedCode(languageAt), Country: r.fixedCode(countryAt)}
-	hasMain := false
+	var (
+		all     [16]access.Point
+		found   = all[:0]
+		hasMain bool
+	)
 	for at, f := range r.Fields {
 		if point := f.point(); point.Text != "" {
 			point.Field, point.Main = at+1, point.Main && !hasMain
-			p.Access, hasMain = append(p.Access, point), hasMain || point.Main
+			found, hasMain = append(found, point), hasMain || point.Main
 		} else if f.Tag == "856" {
 			p.URLs = append(p.URLs, f.urls()...)
 		} else if code := f.Text("a"); f.Tag == "041" && p.Language == "" && len(code) >= 3 && plain.IsASCII(code) {
 			p.Language = strings.ToLower(code[:3])
 		}
 	}
-	rank := func(p access.Point) int { return max(2, slices.Index(access.Kinds(), p.Kind)) }
-	slices.SortStableFunc(p.Access, func(a, b access.Point) int { return rank(a) - rank(b) })
+	p.Access = slices.Grow(p.Access, len(found))
+	for _, kind := range []access.Kind{access.Person, access.Title, access.Subject, access.Class} {
+		for i := range found {
+			if found[i].Kind == kind || kind == access.Person && found[i].Kind.IsName() {
+				p.Access = append(p.Access, found[i])
+			}
+		}
+	}
 	if part, stated := r.filedPart(); stated {
 		if at := strings.Index(title, firstWordOf(part)); at >= 0 {
 			p.FileAs(title, title[at:])

@@ -13,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/unicode/norm"
 
+	"fasciculo/model/access"
 	"fasciculo/model/charset"
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
@@ -139,3 +140,34 @@ func TestRealTypoIsMendedInPlace(t *testing.T) {
 }
 
 var lastWord = regexp.MustCompile(`[a-z]{4,}[^a-z]*$`)
+
+// Each person whom a cataloguer entered, and whose surname the statement of responsibility has, should be proposed under that surname.
+func TestRealNamesAreProposed(t *testing.T) {
+	for _, name := range []string{"isis/catalis-demo.id", "isis/abcd-marc.iso", "marc/gpo-spa-por.mrc", "marc/gpo-serials.mrc"} {
+		entered, proposed := 0, 0
+		for w, err := range imported(t, sample(t, name)).Each(t.Context(), store.Query{}, func(float64) {}) {
+			said, surnames := "", []string{}
+			for _, e := range must(w, err).Elements {
+				if e.Kind == isbd.Responsibility {
+					said += " " + plain.SortKey(e.Text)
+					for _, p := range access.Propose(e.Text, w.Language) {
+						surname, _, _ := strings.Cut(p.Text, ",")
+						surnames = append(surnames, plain.SortKey(surname))
+					}
+				}
+			}
+			for _, p := range w.Access {
+				if surname, _, _ := strings.Cut(p.Text, ","); p.Kind == access.Person && strings.Contains(said, " "+plain.SortKey(surname)) {
+					if entered++; slices.Contains(surnames, plain.SortKey(surname)) {
+						proposed++
+					} else {
+						t.Logf("%s in%s: %q", p.Text, said, surnames)
+					}
+				}
+			}
+		}
+		if t.Logf("%s: %d of %d", name, proposed, entered); proposed < entered*8/10 {
+			t.Fail()
+		}
+	}
+}

@@ -14,4 +14,4 @@ CREATE INDEX records_to_sort ON records (id, author_key, shelf_key, first_year, 
 
 -- Folded words of each record, with docid as records.id. shelves has the call numbers and locations of its copies.
 DROP TABLE record_words;
-CREATE VIRTUAL TABLE record_words USING fts4(titles, names, subjects, classes, shelves, words, prefix="1", matchinfo=fts3);
+CREATE VIRTUAL TABLE record_words USING fts4(titles, names, subjects, shelves, words, prefix="1", matchinfo=fts3);
