@@ -24,7 +24,7 @@ func traceCopies(ctx context.Context, t tx) error {
 
 // traceCopiesOf names its own columns, so that later formats can add to those of a copy. Our own codes came in fields that were read whole.
 func traceCopiesOf(ctx context.Context, t tx, record model.RecordID, own model.CopyField) error {
-	packed, err := value[string](ctx, t, `SELECT marc FROM originals WHERE record_id = ?`, record)
+	packed, err := readOriginal(ctx, t, record)
 	held, failed := list(ctx, t, func(row sqlRow) (c model.Copy, err error) {
 		err = row.Scan(&c.ID, &c.Number, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Withdrawn)
 		return c, err

@@ -49,7 +49,12 @@ func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.Rec
 	if len(in.derived.numbers) == 0 && in.AddsCopies {
 		find(`sort_key = ? AND material = ? AND id < ?`, in.derived.sortKey, in.derived.material, im.firstRecord)
 	} else if len(in.derived.numbers) == 0 && in.Control == "" {
-		find(`sort_key = ? AND content = ? AND id < ?`, in.derived.sortKey, in.derived.content, im.firstRecord)
+		same := `content = ?`
+		if in.Record.IsUnstated() { // It may have been written before records had access points.
+			const points = `, '$.access', '$.language', '$.country', '$.urls', '$.files_under')`
+			same = `json_remove(content` + points + ` = json_remove(?` + points
+		}
+		find(`sort_key = ? AND `+same+` AND id < ?`, in.derived.sortKey, in.derived.content, im.firstRecord)
 	}
 	if id == 0 && err == nil && len(namesakes) > 0 {
 		im.warn(in, finding.Refuse("import.same_control", in.Control, namesakes[0].title))

@@ -100,11 +100,11 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 		return nil
 	}
 	record, err := readRecord(ctx, im.tx, owners[0].id)
-	packed, failed := value[string](ctx, im.tx, `SELECT marc FROM originals WHERE record_id = ?`, record.ID)
+	packed, failed := readOriginal(ctx, im.tx, record.ID)
 	if err := cmp.Or(err, failed); err != nil {
 		return err
 	}
-	in.derived = derive(record)
+	in.derived = derived{Record: record, title: record.Name()}
 	original, fields := marc.Unpack(packed), h.Fields
 	if record.ID < im.firstRecord {
 		had := original.Fields[:max(0, len(original.Fields)-im.links.joined[record.ID])]
@@ -117,7 +117,7 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 	}
 	if record.ID < im.firstRecord && !im.links.rewritten[record.ID] {
 		if _, err = im.keepVersion(ctx, record.ID); err == nil {
-			_, err = writeRecord(ctx, im.tx, in.derived)
+			_, err = rewrite(ctx, im.tx, record)
 		}
 	}
 	original.Fields = append(original.Fields, fields...)

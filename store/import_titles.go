@@ -53,7 +53,7 @@ func formerTitles(ctx context.Context, q querier, id model.RecordID) ([]string, 
 		err = cmp.Or(err, json.Unmarshal(text, &content))
 		return model.Record{Description: content.Description}.Title(), err
 	}, `SELECT content FROM versions WHERE record_id = ?`, id)
-	packed, failed := value[string](ctx, q, `SELECT marc FROM originals WHERE record_id = ?`, id)
+	packed, failed := readOriginal(ctx, q, id)
 	return append(titles, model.Record{Description: marc.Unpack(packed).Describe("es")}.Title()), cmp.Or(err, failed)
 }
 

@@ -14,13 +14,13 @@ import (
 
 var stamp = regexp.MustCompile(`=005  [0-9.]{16}\r\n`)
 
-// mrk returns a record of some fields.
-func mrk(fields ...string) string {
+// ofFields returns a record of some fields.
+func ofFields(fields ...string) string {
 	return "=LDR  00000nam a2200000 i 4500\r\n=" + strings.Join(fields, "\r\n=") + "\r\n\r\n"
 }
 
-// fields returns those that are exported with some tags, which are a pattern.
-func (l *library) fields(tags string) []string {
+// exported returns the fields that are exported with some tags, which are a pattern.
+func (l *library) exported(tags string) []string {
 	return regexp.MustCompile(`(?m)^=(?:`+tags+`)  [^\r]*`).FindAllString(l.export("mrk", ""), -1)
 }
 
@@ -78,20 +78,20 @@ func TestEditedFieldKeepsAllElse(t *testing.T) {
 		{`856  41$3Índice$uhttp://a.example$zLibre`, func(r *model.Record) { r.URLs[0] = "http://b.example" }, `856  41$3Índice$uhttp://b.example$zLibre`},
 	} {
 		l := newLibrary(t)
-		l.take(mrk(`245  00$aRíos.`, c.field, `541  0\$aDonante`))
+		l.take(ofFields(`245  00$aRíos.`, c.field, `541  0\$aDonante`))
 		l.edit(1, c.edit)
-		l.same(stamp.ReplaceAllString(l.export("mrk", ""), ""), mrk(`245  00$aRíos.`, c.want, `541  0\$aDonante`))
-		l.expect(len(l.fields("005")), 1)
+		l.same(stamp.ReplaceAllString(l.export("mrk", ""), ""), ofFields(`245  00$aRíos.`, c.want, `541  0\$aDonante`))
+		l.expect(len(l.exported("005")), 1)
 	}
 }
 
 func TestMainEntryMovesAndTakesTheHeadingAlong(t *testing.T) {
 	l := newLibrary(t)
-	l.take(mrk(`100  1\$aPaz, Ana.$91`, `245  10$aRíos.`, `650  \4$aAgua.`, `700  1\$aGil, Juan.$92`))
+	l.take(ofFields(`100  1\$aPaz, Ana.$91`, `245  10$aRíos.`, `650  \4$aAgua.`, `700  1\$aGil, Juan.$92`))
 	l.edit(1, func(r *model.Record) {
 		r.Access[0].Main, r.Access[1].Main, r.Language, r.Access = false, true, "spa", r.Access[:2]
 	})
-	l.expect(l.fields("008|[1-7].."), []string{
+	l.expect(l.exported("008|[1-7].."), []string{
 		"=008  " + strings.Repeat("|", 35) + "spa||", `=100  1\$aGil, Juan.$92`, `=245  10$aRíos.`, `=700  1\$aPaz, Ana.$91`,
 	})
 	l.expect(isbd.First(must(l.Record(t.Context(), 1)).Elements, isbd.Heading), "Gil, Juan")
@@ -99,12 +99,12 @@ func TestMainEntryMovesAndTakesTheHeadingAlong(t *testing.T) {
 
 func TestProgramThatKnowsNoAccessPointsLosesNone(t *testing.T) {
 	l := newLibrary(t)
-	l.take(mrk(`020  \\$a0306406152`, `100  1\$aPas, Ana,$eautora.`, `245  10$aRíos.`, `541  0\$aDonante`, `650  \4$aAgua.`))
+	l.take(ofFields(`020  \\$a0306406152`, `100  1\$aPas, Ana,$eautora.`, `245  10$aRíos.`, `541  0\$aDonante`, `650  \4$aAgua.`))
 	l.edit(1, func(r *model.Record) { r.Points = access.Points{} })
 	l.options.Duplicates = store.Replace
 	l.take(`{"material":"book","elements":[{"kind":"heading","text":"Paz, Ana"},{"kind":"title","text":"Ríos"},` +
 		`{"kind":"note","text":"Donante"},{"kind":"number","text":"ISBN 0306406152"}]}`)
-	l.expect(l.fields("[156].."), []string{`=100  1\$aPaz, Ana,$eautora.`, `=541  0\$aDonante`, `=650  \4$aAgua.`})
+	l.expect(l.exported("[156].."), []string{`=100  1\$aPaz, Ana,$eautora.`, `=541  0\$aDonante`, `=650  \4$aAgua.`})
 	l.expect(l.export(ISBD, ""), "Ríos. — ISBN 0306406152\n")
 }
 
@@ -117,7 +117,7 @@ func TestAccessPointsOfANewRecordLeaveInTheirFields(t *testing.T) {
 		`{"kind":"subject","text":"Agua--Perú — Siglo XX -- Congresos","source":"lemb"},{"kind":"subject","text":"Paz, Ana -- Crítica","about":"person"},` +
 		`{"kind":"class","text":"551.4","source":"ddc"},{"kind":"class","text":"556","source":"udc"},{"kind":"class","text":"GB661","source":"lcc"},` +
 		`{"kind":"class","text":"A-3"}]}`)
-	l.expect(l.fields("0[2-9].|[1-8].."), []string{
+	l.expect(l.exported("0[2-9].|[1-8].."), []string{
 		`=024  2\$a9790260000438`, `=050  \4$aGB661`, `=080  \\$a556`, `=082  04$a551.4`, `=090  \\$aA-3`,
 		`=100  1\$aBorges, J. L.$q(Jorge Luis),$d1899-1986.`, `=245  14$aLas aguas.`, `=246  3\$aCauces`, `=600  14$aPaz, Ana$xCrítica.`,
 		`=650  \7$aAgua$zPerú$ySiglo XX$vCongresos.$2lemb`, `=700  0\$aHomero,$etraductor.`, `=710  1\$aArgentina.$bMinisterio de Educación.$4isb`,
@@ -152,18 +152,18 @@ func TestDatesOfANewRecord(t *testing.T) {
 	} {
 		l := newLibrary(t)
 		l.take(`{"material":"` + c.material + `","elements":[{"kind":"title","text":"A"},{"kind":"` + c.kind + `","text":"` + c.text + `"}]}`)
-		if got := l.fields("008")[0][12:21]; got != c.want {
+		if got := l.exported("008")[0][12:21]; got != c.want {
 			t.Errorf("%s gives %s, want %s", c.text, got, c.want)
 		}
 	}
 }
 
-var shelf = mrk(`008  900101s1990\\\\ag\\\\\\\\\\\\000\0\spa\d`, `020  \\$z9783161484100`, `082  04$a551.4/8`, `100  1\$aUno, Autora.`, `245  14$aLos ríos.`,
+var shelf = ofFields(`008  900101s1990\\\\ag\\\\\\\\\\\\000\0\spa\d`, `020  \\$z9783161484100`, `082  04$a551.4/8`, `100  1\$aUno, Autora.`, `245  14$aLos ríos.`,
 	`246  3\$aCauces`, `260  \\$c1990`, `561  0\$aEmbargo`, `583  1\$aEncuadernar$xno avisar`, `650  \4$aHidrología`, `700  1\$aPaz, Ana.$tMares.`,
 	`880  1\$6700-01$aПас`, `859  \\$p000055$hRC 90$bDepósito`) +
-	mrk(`008  900101s1990\\\\nyu\\\\\\\\\\\000\0\eng\d`, `100  1\$aJames, Henry.`, `245  14$aThe awkward age.`, `260  \\$c2001`, `600  14$aPaz, Ana.`,
+	ofFields(`008  900101s1990\\\\nyu\\\\\\\\\\\000\0\eng\d`, `100  1\$aJames, Henry.`, `245  14$aThe awkward age.`, `260  \\$c2001`, `600  14$aPaz, Ana.`,
 		`859  \\$p7$hRC 100`) +
-	mrk(`245  00$aLos Andes : 551 vistas en 4 tomos.`, `260  \\$c1950`, `700  1\$aPaz, A.`)
+	ofFields(`245  00$aLos Andes : 551 vistas en 4 tomos.`, `260  \\$c1950`, `700  1\$aPaz, A.`)
 
 const rivers, age, andes = "Los ríos", "The awkward age", "Los Andes"
 
@@ -205,7 +205,7 @@ func TestNamesAreMergedAcrossTheCatalogueAndComeApart(t *testing.T) {
 	before, names := l.export("mrk", ""), must(l.Headings(t.Context(), false, "paz a"))
 	l.expect(names, []store.HeadingCount{{Heading: access.Heading{Text: "Paz, A."}, Records: 1}, {Heading: access.Heading{Text: "Paz, Ana"}, Records: 1}})
 	was := must(l.RenameHeadings(t.Context(), []access.Heading{names[0].Heading, names[1].Heading}, "Paz, Ana María"))
-	l.expect(l.fields("[67]00"), []string{`=700  1\$aPaz, Ana María.$tMares.`, `=600  14$aPaz, Ana.`, `=700  1\$aPaz, Ana María.`})
+	l.expect(l.exported("[67]00"), []string{`=700  1\$aPaz, Ana María.$tMares.`, `=600  14$aPaz, Ana.`, `=700  1\$aPaz, Ana María.`})
 	l.expect(must(l.Completions(t.Context(), false, "ana p")), []access.Point{{Kind: access.Person, Text: "Paz, Ana María"}})
 	must(0, l.UndoRenaming(t.Context(), was))
 	l.same(l.export("mrk", ""), before)
