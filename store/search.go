@@ -1,9 +1,11 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"strings"
+	"sync"
 
 	"fasciculo/model"
 	"fasciculo/model/access"
@@ -169,10 +171,15 @@ func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
 
 // Find returns a page of the selected records, and their number.
 func (c *Catalogue) Find(ctx context.Context, q Query, page Page) ([]model.Record, int, error) {
+	var (
+		counting sync.WaitGroup
+		total    int
+		failed   error
+	)
+	counting.Go(func() { total, failed = c.Count(ctx, q) }) // Each takes about as long as the other.
 	records, err := c.Search(ctx, q, page)
-	if err != nil || page.Offset == 0 && len(records) < page.Limit {
-		return records, len(records), err
+	if counting.Wait(); page.Offset == 0 && len(records) < page.Limit {
+		total = len(records)
 	}
-	total, err := c.Count(ctx, q)
-	return records, total, err
+	return records, total, cmp.Or(err, failed)
 }

@@ -71,9 +71,7 @@ func searchTerms(r model.Record, more marc.Terms) (t terms) {
 	column(InNames, access.Kind.IsName, more.Names)
 	t.names = w.take()
 	column(InSubjects, func(k access.Kind) bool { return k == access.Subject }, more.Subjects)
-	t.subjects = w.take()
-	w.add(t.titles, t.names, t.subjects)
-	w.text = w.text[:0] // The last column is only searched with the others.
+	t.subjects, w.isLast = w.take(), true
 	column("", func(k access.Kind) bool { return k == access.Class }, more.Others)
 	for _, p := range r.Access {
 		if p.Source == access.Dewey && strings.ContainsAny(p.Text, "/'") {

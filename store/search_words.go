@@ -1,7 +1,7 @@
 package store
 
 import (
-	"hash/maphash"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -35,40 +35,58 @@ func decimalsIn(text string) (words []string) {
 // wordList collects folded words, mostly once each. Indexing takes half of an import's time, and most of a record's words are repeats.
 type wordList struct {
 	text []byte
-	// seen has the hashes of recent words. One that is forgotten is only added again.
-	seen [1024]uint64
+	// seen has the hashes of recent words, and column that in which each was last. One that is forgotten is only added again.
+	seen   [1024]uint64
+	column [1024]uint8
+	// current counts the columns. The last, which is only searched with the others, takes no word that they have.
+	current uint8
+	isLast  bool
 }
 
-var wordSeed = maphash.MakeSeed()
+// inWord gives each byte of a word as it is indexed, and 0 for any other.
+var inWord = func() (table [256]byte) {
+	for c := range table {
+		if c >= utf8.RuneSelf || unicode.IsLetter(rune(c)) || isDigit(byte(c)) {
+			table[c] = byte(c)
+		}
+		if c >= 'A' && c <= 'Z' {
+			table[c] = byte(c - 'A' + 'a')
+		}
+	}
+	return table
+}()
 
 func (w *wordList) add(texts ...string) {
 	for _, text := range texts {
-		for _, number := range decimalsIn(text) {
+		if plain.IsASCII(text) {
+			w.addFolded(text, text)
+		} else {
+			w.addFolded(foldedWhereNeeded(text), text)
+		}
+	}
+}
+
+func (w *wordList) addFolded(text, original string) {
+	const prime = 1099511628211 // Of the FNV hash.
+	out, hasDecimal := slices.Grow(w.text, len(text)+1), false
+	for i := 0; i < len(text); i++ {
+		start, hash := len(out), uint64(0)
+		for ; i < len(text) && inWord[text[i]] != 0; i++ {
+			out, hash = append(out, inWord[text[i]]), (hash^uint64(inWord[text[i]]))*prime
+		}
+		if len(out) == start {
+			continue
+		}
+		hasDecimal = hasDecimal || isDigit(out[start]) && i+1 < len(text) && isDigit(text[i+1])
+		if slot := hash % uint64(len(w.seen)); w.seen[slot] == hash && (w.isLast || w.column[slot] == w.current) {
+			out = out[:start]
+		} else {
+			w.seen[slot], w.column[slot], out = hash, w.current, append(out, ' ')
+		}
+	}
+	if w.text = out; hasDecimal {
+		for _, number := range decimalsIn(original) {
 			w.text = append(append(w.text, number...), ' ')
-		}
-		if !plain.IsASCII(text) {
-			text = foldedWhereNeeded(text)
-		}
-		start := len(w.text)
-		for i := 0; i <= len(text); i++ {
-			c := byte(' ')
-			if i < len(text) {
-				c = text[i]
-			}
-			switch {
-			case c >= 'a' && c <= 'z', c >= '0' && c <= '9', c >= 0x80:
-				w.text = append(w.text, c)
-			case c >= 'A' && c <= 'Z':
-				w.text = append(w.text, c-'A'+'a')
-			case len(w.text) > start:
-				hash := maphash.Bytes(wordSeed, w.text[start:])
-				if slot := &w.seen[hash%uint64(len(w.seen))]; *slot == hash {
-					w.text = w.text[:start]
-				} else {
-					*slot, w.text = hash, append(w.text, ' ')
-					start = len(w.text)
-				}
-			}
 		}
 	}
 }
@@ -84,10 +102,9 @@ func foldedWhereNeeded(text string) string {
 	return strings.Join(words, " ")
 }
 
-// take returns the words so far. Those of a column that is searched by itself must not be left out for being in another.
+// take ends a column, and returns its words.
 func (w *wordList) take() string {
 	text := string(w.text)
-	w.text = w.text[:0]
-	clear(w.seen[:])
+	w.text, w.current = w.text[:0], w.current+1
 	return text
 }
