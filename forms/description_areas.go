@@ -31,12 +31,14 @@ func areaKey(area isbd.Area) string { return "area." + strconv.Itoa(int(area)) }
 
 // areaSign is an area's number. The host, which is not one of ISBD's areas, has none.
 func areaSign(area isbd.Area) string {
-	if area == isbd.AreaHost {
+	switch area {
+	case isbd.AreaHost:
 		return "»"
-	} else if area == accessArea {
+	case accessArea:
 		return "+"
+	default:
+		return strconv.Itoa(int(area))
 	}
-	return strconv.Itoa(int(area))
 }
 
 func newAreaList(tr *words.Translator, open func(isbd.Area)) *areaList {

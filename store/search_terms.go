@@ -21,7 +21,7 @@ var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)
 // terms are the words that a record is found by, in the columns of the index, and its standard numbers.
 type terms struct {
 	titles, names, subjects, shelves, words string
-	numbers                                          []string
+	numbers                                 []string
 }
 
 // addNumber adds a number whole as well, so that it is found typed either way, and returns it if it is a standard one.

@@ -18,8 +18,8 @@ var roles = []struct {
 	stems []string
 }{
 	{"aut", list("autor author escrit written")},
-	{"edt", list("edit edic")},
-	{"com", list("compil comp recopil selec")},
+	{"edt", list("edit edic ed")},
+	{"com", list("compil comp org organizado organizador recopil selec")},
 	{"pbd", list("coord")},
 	{"drt", list("direc dirig dir")},
 	{"trl", list("trad transl version")},
@@ -54,11 +54,6 @@ func RoleIn(text string) Role {
 					return role.code
 				}
 			}
-		}
-		if word == "ed" || word == "eds" {
-			return "edt"
-		} else if word == "org" || word == "orgs" {
-			return "com"
 		}
 	}
 	return ""
@@ -122,9 +117,10 @@ func isCapital(text string) bool { return text != "" && !unicode.IsLower([]rune(
 
 // separate parts a list of names. A body keeps its commas and its "y", and so does "Cardoza y Aragón".
 func separate(text string) (names []string) {
-	for piece := range strings.SplitSeq(text, ", ") {
+	listed := strings.Split(text, ", ")
+	for at, piece := range listed {
 		if KindOf(piece) != Person {
-			return append(names, strings.TrimSpace(text[strings.Index(text, piece):]))
+			return append(names, strings.TrimSpace(strings.Join(listed[at:], ", ")))
 		}
 		pieces := conjunction.Split(" "+piece, -1)
 		for i, name := range pieces {

@@ -60,7 +60,7 @@ func (f Field) withPoint(old, p access.Point) Field {
 		if patched, ok := f.patched(old.Text, p.Text, func(f Field) string { return f.point().Text }); ok && old.Main == p.Main {
 			return patched
 		} else if ok {
-			return Field{Tag: fresh.Tag, Data: string(patched.indicator(1)) + " " + patched.Data[strings.Index(patched.Data, subfieldMark):]}
+			return newField(fresh.Tag, string(patched.indicator(1))+" ", slices.Collect(patched.each())...)
 		}
 	}
 	if same.Role, same.Source = p.Role, p.Source; same == p && old.Main == p.Main && p.Kind != access.Class && fresh.Tag != f.Tag {

@@ -23,7 +23,7 @@ func (r Record) Edited(record model.Record, at time.Time) Record {
 	before := r.Catalogued("")
 	record = record.InStepWith(record)
 	e.description(record.Description)
-	e.points(before.Points, record.Points.Tidied())
+	e.points(before.Points, record.Tidied())
 	edited := e.result()
 	if place := slices.IndexFunc(edited.Fields, func(f Field) bool { return f.Tag == "245" }); place >= 0 {
 		edited.Fields[place] = titleIndicators(edited.Fields[place], r.First("245"), before, record)

@@ -13,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/unicode/norm"
 
+	"fasciculo/model"
 	"fasciculo/model/access"
 	"fasciculo/model/charset"
 	"fasciculo/model/isbd"
@@ -79,7 +80,7 @@ func TestRealAccessPointsFindTheirRecords(t *testing.T) {
 		for w, err := range l.Each(t.Context(), store.Query{}, func(float64) {}) {
 			for _, f := range marc.Unpack(must(w, err).Original).Fields {
 				text := f.Text("at")
-				if !strings.Contains("167", f.Tag[:1]) || len(plain.Words(text)) == 0 || w.ID > 400 && !*everyRecord {
+				if !strings.ContainsAny(f.Tag[:1], "167") || len(plain.Words(text)) == 0 || w.ID > 400 && !*everyRecord {
 					continue
 				}
 				if tried++; must(l.Count(t.Context(), store.Query{Text: text, Only: store.Chosen(w.ID)})) != 1 {
@@ -106,17 +107,8 @@ func TestRealTypoIsMendedInPlace(t *testing.T) {
 			if must(w, err).ID > 15 && !*everyRecord || w.ID > 200 {
 				break
 			}
-			var texts []*string
-			for i, e := range w.Elements {
-				if e.Kind != isbd.Heading && e.Kind != isbd.Number {
-					texts = append(texts, &w.Elements[i].Text)
-				}
-			}
-			for i := range w.Access {
-				texts = append(texts, &w.Access[i].Text)
-			}
 			original := marc.Unpack(w.Original)
-			for _, text := range texts {
+			for _, text := range textsOf(w.Record) {
 				was, words := *text, lastWord.FindStringIndex(*text)
 				if words == nil {
 					continue
@@ -139,6 +131,32 @@ func TestRealTypoIsMendedInPlace(t *testing.T) {
 	}
 }
 
+func textsOf(r model.Record) (texts []*string) {
+	for i, e := range r.Elements {
+		if e.Kind != isbd.Heading && e.Kind != isbd.Number {
+			texts = append(texts, &r.Elements[i].Text)
+		}
+	}
+	for i := range r.Access {
+		texts = append(texts, &r.Access[i].Text)
+	}
+	return texts
+}
+
+// proposedSurnames returns a record's statements of responsibility and the surnames that are proposed from them, all folded.
+func proposedSurnames(r model.Record) (said string, surnames []string) {
+	for _, e := range r.Elements {
+		if e.Kind == isbd.Responsibility {
+			said += " " + plain.SortKey(e.Text)
+			for _, p := range access.Propose(e.Text, r.Language) {
+				surname, _, _ := strings.Cut(p.Text, ",")
+				surnames = append(surnames, plain.SortKey(surname))
+			}
+		}
+	}
+	return said, surnames
+}
+
 var lastWord = regexp.MustCompile(`[a-z]{4,}[^a-z]*$`)
 
 // Each person whom a cataloguer entered, and whose surname the statement of responsibility has, should be proposed under that surname.
@@ -146,16 +164,7 @@ func TestRealNamesAreProposed(t *testing.T) {
 	for _, name := range []string{"isis/catalis-demo.id", "isis/abcd-marc.iso", "marc/gpo-spa-por.mrc", "marc/gpo-serials.mrc"} {
 		entered, proposed := 0, 0
 		for w, err := range imported(t, sample(t, name)).Each(t.Context(), store.Query{}, func(float64) {}) {
-			said, surnames := "", []string{}
-			for _, e := range must(w, err).Elements {
-				if e.Kind == isbd.Responsibility {
-					said += " " + plain.SortKey(e.Text)
-					for _, p := range access.Propose(e.Text, w.Language) {
-						surname, _, _ := strings.Cut(p.Text, ",")
-						surnames = append(surnames, plain.SortKey(surname))
-					}
-				}
-			}
+			said, surnames := proposedSurnames(must(w, err).Record)
 			for _, p := range w.Access {
 				if surname, _, _ := strings.Cut(p.Text, ","); p.Kind == access.Person && strings.Contains(said, " "+plain.SortKey(surname)) {
 					if entered++; slices.Contains(surnames, plain.SortKey(surname)) {
