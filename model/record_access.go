@@ -97,7 +97,7 @@ func (r Record) withHeading(main int, was, heading string) []access.Point {
 	case p.Field == 0 && p.Kind == access.KindOf(was):
 		p.Text, p.Kind = heading, access.KindOf(heading)
 	default:
-		p.Text = heading
+		p.Text = strings.TrimSuffix(heading, was[len(p.Text):]) // The title of a work may follow the name.
 	}
 	return points
 }

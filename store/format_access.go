@@ -18,7 +18,7 @@ func withAccessPoints(r model.Record, original string) model.Record {
 	if r.Revision == 1 {
 		r.Material = asImported.Material
 	}
-	r.Description, r.Points = source.Reread(r.Description), asImported.Points
+	r.Description, r.Points = source.WithISMNs(source.Reread(r.Description)), asImported.Points
 	return r.InStepWith(asImported)
 }
 

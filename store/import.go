@@ -198,7 +198,11 @@ func (im *importer) replace(ctx context.Context, in arrival) error {
 	r := in.Record
 	r.ID, r.Revision = in.derived.ID, in.derived.Revision
 	original, err := readOriginal(ctx, im.tx, r.ID)
-	if r.Description = marc.Unpack(original).Reread(r.Description); err == nil {
+	source := marc.Unpack(original)
+	if r.IsUnstated() {
+		r.Description = source.WithISMNs(r.Description)
+	}
+	if r.Description = source.Reread(r.Description); err == nil {
 		r, err = following(ctx, im.tx, r)
 	}
 	if err == nil {

@@ -111,7 +111,11 @@ func setCards(cards []card, paper stationery.Paper) *Document {
 	perCard, made := int((stationery.Card.Height-top-foot)/leading), 0
 	for _, c := range cards {
 		width := stationery.Card.Width - left - right
-		lines := append(d.setText(c.above, false, size, width, indent, 2*indent), d.setDescription(c.Description, isbd.Paragraphs, size, width, indent, 0)...)
+		lines := d.setText(c.above, false, size, width, indent, 2*indent)
+		if len(lines) > 0 {
+			lines = append(lines, textLine{})
+		}
+		lines = append(lines, d.setDescription(c.Description, isbd.Paragraphs, size, width, indent, 0)...)
 		for _, text := range c.foot {
 			if text != "" && len(lines)%perCard > 0 && text == c.foot[0] {
 				lines = append(lines, textLine{})

@@ -71,7 +71,7 @@ func (t Tracing) cards(r model.Record) []card {
 			trace(p.Text, t.Title+": "+p.Text)
 		}
 	}
-	main := card{Description: Headed(r), key: FilingKey(r), foot: []string{strings.Join(append(subjects, others...), " "), strings.Join(classes, "   ")}}
+	main := card{Description: Headed(r), key: FilingKey(r), foot: []string{strings.Join(append(subjects, others...), " "), strings.Join(classes, " · ")}}
 	all := []card{main}
 	for i := 0; i < len(headings) && t.EachPoint; i++ {
 		filed := headings[i]

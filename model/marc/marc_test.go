@@ -66,6 +66,7 @@ func TestFieldsBecomeElements(t *testing.T) {
 		`490  1\$aTemas / ONU,$x0018-9294 ;$v3`:                 "series_title Temas|series_responsibility ONU|series_issn ISSN 0018-9294|series_number 3",
 		`020  \\$a0521281490 (pbk.) :$c{dollar}5`:               "number ISBN 0521281490|qualification pbk.|terms $5",
 		`022  \\$a0018–9294`:                                    "number ISSN 0018-9294",
+		"561\u00a0\u00a00\\$aPrivada":                           "",
 		`588  1\$a2021.`:                                        "note Último número consultado: 2021",
 		`785  00$tNuevo Sur$x1$w2`:                              "note Continuada por: Nuevo Sur",
 		`500  \\$a{Lstrok}{acute}od{acute}z, kh{rcedil}ong {x}`: "note Łódź, kho̜ng {x}",

@@ -42,6 +42,9 @@ func (r *Reader) nextMnemonic() (Read, error) {
 	read := Read{Line: first, Record: Record{Leader: blankLeader}}
 	for _, line := range lines {
 		line = withoutTerminators(line)
+		if head, rest, found := strings.Cut(line, "$"); found && strings.Contains(head, "\u00a0") { // As a web page spaces its tags.
+			line = strings.ReplaceAll(head, "\u00a0", " ") + "$" + rest
+		}
 		switch last := len(read.Fields) - 1; {
 		case line[0] != '=' && last >= 0 && len(read.Fields[last].Data) <= MaxFieldBytes:
 			read.Fields[last].Data += " " + strings.TrimSpace(line)

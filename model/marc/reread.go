@@ -30,6 +30,18 @@ func (f Field) publicNote() string {
 	return f.Text(noteCodes)
 }
 
+// WithISMNs returns a description that release 0.2 made from the record, with the ISMNs that it did not read.
+func (r Record) WithISMNs(d isbd.Description) isbd.Description {
+	for _, f := range r.Fields {
+		if !f.isISMN() {
+			continue
+		} else if elements := numberElements(f); len(elements) > 0 && !slices.Contains(d.Elements, elements[0]) {
+			d.Elements = isbd.Clean(slices.Concat(d.Elements, elements))
+		}
+	}
+	return d
+}
+
 // Reread returns a description that was made from the record, with anything that release 0.2 read
 // wrongly put right: without its private notes, and with the unit of its extent and the words after its ISBN.
 func (r Record) Reread(d isbd.Description) isbd.Description {

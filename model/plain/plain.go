@@ -14,6 +14,8 @@ import (
 func Clean(s string) string {
 	if isCleanASCII(s) {
 		return s
+	} else if hasOnlySingleSpaces(s) {
+		return norm.NFC.String(s)
 	}
 	s = strings.Map(func(r rune) rune {
 		switch {
@@ -25,6 +27,19 @@ func Clean(s string) string {
 		return r
 	}, s)
 	return norm.NFC.String(strings.Join(strings.Fields(s), " "))
+}
+
+// hasOnlySingleSpaces reports whether s is of Latin letters and accents, with nothing else to clean.
+func hasOnlySingleSpaces(s string) bool {
+	const lastAccent = '\u036f'
+	previous := ' '
+	for _, r := range s {
+		if r < ' ' || r > '~' && r <= '\u00a0' || r == '\u00ad' || r > lastAccent || r == ' ' && previous == ' ' {
+			return false
+		}
+		previous = r
+	}
+	return previous != ' '
 }
 
 func isCleanASCII(s string) bool {

@@ -64,3 +64,10 @@ func TestVisualOrderOfMixedDirections(t *testing.T) {
 		}
 	}
 }
+
+func TestAbridgeKeepsBothEndsInWholeWords(t *testing.T) {
+	const holdings = "1990, 1; 1992, 3; 1994, 5; 1996, 7; 1998, 9; 2020, 31"
+	if got := Abridge(holdings, 36); got != "1990, 1; … 1996, 7; 1998, 9; 2020, 31" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -99,13 +99,13 @@ func TestMainEntryMovesAndTakesTheHeadingAlong(t *testing.T) {
 
 func TestProgramThatKnowsNoAccessPointsLosesNone(t *testing.T) {
 	l := newLibrary(t)
-	l.take(ofFields(`020  \\$a0306406152`, `100  1\$aPas, Ana,$eautora.`, `245  10$aRíos.`, `541  0\$aDonante`, `650  \4$aAgua.`))
+	l.take(ofFields(`020  \\$a0306406152`, `024  2\$a9790260000438`, `100  1\$aPas, Ana,$eautora.`, `245  10$aRíos.`, `541  0\$aDonante`, `650  \4$aAgua.`))
 	l.edit(1, func(r *model.Record) { r.Points = access.Points{} })
 	l.options.Duplicates = store.Replace
 	l.take(`{"material":"book","elements":[{"kind":"heading","text":"Paz, Ana"},{"kind":"title","text":"Ríos"},` +
 		`{"kind":"note","text":"Donante"},{"kind":"number","text":"ISBN 0306406152"}]}`)
-	l.expect(l.exported("[156].."), []string{`=100  1\$aPaz, Ana,$eautora.`, `=541  0\$aDonante`, `=650  \4$aAgua.`})
-	l.expect(l.export(ISBD, ""), "Ríos. — ISBN 0306406152\n")
+	l.expect(l.exported("024|[156].."), []string{`=024  2\$a9790260000438`, `=100  1\$aPaz, Ana,$eautora.`, `=541  0\$aDonante`, `=650  \4$aAgua.`})
+	l.expect(l.export(ISBD, ""), "Ríos. — ISBN 0306406152. — ISMN 9790260000438\n")
 }
 
 func TestAccessPointsOfANewRecordLeaveInTheirFields(t *testing.T) {

@@ -166,6 +166,9 @@ func (s *Screen) showCount() {
 
 func (s *Screen) query() store.Query {
 	q := cmp.Or(s.linked, store.Query{Text: s.search.Text, In: s.scope.Value()})
+	if isScan(q.Text) {
+		q.In = ""
+	}
 	q.Material, q.DraftsOnly, q.Order = s.material.Value(), s.drafts.Checked, s.order.Value()
 	return q
 }
