@@ -112,7 +112,7 @@ func rank(kind access.Kind) int {
 	return max(slices.Index(rowKinds, kind), slices.Index(rowKinds, access.Meeting))
 }
 
-// insert adds an empty point after the others of its kind, with the source of the last of them, and returns its place.
+// insert adds an empty point after the others of its kind, a class number in the scheme of the last, and returns its place.
 func (s *accessStep) insert(kind access.Kind) int {
 	p, at := access.Point{Kind: kind, Main: kind.IsName()}, 0
 	if kind == access.Class {
@@ -122,7 +122,7 @@ func (s *accessStep) insert(kind access.Kind) int {
 		if p.Main = p.Main && !other.Main && !other.Kind.IsName(); rank(other.Kind) <= rank(kind) {
 			at = i + 1
 		}
-		if other.Kind == kind {
+		if other.Kind == kind && kind == access.Class {
 			p.Source = other.Source
 		}
 	}
@@ -179,9 +179,27 @@ func (s *accessStep) remove(at int) {
 	s.form.OnChanged()
 }
 
+// canBeMain allows a name, and a title that was imported, which may be a uniform one.
+func canBeMain(p access.Point) bool {
+	return p.Kind.IsName() || p.Kind == access.Title && (p.Main || p.Field != 0)
+}
+
+// chooseKind offers a name the other kinds of name.
+func (s *accessStep) chooseKind(at int, under fyne.CanvasObject) {
+	var commands []widgets.Command
+	for _, kind := range []access.Kind{access.Person, access.Body, access.Meeting} {
+		commands = append(commands, widgets.Command{Label: s.words.T(pointKey(kind) + ".label"), Run: func() {
+			s.points[at].Kind = kind
+			s.goTo(at)
+			s.form.OnChanged()
+		}})
+	}
+	widgets.Menu(under, commands)
+}
+
 func (s *accessStep) toggleMain(at int) {
 	main := !s.points[at].Main
-	if main && !s.points[at].Kind.IsName() {
+	if main && !canBeMain(s.points[at]) {
 		return
 	}
 	for i := range s.points {

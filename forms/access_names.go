@@ -12,7 +12,7 @@ import (
 )
 
 // mostOffered is how many names are offered at once, so that the rows stay in view.
-const mostOffered = 3
+const mostOffered = 4
 
 func shortLabel(text string) string { return plain.Shorten(text, 15) }
 

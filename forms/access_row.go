@@ -43,13 +43,19 @@ func (s *accessStep) newRow(at int) *accessRow {
 		}
 	}
 	tools := widgets.Row(s.details(at)...)
-	if p.Kind.IsName() || p.Main {
+	if canBeMain(p) {
 		tools.Add(widgets.Middle(r.main))
 	}
 	remove := widgets.Tipped(widgets.NewChip("✕", func() { s.remove(at) }), t("access.remove"))
 	remove.SetOn(false)
 	tools.Add(widgets.Middle(remove))
-	label := widgets.Wide(pointLabelWidth, widgets.Middle(widgets.NewParagraph(look.Small, widgets.Run{Text: t(pointKey(p.Kind) + ".label")})))
+	var name *widgets.Chip
+	name = widgets.NewChip(t(pointKey(p.Kind)+".label"), func() { s.chooseKind(at, name) })
+	label := widgets.Wide(pointLabelWidth, widgets.Middle(widgets.Row(widgets.Tipped(name, t("access.change_kind")))))
+	if !p.Kind.IsName() {
+		text := widgets.NewParagraph(look.Small, widgets.Run{Text: t(pointKey(p.Kind) + ".label")})
+		label = widgets.Wide(pointLabelWidth, widgets.Middle(container.New(layout.NewCustomPaddedLayout(0, 0, 7, 0), text)))
+	}
 	r.under = container.New(layout.NewCustomPaddedLayout(3, 0, pointLabelWidth+widgets.Gap, 0), r.known)
 	r.under.Hide()
 	r.content = widgets.Column(0, widgets.Border(nil, nil, label, tools, widgets.Middle(r.entry)), r.under)
@@ -102,10 +108,13 @@ func (s *accessStep) details(at int) []fyne.CanvasObject {
 	return nil
 }
 
-// RoleName returns a role in words, whether it is in words or is one of MARC's codes.
+// RoleName returns a role in the words of a language, if it is one of MARC's codes or is named as that code is in either language.
 func RoleName(tr *words.Translator, role string) string {
-	if slices.Contains(access.Roles(), access.Role(role)) {
-		return tr.T("role." + role)
+	for _, code := range access.Roles() {
+		key := "role." + string(code)
+		if role == string(code) || role == words.For(words.Spanish).T(key) || role == words.For(words.English).T(key) {
+			return tr.T(key)
+		}
 	}
 	return role
 }

@@ -129,7 +129,8 @@ func (d *Description) Load(record model.Record) {
 	for level, part := range record.Tree() {
 		d.levels = append(d.levels, d.newLevel(part, level))
 	}
-	d.showArea(record.Areas(0)[0], 0)
+	first := record.Areas(0)[0]
+	d.showArea(first, slices.IndexFunc(d.levels[0].fields[first], func(e isbd.Element) bool { return e.Kind != isbd.Heading }))
 }
 
 // Revert shows an earlier state of the record, and stays in its place if that still exists.

@@ -97,7 +97,7 @@ func shelvesOf(copies []model.Copy) (shelves []Shelf) {
 func shelfWords(shelves []Shelf) string {
 	var words []string
 	for _, s := range slices.Compact(slices.Clone(shelves)) {
-		words = append(append(words, decimalsIn(s.CallNumber)...), plain.Words(s.CallNumber+" "+s.Location)...)
+		words = append(append(words, decimalsIn(s.CallNumber)...), unjoined(plain.Words(s.CallNumber+" "+s.Location))...)
 	}
 	slices.Sort(words)
 	return strings.Join(slices.Compact(words), " ")

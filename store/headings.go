@@ -95,18 +95,21 @@ type Renaming struct {
 // Records returns how many were changed.
 func (r Renaming) Records() int { return len(r.before) }
 
-// RenameHeadings gives some names, or some subjects, one text in every record. Each record keeps a version, and stays finished or a draft.
-func (c *Catalogue) RenameHeadings(ctx context.Context, headings []access.Heading, text string) (was Renaming, err error) {
-	kind := access.Person
-	if len(headings) > 0 && headings[0].IsSubject {
-		kind = access.Subject
-	}
-	if text = (access.Point{Kind: kind, Text: text}).Tidied().Text; text == "" {
-		return was, finding.Refuse("headings.empty")
+// RenameHeadings gives some names or subjects their new texts in every record. Each record keeps a version, and stays finished or a draft.
+func (c *Catalogue) RenameHeadings(ctx context.Context, typed access.Forms) (was Renaming, err error) {
+	forms := access.Forms{}
+	for h, text := range typed {
+		p := access.Point{Kind: access.Person, Text: text}
+		if h.IsSubject {
+			p.Kind = access.Subject
+		}
+		if forms[h] = p.Tidied().Text; forms[h] == "" {
+			return was, finding.Refuse("headings.empty")
+		}
 	}
 	err = c.write(ctx, func(t tx) error {
 		var ids []model.RecordID
-		for _, h := range headings {
+		for h, text := range forms {
 			from, args := Query{Heading: h}.from()
 			some, err := list(ctx, t, scanValue[model.RecordID], `SELECT id`+from, args...)
 			if err != nil {
@@ -122,7 +125,7 @@ func (c *Catalogue) RenameHeadings(ctx context.Context, headings []access.Headin
 				return err
 			}
 			r := before
-			r.Points = r.Renamed(headings, text)
+			r.Points = r.Renamed(forms)
 			if r, err = revise(ctx, t, r.InStepWith(before)); err != nil {
 				return err
 			}

@@ -133,7 +133,7 @@ func (q Query) from() (string, []any) {
 	if h := q.Heading; h.Text != "" {
 		clause += ` AND id IN (SELECT id FROM records WHERE instr(headings, ?) > 0`
 		args = append(args, headingLine(h)+"\n")
-		if words := plain.Words(h.Text); len(words) > 0 {
+		if words := unjoined(plain.Words(h.Text)); len(words) > 0 {
 			clause += ` AND id IN (SELECT docid FROM record_words WHERE ` + headingScope(h.IsSubject).column() + ` MATCH ?)`
 			args = append(args, `"`+strings.Join(words[:min(len(words), maxSearchWords)], `" "`)+`"`)
 		}

@@ -120,6 +120,7 @@ func matchExpression(text string) string {
 }
 
 func allWords(words []string) string {
+	words = unjoined(words)
 	terms := make([]string, min(len(words), maxSearchWords))
 	for i := range terms {
 		terms[i] = `"` + words[i] + `*"`

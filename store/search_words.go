@@ -96,10 +96,30 @@ func foldedWhereNeeded(text string) string {
 	words := strings.Split(text, " ")
 	for i, word := range words {
 		if !plain.IsASCII(word) {
-			words[i] = strings.Join(plain.Words(word), " ")
+			words[i] = strings.Join(unjoined(plain.Words(word)), " ")
 		}
 	}
 	return strings.Join(words, " ")
+}
+
+// unjoined makes a word of each character of Chinese and Japanese, which put no spaces between theirs.
+func unjoined(words []string) []string {
+	isWord := func(r rune) bool {
+		return r > '\u2e7f' && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+	}
+	text := strings.Join(words, " ")
+	if !strings.ContainsFunc(text, isWord) {
+		return words
+	}
+	var spaced []rune
+	for _, r := range text {
+		if isWord(r) {
+			spaced = append(spaced, ' ', r, ' ')
+		} else {
+			spaced = append(spaced, r)
+		}
+	}
+	return strings.Fields(string(spaced))
 }
 
 // take ends a column, and returns its words.

@@ -108,3 +108,20 @@ func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving m
 		return queueLabel(ctx, t, id)
 	})
 }
+
+// CallNumbers returns, for each of some records that has any, the call number of its held copies that comes first on the shelf.
+func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (map[model.RecordID]string, error) {
+	ids, first := make([]model.RecordID, len(records)), map[model.RecordID]string{}
+	for i, r := range records {
+		ids[i] = r.ID
+	}
+	_, err := list(ctx, c.db, func(row sqlRow) (id model.RecordID, err error) {
+		var number string
+		if err = row.Scan(&id, &number); shelfKey(number) < shelfKey(first[id]) {
+			first[id] = number
+		}
+		return id, err
+	}, `SELECT DISTINCT record_id, call_number FROM copies
+		WHERE record_id IN (SELECT value FROM json_each(?)) AND call_number != '' AND withdrawn_at IS NULL`, jsonList(ids))
+	return first, c.explain(err)
+}

@@ -173,3 +173,26 @@ func TestAreaThreeAndNoteTemplatesSuitTheRecord(t *testing.T) {
 	u.write("Continues: ")
 	u.seesNo("Leave out")
 }
+
+func TestSubjectIsRenamedWithItsSubdivisionsAndUndoneByMouse(t *testing.T) {
+	u := newUser(t, book("Ríos", subject("Agua"), subject("Agua -- Perú"), subject("Aguacate")))
+	u.click("Names and subjects…", "Subjects", "Rename…")
+	u.sees("Also change 1 form with subdivisions")
+	u.write("s\n")
+	u.hasPoints(1, subject("Aguas"), subject("Aguas -- Perú"), subject("Aguacate"))
+	u.click("Undo (Ctrl+Z)")
+	u.hasPoints(1, subject("Agua"), subject("Agua -- Perú"), subject("Aguacate"))
+}
+
+func TestListShowsWhatItIsSortedByAndTypingEndsALink(t *testing.T) {
+	u := newUser(t, book("Mares", subject("Agua")), book("Ríos", person("Paz, Ana")))
+	must(u.catalogue.AddCopy(t.Context(), 2, model.Shelving{CallNumber: "551 P3"}))
+	u.clickLink("Agua")
+	u.write("ríos")
+	u.click("By title", "By call number")
+	u.sees("551 P3  ·  ")
+	u.click("Print…", "Cards, one to a page", "Make the PDF")
+	if u.wait(); !strings.Contains(u.lastPDF(), "551 P3") {
+		t.Error("the card has no call number")
+	}
+}

@@ -111,7 +111,7 @@ func setCards(cards []card, paper stationery.Paper) *Document {
 	perCard, made := int((stationery.Card.Height-top-foot)/leading), 0
 	for _, c := range cards {
 		width := stationery.Card.Width - left - right
-		lines := d.setText(c.above, false, size, width, indent, 2*indent)
+		lines := append(d.setText(c.callNumber, false, size, width, -indent, 0), d.setText(c.above, false, size, width, indent, 2*indent)...)
 		if len(lines) > 0 {
 			lines = append(lines, textLine{})
 		}

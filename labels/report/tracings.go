@@ -19,15 +19,17 @@ type Tracing struct {
 	Title string
 	// EachPoint adds a card under each thing that is traced.
 	EachPoint bool
+	// CallNumbers has that of each record that has one.
+	CallNumbers map[model.RecordID]string
 }
 
 // card is a description with what is printed around it.
 type card struct {
 	isbd.Description
 	// above heads a card other than the main one. foot has the tracings, and then the class numbers.
-	above string
-	foot  []string
-	key   string
+	callNumber, above string
+	foot              []string
+	key               string
 }
 
 // Headed returns a record's description under its main entry, where it has one and no heading of its own.
@@ -71,14 +73,17 @@ func (t Tracing) cards(r model.Record) []card {
 			trace(p.Text, t.Title+": "+p.Text)
 		}
 	}
-	main := card{Description: Headed(r), key: FilingKey(r), foot: []string{strings.Join(append(subjects, others...), " "), strings.Join(classes, " · ")}}
+	main := card{
+		Description: Headed(r), callNumber: t.CallNumbers[r.ID], key: FilingKey(r),
+		foot: []string{strings.Join(append(subjects, others...), " "), strings.Join(classes, " · ")},
+	}
 	all := []card{main}
 	for i := 0; i < len(headings) && t.EachPoint; i++ {
 		filed := headings[i]
 		if filed == r.Title() {
 			filed = r.Filed(filed)
 		}
-		all = append(all, card{Description: main.Description, above: headings[i], key: plain.SortKey(filed) + "  " + main.key})
+		all = append(all, card{Description: main.Description, callNumber: main.callNumber, above: headings[i], key: plain.SortKey(filed) + "  " + main.key})
 	}
 	return all
 }

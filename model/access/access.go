@@ -166,14 +166,17 @@ func (p Point) Heading() Heading {
 	return Heading{IsSubject: p.Kind == Subject, Text: p.Text}
 }
 
-// Renamed returns the points with a new text for some headings. Where two forms become one, the later is left out.
-func (p Points) Renamed(headings []Heading, text string) Points {
+// Forms gives some headings each a new text.
+type Forms map[Heading]string
+
+// Renamed returns the points with their new texts. Where two forms become one, the later is left out.
+func (p Points) Renamed(texts Forms) Points {
 	all := p.Access
 	var forms []string
 	p.Access = nil
 	for _, point := range all {
 		form := point.Text
-		if slices.Contains(headings, point.Heading()) {
+		if text, renamed := texts[point.Heading()]; renamed {
 			point.Text = text
 		}
 		twin := slices.IndexFunc(p.Access, func(other Point) bool {

@@ -93,3 +93,16 @@ func IsCountry(name string) bool {
 	name = plain.Fold(name)
 	return slices.ContainsFunc(Countries, func(c Code) bool { return plain.Fold(c.Spanish) == name || plain.Fold(c.English) == name })
 }
+
+// regions are the continents and their parts, and the provinces of Argentina and states of Mexico whose names mean nothing else, folded.
+var regions = strings.Split(`africa|america|america central|america del norte|america del sur|america latina|antartida|asia|caribe|europa|europe|`+
+	`central america|latin america|north america|south america|oceania|patagonia|buenos aires|catamarca|chaco|chubut|cordoba|corrientes|entre rios|`+
+	`formosa|jujuy|la pampa|la rioja|mendoza|neuquen|rio negro|salta|san juan|san luis|santa cruz|santa fe|santiago del estero|tierra del fuego|`+
+	`tucuman|aguascalientes|baja california|campeche|chiapas|chihuahua|ciudad de mexico|coahuila|colima|durango|guanajuato|jalisco|michoacan|nayarit|`+
+	`nuevo leon|oaxaca|puebla|queretaro|quintana roo|san luis potosi|sinaloa|sonora|tabasco|tamaulipas|tlaxcala|veracruz|yucatan|zacatecas`, "|")
+
+// IsPlace reports whether a name is that of a country or a well-known region, or is qualified by one.
+func IsPlace(name string) bool {
+	parts := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune("(),:", r) })
+	return slices.ContainsFunc(parts, func(part string) bool { return IsCountry(part) || slices.Contains(regions, plain.Fold(part)) })
+}

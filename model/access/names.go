@@ -3,9 +3,11 @@ package access
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
+	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
@@ -26,6 +28,8 @@ func KindOf(name string) Kind {
 		return Person
 	case inverted && len(strings.Fields(before)) <= 2 && isGiven(strings.Fields(after + " -")[0]):
 		return Person // Whatever else the surname means.
+	case numberedMeeting(name) != "":
+		return Meeting
 	case slices.Contains(meetingWords, words[0]) && !has(parliaments), len(words) > 1 && slices.Contains(meetingWords, words[1]) && !has(parliaments) && !has(bodyWords):
 		return Meeting
 	case has(bodyWords), has(parliaments), has(meetingWords), isJurisdiction(name):
@@ -34,6 +38,21 @@ func KindOf(name string) Kind {
 		return Body
 	}
 	return Person
+}
+
+var ordinal = regexp.MustCompile(`^([IVXL]+|[0-9]{1,3})(?:\.?[ºª°]|[a-z]{1,3}\.?)? (.+)$`)
+
+// numberedMeeting returns "V Congreso de Física" as "Congreso de Física (5)", and any other name as "".
+func numberedMeeting(name string) string {
+	m := ordinal.FindStringSubmatch(name)
+	if m == nil || !slices.ContainsFunc(plain.Words(m[2]), func(word string) bool { return slices.Contains(meetingWords, word) }) {
+		return ""
+	}
+	n, ok := numeral.Integer(strings.ToLower(m[1]))
+	if !ok || !strings.HasPrefix(name, m[1]+" ") && m[1][0] > '9' {
+		return ""
+	}
+	return m[2] + " (" + strconv.Itoa(n) + ")"
 }
 
 // isJurisdiction reports whether a name is a country's, or starts with one and a point.

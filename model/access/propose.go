@@ -1,6 +1,7 @@
 package access
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -85,6 +86,7 @@ func Propose(statement, language string) (proposals []Proposal) {
 			if p.Kind == Person {
 				p.Text = Inverted(name, language)
 			}
+			p.Text = cmp.Or(numberedMeeting(name), p.Text)
 			proposals = append(proposals, p)
 		}
 	}
@@ -120,7 +122,7 @@ func separate(text string) (names []string) {
 	listed := strings.Split(text, ", ")
 	for at, piece := range listed {
 		if KindOf(piece) != Person {
-			return append(names, strings.TrimSpace(strings.Join(listed[at:], ", ")))
+			return append(names, bodies(strings.TrimSpace(strings.Join(listed[at:], ", ")))...)
 		}
 		pieces := conjunction.Split(" "+piece, -1)
 		for i, name := range pieces {
@@ -137,6 +139,22 @@ func separate(text string) (names []string) {
 		}
 	}
 	return names
+}
+
+var nextBody = regexp.MustCompile(`(, | (?:y|e|and) )(?:(?i:el|la|the) )?(\p{Lu}\pL+)`)
+
+// bodies parts a text where another body's name starts: after "y" it is a second body, and after a comma a unit of the first.
+func bodies(text string) []string {
+	return strings.Split(nextBody.ReplaceAllStringFunc(text, func(found string) string {
+		m := nextBody.FindStringSubmatch(found)
+		switch word := plain.Fold(m[2]); {
+		case !slices.Contains(bodyWords, word) || word == "sociedad" || word == "society" || word == "inc" || word == "ltd":
+			return found
+		case m[1] == ", ":
+			return ". " + m[2]
+		}
+		return "\n" + m[2]
+	}), "\n")
 }
 
 func isOneSurname(words []string) bool {

@@ -49,18 +49,22 @@ func (f Field) withPoint(old, p access.Point) Field {
 	if p.Field = old.Field; p == old {
 		return f
 	}
-	if likeness(old.Text, p.Text) < alike {
+	if !isRespelling(old.Text, p.Text) {
 		f = f.without(func(code byte) bool { return strings.IndexByte("019", code) >= 0 }) // They name another authority record.
 	}
 	fresh, same := fieldOfPoint(p, f), old
-	if same.Text = p.Text; p.Kind.IsName() {
-		same.Main = p.Main
+	same.Text, same.Main = p.Text, p.Main
+	indicators := string(f.indicator(1)) + " "
+	if p.Kind == access.Title && old.Main != p.Main { // A uniform title stays one.
+		if indicators = nonFiling(access.Points{}, p.Text) + " "; !p.Main {
+			fresh = Field{Tag: "730", Data: indicators + fresh.Data[2:]}
+		}
 	}
 	if same == p && shape(fresh) == shape(fieldOfPoint(old, f)) {
 		if patched, ok := f.patched(old.Text, p.Text, func(f Field) string { return f.point().Text }); ok && old.Main == p.Main {
 			return patched
 		} else if ok {
-			return newField(fresh.Tag, string(patched.indicator(1))+" ", slices.Collect(patched.each())...)
+			return newField(fresh.Tag, indicators, slices.Collect(patched.each())...)
 		}
 	}
 	if same.Role, same.Source = p.Role, p.Source; same == p && old.Main == p.Main && p.Kind != access.Class && fresh.Tag != f.Tag {
@@ -70,6 +74,19 @@ func (f Field) withPoint(old, p access.Point) Field {
 		f = f.without(func(code byte) bool { return code == '4' })
 	}
 	return fresh.withUnread(f, func(other Field) bool { return other.point() == f.point() })
+}
+
+// isRespelling reports whether each word of the shorter of two headings is like one of the other's, or its initial.
+func isRespelling(a, b string) bool {
+	short, long := plain.Words(a), plain.Words(b)
+	if len(short) > len(long) {
+		short, long = long, short
+	}
+	return !slices.ContainsFunc(short, func(word string) bool {
+		return !slices.ContainsFunc(long, func(other string) bool {
+			return strings.HasPrefix(other, word) || strings.HasPrefix(word, other) || likeness(word, other) > alike
+		})
+	})
 }
 
 // shape returns a field's codes, with one for any subdivision.

@@ -48,12 +48,12 @@ func nameSubfields(kind access.Kind, name string) (indicator string, subfields [
 	}
 }
 
-// subdivisionCode tells a period, a country and the commonest forms. Any other subdivision is general.
+// subdivisionCode tells a period, a well-known place and the commonest forms. Any other subdivision is general.
 func subdivisionCode(text string) byte {
 	switch {
 	case period.MatchString(text):
 		return 'y'
-	case access.IsCountry(text):
+	case access.IsPlace(text):
 		return 'z'
 	case slices.Contains(forms, plain.Fold(text)):
 		return 'v'

@@ -30,7 +30,7 @@ func (r Record) Edited(record model.Record, at time.Time) Record {
 	}
 	if !at.IsZero() && !slices.Equal(edited.Fields, r.Fields) {
 		edited.Fields = slices.DeleteFunc(edited.Fields, func(f Field) bool { return f.Tag == "005" })
-		edited.Insert(Field{"005", at.UTC().Format(timeLayout)})
+		edited.Fields = slices.Insert(edited.Fields, placeFor(edited.Fields, "005"), Field{"005", at.UTC().Format(timeLayout)})
 	}
 	return edited
 }
@@ -80,10 +80,45 @@ func (e *editor) result() Record {
 	}
 	for _, at := range e.moved {
 		if e.Fields[at].Tag != "" {
-			r.Insert(e.Fields[at])
+			r.Fields = slices.Insert(r.Fields, placeFor(r.Fields, e.Fields[at].Tag), e.Fields[at])
 		}
 	}
+	e.relink(r.Fields)
 	return r
+}
+
+// placeFor returns the last place at which a tag is out of order with the fewest fields. Many records end in local fields of any tag.
+func placeFor(fields []Field, tag string) (best int) {
+	disorder, least := 0, 0
+	for at, f := range fields {
+		if f.Tag > tag {
+			disorder++
+		} else {
+			disorder--
+		}
+		if disorder <= least {
+			best, least = at+1, disorder
+		}
+	}
+	return best
+}
+
+// relink makes each 880 follow its field to another tag, and gives one whose field is gone the occurrence number 00.
+func (e *editor) relink(fields []Field) {
+	for at, old := range e.original.Fields {
+		occurrence, linked := strings.CutPrefix(old.Text("6"), "880-")
+		if now := e.Fields[at].Tag; linked && now != old.Tag && len(occurrence) >= 2 {
+			from, to := subfieldMark+"6"+old.Tag+"-"+occurrence[:2], subfieldMark+"6"+now+"-"+occurrence[:2]
+			if now == "" {
+				to = subfieldMark + "6" + old.Tag + "-00"
+			}
+			for i, f := range fields {
+				if f.Tag == "880" {
+					fields[i].Data = strings.Replace(f.Data, from, to, 1)
+				}
+			}
+		}
+	}
 }
 
 // said returns the groups that a field says.

@@ -56,8 +56,10 @@ func MakeOf(record model.Record, o Origin) Record {
 func fixedDates(d isbd.Description, ceased bool) string {
 	date := isbd.First(d.Elements, isbd.Date)
 	first, last := isbd.Years(date, isbd.Date)
-	if first == "" {
-		first, last = isbd.Years(isbd.First(d.Elements, isbd.Numbering), isbd.Numbering)
+	for _, kind := range []isbd.Kind{isbd.Numbering, isbd.HostIssue} {
+		if first == "" {
+			first, last = isbd.Years(isbd.First(d.Elements, kind), kind)
+		}
 	}
 	first, last = strings.ReplaceAll(first, "-", "u"), strings.ReplaceAll(last, "-", "u")
 	switch isSerial, m := d.BibliographicLevel() == isbd.SerialLevel, between.FindStringSubmatch(date); {

@@ -66,6 +66,7 @@ func TestEditedFieldKeepsAllElse(t *testing.T) {
 		{`700  1\$aPaz, Ana.$4aut$5AR`, point(func(p *access.Point) { p.Role = "traductora" }), `700  1\$aPaz, Ana,$etraductora.$5AR`},
 		{`650  \7$aHidrolojía$zChaco$vMapas.$2unesco$91`, retype("jía", "gía"), `650  \7$aHidrología$zChaco$vMapas.$2unesco$91`},
 		{`650  \0$aWater$zChaco.`, retype("Chaco", "Chaco -- 20th century"), `650  \0$aWater$zChaco$y20th century.`},
+		{`710  2\$aInstitute on Drug Abuse.$0(X)1`, retype("Drug Abuse", "Aging"), `710  2\$aInstitute on Aging.`},
 		{`082  04$a551.4$222`, retype("551.4", "551.48"), `082  04$a551.48$222`},
 		{`246  13$iEn el lomo:$aCauses`, retype("Causes", "Cauces"), `246  13$iEn el lomo:$aCauces`},
 		{`505  00$tUno /$rA. Pas --$tDso /$rJ. Gil.`, func(r *model.Record) { retype("Pas", "Paz")(r); retype("Dso", "Dos")(r) }, `505  00$tUno /$rA. Paz --$tDos /$rJ. Gil.`},
@@ -95,6 +96,19 @@ func TestMainEntryMovesAndTakesTheHeadingAlong(t *testing.T) {
 		"=008  " + strings.Repeat("|", 35) + "spa||", `=100  1\$aGil, Juan.$92`, `=245  10$aRíos.`, `=700  1\$aPaz, Ana.$91`,
 	})
 	l.expect(isbd.First(must(l.Record(t.Context(), 1)).Elements, isbd.Heading), "Gil, Juan")
+}
+
+func TestUniformTitleAndOtherScriptsFollowTheMainEntry(t *testing.T) {
+	l := newLibrary(t)
+	l.take(ofFields(`130  0\$aDrugs.$lSpanish.`, `245  10$aDrogas.`, `700  1\$6880-01$aPaz, Ana.`, `700  1\$6880-02$aGil, Juan.`,
+		`880  1\$6700-01/(N$aПас`, `880  1\$6700-02/(N$aХиль`, `049  \\$aLOCAL`))
+	l.edit(1, func(r *model.Record) {
+		r.Access[0].Main, r.Access[2].Main = true, false
+		r.Access = slices.Delete(r.Access, 1, 2)
+	})
+	l.expect(l.exported("049|[1-8].."), []string{
+		`=100  1\$6880-01$aPaz, Ana.`, `=245  10$aDrogas.`, `=730  0\$aDrugs.$lSpanish.`, `=880  1\$6100-01/(N$aПас`, `=880  1\$6700-00/(N$aХиль`, `=049  \\$aLOCAL`,
+	})
 }
 
 func TestProgramThatKnowsNoAccessPointsLosesNone(t *testing.T) {
@@ -160,7 +174,7 @@ func TestDatesOfANewRecord(t *testing.T) {
 
 var shelf = ofFields(`008  900101s1990\\\\ag\\\\\\\\\\\\000\0\spa\d`, `020  \\$z9783161484100`, `082  04$a551.4/8`, `100  1\$aUno, Autora.`, `245  14$aLos ríos.`,
 	`246  3\$aCauces`, `260  \\$c1990`, `561  0\$aEmbargo`, `583  1\$aEncuadernar$xno avisar`, `650  \4$aHidrología`, `700  1\$aPaz, Ana.$tMares.`,
-	`880  1\$6700-01$aПас`, `859  \\$p000055$hRC 90$bDepósito`) +
+	`880  1\$6700-01$aПас`, `880  00$6245-00$a合眾國憲法`, `859  \\$p000055$hRC 90$bDepósito`) +
 	ofFields(`008  900101s1990\\\\nyu\\\\\\\\\\\000\0\eng\d`, `100  1\$aJames, Henry.`, `245  14$aThe awkward age.`, `260  \\$c2001`, `600  14$aPaz, Ana.`,
 		`859  \\$p7$hRC 100`) +
 	ofFields(`245  00$aLos Andes : 551 vistas en 4 tomos.`, `260  \\$c1950`, `700  1\$aPaz, A.`)
@@ -176,7 +190,7 @@ func TestRecordsAreFoundAndSortedByAllOfIt(t *testing.T) {
 		{Order: store.ByYear}:       {age, rivers, andes},
 		{Order: store.ByCallNumber}: {rivers, age, andes},
 		{Order: store.ByAddition}:   {andes, age, rivers},
-		{Text: "551.4"}:             {rivers}, {Text: "551.48"}: {rivers}, {Text: "3-16-148410-X"}: {rivers}, {Text: "пас"}: {rivers},
+		{Text: "551.4"}:             {rivers}, {Text: "551.48"}: {rivers}, {Text: "3-16-148410-X"}: {rivers}, {Text: "пас"}: {rivers}, {Text: "憲法"}: {rivers},
 		{Text: "deposito uno"}: {rivers}, {Text: "rc 100"}: {age}, {Text: "0007"}: {age}, {Text: "encuadernar"}: {rivers}, {Text: "embargo"}: nil, {Text: "avisar"}: nil,
 		{Text: "paz", In: store.InNames}: {andes, rivers}, {Text: "paz", In: store.InSubjects}: {age}, {Text: "paz", In: store.InTitles}: nil,
 		{Text: "cauces mares", In: store.InTitles}: {rivers}, {Text: "estados", In: store.InOrigin}: {age}, {Text: "Spanish", In: store.InOrigin}: {rivers},
@@ -204,7 +218,7 @@ func TestNamesAreMergedAcrossTheCatalogueAndComeApart(t *testing.T) {
 	l.take(shelf)
 	before, names := l.export("mrk", ""), must(l.Headings(t.Context(), false, "paz a"))
 	l.expect(names, []store.HeadingCount{{Heading: access.Heading{Text: "Paz, A."}, Records: 1}, {Heading: access.Heading{Text: "Paz, Ana"}, Records: 1}})
-	was := must(l.RenameHeadings(t.Context(), []access.Heading{names[0].Heading, names[1].Heading}, "Paz, Ana María"))
+	was := must(l.RenameHeadings(t.Context(), access.Forms{names[0].Heading: "Paz, Ana María", names[1].Heading: "Paz, Ana María"}))
 	l.expect(l.exported("[67]00"), []string{`=700  1\$aPaz, Ana María.$tMares.`, `=600  14$aPaz, Ana.`, `=700  1\$aPaz, Ana María.`})
 	l.expect(must(l.Completions(t.Context(), false, "ana p")), []access.Point{{Kind: access.Person, Text: "Paz, Ana María"}})
 	must(0, l.UndoRenaming(t.Context(), was))

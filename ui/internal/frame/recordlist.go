@@ -1,15 +1,19 @@
 package frame
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
@@ -22,15 +26,20 @@ type RecordList struct {
 	Marked map[model.RecordID]bool
 	frame  *Frame
 	latest work.Latest
+	// leads has what each record is sorted by, where that is not its title. The work queue fills it.
+	leads *sync.Map
 }
 
 // NewRecordList returns an empty list.
 func (f *Frame) NewRecordList() *RecordList {
-	marked := map[model.RecordID]bool{}
-	return &RecordList{frame: f, Marked: marked, List: widgets.NewList(func(r model.Record) widgets.ListRow {
+	marked, leads := map[model.RecordID]bool{}, &sync.Map{}
+	return &RecordList{frame: f, Marked: marked, leads: leads, List: widgets.NewList(func(r model.Record) widgets.ListRow {
 		title := r.Title()
 		rest := strings.TrimLeft(strings.TrimPrefix(r.Text(), title), " .:/=;—-")
 		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(phrase.Title(f.Words, title))}, Second: []widgets.Run{widgets.Muted(rest)}}
+		if lead, _ := leads.Load(r.ID); lead != nil && lead != "" {
+			row.Second = slices.Insert(row.Second, 0, widgets.Run{Text: lead.(string) + "  ·  "})
+		}
 		if marked[r.ID] {
 			row.First = slices.Insert(row.First, 0, widgets.Run{
 				Text: "✓ ", Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true},
@@ -48,8 +57,32 @@ func (f *Frame) NewRecordList() *RecordList {
 func (l *RecordList) Search(query store.Query, whenEmpty string) {
 	catalogue := l.frame.Catalogue
 	l.Load(Pages(l.latest.Next(), l.frame, func(ctx context.Context, page store.Page) ([]model.Record, int, error) {
-		return catalogue.Find(ctx, query, page)
+		records, total, err := catalogue.Find(ctx, query, page)
+		var callNumbers map[model.RecordID]string
+		if err == nil && query.Order == store.ByCallNumber {
+			callNumbers, err = catalogue.CallNumbers(ctx, records)
+		}
+		for _, r := range records {
+			l.leads.Store(r.ID, cmp.Or(callNumbers[r.ID], lead(r, query.Order)))
+		}
+		return records, total, err
 	}), whenEmpty)
+}
+
+// lead returns what a record is sorted by, where its row would not show that.
+func lead(r model.Record, order store.Order) string {
+	first := func(accepts func(access.Kind) bool) string { return append(r.OfKind(accepts), access.Point{})[0].Text }
+	switch {
+	case order == store.ByAuthor && r.MainEntry().Kind.IsName():
+		return r.MainEntry().Text
+	case order == store.ByAuthor:
+		return first(access.Kind.IsName)
+	case order == store.ByCallNumber:
+		return first(func(k access.Kind) bool { return k == access.Class })
+	case order == store.ByYear && r.Year() != 0:
+		return strconv.Itoa(r.Year())
+	}
+	return ""
 }
 
 // PickRecord asks for one of the records that a query selects.

@@ -106,7 +106,7 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 		row.Tip = p.frame.T("tip.withdrawn")
 	case c.Due != "":
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_lent"), Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
-		row.Tip = p.frame.T("tip.lent", c.Due.Shown())
+		row.Second = []widgets.Run{widgets.Muted(p.frame.T("copies.lent_until", c.Due.Shown()) + "   "), row.Second[0]}
 	case c.Queued:
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_queued"), Color: theme.ColorNamePrimary}
 		row.Tip = p.frame.T("tip.queued")

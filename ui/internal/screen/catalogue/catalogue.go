@@ -61,8 +61,8 @@ func New(f *frame.Frame) *Screen {
 	s.search = widgets.NewEntry()
 	s.search.SetPlaceHolder(f.T("catalogue.search_hint"))
 	s.search.SetIcon(theme.SearchIcon())
-	s.search.OnChanged = func(text string) {
-		if text == "" && s.linked != (store.Query{}) {
+	s.search.OnChanged = func(string) {
+		if s.linked != (store.Query{}) {
 			s.scope.Load("")
 		}
 		s.onTyped()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model/access"
@@ -21,6 +22,7 @@ type headingList struct {
 	subjects *widgets.Choice[bool]
 	filter   *widgets.Entry
 	list     *widgets.List[store.HeadingCount]
+	undo     *widgets.Button
 	reading  work.Latest
 	close    func()
 }
@@ -39,10 +41,12 @@ func (s *Screen) onHeadings() {
 	rename := widgets.NewButton(f.Words.N("headings.rename", 1), nil, func() { h.list.WithSelected(h.askRename) })
 	h.list.OnSelected = func(store.HeadingCount) { rename.SetText(f.Words.N("headings.rename", h.list.Count())) }
 	show := widgets.NewButton(f.T("headings.show"), nil, func() { h.list.WithSelected(func(all []store.HeadingCount) { h.show(all[0]) }) })
+	h.undo = widgets.NewButton(f.T("shell.undo_chip"), theme.ContentUndoIcon(), f.Status.Undo)
+	h.undo.Hide()
 	h.read()
 	h.close = f.Ask(frame.Dialog{
 		Title: f.T("headings.title"), Message: f.T("headings.help"), Size: fyne.NewSize(720, 520), Focus: func() { widgets.Focus(h.filter) },
-		Content: widgets.Border(widgets.Border(nil, nil, h.subjects, nil, h.filter), widgets.Row(show, rename), nil, nil, h.list),
+		Content: widgets.Border(widgets.Border(nil, nil, h.subjects, nil, h.filter), widgets.Row(show, rename, h.undo), nil, nil, h.list),
 	})
 }
 
@@ -69,8 +73,28 @@ func (h *headingList) actions(selected []store.HeadingCount) []widgets.Command {
 	return commands
 }
 
-// askRename starts from the form that most records have.
+// askRename first finds the subjects that are subdivisions of those selected.
 func (h *headingList) askRename(selected []store.HeadingCount) {
+	f := h.screen.frame
+	frame.Load(f, func(ctx context.Context) (access.Forms, error) {
+		subdivisions := access.Forms{}
+		for i := 0; i < len(selected) && selected[i].IsSubject; i++ {
+			like, err := f.Catalogue.Headings(ctx, true, selected[i].Text)
+			if err != nil {
+				return nil, err
+			}
+			for _, c := range like {
+				if rest, found := strings.CutPrefix(c.Text, selected[i].Text+access.Subdivision); found && !slices.Contains(selected, c) {
+					subdivisions[c.Heading] = access.Subdivision + rest
+				}
+			}
+		}
+		return subdivisions, nil
+	}, func(subdivisions access.Forms) { h.askForm(selected, subdivisions) })
+}
+
+// askForm starts from the form that most records have. Each subdivided heading comes with what follows its first part.
+func (h *headingList) askForm(selected []store.HeadingCount, subdivisions access.Forms) {
 	const mostNamed = 6
 	f, usual := h.screen.frame, slices.MaxFunc(selected, func(a, b store.HeadingCount) int { return a.Records - b.Records })
 	var (
@@ -88,17 +112,27 @@ func (h *headingList) askRename(selected []store.HeadingCount) {
 	text, box := fields.Add("headings.new_form", usual.Text)
 	text.Overtype = false
 	fields.OnChanged = func() { h.sayIfJoins(fields, headings, text) }
+	deeper := widgets.NewCheck(f.Words.N("headings.subdivided", len(subdivisions)), true, nil)
+	widgets.Show(deeper, len(subdivisions) > 0)
 	frame.Submit(fields, frame.Dialog{
 		Title: f.Words.N("headings.rename_title", len(selected)), Message: strings.Join(named, "\n"), Size: fyne.NewSize(600, 0),
-		Content: widgets.Column(0, box), Confirm: f.T("headings.apply"),
+		Content: widgets.Column(6, box, deeper), Confirm: f.T("headings.apply"),
 	}, func() func(context.Context) (store.Renaming, error) {
-		form := text.Text
-		return func(ctx context.Context) (store.Renaming, error) {
-			return f.Catalogue.RenameHeadings(ctx, headings, form)
+		forms := access.Forms{}
+		for _, heading := range headings {
+			forms[heading] = text.Text
 		}
+		for heading, rest := range subdivisions {
+			if deeper.Checked {
+				forms[heading] = text.Text + rest
+			}
+		}
+		return func(ctx context.Context) (store.Renaming, error) { return f.Catalogue.RenameHeadings(ctx, forms) }
 	}, func(was store.Renaming) {
 		h.changed()
+		h.undo.Show()
 		f.Status.SayWithUndo(f.Words.N("headings.renamed", was.Records()), func() {
+			h.undo.Hide()
 			f.Change(func(ctx context.Context) error { return f.Catalogue.UndoRenaming(ctx, was) }, h.changed)
 		})
 	})

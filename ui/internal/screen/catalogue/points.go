@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/url"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -122,6 +123,9 @@ func (s *Screen) showPoints(r model.Record, related []marc.Related) {
 // webLink opens only a page of the web: another kind of address could run a program.
 func (s *Screen) webLink(address string) link {
 	l := link{text: plain.Shorten(address, 70)}
+	if strings.HasPrefix(address, "www.") {
+		address = "https://" + address
+	}
 	if page, err := url.Parse(address); err == nil && (page.Scheme == "http" || page.Scheme == "https") {
 		l.follow = func() {
 			if err := fyne.CurrentApp().OpenURL(page); err != nil {
@@ -141,7 +145,17 @@ func (s *Screen) showHeading(h access.Heading) {
 }
 
 func (s *Screen) showRelated(of model.RecordID, title marc.Related) {
-	frame.Load(s.frame, func(ctx context.Context) (store.Query, error) {
-		return s.frame.Catalogue.FindRelated(ctx, of, title)
-	}, func(q store.Query) { s.follow(title.Title, q) })
+	f, found := s.frame, 0
+	frame.Load(f, func(ctx context.Context) (q store.Query, err error) {
+		if q, err = f.Catalogue.FindRelated(ctx, of, title); err == nil {
+			found, err = f.Catalogue.Count(ctx, q)
+		}
+		return q, err
+	}, func(q store.Query) {
+		if found == 0 {
+			f.Status.Note(f.T("access.not_held", title.Title))
+		} else {
+			s.follow(title.Title, q)
+		}
+	})
 }

@@ -70,7 +70,11 @@ func (s *Screen) print(query store.Query, as printForm, eachPoint bool, paper st
 		if as == bibliography {
 			return report.Bibliography(title, inFilingOrder(records), paper)
 		}
-		return report.TracedCards(records, report.Tracing{Title: f.T("table.title"), EachPoint: eachPoint}, paper)
+		tracing := report.Tracing{Title: f.T("table.title"), EachPoint: eachPoint}
+		if tracing.CallNumbers, err = f.Catalogue.CallNumbers(ctx, records); err != nil {
+			return nil, err
+		}
+		return report.TracedCards(records, tracing, paper)
 	})
 }
 
