@@ -84,3 +84,6 @@ func (c *Catalogue) SetClaimed(ctx context.Context, claims ...Claim) error {
 		return t.exec(ctx, `DELETE FROM claims WHERE day = ''`)
 	})
 }
+
+// readEndings returns the issues of a title that are no longer waited for.
+func readEndings(context.Context, querier, model.RecordID) ([]serial.Ending, error) { return nil, nil }

@@ -19,6 +19,12 @@ const (
 	// Late is an issue after the latest that should have come by now.
 	Late     State = "late"
 	Expected State = "expected"
+	// Stated is an issue that the library says it holds, and that has no copy.
+	Stated State = "stated"
+	// NotComing is an issue that was published, and that the library has stopped claiming.
+	NotComing State = "not_coming"
+	// Unpublished is an issue that never appeared.
+	Unpublished State = "unpublished"
 )
 
 // Cell is one issue of the grid.
@@ -71,7 +77,11 @@ func (r Run) unheld(today time.Time) (entries []entry, states []State) {
 		}
 		add(e, Expected)
 	}
-	return written(entries), states
+	entries = written(entries)
+	for i := 0; i < len(entries) && len(r.endings) > 0; i++ {
+		states[i] = cmp.Or(r.endings[entries[i].said.Identity()], states[i])
+	}
+	return entries, states
 }
 
 // Cells returns the issues that are held, missing and late on a day, and those

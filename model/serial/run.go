@@ -20,6 +20,8 @@ type Run struct {
 	// stretches and chains go in pairs, with those that are being published last.
 	stretches []*stretch
 	chains    []chain
+	// endings has the state of each issue that is no longer waited for, by its identity.
+	endings map[string]State
 }
 
 // NewRun returns the run of some issues, given in their order of arrival. With

@@ -2,7 +2,6 @@ package receive
 
 import (
 	"context"
-	"time"
 
 	"fyne.io/fyne/v2"
 
@@ -10,7 +9,6 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
-	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
 
@@ -48,15 +46,12 @@ func (s *Screen) withCopies(issues []issuecode.Issue, then func([]model.Copy)) {
 
 // onCellMenu offers to receive or claim those of some issues that are not held, and to act on the copies of the rest.
 func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
-	var held, unheld, due []issuecode.Issue
+	var held, unheld []issuecode.Issue
 	for _, cell := range cells {
-		switch cell.State {
-		case serial.Held:
+		if cell.State == serial.Held {
 			held = append(held, cell.Issue)
-		case serial.Expected:
+		} else {
 			unheld = append(unheld, cell.Issue)
-		default:
-			unheld, due = append(unheld, cell.Issue), append(due, cell.Issue)
 		}
 	}
 	s.withCopies(held, func(copies []model.Copy) {
@@ -66,9 +61,7 @@ func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
 				s.receiveRun(unheld, true, nil, func() {})
 			}})
 		}
-		if len(due) > 0 {
-			commands = append(commands, widgets.Command{Label: s.frame.Words.N("grid.claim", len(due)), Run: func() { s.claim(due) }})
-		}
+		commands = append(commands, s.claimActions(cells)...)
 		if len(commands) > 0 && len(copies) > 0 {
 			commands = append(commands, widgets.Command{})
 		}
@@ -110,19 +103,4 @@ func (s *Screen) onReceiveButton() {
 	} else {
 		s.onSubmit()
 	}
-}
-
-func (s *Screen) claim(issues []issuecode.Issue) {
-	f, record := s.frame, s.record
-	var before []store.Claim
-	f.Change(func(ctx context.Context) (err error) {
-		if before, err = f.Catalogue.ClaimsOf(ctx, record); err != nil {
-			return err
-		}
-		return f.Catalogue.SetClaimed(ctx, store.Claim{Record: record, Issues: issues, Claimed: model.DayOf(time.Now())})
-	}, func() {
-		f.Status.SayWithUndo(f.Words.N("grid.claimed", len(issues)), func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.SetClaimed(ctx, before...) }, func() {})
-		})
-	})
 }

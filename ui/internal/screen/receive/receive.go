@@ -2,6 +2,8 @@
 package receive
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -118,7 +120,7 @@ func (s *Screen) Enter() {
 // Commands implements frame.Screen.
 func (s *Screen) Commands() []widgets.Command {
 	t := s.frame.T
-	return []widgets.Command{
+	return slices.Concat([]widgets.Command{
 		{Label: t("receive.receive"), Key: fyne.KeyReturn, Run: s.onSubmit},
 		{Label: t("receive.receive_and_print"), Key: fyne.KeyP, Run: s.onReceiveAndPrint},
 		{Label: t("form.apply_fix"), Key: fyne.KeyM, Run: s.form.Fix},
@@ -133,9 +135,8 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("copies.title_shelf"), Key: fyne.KeyU, Run: s.withTitle(s.onShelf)},
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
 		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
-		{Label: t("claims.command"), Key: fyne.KeyL, Run: s.onClaims},
-		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys},
-	}
+		{},
+	}, s.claimCommands(), s.bindingCommands(), []widgets.Command{{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys}})
 }
 
 func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Name()) }
