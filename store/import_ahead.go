@@ -12,7 +12,7 @@ type arrival struct {
 
 // deriveAhead reads and prepares records on another goroutine while those before are stored.
 func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
-	const batchBytes, batchesAhead = 1 << 18, 4
+	const batchBytes, batchesAhead = 1 << 18, 12
 	return func(yield func(arrival) bool) {
 		batches, stop := make(chan []arrival, batchesAhead), make(chan struct{})
 		go func() {
@@ -27,7 +27,7 @@ func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
 				}
 				select {
 				case batches <- batch:
-					batch, size = nil, 0
+					batch, size = make([]arrival, 0, len(batch)*5/4), 0
 				case <-stop:
 					return
 				}

@@ -50,7 +50,9 @@ func scopeOf(kind isbd.Kind) Scope {
 
 // searchTerms takes a record, and what only its MARC record says.
 func searchTerms(r model.Record, more marc.Terms) (t terms) {
-	w, tree := wordList{text: make([]byte, 0, 1024)}, r.Tree()
+	w, tree := wordLists.Get().(*wordList), r.Tree()
+	defer wordLists.Put(w)
+	*w = wordList{text: w.text[:0]}
 	column := func(scope Scope, of func(access.Kind) bool, texts []string) {
 		for _, part := range tree {
 			for _, e := range part.Elements {

@@ -3,6 +3,7 @@ package store
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -42,6 +43,8 @@ type wordList struct {
 	current uint8
 	isLast  bool
 }
+
+var wordLists = sync.Pool{New: func() any { return new(wordList) }}
 
 // inWord gives each byte of a word as it is indexed, and 0 for any other.
 var inWord = func() (table [256]byte) {

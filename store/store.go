@@ -51,6 +51,7 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 		"_secure_delete": {"FAST"},  // A borrower who is erased leaves no trace in the file.
 		"_cache_size":    {"-4000"}, // In kilobytes.
 		"_txlock":        {"immediate"},
+		"_mutex":         {"no"}, // database/sql gives a connection to one goroutine at a time.
 		"_busy_timeout":  {"10000"},
 	}))
 	if err != nil {

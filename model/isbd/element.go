@@ -6,6 +6,7 @@
 package isbd
 
 import (
+	"iter"
 	"slices"
 
 	"fasciculo/model/identifier"
@@ -59,26 +60,41 @@ type placed struct {
 	row   Row
 }
 
-// arrange returns the elements that have a known kind and some text, cleaned
-// and in the order of the areas. An empty element hands its Repeat or Parallel
-// to the next one of its area, which then starts that occurrence or language.
+// indexed is an element with its place among those that were given.
+type indexed struct {
+	Element
+	index int
+}
+
+// kept yields the elements that have a known kind and some text, cleaned, each after its place in the table. An empty
+// element hands its Repeat or Parallel to the next one of its area, which then starts that occurrence or language.
+func kept(elements []Element) iter.Seq2[int, indexed] {
+	return func(yield func(int, indexed) bool) {
+		var owed [AreaCount]Element
+		for i, e := range elements {
+			at, known := tableOrder[e.Kind]
+			if !known {
+				continue
+			}
+			debt := &owed[table[at].Area]
+			e.Text = plain.Clean(e.Text)
+			e.Repeat = e.Repeat || debt.Repeat
+			e.Parallel = e.Parallel || debt.Parallel && debt.Kind != e.Kind
+			if *debt = (Element{}); e.Text == "" {
+				*debt = e
+			} else if !yield(at, indexed{e, i}) {
+				return
+			}
+		}
+	}
+}
+
+// arrange returns the elements that are kept, in the order of the areas.
 func (p Profile) arrange(elements []Element) []placed {
 	shown := make([]placed, 0, len(elements))
-	var owed [AreaCount]Element
-	for i, e := range elements {
-		row, known := p.Row(e.Kind)
-		if !known {
-			continue
-		}
-		e.Text = plain.Clean(e.Text)
-		e.Repeat = e.Repeat || owed[row.Area].Repeat
-		e.Parallel = e.Parallel || owed[row.Area].Parallel && owed[row.Area].Kind != e.Kind
-		owed[row.Area] = Element{}
-		if e.Text == "" {
-			owed[row.Area] = e
-			continue
-		}
-		shown = append(shown, placed{Element: e, index: i, row: row})
+	for _, e := range kept(elements) {
+		row, _ := p.Row(e.Kind)
+		shown = append(shown, placed{Element: e.Element, index: e.index, row: row})
 	}
 	for i := 1; i < len(shown); i++ {
 		if shown[i].row.Area < shown[i-1].row.Area { // They are seldom out of order, and are large to compare.
@@ -93,8 +109,14 @@ func (p Profile) arrange(elements []Element) []placed {
 // the areas and without empty elements.
 func Clean(elements []Element) []Element {
 	cleaned := make([]Element, 0, len(elements))
-	for _, e := range General.arrange(elements) {
-		cleaned = append(cleaned, e.Element)
+	var counts [AreaCount]int
+	for at, e := range kept(elements) {
+		area, place := table[at].Area, 0
+		for _, count := range counts[:area+1] {
+			place += count
+		}
+		counts[area]++
+		cleaned = slices.Insert(cleaned, place, e.Element)
 	}
 	return cleaned
 }

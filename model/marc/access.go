@@ -135,8 +135,10 @@ func (r Record) points(title string) access.Points {
 			found, hasMain = append(found, point), hasMain || point.Main
 		} else if f.Tag == "856" {
 			p.URLs = append(p.URLs, f.urls()...)
-		} else if code := f.Text("a"); f.Tag == "041" && p.Language == "" && len(code) >= 3 && plain.IsASCII(code) {
-			p.Language = strings.ToLower(code[:3])
+		} else if f.Tag == "041" && p.Language == "" {
+			if code := f.Text("a"); len(code) >= 3 && plain.IsASCII(code) {
+				p.Language = strings.ToLower(code[:3])
+			}
 		}
 	}
 	p.Access = slices.Grow(p.Access, len(found))
@@ -163,6 +165,9 @@ func firstWordOf(text string) string {
 // filedPart returns the title without the characters that its indicator counts, unless that count ends inside a word.
 func (r Record) filedPart() (part string, stated bool) {
 	f := r.First("245")
+	if f.indicator(2) == '0' {
+		return f.Text("a"), f.Text("a") != ""
+	}
 	title, skipped := []rune(f.Text("a")), int(f.indicator(2)-'0')
 	if skipped > access.MaxSkipped || skipped >= len(title) || skipped > 0 && len(plain.Words(string(title[skipped-1:skipped+1]))) == 1 &&
 		len(plain.Words(string(title[skipped-1]))) == 1 && title[skipped] != ' ' && title[skipped] != '\'' {

@@ -62,7 +62,7 @@ func (r Record) Describe(language isbd.Language) isbd.Description {
 		case f.Tag < "100":
 			numbers = append(numbers, elements...)
 		case f.Tag == "310" || f.Tag < "200":
-			d.Elements = append(elements, d.Elements...)
+			d.Elements = slices.Insert(d.Elements, 0, elements...)
 		default:
 			elements[0].Repeat = repeats(d.Elements, elements[0])
 			d.Elements = append(d.Elements, elements...)

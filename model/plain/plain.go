@@ -2,6 +2,7 @@
 package plain
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -43,8 +44,17 @@ func hasOnlySingleSpaces(s string) bool {
 }
 
 func isCleanASCII(s string) bool {
+	const ones, high = 0x0101010101010101, 0x8080808080808080
+	if len(s) > 0 && (s[0] == ' ' || s[len(s)-1] == ' ') || strings.Contains(s, "  ") {
+		return false
+	}
+	for ; len(s) >= 8; s = s[8:] { // Eight at a time: a byte below a space borrows, and one above a tilde carries, into its high bit.
+		if b := binary.LittleEndian.Uint64([]byte(s[:8])); ((b-ones*' ')|(b+ones)|b)&high != 0 {
+			return false
+		}
+	}
 	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' || s[i] == ' ' && (i == 0 || i == len(s)-1 || s[i-1] == ' ') {
+		if s[i] < ' ' || s[i] > '~' {
 			return false
 		}
 	}
@@ -82,6 +92,9 @@ func Words(s string) []string {
 // SortKey returns a key whose byte order is the filing order of s: word by
 // word, ignoring case, accents and punctuation, with ñ after n.
 func SortKey(s string) string {
+	if isCleanASCII(s) {
+		return asciiKey(s)
+	}
 	const afterN = "n\u02ac" // A letter above every Latin one, which folding leaves alone.
 	s = strings.ReplaceAll(strings.ToLower(Clean(s)), "ñ", afterN)
 	return strings.Join(Words(s), " ")
@@ -89,14 +102,17 @@ func SortKey(s string) string {
 
 // Shorten returns text cut to some characters, the last of them "…" if any were lost.
 func Shorten(text string, length int) string {
-	if chars := []rune(text); len(chars) > length {
-		return strings.TrimSpace(string(chars[:length-1])) + "…"
+	if utf8.RuneCountInString(text) > length {
+		return strings.TrimSpace(string([]rune(text)[:length-1])) + "…"
 	}
 	return text
 }
 
 // IsASCII reports whether s has no byte above 127.
 func IsASCII(s string) bool {
+	for len(s) >= 8 && binary.LittleEndian.Uint64([]byte(s[:8]))&0x8080808080808080 == 0 {
+		s = s[8:]
+	}
 	for i := range len(s) {
 		if s[i] >= utf8.RuneSelf {
 			return false
@@ -116,4 +132,17 @@ func Abridge(text string, length int) string {
 		start = start[:at]
 	}
 	return start + " … " + end[strings.Index(end, " ")+1:]
+}
+
+// asciiKey is SortKey for the commonest texts, in one pass.
+func asciiKey(s string) string {
+	key := make([]byte, 0, len(s))
+	for i := range len(s) {
+		if c := s[i] | ' '; c >= 'a' && c <= 'z' || s[i] >= '0' && s[i] <= '9' {
+			key = append(key, c)
+		} else if len(key) > 0 && key[len(key)-1] != ' ' {
+			key = append(key, ' ')
+		}
+	}
+	return strings.TrimSuffix(string(key), " ")
 }

@@ -71,3 +71,22 @@ func TestAbridgeKeepsBothEndsInWholeWords(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+// The quick ways with ASCII must give what the general ones give, wherever the odd byte stands.
+func TestAnyByteAnywhereIsCleanedAndFiledAlike(t *testing.T) {
+	const text = "Vol. 12, A-z [x]@`{"
+	for at := range len(text) + 1 {
+		for c := range 256 {
+			s := text[:at] + string([]byte{byte(c)}) + text[at:]
+			if got, want := "é "+Clean(s), Clean("é "+s); got != want {
+				t.Fatalf("Clean(%q) gives %q, want %q", s, got, want)
+			}
+			if got, want := "e "+SortKey(s), SortKey("é "+s); got != want {
+				t.Fatalf("SortKey(%q) gives %q, want %q", s, got, want)
+			}
+			if IsASCII(s) != (c < 128) {
+				t.Fatalf("IsASCII(%q) is wrong", s)
+			}
+		}
+	}
+}
