@@ -24,7 +24,7 @@ const (
 // name returns what a cell says. In a month's row that is its day, but for the number of a weekly.
 func (g *Grid) name(cell *serial.Cell) string {
 	d := cell.Designation
-	name := serial.BareName(d)
+	name := d.BareName()
 	if cell.Month != 0 && cell.Covers > 0 && (cell.Daily || d.Number.Form == issuecode.Unnumbered) {
 		if name = strconv.Itoa(d.When.Day); d.When.LastDay != d.When.Day {
 			name += "-" + strconv.Itoa(d.When.LastDay)

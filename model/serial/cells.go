@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"fasciculo/model/holdings"
 	"fasciculo/model/issuecode"
 )
 
@@ -43,6 +44,10 @@ type Cell struct {
 	Daily bool
 	// Era counts the series before its own, named or not.
 	Era int
+	// LastYear, unless 0, ends the years of which the statement does not say which is the issue's.
+	LastYear int
+	// Bulk, unless nil, is a stated year that names no issues, for all of which the cell stands.
+	Bulk *holdings.Run
 }
 
 // graceDays is how long after the end of its period an issue may still be on its way.
@@ -50,12 +55,16 @@ const graceDays = 30
 
 // unheld returns the issues that are missing, and then those late or expected, with their states.
 func (r Run) unheld(today time.Time) (entries []entry, states []State) {
-	held := r.heldOtherwise()
+	held, accounted, lapsed := r.heldOtherwise(), r.silence(), r.hasLapsed(today.Year())
 	add := func(e entry, state State) { entries, states = append(entries, e), append(states, state) }
 	for era := range r.chains {
 		for n := 1; n < len(r.chains[era].placed); n++ {
-			for _, e := range r.chains[era].gap(n) {
-				if e.era = era; !held.covers(&e) {
+			c := &r.chains[era]
+			if c.Naming == Continuous && r.skipsBetween(&c.placed[n-1], &c.placed[n]) {
+				continue
+			}
+			for _, e := range c.gap(n) {
+				if e.era = era; !held.covers(&e) && !accounted(&e) {
 					add(e, Missing)
 				}
 			}
@@ -64,10 +73,11 @@ func (r Run) unheld(today time.Time) (entries []entry, states []State) {
 	var first entry
 	late, expected := 0, 0
 	for e, due := range r.ahead() {
-		regular := r.Pattern.PerYear > 0 && e.year != 0
+		regular := r.Pattern.PerYear > 0 && e.year != 0 && !lapsed
 		if expected == 0 && regular && late < longestGap && dayOf(today) >= due+graceDays {
-			add(e, Late)
-			late++
+			if late++; !accounted(&e) {
+				add(e, Late)
+			}
 			continue
 		} else if expected++; expected == 1 {
 			first = e
@@ -78,28 +88,36 @@ func (r Run) unheld(today time.Time) (entries []entry, states []State) {
 		add(e, Expected)
 	}
 	entries = written(entries)
-	for i := 0; i < len(entries) && len(r.endings) > 0; i++ {
+	withdrawn := sightingsOf(r.declared.withdrawn)
+	for i := 0; i < len(entries) && len(r.endings)+len(withdrawn) > 0; i++ {
+		if states[i] == Late && withdrawn.hasIssue(&entries[i]) {
+			states[i] = Missing // It did come.
+		}
 		states[i] = cmp.Or(r.endings[entries[i].said.Identity()], states[i])
 	}
 	return entries, states
 }
 
-// Cells returns the issues that are held, missing and late on a day, and those
+// Cells returns the issues that are held, stated, missing and late on a day, and those
 // expected to the end of the next one's year, or in a daily or weekly its month, in order.
 func (r Run) Cells(today time.Time) []Cell {
 	unheld, states := r.unheld(today)
-	type stated struct {
+	type shown struct {
 		*entry
 		state State
 	}
-	all := make([]stated, 0, len(r.entries)+len(unheld))
+	all := make([]shown, 0, len(r.entries)+len(unheld))
 	for i := range r.entries {
-		all = append(all, stated{&r.entries[i], Held})
+		if e := &r.entries[i]; e.source == received {
+			all = append(all, shown{e, Held})
+		} else if e.source != anchor {
+			all = append(all, shown{e, Stated})
+		}
 	}
 	for i := range unheld {
-		all = append(all, stated{&unheld[i], states[i]})
+		all = append(all, shown{&unheld[i], states[i]})
 	}
-	slices.SortFunc(all, func(a, b stated) int {
+	slices.SortFunc(all, func(a, b shown) int {
 		if a.year != b.year || a.era != b.era && (a.volume != b.volume || a.volume == 0 || a.said.Series != b.said.Series) {
 			return cmp.Or(a.year-b.year, a.era-b.era)
 		}
@@ -120,7 +138,7 @@ func (r Run) Cells(today time.Time) []Cell {
 			cells[i].Month, cells[i].Daily = previous.Month, previous.Daily // An undated issue stays with the one before it.
 		}
 	}
-	return cells
+	return r.withStatedCells(cells, today.Year())
 }
 
 func (r Run) patternOf(era int) *Pattern {

@@ -96,9 +96,9 @@ func (r Run) doubtsOfHeld(c *chain, e entry) []issuecode.Finding {
 	placed := c.place(&e)
 	for i := range c.placed {
 		switch held := &c.placed[i]; {
-		case e.year < held.year || e.year > held.finalYear() || held.said.Series != e.said.Series:
+		case held.source != received || e.year < held.year || e.year > held.finalYear() || held.said.Series != e.said.Series:
 		case placed && held.first <= e.last && e.first <= held.last && (held.first != e.first || held.last != e.last):
-			return doubt(issuecode.FieldNumber, "serial.covered", shortName(held.said))
+			return doubt(issuecode.FieldNumber, "serial.covered", held.said.ShortName())
 		case e.isNumbered() && held.number == e.number && held.own.Volume == 0 && e.volume != 0:
 			return doubt(issuecode.FieldNumber, "serial.held_without_volume", r.cite(held))
 		case placed && c.Naming == YearOnly && held.volume == e.volume && e.year != held.year && !c.spans.overlaps:

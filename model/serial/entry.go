@@ -39,7 +39,8 @@ type entry struct {
 	// first and last are its steps. Steps count a serial's numbers, months, seasons or days through all its years and volumes.
 	first, last int
 	// era is the place of its chain among those of the run.
-	era int
+	era    int
+	source source
 }
 
 func entriesOf(issues []issuecode.Issue) []entry {

@@ -14,9 +14,11 @@ type Run struct {
 	Pattern Pattern
 	// Corrected is set where the pattern is the user's, and not inferred.
 	Corrected bool
-	stated    Frequency
-	// entries are in their order of arrival.
-	entries []entry
+	frequency Frequency
+	declared  declaration
+	// received are in their order of arrival. entries has them too, after those that are only stated.
+	received, entries []entry
+	unplaced          []unplaced
 	// stretches and chains go in pairs, with those that are being published last.
 	stretches []*stretch
 	chains    []chain
@@ -27,34 +29,51 @@ type Run struct {
 // NewRun returns the run of some issues, given in their order of arrival. With
 // no pattern it infers one from them and from the serial's frequency note.
 func NewRun(held []issuecode.Issue, frequencyNote string, pattern *Pattern) Run {
-	return Run{stated: readFrequency(frequencyNote)}.of(entriesOf(held), pattern)
+	return Run{frequency: readFrequency(frequencyNote)}.of(entriesOf(held), pattern)
 }
 
 // Following returns the same issues under another pattern, or with nil the inferred one.
-func (r Run) Following(pattern *Pattern) Run { return r.of(slices.Clone(r.entries), pattern) }
+func (r Run) Following(pattern *Pattern) Run { return r.of(slices.Clone(r.received), pattern) }
 
-func (r Run) of(entries []entry, pattern *Pattern) Run {
-	stated := r.stated
+// again returns the run with other receipts, under the user's pattern if it has one.
+func (r Run) again(received []entry) Run {
+	if r.Corrected {
+		return r.of(received, &r.Pattern)
+	}
+	return r.of(received, nil)
+}
+
+func (r Run) of(received []entry, pattern *Pattern) Run {
+	r.received = received
+	r = r.laidOut(r.withNamed(received, *cmp.Or(pattern, &Pattern{PerYear: r.frequency.PerYear})), pattern)
+	if anchors := r.anchors(); len(anchors) > 0 {
+		return r.laidOut(append(anchors, r.entries...), pattern)
+	}
+	return r
+}
+
+func (r Run) laidOut(entries []entry, pattern *Pattern) Run {
+	frequency := r.frequency
 	if r.Corrected = pattern != nil; r.Corrected {
-		stated = Frequency{Name: "other", PerYear: pattern.PerYear, Years: pattern.Years}
+		frequency = Frequency{Name: "other", PerYear: pattern.PerYear, Years: pattern.Years}
 		if pattern.PerYear == 0 {
-			stated.Name = irregular
+			frequency.Name = irregular
 		}
 	}
 	borrow(entries)
-	r.entries, r.stretches, r.chains = entries, stretches(entries, stated.PerYear), nil
+	r.entries, r.stretches, r.chains = entries, stretches(entries, frequency.PerYear), nil
 	for era, s := range r.stretches {
 		var p Pattern
 		current := era == len(r.stretches)-1
 		if !r.Corrected || !current {
-			p = infer(stated, s.entries, r.arrivals(s))
+			p = infer(frequency, s.entries, r.arrivals(s))
 		}
 		// An earlier series may have been numbered in another way.
 		corrected := r.Corrected && (current || p.Naming == pattern.Naming)
 		if corrected {
 			p = *pattern
 		}
-		r.chains = append(r.chains, newChain(p, s.entries, stated, corrected))
+		r.chains = append(r.chains, newChain(p, s.entries, frequency, corrected))
 	}
 	r.markEras()
 	switch {
@@ -63,7 +82,7 @@ func (r Run) of(entries []entry, pattern *Pattern) Run {
 	case len(r.chains) > 0:
 		r.Pattern = r.chains[len(r.chains)-1].Pattern
 	default:
-		r.Pattern = infer(stated, nil, nil)
+		r.Pattern = infer(frequency, nil, nil)
 	}
 	return r
 }
@@ -102,11 +121,7 @@ func (r Run) markEras() {
 
 // With returns the run once one more issue has come.
 func (r Run) With(issue issuecode.Issue) Run {
-	entries := append(slices.Clip(r.entries), entryOf(issue))
-	if r.Corrected {
-		return r.of(entries, &r.Pattern)
-	}
-	return r.of(entries, nil)
+	return r.again(append(slices.Clip(r.received), entryOf(issue)))
 }
 
 // current returns the chain that is being published, or nil if no issue has a place in the pattern.
@@ -120,8 +135,8 @@ func (r Run) current() *chain {
 // ahead yields the issues after the latest, each with the day on which its period ends. It has no end unless it has no start.
 func (r Run) ahead() iter.Seq2[entry, int] {
 	return func(yield func(entry, int) bool) {
-		if r.current() == nil || r.Pattern.Ceased {
-			return
+		if c := r.current(); c == nil || r.Pattern.Ceased || c.placed[len(c.placed)-1].finalYear() < r.declared.lastYear {
+			return // Nothing can be counted on from a statement that ends without naming an issue.
 		}
 		held, passed := r.heldOtherwise(), 0
 		for e, due := range r.current().ahead() {
@@ -141,13 +156,15 @@ func (r Run) Expected(n int) []issuecode.Issue {
 	for e := range r.ahead() {
 		if len(next) >= n {
 			break
+		} else if len(r.endings) == 0 || r.endings[e.text().Identity()] == "" {
+			next = append(next, e)
 		}
-		next = append(next, e)
 	}
 	return issuesOf(written(next))
 }
 
-// gapAfter returns the issues that are missing between the held ones nearest to an issue, in the chain that it belongs to.
+// gapAfter returns the issues that are missing between the held ones nearest to an issue, in the chain
+// that it belongs to, and then the later of those if it has no copy.
 func (r Run) gapAfter(e entry) []entry {
 	for era := len(r.chains) - 1; era >= 0; era-- {
 		c := &r.chains[era]
@@ -157,7 +174,11 @@ func (r Run) gapAfter(e entry) []entry {
 		n, _ := slices.BinarySearchFunc(c.placed, e.last+1, func(held entry, step int) int { return cmp.Compare(held.first, step) })
 		if n > 0 && n < len(c.placed) && (c.Naming == Continuous && era == len(r.chains)-1 || e.year <= c.placed[n].year) {
 			held := r.heldOtherwise()
-			return slices.DeleteFunc(c.gap(n), func(e entry) bool { return held.covers(&e) })
+			gap := slices.DeleteFunc(c.gap(n), func(e entry) bool { return held.covers(&e) })
+			if next := c.placed[n]; next.source != received {
+				gap = append(gap, next)
+			}
+			return gap
 		} else if n > 0 && e.year >= c.placed[0].year {
 			break
 		}

@@ -3,17 +3,48 @@ package serial
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"fasciculo/model/holdings"
 	"fasciculo/model/issuecode"
 )
 
-// Statement returns the holdings in their compact form: "2008, 55; 2009, 56 (1-5,7)".
+// Statement returns the holdings, received and stated, in their compact form: "2008, 55; 2009, 56 (1-5,7)".
 // A volume stands without its numbers when it surely has all of them and nothing else.
-func (r Run) Statement() string {
-	entries := make([]*entry, len(r.entries))
-	for i := range entries {
-		entries[i] = &r.entries[i]
+func (r Run) Statement() string { return r.StatementIn("") }
+
+// StatementIn returns the holdings in a notation, and after them what was stated and not understood.
+func (r Run) StatementIn(notation holdings.Notation) string {
+	text, between := holdings.Write(holdings.Merged(r.runs(notation != ""), r.Pattern.stride()), notation), "; "
+	if notation == holdings.BIREV {
+		between = "%"
+	}
+	return strings.TrimPrefix(strings.Join(append([]string{text}, r.declared.unread...), between), between)
+}
+
+// Runs returns the holdings, received and stated, with each double issue as one.
+func (r Run) Runs() []holdings.Run { return holdings.Merged(r.runs(true), r.Pattern.stride()) }
+
+// Unread returns what was stated and not understood.
+func (r Run) Unread() []string { return r.declared.unread }
+
+// HasReceipts reports whether any issue has a copy.
+func (r Run) HasReceipts() bool { return len(r.received) > 0 }
+
+// Statement returns any issues of the pattern in the form of a holdings statement.
+func (p Pattern) Statement(issues []issuecode.Issue) string {
+	return NewRun(issues, "", &p).Statement()
+}
+
+// runs returns one for each volume that has entries, and then the other stated ones. Unless they
+// are exact, a double issue that was received is two numbers of a range.
+func (r Run) runs(exact bool) (runs []holdings.Run) {
+	var entries []*entry
+	for i := range r.entries {
+		if e := &r.entries[i]; e.source == received || e.source == stated {
+			entries = append(entries, e)
+		}
 	}
 	// An issue is stated with what it says, and nothing that it borrowed.
 	volumeOrder := func(a, b *entry) int {
@@ -25,82 +56,51 @@ func (r Run) Statement() string {
 		}
 		return r.patternOf(a.era).compare(a, b)
 	})
-	var clauses []clause
-	for w := r.newWitness(); len(entries) > 0; {
-		first, n := entries[0], 1
-		for n < len(entries) && volumeOrder(first, entries[n]) == 0 {
+	w := r.newWitness()
+	for len(entries) > 0 {
+		n := 1
+		for n < len(entries) && volumeOrder(entries[0], entries[n]) == 0 {
 			n++
 		}
-		next := clause{first: first, last: first}
+		run := entries[0].volumeRun()
 		if !w.isWhole(entries[:n]) {
-			next.issues = w.list(entries[:n])
+			run.Items = w.list(entries[:n], exact)
 		}
-		if last := len(clauses) - 1; last >= 0 && clauses[last].goesOn(next, r.patternOf(first.era).stride()) {
-			clauses[last].last = first
-		} else {
-			clauses = append(clauses, next)
-		}
-		entries = entries[n:]
+		runs, entries = append(runs, run), entries[n:]
 	}
-	texts, series := make([]string, len(clauses)), 0
-	for i, c := range clauses {
-		if texts[i] = c.String(); c.first.said.Series != series {
-			series, texts[i] = c.first.said.Series, c.first.said.SeriesText()+": "+texts[i]
+	for _, u := range r.unplaced {
+		if u.kind == issuecode.Ordinary {
+			runs = append(runs, w.runOf(u))
 		}
 	}
-	return strings.Join(texts, "; ")
+	return append(runs, r.declared.bulk...)
 }
 
-// Statement returns any issues of the pattern in the form of a holdings statement.
-func (p Pattern) Statement(issues []issuecode.Issue) string {
-	return NewRun(issues, "", &p).Statement()
+// volumeRun returns the whole volume that an issue is of.
+func (e *entry) volumeRun() holdings.Run {
+	d := e.said
+	year := holdings.Mark{First: d.Year}
+	if d.LastYear > d.Year && d.Year != 0 && (e.span() != 0 || e.when.form != issuecode.Month) {
+		year.Second, year.Short = d.LastYear, !strings.Contains(d.Text.Year, strconv.Itoa(d.LastYear))
+	}
+	run := holdings.Run{Series: d.Series, Years: holdings.Only(year), Volumes: holdings.Only(holdings.Mark{First: d.Volume, Second: d.LastVolume})}
+	if d.Series != 0 {
+		run.SeriesText = d.SeriesText()
+	}
+	if d.Volume != 0 {
+		run.VolumeSuffix = strings.TrimLeft(d.Normal().Volume, "0123456789-")
+	}
+	return run
 }
 
-// clause is one volume, or several whole ones that follow each other.
-type clause struct {
-	first, last *entry
-	// issues is empty in whole volumes.
-	issues string
-}
-
-func (c clause) goesOn(next clause, stride int) bool {
-	a, b := c.last.said, next.first.said
-	spans := c.last.span() > 0 && next.first.span() > 0
-	switch years := b.Year - a.Year; {
-	case c.issues != "" || next.issues != "" || a.Year == 0 || a.Series != b.Series || a.LastVolume+b.LastVolume != 0:
-		return false
-	case c.last.span()+next.first.span() > 0 && (!spans || b.Year != a.LastYear):
-		return false
-	case a.Volume == 0:
-		return b.Volume == 0 && years == 1
-	default:
-		return b.Volume == a.Volume+1 && years <= stride
+// runOf returns a stated run with only the issues that are left of it.
+func (w witness) runOf(u unplaced) holdings.Run {
+	entries := make([]*entry, len(u.entries))
+	for i := range entries {
+		entries[i] = &u.entries[i]
 	}
-}
-
-func (c clause) String() string {
-	// A double year or volume has a slash, so that it is not a range.
-	years := func(e *entry) string {
-		if e.span() == 0 && (e.lastYear == 0 || e.when.form == issuecode.Month) {
-			return unlessZero(e.said.Year)
-		}
-		return strings.Replace(yearsText(e.said.Year, e.said.LastYear, e.said), "-", "/", 1)
-	}
-	volumes := func(e *entry) string { return strings.Replace(e.said.Normal().Volume, "-", "/", 1) }
-	both := func(text func(*entry) string) string {
-		if first, last := text(c.first), text(c.last); first != last {
-			return first + "-" + last
-		}
-		return text(c.first)
-	}
-	text := cmp.Or(both(years), "s.f.")
-	if c.first.said.Volume != 0 {
-		text += ", " + both(volumes)
-	}
-	if c.issues != "" {
-		text += " (" + c.issues + ")"
-	}
-	return text
+	u.Items = w.list(entries, true)
+	return u.Run
 }
 
 // isPlain reports whether an issue is known by its number or its date alone.
@@ -108,65 +108,47 @@ func (e *entry) isPlain() bool {
 	return e.said.Kind == issuecode.Ordinary && e.said.Part == 0 && e.said.Number.Form != issuecode.FreeText
 }
 
-// list writes the plain issues of a volume in ranges, and then the others.
-func (w witness) list(volume []*entry) string {
+func (e *entry) isDouble() bool {
+	return e.number.first != e.number.last || !e.isNumbered() && e.when.day != e.when.lastDay
+}
+
+// list returns the plain issues of a volume in ranges, and then the others.
+func (w witness) list(volume []*entry, exact bool) []holdings.Item {
 	var (
-		ranges [][2]*entry
-		others []string
+		ranges        [][2]*entry
+		items, others []holdings.Item
 	)
+	standsAlone := func(e *entry) bool { return e.isDouble() && (exact || e.source != received) }
 	for _, e := range volume {
 		switch last := len(ranges) - 1; {
 		case !e.isPlain() || e.number.form == issuecode.Unnumbered:
-			others = append(others, shortName(e.said))
-		case last < 0 || !w.follows(ranges[last][1], e):
+			text := e.said.Text
+			others = append(others, holdings.Item{Form: holdings.Named, Issue: issuecode.Issue{
+				Number: text.Number, When: text.When, Kind: text.Kind, Part: text.Part, Language: text.Language,
+			}})
+		case last < 0 || standsAlone(e) || standsAlone(ranges[last][1]) || !w.follows(ranges[last][1], e, exact):
 			ranges = append(ranges, [2]*entry{e, e})
 		case !e.isNumbered() || e.number.last > ranges[last][1].number.last:
 			ranges[last][1] = e
 		}
 	}
-	texts := make([]string, len(ranges))
-	for i, ends := range ranges {
+	for _, ends := range ranges {
 		from, to := ends[0], ends[1]
-		if texts[i] = (mark{first: from.number.first, last: to.number.last}).text(); !from.isNumbered() {
-			d := from.when
+		item := holdings.Item{Numbers: holdings.Range{From: holdings.Mark{First: from.number.first}, To: holdings.Mark{First: to.number.last}}}
+		if d := from.when; !from.isNumbered() {
 			d.last, d.lastDay = to.when.last, to.when.lastDay
-			texts[i] = d.chronology().Short()
+			item = holdings.Item{Form: holdings.Dated, When: d.chronology(), Joined: standsAlone(from)}
+		} else if standsAlone(from) {
+			item.Numbers = holdings.Only(holdings.Mark{First: from.number.first, Second: from.number.last})
 		}
+		items = append(items, item)
 	}
-	if volume[0].naming() == Days {
-		return strings.Join(append(texts, others...), ", ")
-	}
-	return strings.Join(append(texts, others...), ",")
+	return append(items, others...)
 }
 
 // ShortName returns an issue as a statement lists it in its volume: "4", "4pt.1",
 // or "4S", "4SE" and "4IN" for a supplement, an offprint and an index.
 func ShortName(issue issuecode.Issue) string {
 	d := issue.Read()
-	return shortName(&d)
-}
-
-// BareName returns an issue's number, or else its date, without its kind or part. It may be empty.
-func BareName(d *issuecode.Designation) string {
-	switch n := d.Number; n.Form {
-	case issuecode.Numeric:
-		return mark{first: n.First, last: n.Last}.text()
-	case issuecode.FreeText:
-		_, number, _ := d.Text.Shown()
-		return number
-	default:
-		return d.When.Short()
-	}
-}
-
-func shortName(d *issuecode.Designation) string {
-	name := BareName(d)
-	if d.Kind != issuecode.Ordinary && strings.TrimRight(name, "0123456789") == name && name != "" {
-		name += " " // "mayo S"
-	}
-	name += map[issuecode.Kind]string{issuecode.Supplement: "S", issuecode.Offprint: "SE", issuecode.Index: "IN"}[d.Kind]
-	if d.Part != 0 {
-		name += "pt." + unlessZero(d.Part)
-	}
-	return cmp.Or(name, "s/n")
+	return d.ShortName()
 }

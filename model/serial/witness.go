@@ -22,7 +22,7 @@ func (r Run) newWitness() witness {
 	for era := range r.chains {
 		c := &r.chains[era]
 		w.endings[era] = map[int]int{}
-		sure := c.PerYear > 0 && (c.corrected || r.stated.PerYear > 0 || len(c.placed) > timesToVouch)
+		sure := c.PerYear > 0 && (c.corrected || r.frequency.PerYear > 0 || len(c.placed) > timesToVouch)
 		for n := range c.placed {
 			e, before := &c.placed[n], &c.placed[max(0, n-1)]
 			if c.Naming == Restarting && (n+1 == len(c.placed) || c.placed[n+1].group() != e.group()) {
@@ -37,8 +37,8 @@ func (r Run) newWitness() witness {
 	return w
 }
 
-// follows reports whether two plain issues of a volume can be in one range.
-func (w witness) follows(a, b *entry) bool {
+// follows reports whether two plain issues of a volume can be in one range. An exact range of days leaves out none.
+func (w witness) follows(a, b *entry, exact bool) bool {
 	switch {
 	case a.naming() != b.naming() || a.when.wraps() && !a.isNumbered() || b.when.wraps() && !b.isNumbered():
 		return false
@@ -47,7 +47,7 @@ func (w witness) follows(a, b *entry) bool {
 	case a.naming() == Days:
 		_, last := a.days()
 		first, _ := b.days()
-		return first <= last+1 || w.unbroken[b.said] == a.said
+		return first <= last+1 || w.unbroken[b.said] == a.said && !exact
 	}
 	return b.number.first <= a.number.last+1 && b.number.first >= a.number.first
 }
@@ -58,12 +58,14 @@ func (w witness) isWhole(volume []*entry) bool {
 	switch {
 	case slices.ContainsFunc(volume, func(e *entry) bool { return !e.isPlain() || e.naming() != first.naming() }):
 		return false
+	case slices.ContainsFunc(volume, func(e *entry) bool { return e.source == stated }) && !w.Corrected && w.frequency.PerYear == 0:
+		return false // What a statement lists is not put in fewer words on a guess.
 	case first.naming() == YearOnly:
 		return len(volume) == 1 && (p.Naming == YearOnly || p.PerYear <= 1 || first.said.Volume != 0)
 	case first.naming() == Days:
 		whole := first.when.first == 1 && first.when.day == 1 && last.when.last == 12 && last.when.lastDay == 31
 		for i := 1; i < len(volume) && whole; i++ {
-			whole = w.follows(volume[i-1], volume[i])
+			whole = w.follows(volume[i-1], volume[i], false)
 		}
 		return whole
 	case p.Naming == Continuous || p.Naming == Days || p.cycle() == 0 || first.number.form != p.Naming.form():
@@ -89,17 +91,17 @@ func (w witness) isWhole(volume []*entry) bool {
 
 // vouchesFor reports whether a volume that has all its pattern's issues, which are so many, surely had no others.
 func (w witness) vouchesFor(era, issues int) bool {
-	c, stated := &w.chains[era], w.stated.PerYear
+	c, noted := &w.chains[era], w.frequency.PerYear
 	switch {
 	case c.corrected:
 		return true
 	case c.Naming != Restarting || len(c.placed) == 0:
-		return len(c.Omitted) == 0 || issues == stated
+		return len(c.Omitted) == 0 || issues == noted
 	case len(c.Omitted) > 0:
 		return false
-	case stated > 0 && (c.PerVolume == 0 || c.PerVolume > stated):
+	case noted > 0 && (c.PerVolume == 0 || c.PerVolume > noted):
 		return true
-	case stated > 0 && inStepWithYears(c.placed):
+	case noted > 0 && inStepWithYears(c.placed):
 		return false
 	}
 	// Its length is inferred: from other volumes that end alike, or a full year of months or weeks.

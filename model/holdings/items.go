@@ -1,0 +1,135 @@
+package holdings
+
+import (
+	"cmp"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"fasciculo/model/issuecode"
+)
+
+var (
+	listSign = regexp.MustCompile(`[,;]| (?:y|e|and|&) `)
+	// shortKind is the program's own ending of a supplement, an offprint or an index.
+	shortKind = regexp.MustCompile(`^(|.*[0-9 ])(SE|S|IN)([0-9]*)((?:pt\.[0-9]+)?)$`)
+	kindWords = map[string]string{"S": " supl. ", "SE": " separata ", "IN": " índice "}
+	partWord  = regexp.MustCompile(`(?i)[ :]?pt\.? ?([0-9]+)$`)
+	special   = regexp.MustCompile(`(?i)^([0-9]*) ?(?:ne|(?:n\pL*\.? ?)?(?:esp|especial|special|spécial|extraordinario)\.?)$`)
+	nameShape = regexp.MustCompile(`^[\pL0-9][\pL0-9 ./º-]*$`)
+)
+
+// widestDouble is the most numbers that one issue is taken to cover.
+const widestDouble = 31
+
+// readItems understands a list of issues, all or none.
+func readItems(list string) (items []Item, ok bool) {
+	previous := 0
+	for _, text := range listSign.Split(list, -1) {
+		if text = strings.TrimSpace(withoutCaption(strings.TrimSpace(text), numberCaption)); text == "" {
+			continue
+		}
+		text, upTo := strings.CutPrefix(text, "-")
+		text, onwards := strings.CutSuffix(text, "-")
+		some := readItem(strings.TrimSpace(text), previous)
+		if len(some) == 0 {
+			return nil, false
+		}
+		some[0].UpTo, some[0].Onwards, previous = upTo, onwards, some[0].Numbers.To.End()
+		items = append(items, some...)
+	}
+	for _, item := range items {
+		if (item.UpTo || item.Onwards) && (len(items) > 1 || item.Form == Named || item.UpTo == item.Onwards || !item.Numbers.IsSingle()) {
+			return nil, false
+		}
+	}
+	inOneLanguage(items)
+	return items, len(items) > 0
+}
+
+// inOneLanguage gives a list's months the language of the first that is not Spanish, where they are written alike in it.
+func inOneLanguage(items []Item) {
+	var language issuecode.Language
+	for _, item := range items {
+		if own := item.When.Period.Language; item.Form == Dated && own != "es" {
+			language = cmp.Or(language, own)
+		}
+	}
+	for i := 0; i < len(items) && language != ""; i++ {
+		if when := &items[i].When; items[i].Form == Dated {
+			when.Period.Language = issuecode.Issue{When: when.Short(), Language: language}.Read().When.Period.Language
+		}
+	}
+}
+
+// readItem takes the last number before it, whose leading digits it may have dropped, as in "1468-69,71-74".
+func readItem(text string, previous int) []Item {
+	rest := strings.TrimLeft(text, "0123456789")
+	if digits := text[:len(text)-len(rest)]; len(digits) >= 2 && len(digits) < len(strconv.Itoa(previous)) {
+		if n, follows := lengthened(digits, previous); follows && n > previous {
+			text = strconv.Itoa(n) + rest
+		}
+	}
+	if numbers, ok := wholeRange(text); ok && !numbers.Open {
+		if max(numbers.From.Second-numbers.From.First, numbers.To.Second-numbers.To.First) > widestDouble {
+			return nil
+		}
+		return []Item{{Numbers: numbers}}
+	} else if m := special.FindStringSubmatch(text); m != nil {
+		return []Item{{Form: Named, Issue: issuecode.Issue{Number: strings.TrimSpace(m[1] + " especial")}}}
+	} else if from, to, isRange := strings.Cut(text, "-"); isRange && strings.Contains(text, "/") {
+		if items := datesWithDouble(readItem(from, 0), readItem(to, 0)); items != nil {
+			return items
+		}
+	}
+	return readName(text)
+}
+
+func readName(text string) []Item {
+	const longest = 60
+	if m := shortKind.FindStringSubmatch(text); m != nil {
+		text = strings.TrimSpace(m[1] + kindWords[m[2]] + m[3] + m[4])
+	}
+	if text = strings.TrimSpace(partWord.ReplaceAllString(text, " pt. $1")); len(text) > longest || !nameShape.MatchString(text) {
+		return nil
+	}
+	d := issuecode.Issue{Number: text}.Read()
+	isPlain := d.Kind == issuecode.Ordinary && d.Part == 0
+	switch number, when := d.Number, d.When; {
+	case len(d.Doubts()) > 0 || d.Year+d.Volume+d.Series != 0:
+		return nil
+	case number.Form == issuecode.FreeText && !when.IsZero():
+		return nil // It is more likely a month that is not known.
+	case isPlain && number.Form == issuecode.Numeric && (number.First != number.Last || len(text) == 1 && number.First > 1):
+		return nil // It may be one issue or several, or a letter and no numeral.
+	case isPlain && number.Form == issuecode.Numeric:
+		return []Item{{Numbers: between(number.First, number.First)}}
+	case isPlain && number.Form == issuecode.Unnumbered && !when.IsZero():
+		wraps := when.Period.Form == issuecode.Month && when.Period.Last < when.Period.First
+		return []Item{{Form: Dated, When: when, Joined: wraps || when.Share != "" || strings.Contains(text, "/") && !when.Figures}}
+	}
+	return []Item{{Form: Named, Issue: d.Text}}
+}
+
+// datesWithDouble returns the months from one to another, where an end is a double issue: "ago-nov/dic".
+func datesWithDouble(from, to []Item) (items []Item) {
+	if len(from) != 1 || len(to) != 1 || from[0].Form != Dated || to[0].Form != Dated || from[0].When.Day+to[0].When.Day > 0 ||
+		from[0].When.Period.Form != to[0].When.Period.Form || from[0].When.Period.Last >= to[0].When.Period.First {
+		return nil
+	}
+	singles := Item{Form: Dated, When: from[0].When}
+	singles.When.Period.Last = to[0].When.Period.Last
+	if from[0].Joined {
+		items, singles.When.Period.First = from, from[0].When.Period.Last+1
+	}
+	if to[0].Joined {
+		singles.When.Period.Last = to[0].When.Period.First - 1
+	}
+	if singles.When.Period.First <= singles.When.Period.Last {
+		items = append(items, singles)
+	}
+	if to[0].Joined {
+		items = append(items, to[0])
+	}
+	return items
+}

@@ -1,0 +1,221 @@
+package serial
+
+import (
+	"cmp"
+	"slices"
+
+	"fasciculo/model/holdings"
+	"fasciculo/model/issuecode"
+)
+
+// Declared is what a library has said that it holds of a title, and what has happened to that since.
+type Declared struct {
+	Statements []holdings.Statement
+	// Itemised are the years in which copies have taken the place of any run that names no issues.
+	Itemised []int
+	// Withdrawn are the issues of which no copy is left.
+	Withdrawn []issuecode.Issue
+}
+
+// declaration is Declared, understood.
+type declaration struct {
+	// named runs list their issues, and bulk ones do not.
+	named []namedRun
+	bulk  []holdings.Run
+	// unread is that of the statement of ordinary issues.
+	unread    []string
+	withdrawn []entry
+	// lastYear is the latest that is stated, or the first of an open run.
+	lastYear int
+}
+
+type namedRun struct {
+	holdings.Run
+	// kind is that of its statement.
+	kind issuecode.Kind
+}
+
+// unplaced is what is left of a run that names its issues, but not the year or the volume of each.
+type unplaced struct {
+	namedRun
+	entries []entry
+}
+
+// source says why an entry is in a run.
+type source uint8
+
+const (
+	received source = iota
+	stated
+	// statedApart is from a statement of supplements or indexes.
+	statedApart
+	// anchor is the last issue of a whole year, by the pattern. What follows is counted from it, and it is never shown.
+	anchor
+)
+
+// WithStated returns the run together with what the library says that it holds.
+func (r Run) WithStated(d Declared) Run {
+	r.declared = declaration{withdrawn: entriesOf(d.Withdrawn)}
+	for _, s := range d.Statements {
+		reading, _ := s.Read() // One that is refused is unread.
+		for _, run := range reading.Runs {
+			if s.Kind == issuecode.Ordinary {
+				r.declared.lastYear = max(r.declared.lastYear, run.Years.To.End())
+			}
+			if run.NamesIssues() {
+				r.declared.named = append(r.declared.named, namedRun{run, s.Kind})
+			} else if s.Kind == issuecode.Ordinary {
+				r.declared.bulk = append(r.declared.bulk, withoutYears(run, d.Itemised)...)
+			}
+		}
+		if s.Kind == issuecode.Ordinary {
+			r.declared.unread = append(r.declared.unread, reading.Unread...)
+		}
+	}
+	if len(r.declared.named)+len(r.declared.bulk) == 0 {
+		return r
+	}
+	r.declared.spoil(r.received)
+	return r.again(slices.Clone(r.received))
+}
+
+func withoutYears(run holdings.Run, years []int) []holdings.Run {
+	left := []holdings.Run{run}
+	for _, year := range slices.Sorted(slices.Values(years)) {
+		if last := len(left) - 1; last >= 0 {
+			left = append(left[:last], left[last].Without(year, year)...)
+		}
+	}
+	return left
+}
+
+// spoil makes incomplete each whole year of which an issue has been withdrawn.
+func (d *declaration) spoil(held []entry) {
+	if len(d.withdrawn) == 0 {
+		return
+	}
+	seen := sightingsOf(held)
+	for _, e := range d.withdrawn {
+		at := slices.IndexFunc(d.bulk, func(run holdings.Run) bool { return !run.Incomplete && liesIn(&e, run) })
+		if at < 0 || !e.isOrdinary() || seen.hasIssue(&e) {
+			continue
+		}
+		run := d.bulk[at]
+		year, dated := run.In(e.year, e.year)
+		if year.Items, year.Incomplete = nil, true; dated {
+			d.bulk = slices.Replace(d.bulk, at, at+1, append(run.Without(e.year, e.year), year)...)
+		} else {
+			d.bulk[at].Items, d.bulk[at].Incomplete = nil, true
+		}
+	}
+}
+
+// withNamed puts before some issues the stated ones that have no copy, and notes those that cannot be placed.
+func (r *Run) withNamed(held []entry, p Pattern) (entries []entry) {
+	if r.unplaced = nil; len(r.declared.named) == 0 {
+		return held
+	}
+	seen := sightingsOf(slices.Concat(held, r.declared.withdrawn))
+	for _, run := range r.declared.named {
+		own := slices.DeleteFunc(entriesOf(run.issues(p)), func(e entry) bool { return seen.has(&e, run.Run) })
+		for i := range own {
+			if own[i].source = stated; run.kind != issuecode.Ordinary {
+				own[i].source = statedApart
+			}
+		}
+		if run.IsExplicit() {
+			seen.add(own)
+			entries = append(entries, own...)
+		} else if len(own) > 0 {
+			r.unplaced = append(r.unplaced, unplaced{run, own})
+		}
+	}
+	return append(entries, held...)
+}
+
+// anchors returns the last issue of the whole years that come after all the entries, and of those that come before them.
+func (r Run) anchors() (anchors []entry) {
+	if len(r.declared.bulk) == 0 || r.Pattern.Naming == Continuous {
+		return nil
+	}
+	first, last := 0, 0
+	for i := range r.entries {
+		if e := &r.entries[i]; e.isOrdinary() && e.year != 0 {
+			first, last = min(cmp.Or(first, e.year), e.year), max(last, e.year)
+		}
+	}
+	var before, after holdings.Run
+	for _, run := range r.declared.bulk {
+		switch end := run.Years.To.First; {
+		case !run.IsWhole() || run.Years.Open:
+		case end >= last && end >= after.Years.To.First:
+			after = run
+		case end < first && end >= before.Years.To.First:
+			before = run
+		}
+	}
+	for _, run := range []holdings.Run{before, after} {
+		year, _ := run.In(run.Years.To.First, run.Years.To.First)
+		if issues := r.estimate(year, r.usualPattern()); len(issues) > 0 && year.Volumes.IsZero() == run.Volumes.IsZero() {
+			e := entryOf(issues[len(issues)-1])
+			if e.source = anchor; !sightingsOf(r.entries).hasIssue(&e) {
+				anchors = append(anchors, e)
+			}
+		}
+	}
+	return anchors
+}
+
+// liesIn reports whether an issue lies in the years and volumes of a run, and on the held side of one that starts or ends inside a volume.
+func liesIn(e *entry, run holdings.Run) bool {
+	byVolume := !run.Volumes.IsZero() && e.volume != 0
+	if run.Series != e.said.Series || byVolume && !run.Volumes.Has(e.volume) || !run.Years.Has(e.year) && (!run.Years.IsZero() || !byVolume) {
+		return false
+	} else if len(run.Items) == 0 || run.NamesIssues() {
+		return true
+	}
+	end, own := run.Items[0].Numbers.From.First, e.number.first
+	if run.Items[0].Form == holdings.Dated {
+		end, own = run.Items[0].When.Period.First, e.when.first
+	}
+	return own == end || own > end == run.Items[0].Onwards
+}
+
+// silence returns a test of whether the statement accounts for an issue that has no entry, which is then not to be claimed:
+// it is of a whole or an incomplete year, or of one that the statement skips.
+func (r Run) silence() func(*entry) bool {
+	d := &r.declared
+	if len(d.named)+len(d.bulk) == 0 {
+		return func(*entry) bool { return false }
+	}
+	mentioned, resumed := map[int]bool{}, 0
+	for i := range r.entries {
+		e := &r.entries[i]
+		if mentioned[e.year] = mentioned[e.year] || e.isOrdinary(); e.isOrdinary() && e.year > d.lastYear {
+			resumed = min(cmp.Or(resumed, e.year), e.year)
+		}
+	}
+	return func(e *entry) bool {
+		return !mentioned[e.year] && e.year <= max(d.lastYear, resumed) ||
+			slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return u.kind == issuecode.Ordinary && liesIn(e, u.Run) }) ||
+			slices.ContainsFunc(d.bulk, func(run holdings.Run) bool { // An open run is the library's word up to its first receipt.
+				return liesIn(e, run) && (!run.Years.Open || e.year < resumed || e.year == run.Years.From.First && resumed != 0)
+			})
+	}
+}
+
+// skipsBetween reports whether the statement has years, named or skipped, between two issues. Continuous numbers cannot be shared out among those.
+func (r Run) skipsBetween(before, next *entry) bool {
+	touches := func(run holdings.Run) bool {
+		_, some := run.In(before.year, next.year)
+		return some
+	}
+	return before.year <= r.declared.lastYear && (next.year > before.finalYear()+r.Pattern.stride() ||
+		slices.ContainsFunc(r.declared.bulk, touches) || slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return touches(u.Run) }))
+}
+
+// hasLapsed reports whether the run ends with a statement so old that the library has evidently stopped taking the title.
+func (r Run) hasLapsed(thisYear int) bool {
+	c := r.current()
+	return c != nil && r.declared.lastYear != 0 && c.placed[len(c.placed)-1].year <= r.declared.lastYear && thisYear > r.declared.lastYear+r.Pattern.stride()
+}
