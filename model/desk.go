@@ -30,6 +30,9 @@ func (d Day) Time() time.Time {
 	return t
 }
 
+// Plus returns the day that is some days later.
+func (d Day) Plus(days int) Day { return DayOf(d.Time().AddDate(0, 0, days)) }
+
 // Shown returns the day as people write it, with the day first.
 func (d Day) Shown() string {
 	if d == "" {
@@ -45,8 +48,8 @@ type BorrowerID int64
 type Borrower struct {
 	ID            BorrowerID
 	Name, Contact string
-	// Loans counts the copies that they have.
-	Loans int
+	// Loans counts the copies that they have, and Overdue those of them that are past their day.
+	Loans, Overdue int
 }
 
 // Loan is a copy that is out. The zero Loan is none.

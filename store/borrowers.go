@@ -14,10 +14,11 @@ import (
 // Borrowers returns every borrower who is not in the bin, in the order of their names.
 func (c *Catalogue) Borrowers(ctx context.Context) ([]model.Borrower, error) {
 	borrowers, err := list(ctx, c.db, func(row sqlRow) (b model.Borrower, err error) {
-		err = row.Scan(&b.ID, &b.Name, &b.Contact, &b.Loans)
+		err = row.Scan(&b.ID, &b.Name, &b.Contact, &b.Loans, &b.Overdue)
 		return b, err
-	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id)
-		FROM borrowers WHERE deleted_at IS NULL ORDER BY sort_key`)
+	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id),
+			(SELECT count(*) FROM uses WHERE borrower_id = borrowers.id AND due < ?)
+		FROM borrowers WHERE deleted_at IS NULL ORDER BY sort_key`, model.DayOf(c.now()))
 	return borrowers, c.explain(err)
 }
 

@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"slices"
 
 	"fasciculo/model"
@@ -11,7 +12,7 @@ import (
 	"fasciculo/model/serial"
 )
 
-// Claim is those of a title's late or missing issues that were claimed on one day.
+// Claim is those of a title's issues that have not come, are in one state, and were claimed on the same days.
 type Claim struct {
 	Record   model.Record
 	Supplier string
@@ -19,14 +20,29 @@ type Claim struct {
 	Issues   []issuecode.Issue
 	// Statement names the issues in the form of holdings.
 	Statement string
-	// Claimed is empty where they have not been.
+	// Claimed is the last of Days, and empty where they have not been claimed.
 	Claimed model.Day
+	// Days are those on which they were claimed, from the first.
+	Days []model.Day
+	// Old is set in issues that are missing from before last year.
+	Old bool
+	// Captions are those of the title.
+	Captions issuecode.Captions
 }
+
+// IsEnded reports whether the issues are no longer waited for.
+func (c Claim) IsEnded() bool { return c.State == serial.NotComing || c.State == serial.Unpublished }
 
 // Claims returns the late and missing issues of all titles, by supplier and title.
 func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim, error) {
+	claims, err := c.AllClaims(ctx, progress)
+	return slices.DeleteFunc(claims, Claim.IsEnded), err
+}
+
+// AllClaims is Claims with those that have been ended too.
+func (c *Catalogue) AllClaims(ctx context.Context, progress func(float64)) ([]Claim, error) {
 	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
-		WHERE deleted_at IS NULL AND id IN (SELECT record_id FROM issues) ORDER BY sort_key`)
+		WHERE deleted_at IS NULL AND id IN (SELECT record_id FROM issues) ORDER BY sort_key, id`)
 	var claims []Claim
 	for i := 0; i < len(records) && err == nil; i++ {
 		var more []Claim
@@ -34,56 +50,81 @@ func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim
 		claims = append(claims, more...)
 		progress(float64(i) / float64(len(records)))
 	}
-	supplier := func(c Claim) string { return cmp.Or(plain.SortKey(c.Supplier), filedLast) }
-	slices.SortStableFunc(claims, func(a, b Claim) int { return cmp.Compare(supplier(a), supplier(b)) })
+	filed := map[string]string{}
+	for _, claim := range claims {
+		if filed[claim.Supplier] == "" {
+			filed[claim.Supplier] = cmp.Or(plain.SortKey(claim.Supplier), filedLast) + "\x00" + claim.Supplier
+		}
+	}
+	slices.SortStableFunc(claims, func(a, b Claim) int { return cmp.Compare(filed[a.Supplier], filed[b.Supplier]) })
 	return claims, c.explain(err)
 }
 
-// ClaimsOf returns the late and missing issues of one title.
+// ClaimsOf is AllClaims for one title.
 func (c *Catalogue) ClaimsOf(ctx context.Context, record model.Record) ([]Claim, error) {
 	s, err := readSerial(ctx, c.db, record)
 	if err != nil {
 		return nil, c.explain(err)
 	}
-	days := map[string]model.Day{}
-	_, err = list(ctx, c.db, func(row sqlRow) (identity string, err error) {
-		var day model.Day
-		err = row.Scan(&identity, &day)
-		days[identity] = day
-		return identity, err
-	}, `SELECT identity, day FROM claims WHERE record_id = ?`, record.ID)
+	days, err := readClaimDays(ctx, c.db, record.ID)
+	endings, failed := readEndings(ctx, c.db, record.ID)
 	var claims []Claim
-	for _, cell := range s.Run.Cells(c.now()) {
-		if cell.State != serial.Missing && cell.State != serial.Late {
-			continue
-		}
-		day := days[cell.Designation.Identity()]
-		at := slices.IndexFunc(claims, func(c Claim) bool { return c.State == cell.State && c.Claimed == day })
+	now := c.now()
+	add := func(cell serial.Cell) {
+		state, own := cell.State, days[cell.Designation.Identity()]
+		old := state == serial.Missing && isOld(cell, now.Year())
+		at := slices.IndexFunc(claims, func(c Claim) bool { return c.State == state && c.Old == old && slices.Equal(c.Days, own) })
 		if at < 0 {
-			at, claims = len(claims), append(claims, Claim{Record: record, Supplier: s.Supplier, State: cell.State, Claimed: day})
+			at, claims = len(claims), append(claims, Claim{Record: record, Supplier: s.Supplier, State: state, Days: own, Old: old, Captions: s.Captions})
 		}
 		claims[at].Issues = append(claims[at].Issues, cell.Issue)
 	}
-	for i := range claims {
-		claims[i].Statement = s.Run.Pattern.Statement(claims[i].Issues)
+	for _, cell := range s.Run.Awaited(now, s.Ends.Time()) {
+		if cell.State != serial.Expected {
+			add(cell)
+		}
 	}
-	return claims, c.explain(err)
-}
-
-// SetClaimed stores each claim's Claimed day for its issues. An empty day takes the mark away.
-func (c *Catalogue) SetClaimed(ctx context.Context, claims ...Claim) error {
-	return c.write(ctx, func(t tx) error {
-		for _, claim := range claims {
-			for _, issue := range claim.Issues {
-				err := t.exec(ctx, `INSERT OR REPLACE INTO claims VALUES (?, ?, ?)`, claim.Record.ID, issue.Identity(), claim.Claimed)
-				if err != nil {
-					return err
-				}
+	if len(endings) > 0 { // The run tells which of them still have a place: a double issue or a correction may have taken it.
+		for _, cell := range s.Run.Cells(now) {
+			if (Claim{State: cell.State}).IsEnded() {
+				add(cell)
 			}
 		}
-		return t.exec(ctx, `DELETE FROM claims WHERE day = ''`)
-	})
+	}
+	for i, claim := range claims {
+		claims[i].Statement = s.Run.Pattern.Statement(claim.Issues)
+		if len(claim.Days) > 0 {
+			claims[i].Claimed = claim.Days[len(claim.Days)-1]
+		}
+	}
+	return claims, c.explain(cmp.Or(err, failed))
 }
 
-// readEndings returns the issues of a title that are no longer waited for.
-func readEndings(context.Context, querier, model.RecordID) ([]serial.Ending, error) { return nil, nil }
+// isOld reports whether an issue is known to be from before last year.
+func isOld(cell serial.Cell, thisYear int) bool {
+	return cell.Year != 0 && max(cell.Year, cell.Designation.LastYear) < thisYear-1
+}
+
+// readClaimDays returns the days on which a title's issues were claimed, by their identities.
+func readClaimDays(ctx context.Context, q querier, id model.RecordID) (map[string][]model.Day, error) {
+	days := map[string][]model.Day{}
+	_, err := list(ctx, q, func(row sqlRow) (identity string, err error) {
+		var day model.Day
+		err = row.Scan(&identity, &day)
+		days[identity] = append(days[identity], day)
+		return identity, err
+	}, `SELECT identity, day FROM claims WHERE record_id = ? ORDER BY identity, day`, id)
+	return days, err
+}
+
+// readEndings returns the issues of a title that are no longer waited for. One that has come after all is not among them.
+func readEndings(ctx context.Context, q querier, id model.RecordID) ([]serial.Ending, error) {
+	return list(ctx, q, func(row sqlRow) (e serial.Ending, err error) {
+		var issue []byte
+		if err = row.Scan(&issue, &e.State); err == nil {
+			err = json.Unmarshal(issue, &e.Issue)
+		}
+		return e, err
+	}, `SELECT issue, state FROM issue_endings AS e WHERE record_id = ? AND NOT EXISTS (SELECT 1 FROM issues JOIN copies ON issue_id = issues.id
+		WHERE issues.record_id = e.record_id AND issues.identity = e.identity AND withdrawn_at IS NULL) ORDER BY identity`, id)
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 )
 
 const (
@@ -30,4 +31,33 @@ func (c *Catalogue) Loans(ctx context.Context, overdueOnly bool) ([]Lent, error)
 		CROSS JOIN copies ON copies.id = copy_id`+copyJoins+` WHERE NOT ? OR due < ?
 			ORDER BY due, borrowers.sort_key`, overdueOnly, model.DayOf(c.now()))
 	return loans, c.explain(err)
+}
+
+// Renewal is a loan, as it was read, and the day until which it is to run.
+type Renewal struct {
+	Of  Lent
+	Due model.Day
+}
+
+// Renew moves the days on which some loans are due, all or none. It counts as no new loan.
+// If one has been returned or renewed since it was read, its error wraps ErrOutdated.
+func (c *Catalogue) Renew(ctx context.Context, renewals ...Renewal) (Reversal, error) {
+	const move = `UPDATE uses SET due = ? WHERE copy_id = ? AND borrower_id = ? AND due = ?`
+	return c.reversibly(ctx, func(t tx, r *Reversal) error {
+		for _, renewal := range renewals {
+			lent, loan := renewal.Of.Copy, renewal.Of.Loan
+			if renewal.Due.Time().IsZero() {
+				return finding.Refuse("desk.bad_date", string(renewal.Due))
+			} else if renewal.Due < t.today {
+				return finding.Refuse("borrowers.past")
+			}
+			if moved, err := value[bool](ctx, t, move+` RETURNING 1`, renewal.Due, lent.ID, loan.Borrower.ID, loan.Due); err != nil {
+				return err
+			} else if !moved {
+				return outdated("loans.changed", lent.Title, loan.Borrower.Name)
+			}
+			r.add(move, loan.Due, lent.ID, loan.Borrower.ID, renewal.Due)
+		}
+		return nil
+	})
 }
