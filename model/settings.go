@@ -48,12 +48,23 @@ type Settings struct {
 	StudyProfile isbd.Profile `json:"study_profile,omitempty"`
 	// LoanDays is the usual length of a loan. 0 is a week.
 	LoanDays int `json:"loan_days,omitempty"`
+	// ClaimWording is that of the letters to suppliers.
+	ClaimWording Wording `json:"claim_wording,omitzero"`
 
 	Labelling Labelling `json:"labelling,omitzero"`
 	// OutputFolder is where the files that the window makes are saved.
 	OutputFolder string `json:"output_folder,omitempty"`
 	// LetterPaper chooses Letter in place of A4 for lists and cards.
 	LetterPaper bool `json:"letter_paper,omitempty"`
+}
+
+// Wording is what the library has written for its letters. An empty Subject, Opening or Closing is the usual one.
+type Wording struct {
+	// Address is the library's, with whatever else goes under its name.
+	Address string `json:"address,omitempty"`
+	Subject string `json:"subject,omitempty"`
+	Opening string `json:"opening,omitempty"`
+	Closing string `json:"closing,omitempty"`
 }
 
 // WindowSize is in the units of the usual text size.
