@@ -42,6 +42,8 @@ type Dialog struct {
 	Focus func()
 	// OnDrop, unless nil, takes a file that is dropped on the window.
 	OnDrop func(path string)
+	// Echo repeats the status bar's notices beside the button of a dialog that has no other, and may cover the bar.
+	Echo bool
 }
 
 type openDialog struct {
@@ -50,6 +52,7 @@ type openDialog struct {
 	message                        string
 	drop                           func(path string)
 	tips                           *widgets.TipLayer
+	echo                           *echo
 }
 
 // Ask shows a dialog, and returns a function that closes it with no answer.
@@ -136,6 +139,9 @@ func (f *Frame) close(open *openDialog) {
 	for _, above := range closing[1:] {
 		f.show(above)
 	}
+	if open.echo != nil {
+		f.Status.handDown(open)
+	}
 }
 
 func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main *widgets.Button) {
@@ -146,6 +152,10 @@ func (f *Frame) buttons(d Dialog, open *openDialog) (row fyne.CanvasObject, main
 		}
 		main = widgets.NewMainButton(dismiss, nil, open.dismiss)
 		open.confirm = open.dismiss
+		if d.Echo {
+			open.echo = newEcho(f)
+			return widgets.Border(nil, nil, nil, main, open.echo.content), main
+		}
 		return widgets.Row(layout.NewSpacer(), main), main
 	}
 	if dismiss == "" {

@@ -54,7 +54,7 @@ func (f *Frame) Report(d Dialog, table *widgets.Table, file string, others ...fy
 	table.Select(table.Index())
 	d.Content = widgets.Border(nil,
 		widgets.Column(4, widgets.Tall(36, whole), widgets.Border(nil, nil, buttons, widgets.Row(others...), nil)), nil, nil, d.Content)
-	d.Size = fyne.NewSize(920, 500)
+	d.Size, d.Echo = fyne.NewSize(920, 500), true
 	if d.Focus == nil {
 		d.Focus = table.Focus
 	}

@@ -107,6 +107,7 @@ func (s *Status) show(notice widgets.Run, undo func()) {
 	s.notices++
 	s.take(undo)
 	s.text.Set(notice)
+	s.echo(notice)
 	widgets.Show(s.undoing, undo != nil)
 	s.row.Refresh()
 	shown := s.notices
@@ -132,6 +133,7 @@ func (s *Status) Undo() {
 // Clear takes the notice away. What can be undone still can.
 func (s *Status) Clear() {
 	s.text.Set(widgets.Muted(s.keys))
+	s.echo()
 	widgets.Show(s.undoing, s.undo != nil)
 	s.row.Refresh() // The text takes back the chip's room.
 }
