@@ -82,6 +82,11 @@ func (f *Frame) ShowFile(path string, warnings ...finding.Finding) {
 
 // MakePDF lays a document out in the background, saves it and shows it. The name is a message key.
 func (f *Frame) MakePDF(name string, layOut func(context.Context) (labels.Printable, error)) {
+	f.MakePDFThen(name, layOut, func() {})
+}
+
+// MakePDFThen is MakePDF with something to do once the file has been saved.
+func (f *Frame) MakePDFThen(name string, layOut func(context.Context) (labels.Printable, error), saved func()) {
 	output := f.NewOutput(name, ".pdf")
 	var document labels.Printable
 	Wait(f, f.T("printing.making"), func(ctx context.Context, progress func(float64)) (path string, err error) {
@@ -93,7 +98,10 @@ func (f *Frame) MakePDF(name string, layOut func(context.Context) (labels.Printa
 			return "", err
 		}
 		return output.WriteBytes(pdf)
-	}, func(path string) { f.ShowFile(path, document.Warnings()...) })
+	}, func(path string) {
+		f.ShowFile(path, document.Warnings()...)
+		saved()
+	})
 }
 
 // OfferFolder says where a file has been saved, and offers to open its folder.

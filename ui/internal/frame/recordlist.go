@@ -24,8 +24,10 @@ type RecordList struct {
 	*widgets.List[model.Record]
 	// Marked holds the records that are shown as marked.
 	Marked map[model.RecordID]bool
-	frame  *Frame
-	latest work.Latest
+	// Annotate, unless nil, may change how a record's row looks.
+	Annotate func(model.RecordID, *widgets.ListRow)
+	frame    *Frame
+	latest   work.Latest
 	// leads has what each record is sorted by, where that is not its title. The work queue fills it.
 	leads *sync.Map
 }
@@ -33,7 +35,8 @@ type RecordList struct {
 // NewRecordList returns an empty list.
 func (f *Frame) NewRecordList() *RecordList {
 	marked, leads := map[model.RecordID]bool{}, &sync.Map{}
-	return &RecordList{frame: f, Marked: marked, leads: leads, List: widgets.NewList(func(r model.Record) widgets.ListRow {
+	l := &RecordList{frame: f, Marked: marked, leads: leads}
+	l.List = widgets.NewList(func(r model.Record) widgets.ListRow {
 		title := r.Title()
 		rest := strings.TrimLeft(strings.TrimPrefix(r.Text(), title), " .:/=;—-")
 		row := widgets.ListRow{First: []widgets.Run{widgets.Bold(phrase.Title(f.Words, title))}, Second: []widgets.Run{widgets.Muted(rest)}}
@@ -49,8 +52,29 @@ func (f *Frame) NewRecordList() *RecordList {
 			row.Badge = widgets.Run{Text: f.T("common.draft"), Color: theme.ColorNameWarning}
 			row.Tip = f.T("tip.draft")
 		}
+		if l.Annotate != nil {
+			l.Annotate(r.ID, &row)
+		}
 		return row
-	})}
+	})
+	return l
+}
+
+// Await abandons any search, and makes the list's keys wait for the next that it is given.
+func (l *RecordList) Await() {
+	l.latest.Cancel()
+	l.Load(func(int, int, func([]model.Record, int)) {}, "")
+}
+
+// ShowInOrder shows some records in the order given, abandoning any search still under way.
+func (l *RecordList) ShowInOrder(ids []model.RecordID, whenEmpty string) {
+	catalogue := l.frame.Catalogue
+	l.Load(Pages(l.latest.Next(), l.frame, func(ctx context.Context, page store.Page) ([]model.Record, int, error) {
+		wanted := ids[min(page.Offset, len(ids)):min(page.Offset+page.Limit, len(ids))]
+		records, err := catalogue.Search(ctx, store.Query{Only: store.Chosen(wanted...)}, store.Page{})
+		slices.SortFunc(records, func(a, b model.Record) int { return slices.Index(wanted, a.ID) - slices.Index(wanted, b.ID) })
+		return records, len(ids), err
+	}), whenEmpty)
 }
 
 // Search shows what a query finds, abandoning any search still under way.

@@ -2,47 +2,84 @@ package receive
 
 import (
 	"context"
-	"time"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
 	"fasciculo/forms/widgets"
-	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 )
 
 // claimCommands are the screen's commands on claims.
 func (s *Screen) claimCommands() []widgets.Command {
-	return []widgets.Command{{Label: s.frame.T("claims.command"), Key: fyne.KeyL, Run: s.onClaims}}
+	t := s.frame.T
+	return []widgets.Command{
+		{Label: t("claims.command"), Key: fyne.KeyL, Run: s.onClaims},
+		{Label: t("suppliers.command"), Run: func() { showSuppliers(s.frame, s.reloadChosen) }},
+		{Label: t("subscriptions.command"), Run: func() { s.showTerms(s.reloadChosen, func() {}) }},
+	}
 }
 
-// claimActions offers to claim those of some cells that are missing or late.
-func (s *Screen) claimActions(cells []serial.Cell) []widgets.Command {
-	var due []issuecode.Issue
-	for _, cell := range cells {
-		if cell.State == serial.Missing || cell.State == serial.Late {
-			due = append(due, cell.Issue)
-		}
+// reloadChosen reads again the title that is open, or else the list to choose from.
+func (s *Screen) reloadChosen() {
+	if s.picker.list.Visible() {
+		s.picker.search(s.picker.entry.Text)
+	} else {
+		s.reloadTitle()
 	}
-	if len(due) == 0 {
+}
+
+// claimActions offers to claim those of some cells that are missing or late, to stop waiting for them, or to wait again.
+func (s *Screen) claimActions(cells []serial.Cell) []widgets.Command {
+	if !slices.ContainsFunc(cells, func(cell serial.Cell) bool { return cell.State != serial.Held }) {
 		return nil
 	}
-	return []widgets.Command{{Label: s.frame.Words.N("grid.claim", len(due)), Run: func() { s.claim(due) }}}
+	owed := map[string]bool{} // The grid shows an issue as late even after the subscription has ended.
+	for _, cell := range s.serial.Run.Awaited(today().Time(), s.serial.Ends.Time()) {
+		owed[cell.Designation.Identity()] = cell.State != serial.Expected
+	}
+	var open, expected, ended []store.Claim
+	for _, cell := range cells {
+		switch claim := (store.Claim{Record: s.record, State: cell.State, Issues: []issuecode.Issue{cell.Issue}}); {
+		case claim.IsEnded():
+			ended = append(ended, claim)
+		case owed[cell.Designation.Identity()]:
+			open = append(open, claim)
+		case cell.State == serial.Expected || cell.State == serial.Late:
+			expected = append(expected, claim)
+		}
+	}
+	f, awaited := s.frame, slices.Concat(open, expected)
+	return slices.DeleteFunc([]widgets.Command{
+		stepCommand(f, store.ClaimToday, open, s.reloadTitle), stepCommand(f, store.EndAsNotComing, awaited, s.reloadTitle),
+		stepCommand(f, store.EndAsUnpublished, awaited, s.reloadTitle), stepCommand(f, store.AwaitAgain, ended, s.reloadTitle),
+	}, func(c widgets.Command) bool { return c.Run == nil })
 }
 
-func (s *Screen) claim(issues []issuecode.Issue) {
-	f, record := s.frame, s.record
-	var before []store.Claim
-	f.Change(func(ctx context.Context) (err error) {
-		if before, err = f.Catalogue.ClaimsOf(ctx, record); err != nil {
-			return err
-		}
-		return f.Catalogue.SetClaimed(ctx, store.Claim{Record: record, Issues: issues, Claimed: model.DayOf(time.Now())})
-	}, func() {
-		f.Status.SayWithUndo(f.Words.N("grid.claimed", len(issues)), func() {
-			f.Change(func(ctx context.Context) error { return f.Catalogue.SetClaimed(ctx, before...) }, func() {})
-		})
-	})
+func countIssues(claims []store.Claim) (n int) {
+	for _, claim := range claims {
+		n += len(claim.Issues)
+	}
+	return n
+}
+
+// stepCommand returns the menu item that takes a step, which is disabled if there is nothing to take it for.
+func stepCommand(f *frame.Frame, step store.ClaimStep, claims []store.Claim, show func()) widgets.Command {
+	command := widgets.Command{Label: f.Words.N("claims.step."+string(step), max(1, countIssues(claims)))}
+	if len(claims) > 0 {
+		command.Run = func() { followUp(f, step, claims, show) }
+	}
+	return command
+}
+
+func followUp(f *frame.Frame, step store.ClaimStep, claims []store.Claim, show func()) {
+	if len(claims) == 0 {
+		return
+	}
+	f.Reversibly(func(ctx context.Context) (store.Reversal, error) {
+		return f.Catalogue.FollowUp(ctx, step, claims...)
+	}, f.Words.N("claims.done."+string(step), countIssues(claims)), show)
 }

@@ -11,7 +11,9 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
 	"fasciculo/model/serial"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
@@ -20,12 +22,13 @@ import (
 // previewed is the number of coming issues that the pattern's dialog shows.
 const previewed = 12
 
-// onPattern corrects the title's pattern, and sets its supplier and its earlier title.
+// onPattern corrects the title's pattern, and sets its supplier, the end of its subscription and its earlier title.
 func (s *Screen) onPattern() {
 	f, id, run, subscription := s.frame, s.record.ID, s.serial.Run, s.serial.Subscription
 	form, fields, preview := forms.NewPattern(f.Words, true), f.NewFields(), widgets.NewParagraph(theme.SizeNameText)
 	ceased := widgets.NewCheck(f.T("serial.ceased"), run.Pattern.Ceased, func(bool) { form.OnChanged() })
-	supplier, supplierBox := fields.Add("serial.supplier", subscription.Supplier)
+	supplier := newSupplierField(f, fields, subscription.Supplier)
+	ends, endsBox := fields.Add("subscriptions.ends", subscription.Ends.Shown())
 	origin := widgets.NewLine(look.Small)
 	before := subscription
 	var wrong error
@@ -62,14 +65,18 @@ func (s *Screen) onPattern() {
 	})
 	form.Load(run.Pattern)
 	show(subscription.Pattern)
-	left := widgets.Column(6, form.Content, ceased, supplierBox, s.earlierTitle(&subscription),
+	left := widgets.Column(6, form.Content, ceased, widgets.Border(nil, nil, nil, widgets.Wide(170, endsBox), supplier.content),
+		s.earlierTitle(&subscription),
 		widgets.Border(nil, nil, nil, infer, widgets.Middle(origin)))
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("serial.pattern_title"), Confirm: f.T("common.save"), Size: fyne.NewSize(880, 0), Focus: form.Focus,
 		Content: widgets.Border(nil, nil, nil, widgets.Wide(280, widgets.NewCard(10, preview)), left),
 	}, func() func(context.Context) (store.Subscription, error) {
-		subscription.Supplier = supplier.Text
 		subscription, wrong := subscription, wrong
+		var badEnd error
+		subscription.Supplier = supplier.name()
+		subscription.Ends, badEnd = parseEnd(ends.Text)
+		wrong = cmp.Or(wrong, badEnd)
 		return func(ctx context.Context) (store.Subscription, error) {
 			if wrong != nil {
 				return subscription, wrong
@@ -82,6 +89,18 @@ func (s *Screen) onPattern() {
 	})
 }
 
+// parseEnd reads the last day of a subscription, which may be left empty.
+func parseEnd(text string) (model.Day, error) {
+	if text = plain.Clean(text); text == "" {
+		return "", nil
+	}
+	day, err := model.ParseDay(text)
+	if err != nil {
+		return "", finding.Refuse("subscriptions.bad_end", plain.Shorten(text, 40))
+	}
+	return day, nil
+}
+
 func (s *Screen) undoPattern(id model.RecordID, before store.Subscription) {
 	f := s.frame
 	f.Change(func(ctx context.Context) error {
@@ -89,7 +108,7 @@ func (s *Screen) undoPattern(id model.RecordID, before store.Subscription) {
 		if err != nil {
 			return err
 		}
-		now.Pattern, now.Supplier, now.Continues = before.Pattern, before.Supplier, before.Continues
+		now.Pattern, now.Supplier, now.Ends, now.Continues = before.Pattern, before.Supplier, before.Ends, before.Continues
 		return f.Catalogue.SetSubscription(ctx, id, now.Subscription)
 	}, func() { s.Open(s.record) })
 }

@@ -18,11 +18,15 @@ type picker struct {
 	entry *widgets.Entry
 	list  *frame.RecordList
 	show  func(picking bool)
+	// due is what the list shows while nothing is typed.
+	due dueTitles
 }
 
 func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool)) *picker {
 	p := &picker{frame: f, entry: widgets.NewEntry(), list: f.NewRecordList(), show: show}
 	p.list.OnActivated, p.list.OneClick = chosen, true
+	p.due = dueTitles{frame: f, list: p.list}
+	p.list.Annotate = p.due.annotate
 	p.entry.Overtype = true
 	p.entry.SetPlaceHolder(f.T("receive.title_hint"))
 	p.entry.SetIcon(theme.SearchIcon())
@@ -40,7 +44,7 @@ func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool
 	return p
 }
 
-// begin lists all the serials, ready for typing.
+// begin lists all the serials, those with issues due first, ready for typing.
 func (p *picker) begin() {
 	p.entry.Load("")
 	widgets.Focus(p.entry)
@@ -48,10 +52,11 @@ func (p *picker) begin() {
 }
 
 func (p *picker) search(text string) {
-	whenEmpty := "receive.no_match"
-	if text == "" {
-		whenEmpty = "receive.no_serials"
-	}
 	p.show(true)
-	p.list.Search(store.Query{Text: text, Material: isbd.Serial}, p.frame.T(whenEmpty))
+	if text == "" {
+		p.due.begin()
+		return
+	}
+	p.due.stop()
+	p.list.Search(store.Query{Text: text, Material: isbd.Serial}, p.frame.T("receive.no_match"))
 }
