@@ -21,6 +21,7 @@ func (s *Screen) onTyped() {
 
 // Leave implements frame.Leaver.
 func (s *Screen) Leave() {
+	s.picker.due.stop()
 	s.keepDraft(false)
 	s.frame.Receiving = frame.Receiving{Record: s.record}
 	if c := s.correction; c != nil {
