@@ -24,9 +24,14 @@ type borrowerList struct {
 	frame *frame.Frame
 	name  *widgets.Entry
 	all   []model.Borrower
+	// theirs lists the loans of the one who is selected.
+	theirs *widgets.Button
 }
 
-func (s *screen) onBorrower() {
+func (s *screen) onBorrower() { s.chooseBorrower(s.Enter) }
+
+// chooseBorrower asks to whom the next copies are lent, and until when.
+func (s *screen) chooseBorrower(chosen func()) {
 	f := s.frame
 	s.mode.Load(model.Lend)
 	s.next.Borrower = model.Borrower{}
@@ -37,8 +42,19 @@ func (s *screen) onBorrower() {
 	b.name, b.List = name, widgets.NewList(b.describe)
 	name.OnKey, name.OnChanged = b.HandleKey, func(string) { b.filter() }
 	b.OnOpened = func(model.Borrower) { f.Confirm() }
+	loans := func() {
+		if borrower, _ := b.Selected(); borrower.ID != 0 {
+			s.showLoans(borrower, func() {
+				widgets.Focus(name)
+				b.readAt(borrower.ID)
+			})
+		}
+	}
+	b.theirs = widgets.NewButton(f.T("borrowers.their_loans"), theme.ListIcon(), loans)
+	b.theirs.Disable()
+	b.OnSelected = func(borrower model.Borrower) { b.theirs.SetEnabled(borrower.Loans > 0) }
 	b.read()
-	buttons := widgets.Row(
+	buttons := widgets.Row(b.theirs,
 		widgets.NewButton(f.T("borrowers.edit"), nil, b.onEdit),
 		widgets.NewButton(f.T("borrowers.remove"), nil, b.onRemove),
 		widgets.NewButton(f.T("bin.title")+"…", nil, func() { bin.Show(f, bin.Borrowers, b.read) }))
@@ -64,7 +80,7 @@ func (s *screen) onBorrower() {
 	}, func(loan model.Loan) {
 		s.next.Borrower, s.next.Due = loan.Borrower, loan.Due
 		s.showTask()
-		s.Enter()
+		chosen()
 	})
 }
 
@@ -76,17 +92,26 @@ func (b *borrowerList) describe(borrower model.Borrower) widgets.ListRow {
 	if borrower.Loans > 0 {
 		row.Badge = widgets.Muted(b.frame.Words.N("borrowers.loans", borrower.Loans))
 	}
+	if borrower.Overdue > 0 {
+		row.Badge = widgets.Run{Text: row.Badge.Text + ", " + b.frame.Words.N("borrowers.overdue", borrower.Overdue), Color: theme.ColorNameWarning}
+	}
 	return row
 }
 
-func (b *borrowerList) read() {
+func (b *borrowerList) read() { b.readAt(0) }
+
+// readAt reads the borrowers, and selects one of them, or else the first.
+func (b *borrowerList) readAt(id model.BorrowerID) {
 	frame.Load(b.frame, b.frame.Catalogue.Borrowers, func(all []model.Borrower) {
 		b.all = all
-		b.filter()
+		if found := b.filter(); id != 0 {
+			b.Select(slices.IndexFunc(found, func(borrower model.Borrower) bool { return borrower.ID == id }))
+		}
 	})
 }
 
-func (b *borrowerList) filter() {
+// filter lists the borrowers that what is typed finds, and returns them.
+func (b *borrowerList) filter() []model.Borrower {
 	typed, words := plain.Clean(b.name.Text), plain.Words(b.name.Text)
 	found := slices.DeleteFunc(slices.Clone(b.all), func(borrower model.Borrower) bool {
 		text := plain.Fold(borrower.Name + " " + borrower.Contact)
@@ -96,6 +121,7 @@ func (b *borrowerList) filter() {
 		found = append(found, model.Borrower{Name: typed})
 	}
 	b.Load(widgets.Items(func() []model.Borrower { return found }), b.frame.T("borrowers.none"))
+	return found
 }
 
 func (b *borrowerList) onEdit() {

@@ -61,7 +61,9 @@ func New(f *frame.Frame) frame.Screen {
 	s.undo.Disable()
 
 	task := widgets.Tall(36, widgets.Border(nil, nil, nil, widgets.Row(s.borrower, s.place, s.done), widgets.Middle(s.about)))
-	top := widgets.Column(8, widgets.Row(s.mode), container.NewThemeOverride(s.field, look.Large()), task, s.result.content)
+	find := widgets.Tipped(widgets.NewButton(f.T("desk.find"), theme.SearchIcon(), s.onFind), f.T("desk.find_tip"))
+	top := widgets.Column(8, widgets.Row(s.mode), widgets.Border(nil, nil, nil, find, container.NewThemeOverride(s.field, look.Large())),
+		task, s.result.content)
 	heading := widgets.Border(nil, nil, nil, s.undo, widgets.Middle(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("desk.scans")))))
 	controls := widgets.Row(widgets.NewChip(f.T("loans.command"), s.onLoans), widgets.NewChip(f.T("statistics.command"), s.onStatistics))
 	s.content = frame.Page(f.T("screen.desk.name"), widgets.Middle(controls),
@@ -83,6 +85,7 @@ func (s *screen) Commands() []widgets.Command {
 	}
 	return append(commands, []widgets.Command{
 		{},
+		{Label: t("desk.find"), Key: fyne.KeyF, Run: s.onFind},
 		{Label: t("desk.borrower"), Key: fyne.KeyL, Run: s.onBorrower},
 		{Label: t("stocktake.place"), Key: fyne.KeyK, Run: s.onPlace},
 		{Label: t("stocktake.result"), Key: fyne.KeyT, Run: s.onStocktakeResult},
@@ -143,12 +146,16 @@ func (s *screen) showTask() {
 // onScan empties the field at once, and never opens a dialog, so the next scan
 // can start before this one is answered. The work queue keeps them in order.
 func (s *screen) onScan() {
-	request := s.next
-	request.Mode, request.Text = s.mode.Value(), s.field.Text
+	text := s.field.Text
 	s.field.Load("")
-	if plain.Clean(request.Text) == "" {
-		return
+	if plain.Clean(text) != "" {
+		s.scan(text)
 	}
+}
+
+func (s *screen) scan(text string) {
+	request := s.next
+	request.Mode, request.Text = s.mode.Value(), text
 	s.serve(request)
 }
 
