@@ -77,6 +77,11 @@ type Scanned struct {
 	// Copy has only its Record and Title where no copy is singled out, and not those where the title is unknown.
 	Copy Copy
 	Loan Loan
+	// Through is the bound issue whose code or number found the volume in Copy, or else empty.
+	Through Copy
+	// Binder and Sent say with whom a copy that is at the binder is, and since when.
+	Binder string
+	Sent   Day
 	// Code is the issue code that was read, if it was one. It is not the copy's if that has been corrected.
 	Code issuecode.Code
 	// Notes name the scanner's faults, or why nothing was found.
