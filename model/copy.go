@@ -40,6 +40,11 @@ type Copy struct {
 	Queued bool `json:"-"`
 	// Due is empty unless the copy is on loan.
 	Due Day `json:"-"`
+	// Volume is the zero value unless the copy is a bound volume, which has no Issue of its own.
+	Volume issuecode.Extent `json:"bound_volume,omitzero"`
+	// BoundIn is the inventory number of the volume that an issue is bound in, or "". Its own Shelving is then what it had when loose.
+	BoundIn  string `json:"bound_in,omitempty"`
+	AtBinder bool   `json:"at_binder,omitempty"`
 }
 
 // Captioned returns the copy's issue with its title's captions.

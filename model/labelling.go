@@ -46,6 +46,14 @@ type LabelItem struct {
 	Count int
 }
 
+// Labels returns how many stickers the item takes. A bound volume's spine label goes with each of its barcodes.
+func (i LabelItem) Labels(kind LabelKind) int {
+	if i.Copy.IsVolume() && kind != SpineLabel {
+		return 2 * i.Count
+	}
+	return i.Count
+}
+
 // Labelling is the settings of label printing.
 type Labelling struct {
 	// Sheet names the sheet last used.
