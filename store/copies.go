@@ -23,9 +23,12 @@ const (
 	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title, coalesce(issue_id, 0),
 		copies.number, code, inventory, call_number, copies.location, copies.note, withdrawn_at, ` + originColumns + `,
 		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id),
-		coalesce((SELECT due FROM uses AS open WHERE open.copy_id = copies.id AND open.borrower_id IS NOT NULL), ''),` + captionColumns
+		coalesce((SELECT due FROM uses AS open WHERE open.copy_id = copies.id AND open.borrower_id IS NOT NULL), ''),` + captionColumns + `,
+		` + bindingColumns
 
 	selectCopies = copyColumns + copyTables
+
+	copyOrder = listedAs + ` DESC, copies.number, copies.id`
 )
 
 func scanCopy(row sqlRow) (model.Copy, error) { return scanCopyAnd(row) }
@@ -39,6 +42,7 @@ func scanCopyAnd(row sqlRow, more ...any) (model.Copy, error) {
 	err := row.Scan(slices.Concat(issueFields(&c.Issue), []any{
 		&c.ID, &c.Record, &c.Title, &c.IssueID, &c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note,
 		(*withdrawal)(&c), &c.OtherNumber, (*storedOrigin)(&c.Origin), &c.Queued, &c.Due, &c.Captions.Volume, &c.Captions.Number,
+		(*storedExtent)(&c.Volume), &c.BoundIn, &c.AtBinder,
 	}, more)...)
 	if err == nil && code != "" {
 		c.Code, err = issuecode.Parse(code)
@@ -68,42 +72,52 @@ func copyNamed(text string) (string, any) {
 	return copyNumbered, model.InventoryKey(text)
 }
 
-// FindCopy returns the copy that has an inventory or other number, or that has or once had a code.
+// FindCopy returns the copy that has an inventory or other number, or that has or once had a code. For a bound issue that is its volume.
 func (c *Catalogue) FindCopy(ctx context.Context, text string) (model.Copy, error) {
 	condition, key := copyNamed(text)
 	found, err := scanCopy(c.db.QueryRowContext(ctx, selectCopies+` WHERE `+condition, key))
 	if errors.Is(err, sql.ErrNoRows) {
 		err = finding.Refuse("store.no_code", plain.Clean(text))
+	} else if err == nil {
+		found, err = onShelf(ctx, c.db, found)
 	}
 	return found, c.explain(err)
 }
 
-// PlaceOfCopy returns a copy's index in the list that Copies gives of its record.
+// PlaceOfCopy returns a copy's index in the list that Copies gives of its record. A bound issue has its volume's.
 func (c *Catalogue) PlaceOfCopy(ctx context.Context, of model.Copy) (int, error) {
-	n, err := value[int](ctx, c.db, `WITH own(name) AS (SELECT coalesce((SELECT identity FROM issues WHERE id = ?2), ''))
-		SELECT count(*)`+copyTables+`, own WHERE copies.record_id = ?1
-		AND (identity > name OR coalesce(identity, '') = name AND copies.number < ?3)`, of.Record, of.IssueID, of.Number)
+	n, err := value[int](ctx, c.db, `SELECT place - 1 FROM (SELECT copies.id, row_number() OVER (ORDER BY `+copyOrder+`) AS place`+copyTables+`
+		WHERE copies.record_id = ? AND NOT `+isInVolume+`) AS listed WHERE id = (SELECT `+shelfID+` FROM copies WHERE id = ?)`, of.Record, of.ID)
 	return n, c.explain(err)
 }
 
-// Copies returns a page of a record's copies, latest issue first, and their number.
+// Copies returns a page of a record's copies, latest issue first, and their number. A bound volume stands for its issues.
 func (c *Catalogue) Copies(ctx context.Context, id model.RecordID, page Page) ([]model.Copy, int, error) {
+	return c.copiesBut(ctx, isInVolume, id, page)
+}
+
+// CopiesAsReceived is Copies with the bound issues in place of their volumes.
+func (c *Catalogue) CopiesAsReceived(ctx context.Context, id model.RecordID, page Page) ([]model.Copy, int, error) {
+	return c.copiesBut(ctx, isVolume, id, page)
+}
+
+func (c *Catalogue) copiesBut(ctx context.Context, leftOut string, id model.RecordID, page Page) ([]model.Copy, int, error) {
 	// The page is chosen first, so that only its rows have all their columns read.
-	const order = `identity DESC, copies.number`
-	ids, total, err := pageOf(ctx, c, scanValue[model.CopyID], `SELECT copies.id`, copyTables+` WHERE copies.record_id = ?`, order, page, id)
+	ids, total, err := pageOf(ctx, c, scanValue[model.CopyID], `SELECT copies.id`, copyTables+` WHERE copies.record_id = ? AND NOT `+leftOut,
+		copyOrder, page, id)
 	if err != nil || len(ids) == 0 {
 		return nil, total, err
 	}
 	chosen, _ := json.Marshal(ids) // They are numbers.
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?)) ORDER BY `+order, string(chosen))
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?)) ORDER BY `+copyOrder, string(chosen))
 	return copies, total, c.explain(err)
 }
 
-// HeldCopies returns those of a record's held copies that are in a range, earliest issue first.
+// HeldCopies returns those of a record's held copies that are in a range, earliest issue first. A bound volume stands for its issues.
 func (c *Catalogue) HeldCopies(ctx context.Context, id model.RecordID, within issuecode.Range) ([]model.Copy, error) {
 	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.record_id = ? AND withdrawn_at IS NULL
-		ORDER BY identity, copies.number`, id)
-	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !within.Contains(held.Issue) }), c.explain(err)
+		AND NOT `+isInVolume+` ORDER BY `+listedAs+`, copies.number`, id)
+	return slices.DeleteFunc(copies, func(held model.Copy) bool { return !held.IsWithin(within) }), c.explain(err)
 }
 
 func eachCopy(ctx context.Context, c *Catalogue, ids []model.CopyID, change func(context.Context, tx, model.CopyID) error) error {
@@ -126,16 +140,22 @@ func (c *Catalogue) CopyOfIssue(ctx context.Context, id model.RecordID, issue is
 	return c.Copy(ctx, first)
 }
 
-// CopiesOfIssues returns the held copies of some issues of a title, in the order of the issues.
+// CopiesOfIssues returns the held copies of some issues of a title, in the order of the issues. A bound volume stands, once, for its own.
 func (c *Catalogue) CopiesOfIssues(ctx context.Context, id model.RecordID, issues []issuecode.Issue) ([]model.Copy, error) {
 	var all []model.Copy
+	seen := map[model.CopyID]bool{}
 	for _, issue := range issues {
 		row, err := findIssue(ctx, c.db, id, issue.Clean())
-		copies, failed := list(ctx, c.db, scanCopy, selectCopies+` WHERE issue_id = ? AND withdrawn_at IS NULL ORDER BY copies.number`, row.id)
+		copies, failed := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN
+			(SELECT `+shelfID+` FROM copies WHERE issue_id = ? AND withdrawn_at IS NULL) ORDER BY issue_id IS NOT NULL, copies.number`, row.id)
 		if err := errors.Join(err, failed); err != nil {
 			return nil, c.explain(err)
 		}
-		all = append(all, copies...)
+		for _, held := range copies {
+			if !seen[held.ID] {
+				all, seen[held.ID] = append(all, held), true
+			}
+		}
 	}
 	return all, nil
 }

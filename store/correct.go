@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 )
 
@@ -87,6 +88,12 @@ func correctIssue(ctx context.Context, t tx, id model.IssueID, issue issuecode.I
 }
 
 func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) error {
+	switch {
+	case old.IsVolume():
+		return finding.Refuse("binding.not_issue", nameOf(old))
+	case r.Record != old.Record && old.IssueID != 0 && !old.IsLoose():
+		return refuseGathered(old)
+	}
 	p, err := planReceipt(ctx, t, r, m)
 	if err != nil {
 		return err
@@ -109,6 +116,9 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 	if err == nil {
 		err = dropIssueIfEmpty(ctx, t, old.IssueID)
 	}
+	if err == nil {
+		err = followCorrection(ctx, t, issueID)
+	}
 	if err != nil || p.code == old.Code {
 		return err
 	}
@@ -122,4 +132,19 @@ func correct(ctx context.Context, t tx, old model.Copy, r Receipt, m moving) err
 		return err
 	}
 	return queueLabel(ctx, t, old.ID)
+}
+
+// followCorrection brings up to date the volumes that an issue is bound in, and refuses to have it twice in one, or in one sending.
+func followCorrection(ctx context.Context, t tx, issue model.IssueID) error {
+	copies, err := list(ctx, t, scanCopy, selectCopies+` WHERE issue_id = ? AND `+isGathered, issue)
+	seen := map[holding]bool{}
+	for i := 0; i < len(copies) && err == nil; i++ {
+		var h holding
+		if h, err = holdingOf(ctx, t, copies[i].ID); err == nil && seen[h] {
+			err = finding.Refuse("binding.twice", nameOf(copies[i]))
+		} else if seen[h] = true; err == nil && h.volume != 0 {
+			err = redescribe(ctx, t, h.volume)
+		}
+	}
+	return err
 }

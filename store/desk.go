@@ -78,6 +78,8 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 		return 0, finding.Refuse("desk.lent_already", s.Loan.Borrower.Name)
 	case s.Status == model.StatusWithdrawn:
 		return 0, finding.Refuse("desk.is_withdrawn")
+	case s.Status == model.StatusAtBinder:
+		return 0, finding.Refuse("binding.not_lent")
 	}
 	if known, err := value[bool](ctx, t, `SELECT 1 FROM borrowers WHERE id = ? AND deleted_at IS NULL`, r.Borrower.ID); err != nil {
 		return 0, err
@@ -97,6 +99,7 @@ func (c *Catalogue) UndoScan(ctx context.Context, s Served) error {
 		case model.Return:
 			undone, err := value[bool](ctx, t, `UPDATE OR IGNORE uses SET borrower_id = ?2
 				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2 AND deleted_at IS NULL)
+				AND NOT EXISTS (SELECT 1 FROM copies WHERE copies.id = uses.copy_id AND (`+isGathered+` OR withdrawn_at IS NOT NULL AND `+isVolume+`))
 				RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
 			if err == nil && !undone {
 				err = finding.Refuse("desk.cannot_undo")

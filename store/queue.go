@@ -8,7 +8,9 @@ import (
 )
 
 // CROSS JOIN makes SQLite start from the queue, which is far shorter than the copies.
-const queueTables = ` FROM label_queue AS queue CROSS JOIN copies ON copies.id = queue.copy_id AND withdrawn_at IS NULL` + copyJoins
+// The label of an issue that is bound or at the binder keeps its place unseen, for when it is loose again.
+const queueTables = ` FROM label_queue AS queue CROSS JOIN copies ON copies.id = queue.copy_id AND withdrawn_at IS NULL
+	AND NOT ` + isGathered + copyJoins
 
 // LabelQueue returns a page of the held copies whose labels wait to be printed,
 // oldest first, and their number.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
@@ -14,7 +15,7 @@ import (
 )
 
 // Scan says what an issue code, past or present, an inventory number, an ISSN or
-// an ISBN stands for. That nothing has it is a status, not an error.
+// an ISBN stands for. A bound issue's stands for its volume. That nothing has it is a status, not an error.
 func (c *Catalogue) Scan(ctx context.Context, text string) (model.Scanned, error) {
 	s, err := scan(ctx, c.db, text)
 	return s, c.explain(err)
@@ -68,6 +69,14 @@ func findScanned[K any](ctx context.Context, q querier, s *model.Scanned, condit
 	}
 	s.Copy, s.Loan = found[0].Copy, found[0].Loan
 	switch {
+	case s.Copy.BoundIn != "":
+		s.Through = s.Copy
+		return findScanned(ctx, q, s, `copies.id = (SELECT volume_id FROM bound_issues WHERE copy_id = ?)`, s.Through.ID)
+	case s.Copy.AtBinder:
+		var sent instant
+		err = q.QueryRowContext(ctx, `SELECT binder, sent_at FROM sendings JOIN bound_issues ON sending_id = id WHERE copy_id = ?`, s.Copy.ID).
+			Scan(&s.Binder, &sent)
+		s.Status, s.Sent = model.StatusAtBinder, model.DayOf(time.Time(sent))
 	case s.Loan.Due != "":
 		s.Status = model.StatusOnLoan
 	case s.Copy.Withdrawn:

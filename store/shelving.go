@@ -87,26 +87,29 @@ func nextInventory(ctx context.Context, t tx) (string, error) {
 
 // SetShelving changes how a copy is kept, unless that has changed since the copy was read. A new inventory number queues a new label.
 func (c *Catalogue) SetShelving(ctx context.Context, read model.Copy, shelving model.Shelving) error {
-	id := read.ID
 	return c.write(ctx, func(t tx) error {
-		old, err := readCopy(ctx, t, id)
+		old, err := readCopy(ctx, t, read.ID)
 		if err != nil {
 			return err
 		}
 		if old.Shelving != read.Shelving {
 			return outdated("store.outdated_copy", old.Inventory)
 		}
-		t.shelved[old.Record] = true
-		s, err := checkShelving(ctx, t, id, shelving)
-		if err == nil {
-			err = t.exec(ctx, `UPDATE copies SET inventory = ?, inventory_key = ?, call_number = ?, location = ?, note = ? WHERE id = ?`,
-				s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, id)
-		}
-		if err != nil || s.Inventory == old.Inventory {
-			return err
-		}
-		return queueLabel(ctx, t, id)
+		return setShelving(ctx, t, old, shelving)
 	})
+}
+
+func setShelving(ctx context.Context, t tx, old model.Copy, shelving model.Shelving) error {
+	t.shelved[old.Record] = true
+	s, err := checkShelving(ctx, t, old.ID, shelving)
+	if err == nil {
+		err = t.exec(ctx, `UPDATE copies SET inventory = ?, inventory_key = ?, call_number = ?, location = ?, note = ? WHERE id = ?`,
+			s.Inventory, model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, old.ID)
+	}
+	if err != nil || s.Inventory == old.Inventory {
+		return err
+	}
+	return queueLabel(ctx, t, old.ID)
 }
 
 // CallNumbers returns, for each of some records that has any, the call number of its held copies that comes first on the shelf.
@@ -122,6 +125,6 @@ func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (ma
 		}
 		return id, err
 	}, `SELECT DISTINCT record_id, call_number FROM copies
-		WHERE record_id IN (SELECT value FROM json_each(?)) AND call_number != '' AND withdrawn_at IS NULL`, jsonList(ids))
+		WHERE record_id IN (SELECT value FROM json_each(?)) AND call_number != '' AND withdrawn_at IS NULL AND NOT `+isInVolume, jsonList(ids))
 	return first, c.explain(err)
 }

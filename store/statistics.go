@@ -28,13 +28,16 @@ type Usage struct {
 	Name                 string
 	Issue                issuecode.Issue
 	Consultations, Loans int
+	// Volume stands in place of Issue where a bound volume was used, and Captions are then its title's.
+	Volume   issuecode.Extent
+	Captions issuecode.Captions
 }
 
 // Statistics counts the uses of one year, or with "" of all: by month in order,
 // and otherwise the most used first. Deleted titles count too.
 func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([]Usage, error) {
 	const (
-		noIssue = `, '', '', '', '', '', '', '', '', '', '', ''`
+		noIssue = `, '', '', '', '', '', '', '', '', '', '', '', NULL`
 		counts  = `, sum(due IS NULL), count(due) FROM uses JOIN records ON records.id = uses.record_id`
 		inYear  = ` (?1 = '' OR substr(day, 1, 4) = ?1) `
 		ranked  = ` ORDER BY count(*) DESC, sort_key`
@@ -42,9 +45,10 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 	var query string
 	switch by {
 	case ByIssue:
-		query = `SELECT title, ` + issueColumns + `,` + captionColumns + counts +
-			` JOIN copies ON copies.id = copy_id JOIN issues ON issues.id = issue_id WHERE` +
-			inYear + `GROUP BY issue_id` + ranked + `, identity`
+		query = `SELECT title, ` + issueColumns + `,` + captionColumns + `, extent` + counts +
+			` JOIN copies ON copies.id = uses.copy_id LEFT JOIN issues ON issues.id = issue_id
+			LEFT JOIN bound_volumes AS v ON v.copy_id = copies.id WHERE (issue_id IS NOT NULL OR extent IS NOT NULL) AND` +
+			inYear + `GROUP BY issue_id, v.copy_id` + ranked + `, coalesce(identity, last_issue)`
 	case ByMonth:
 		query = `SELECT substr(day, 1, 7)` + noIssue + counts + ` WHERE` + inYear + `GROUP BY 1 ORDER BY 1`
 	case NeverUsed:
@@ -56,8 +60,11 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 	}
 	rows, err := list(ctx, c.db, func(row sqlRow) (u Usage, err error) {
 		var captions issuecode.Captions
-		err = row.Scan(slices.Concat([]any{&u.Name}, issueFields(&u.Issue), []any{&captions.Volume, &captions.Number, &u.Consultations, &u.Loans})...)
-		u.Issue = u.Issue.WithCaptions(captions)
+		err = row.Scan(slices.Concat([]any{&u.Name}, issueFields(&u.Issue),
+			[]any{&captions.Volume, &captions.Number, (*storedExtent)(&u.Volume), &u.Consultations, &u.Loans})...)
+		if u.Issue = u.Issue.WithCaptions(captions); u.Volume.Holds != "" {
+			u.Captions = captions
+		}
 		return u, err
 	}, query, year)
 	return rows, c.explain(err)

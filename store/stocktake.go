@@ -11,12 +11,13 @@ import (
 // Fault is what a stocktake finds wrong with a copy. Its name is translated under "stocktake.fault.<name>".
 type Fault string
 
-// The faults. The last three are things that were not expected on the shelves.
+// The faults. The last four are things that were not expected on the shelves.
 const (
 	Missing        Fault = "missing"
 	Misplaced      Fault = "misplaced"
 	FoundOnLoan    Fault = "on_loan"
 	FoundWithdrawn Fault = "withdrawn"
+	FoundAtBinder  Fault = "at_binder"
 	FoundUnknown   Fault = "unknown"
 )
 
@@ -38,7 +39,7 @@ func (c *Catalogue) StocktakeSoFar(ctx context.Context) (scans int, location str
 
 // StocktakeResult returns what is missing, misplaced or unexpected. Only the
 // locations that were scanned are searched for missing copies, unless a scan named none.
-// A copy that is out, or that came after the start, is not missing.
+// A copy that is out or at the binder, or that came after the start, is not missing. A bound volume counts as one.
 func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) {
 	visited, err := list(ctx, c.db, scanValue[string], `SELECT DISTINCT location FROM stocktake`)
 	if err != nil {
@@ -48,8 +49,8 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 		visited[i] = plain.SortKey(visited[i])
 	}
 	found, err := list(ctx, c.db, func(row sqlRow) (d Discrepancy, err error) {
-		var lent bool
-		d.Copy, err = scanCopyAnd(row, &d.Scanned, &d.FoundAt, &lent)
+		var lent, sentBefore bool
+		d.Copy, err = scanCopyAnd(row, &d.Scanned, &d.FoundAt, &lent, &sentBefore)
 		switch {
 		case d.Scanned == "" && (slices.Contains(visited, "") || slices.Contains(visited, plain.SortKey(d.Copy.Location))):
 			d.Fault = Missing
@@ -57,15 +58,18 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 			d.Fault = FoundWithdrawn
 		case lent:
 			d.Fault = FoundOnLoan
+		case sentBefore:
+			d.Fault = FoundAtBinder
 		case d.Copy.IsMisplaced(d.FoundAt):
 			d.Fault = Misplaced
 		}
 		return d, err
-	}, copyColumns+`, coalesce(scanned, ''), coalesce(stocktake.location, ''), borrower_id IS NOT NULL`+
+	}, copyColumns+`, coalesce(scanned, ''), coalesce(stocktake.location, ''), borrower_id IS NOT NULL,
+		EXISTS (SELECT 1 FROM bound_issues AS b JOIN sendings ON sendings.id = b.sending_id WHERE b.copy_id = copies.id AND sent_at <= scanned_at)`+
 		copyTables+loanJoins+` LEFT JOIN stocktake ON stocktake.copy_id = copies.id
-		WHERE stocktake.id IS NOT NULL OR withdrawn_at IS NULL AND borrower_id IS NULL
+		WHERE stocktake.id IS NOT NULL OR withdrawn_at IS NULL AND borrower_id IS NULL AND NOT `+isGathered+`
 		AND received_at <= (SELECT min(scanned_at) FROM stocktake)
-		ORDER BY stocktake.id IS NOT NULL, copies.location, records.sort_key, identity, copies.number`)
+		ORDER BY stocktake.id IS NOT NULL, copies.location, records.sort_key, `+listedAs+`, copies.number`)
 	if err != nil {
 		return nil, c.explain(err)
 	}
