@@ -5,6 +5,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
 
 	"fasciculo/model"
 	"fasciculo/model/plain"
@@ -21,7 +22,7 @@ func scanShelf(row sqlRow) (s Shelf, err error) {
 // titleShelf returns where a title's new issues go, and whether that is its own. A title that has none goes by its last copy.
 func titleShelf(ctx context.Context, q querier, id model.RecordID) (shelf Shelf, own bool, err error) {
 	err = q.QueryRowContext(ctx, `SELECT call_number, location, 1 FROM title_shelving WHERE record_id = ?1 UNION ALL
-		SELECT * FROM (SELECT call_number, location, 0 FROM copies WHERE record_id = ?1 ORDER BY id DESC LIMIT 1)`, id).
+		SELECT * FROM (SELECT call_number, location, 0 FROM copies WHERE record_id = ?1 AND NOT `+isVolume+` ORDER BY id DESC LIMIT 1)`, id).
 		Scan(&shelf.CallNumber, &shelf.Location, &own)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = nil
@@ -41,7 +42,7 @@ func shelve(ctx context.Context, t tx, id model.RecordID, s model.Shelving) (mod
 // TitleShelf returns the call number and location that a title's new issues take, and how many copies it has.
 func (c *Catalogue) TitleShelf(ctx context.Context, id model.RecordID) (shelf Shelf, copies int, err error) {
 	shelf, _, err = titleShelf(ctx, c.db, id)
-	copies, failed := value[int](ctx, c.db, `SELECT count(*) FROM copies WHERE record_id = ? AND withdrawn_at IS NULL`, id)
+	copies, failed := value[int](ctx, c.db, `SELECT count(*) FROM copies WHERE record_id = ? AND withdrawn_at IS NULL AND NOT `+isInVolume, id)
 	return shelf, copies, c.explain(cmp.Or(err, failed))
 }
 
@@ -56,11 +57,14 @@ type Reshelving struct {
 
 type shelvedCopy struct {
 	Shelf
-	id model.CopyID
+	id      model.CopyID
+	isBound bool
 }
 
-// Copies returns how many copies were changed.
-func (r Reshelving) Copies() int { return len(r.copies) }
+// Copies returns how many copies were changed. A bound volume counts as one.
+func (r Reshelving) Copies() int {
+	return len(slices.DeleteFunc(slices.Clone(r.copies), func(s shelvedCopy) bool { return s.isBound }))
+}
 
 // SetTitleShelf gives a title its own call number and location, and with allCopies gives them
 // to the copies that it holds too. One that is empty leaves the copies' own as it is.
@@ -97,9 +101,9 @@ func (c *Catalogue) ShelveCopies(ctx context.Context, shelf Shelf, ids ...model.
 func reshelve(ctx context.Context, t tx, shelf Shelf, condition string, key int64) ([]shelvedCopy, error) {
 	differing := ` WHERE ` + condition + ` AND (?2 NOT IN ('', call_number) OR ?3 NOT IN ('', location))`
 	was, err := list(ctx, t, func(row sqlRow) (s shelvedCopy, err error) {
-		err = row.Scan(&s.id, &s.CallNumber, &s.Location)
+		err = row.Scan(&s.id, &s.CallNumber, &s.Location, &s.isBound)
 		return s, err
-	}, `SELECT id, call_number, location FROM copies`+differing, key, shelf.CallNumber, shelf.Location)
+	}, `SELECT id, call_number, location, `+isInVolume+` FROM copies`+differing, key, shelf.CallNumber, shelf.Location)
 	if err == nil && len(was) > 0 {
 		err = markShelved(ctx, t, was[0].id)
 	}
