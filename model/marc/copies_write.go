@@ -53,10 +53,15 @@ type copyWriter struct {
 }
 
 func (w copyWriter) issueOf(c model.Copy) (cited, details string) {
-	if c.IssueID == 0 {
+	if c.IsVolume() {
+		return c.Volume.Holds, url.Values{"year": {""}, holdsDetail: {c.Volume.Holds}}.Encode()
+	} else if c.IssueID == 0 {
 		return "", ""
 	}
 	values := url.Values{}
+	if c.BoundIn != "" {
+		values.Set(boundDetail, c.BoundIn)
+	}
 	for name, value := range detailsOf(&c.Issue) {
 		if *value != "" || name == "year" {
 			values.Set(name, *value)
@@ -79,16 +84,19 @@ func (w copyWriter) field(c model.Copy) Field {
 	type fact struct{ codes, value string }
 	issue, details := w.issueOf(c)
 	barcode, library := cmp.Or(c.Code.String(), c.OtherNumber), c.Code[issuecode.FieldLibrary]
-	var branch, itemType fact
+	var branch, itemType, notForLoan fact
 	if w.isKoha() {
 		barcode, library = cmp.Or(c.OtherNumber, barcode, c.Inventory), cmp.Or(w.Koha.Branch, library, w.Koha.Library, model.DefaultKohaBranch)
 		branch, itemType = fact{w.branch, library}, fact{w.itemType, w.Koha.ItemType}
+	}
+	if c.BoundIn != "" {
+		notForLoan = fact{w.notForLoan(), "1"}
 	}
 	var subfields []subfield
 	for _, s := range []fact{
 		{w.Library, library}, branch, {w.Issue, issue}, {w.Location, c.Location}, {w.CallNumber, c.CallNumber},
 		{w.Copy, strconv.Itoa(c.Number)}, {w.Inventory, c.Inventory}, {w.Note, c.Note}, {w.Withdrawn, w.withdrawal(c)},
-		{w.Code, barcode}, {w.Details, details}, itemType,
+		{w.Code, barcode}, {w.Details, details}, itemType, notForLoan,
 	} {
 		if s.codes != "" {
 			subfields = append(subfields, subfield{s.codes[0], s.value})
@@ -155,7 +163,7 @@ func (w copyWriter) update(r Record, copies []model.Copy) (written []bool) {
 }
 
 func saysTheSame(old, c model.Copy) bool {
-	return (c.Code == old.Code || old.Issue != issuecode.Issue{} && old.Issue == c.Issue) && c.Withdrawn == old.Withdrawn &&
+	return !c.IsVolume() && (c.Code == old.Code || old.Issue != issuecode.Issue{} && old.Issue == c.Issue) && c.Withdrawn == old.Withdrawn &&
 		c.CallNumber == old.CallNumber && c.Location == old.Location && strings.HasPrefix(c.Note, old.Note)
 }
 
@@ -180,7 +188,7 @@ func statedOf(old, c model.Copy) model.CopyFacts {
 
 // rewrite changes the subfields of the facts in which a copy differs from what it was.
 func (w copyWriter) rewrite(f Field, was model.CopyFacts, c model.Copy) Field {
-	if c.Facts() == was {
+	if f = w.withBinding(f, c); c.Facts() == was {
 		return f
 	}
 	e := editOf(f)
@@ -211,10 +219,7 @@ func (w copyWriter) rewrite(f Field, was model.CopyFacts, c model.Copy) Field {
 	if c.Issue != was.Issue {
 		issue, details := w.issueOf(c)
 		e.set(w.Issue, issue)
-		e.replace(w.Details, func(old string) bool {
-			_, ours := w.details(newField("", "", subfield{w.Details[0], old}))
-			return ours
-		}, details)
+		e.replace(w.Details, w.isOwnDetails, details)
 	}
 	if c.Withdrawn && !was.Withdrawn {
 		e.set(w.Withdrawn, w.withdrawal(c))
