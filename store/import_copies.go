@@ -28,6 +28,7 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 		had, err = list(ctx, im.tx, scanCopy, selectCopies+` WHERE copies.record_id = ?`, id)
 	}
 	held, warn := newHeldCopies(had, im.firstCopy), func(reason error) { im.warn(in, reason) }
+	ids := make([]model.CopyID, len(in.Copies))
 	for i := 0; i < len(in.Copies) && err == nil; i++ {
 		c := in.Copies[i]
 		c.Record = id
@@ -35,13 +36,17 @@ func (im *importer) addCopies(ctx context.Context, id model.RecordID, in arrival
 		case isHeld && c.Origin.Tag != "" && c.Withdrawn && !known.Withdrawn:
 			warn(finding.Refuse("import.copy_still_held", known.Inventory))
 		case isHeld:
+			ids[i] = known.ID
 		case isOfIssue(c) && c.Code == (issuecode.Code{}) && im.Library == "":
 			err = im.wait(ctx, c, warn)
 		default:
-			_, err = im.addCopy(ctx, c, warn)
+			ids[i], err = im.addCopy(ctx, c, warn)
 		}
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return im.bindAsExported(ctx, in.Copies, ids, warn)
 }
 
 // addCopy returns 0 for a copy that it had to leave out.

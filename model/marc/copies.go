@@ -72,6 +72,7 @@ func (l layout) read(f Field, serial bool) (c model.Copy, warnings []finding.Fin
 		for name, value := range detailsOf(&c.Issue) {
 			*value = details.Get(name)
 		}
+		c.BoundIn, c.Volume.Holds = details.Get(boundDetail), details.Get(holdsDetail)
 	} else if text := cleanText(f, l.Issue); text != "" && c.Code == (issuecode.Code{}) {
 		if issue, whole := wholeIssue(text); serial && whole {
 			c.Issue = issue

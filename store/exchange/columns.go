@@ -52,6 +52,8 @@ const (
 	Withdrawn      Column = "withdrawn"
 	When           Column = "when"
 	IssueSeries    Column = "issue_series"
+	BoundIn        Column = "bound_in"
+	BoundIssues    Column = "bound_issues"
 )
 
 var (
@@ -62,13 +64,13 @@ var (
 	issueColumns = []Column{RecordNumber, Title, ISSN, Year, Volume, Number, Kind, Part, CopyCount, When, IssueSeries}
 	copyColumns  = []Column{
 		RecordNumber, Title, ISSN, ISBN, Year, Volume, Number, Kind, Part, CopyNumber,
-		Code, Inventory, CallNumber, Location, CopyNote, Withdrawn, When, IssueSeries,
+		Code, Inventory, CallNumber, Location, CopyNote, Withdrawn, When, IssueSeries, BoundIn, BoundIssues,
 	}
 )
 
 // Columns lists every column.
 func Columns() []Column {
-	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-2])
+	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-4], []Column{BoundIn, BoundIssues})
 }
 
 // Name returns a column's heading.

@@ -108,7 +108,7 @@ func (r row) describe() isbd.Description {
 		d.Elements = append(d.Elements, isbd.Element{Kind: isbd.Note, Text: whole})
 	}
 	if isbd.ISBN(d.Elements) != "" || bareWords(r.get(Material)) == "monograph" ||
-		r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(When)+r.get(Code) == "" && r.get(Inventory) != "" {
+		r.OfIssues() && r.get(Year)+r.get(Volume)+r.get(Number)+r.get(When)+r.get(Code)+r.get(BoundIssues) == "" && r.get(Inventory) != "" {
 		d.Material = isbd.Book
 	}
 	for _, material := range isbd.Materials() {
@@ -165,6 +165,7 @@ func (r row) copies() ([]model.Copy, error) {
 		},
 		Withdrawn: !slices.Contains([]string{"", "0", "no", "false", "falso"}, bareWords(r.get(Withdrawn))),
 	}
+	c.BoundIn, c.Volume.Holds = r.get(BoundIn), r.get(BoundIssues)
 	c.Number, _ = strconv.Atoi(r.get(CopyNumber)) // Without one it takes the next.
 	if r.OfIssues() {
 		var err error
