@@ -41,7 +41,7 @@ func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer)
 	for i, column := range columns {
 		header[i] = tabular.Column{
 			Name:  column.Name(e.Words),
-			Share: max(1, map[Column]float32{Title: 5, Description: 8, Code: 3.5, Responsibility: 3, Publisher: 3}[column]),
+			Share: max(1, map[Column]float32{Title: 5, Description: 8, Code: 3.5, Responsibility: 3, Publisher: 3, BoundIssues: 3}[column]),
 			Count: column == CopyCount,
 		}
 	}
@@ -99,9 +99,9 @@ func (e Export) copyCell(c model.Copy, column Column) string {
 	}
 	cells := [...]string{
 		c.Issue.Year, c.Issue.Volume, c.Issue.Number, c.Issue.Part, c.Code.String(), c.Inventory, c.CallNumber, c.Location, c.Note,
-		c.Issue.When, c.Issue.Series,
+		c.Issue.When, c.Issue.Series, c.BoundIn, c.Volume.Holds,
 	}
-	columns := []Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote, When, IssueSeries}
+	columns := []Column{Year, Volume, Number, Part, Code, Inventory, CallNumber, Location, CopyNote, When, IssueSeries, BoundIn, BoundIssues}
 	if at := slices.Index(columns, column); at >= 0 {
 		return cells[at]
 	}
