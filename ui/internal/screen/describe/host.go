@@ -35,7 +35,7 @@ func (s *Screen) chooseIssue(host model.Record) {
 		}
 	})
 	list.Load(frame.Pages(context.Background(), f, func(ctx context.Context, page store.Page) ([]model.Copy, int, error) {
-		return f.Catalogue.Copies(ctx, host.ID, page)
+		return f.Catalogue.CopiesAsReceived(ctx, host.ID, page)
 	}), "")
 	frame.Pick(f, frame.Dialog{
 		Title: f.T("describe.issue_title"), Dismiss: f.T("describe.other_issue"),
