@@ -19,7 +19,7 @@ func (o labelOptions) labelKind() model.LabelKind {
 func (o labelOptions) copies(ctx context.Context, catalogue *store.Catalogue, within issuecode.Range) ([]model.Copy, error) {
 	if o.queue {
 		copies, _, err := catalogue.LabelQueue(ctx, store.Page{Limit: labels.MaxLabels + 1})
-		return slices.DeleteFunc(copies, func(c model.Copy) bool { return !within.Contains(c.Issue) }), err
+		return slices.DeleteFunc(copies, func(c model.Copy) bool { return !c.IsWithin(within) }), err
 	}
 	record, err := o.record.find(ctx, catalogue)
 	if err != nil {

@@ -17,6 +17,11 @@ type scanAnswer struct {
 	Issue  string       `json:"issue"`
 	Status model.Status `json:"status"`
 	Due    model.Day    `json:"due,omitempty"`
+	// Holds is what a bound volume holds, and Through the code of the issue in it that was scanned.
+	Holds   string    `json:"holds,omitempty"`
+	Through string    `json:"through,omitempty"`
+	Binder  string    `json:"binder,omitempty"`
+	Sent    model.Day `json:"sent,omitempty"`
 }
 
 func (s *invocation) scanCommand() *cobra.Command {
@@ -35,10 +40,13 @@ func (s *invocation) scanCommand() *cobra.Command {
 				s.warn(note)
 			}
 			answer := scanAnswer{Code: scanned.Copy.Barcode(), Title: scanned.Copy.Title, Status: scanned.Status, Due: scanned.Loan.Due}
-			if scanned.Copy.IssueID != 0 {
-				answer.Issue = phrase.Issue(s.words, scanned.Copy.Captioned())
-				s.warnUnnoted(catalogue.Publish(command.Context(), scanned.Copy))
+			answer.Binder, answer.Sent, answer.Through = scanned.Binder, scanned.Sent, scanned.Through.Code.String()
+			if c := scanned.Copy; c.IssueID != 0 {
+				answer.Issue = phrase.Issue(s.words, c.Captioned())
+			} else if c.IsVolume() {
+				answer.Issue, answer.Holds = phrase.Extent(s.words, c.Volume, c.Captions), c.Volume.Holds
 			}
+			s.warnUnnoted(catalogue.Publish(command.Context(), scanned.Copy, scanned.Through))
 			return printJSON(s, answer)
 		})
 	})

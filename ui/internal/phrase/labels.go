@@ -20,19 +20,32 @@ func Labels(tr *words.Translator, settings model.Settings, items []model.LabelIt
 		if err != nil {
 			return nil, err
 		}
-		list = append(list, slices.Repeat([]labels.Label{label}, min(item.Count, labels.MaxLabels+1-len(list)))...)
+		each := []labels.Label{label}
+		if item.Labels(settings.Labelling.Kind) > item.Count {
+			each = append(each, spineOf(tr, item.Copy))
+		}
+		list = append(list, slices.Repeat(each, max(0, min(item.Count, labels.MaxLabels+1-len(list))))...)
 	}
 	return list, nil
+}
+
+// spineOf returns a copy's call number, and under that of a bound volume its volume and years.
+func spineOf(tr *words.Translator, c model.Copy) labels.Label {
+	lines := labels.SpineLines(c.CallNumber)
+	if c.IsVolume() {
+		lines = append(lines, extentLines(tr, c.Volume, c.Captions)...)
+	}
+	return labels.Label{Lines: lines}
 }
 
 func labelOf(tr *words.Translator, settings model.Settings, c model.Copy) (labels.Label, error) {
 	label := labels.Label{Code: c.Barcode(), Short: c.Inventory}
 	switch settings.Labelling.Kind {
 	case model.SpineLabel:
-		if c.CallNumber == "" {
+		if c.CallNumber == "" && !c.IsVolume() {
 			return label, finding.Refuse("label.no_call_number", c.Title, Copy(tr, c))
 		}
-		return labels.Label{Lines: labels.SpineLines(c.CallNumber)}, nil
+		return spineOf(tr, c), nil
 	case model.InventoryLabel:
 		label.Code = c.Inventory
 	case model.IssueLabel:

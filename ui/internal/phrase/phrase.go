@@ -33,9 +33,14 @@ func Issue(tr *words.Translator, issue issuecode.Issue) string {
 	}), tr.T("issue.unnumbered"))
 }
 
-// Copy returns a copy's issue and copy number.
+// Copy returns a copy's issue and copy number, or what a bound volume holds.
 func Copy(tr *words.Translator, c model.Copy) string {
-	if c.IssueID == 0 {
+	switch {
+	case c.IsUnbound():
+		return Extent(tr, c.Volume, c.Captions) + " · " + tr.T("binding.as_unbound")
+	case c.IsVolume():
+		return Extent(tr, c.Volume, c.Captions) + " · " + tr.T("binding.as_bound")
+	case c.IssueID == 0:
 		return tr.T("issue.copy", strconv.Itoa(c.Number))
 	}
 	return Issue(tr, c.Captioned()) + " · " + tr.T("issue.copy", strconv.Itoa(c.Number))

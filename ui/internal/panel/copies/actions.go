@@ -29,18 +29,10 @@ func those(copies []model.Copy, are func(model.Copy) bool) []model.Copy {
 	return slices.DeleteFunc(slices.Clone(copies), func(c model.Copy) bool { return !are(c) })
 }
 
-func idsOf(copies []model.Copy) []model.CopyID {
-	ids := make([]model.CopyID, len(copies))
-	for i, c := range copies {
-		ids[i] = c.ID
-	}
-	return ids
-}
-
 // Actions returns what can be done to one copy or more of a title. Each applies to those of them that it can.
 func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
 	f, c, alone := p.frame, copies[0], len(copies) == 1
-	var commands []widgets.Command
+	commands := p.leadingActions(copies)
 	add := func(when bool, key string, run func()) {
 		if when {
 			commands = append(commands, widgets.Command{Label: f.T(key), Run: run})
@@ -51,36 +43,45 @@ func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
 			commands = append(commands, widgets.Command{Label: f.Words.N(key, len(some)), Run: func() { run(some) }})
 		}
 	}
-	ofIssue, held := alone && c.IssueID != 0, those(copies, func(c model.Copy) bool { return !c.Withdrawn })
+	ofIssue, held := alone && c.IssueID != 0, those(copies, func(c model.Copy) bool { return !c.Withdrawn && !c.AtBinder })
 	add(ofIssue, "copies.correct_issue", func() { f.Correct(c, true) })
 	add(ofIssue, "copies.correct_copy", func() { f.Correct(c, false) })
 	add(alone, "copies.shelving", func() { p.Open(c) })
 	add(!alone, "copies.title_shelf", func() { p.shelveSeveral(copies) })
 	add(ofIssue, "copies.title_shelf_all_of", func() { p.ShelveTitle(c.Record, c.Title) })
 	commands = append(commands, widgets.Command{})
-	addFor(held, "copies.print", func(some []model.Copy) { printing.Ask(f, p.list.Reload, some...) })
-	addFor(held, "copies.queue", p.queue)
+	volume, printLabels := len(held) == 1 && held[0].IsVolume(), func(some []model.Copy) { printing.Ask(f, p.list.Reload, some...) }
+	if volume {
+		add(true, "binding.print", func() { printLabels(held) })
+		add(true, "binding.queue", func() { p.queue(held) })
+	} else {
+		addFor(held, "copies.print", printLabels)
+		addFor(held, "copies.queue", p.queue)
+	}
 	if len(held) > 0 {
 		commands = append(commands, widgets.Command{})
 	}
-	addFor(those(copies, func(c model.Copy) bool { return c.Withdrawn }), "copies.reinstate", func(some []model.Copy) { p.reinstate(idsOf(some)...) })
-	addFor(held, "copies.withdraw_copy", p.withdraw)
-	add(ofIssue && !c.Withdrawn, "copies.withdraw_issue", func() { p.withdrawIssue(c) })
-	addFor(those(copies, func(c model.Copy) bool { return c.Queued }), "copies.cancel", p.cancel)
+	addFor(those(copies, func(c model.Copy) bool { return c.Withdrawn && !c.IsUnbound() }), "copies.reinstate",
+		func(some []model.Copy) { p.reinstate(model.CopyIDs(some)...) })
+	if volume {
+		commands = append(commands, widgets.Command{Label: f.Words.N("binding.withdraw", held[0].Volume.Issues), Run: func() { p.withdraw(held) }})
+	} else {
+		addFor(held, "copies.withdraw_copy", p.withdraw)
+	}
+	add(ofIssue && len(held) > 0, "copies.withdraw_issue", func() { p.withdrawIssue(c) })
+	addFor(those(copies, func(c model.Copy) bool { return c.Queued && !c.IsVolume() && !c.AtBinder }), "copies.cancel", p.cancel)
 	commands = append(commands, widgets.Command{})
 	add(ofIssue, "copies.another", func() { f.ReceiveLike(c, c.Issue.Kind) })
 	add(ofIssue && c.Issue.Kind == issuecode.Ordinary, "copies.supplement", func() { f.ReceiveLike(c, issuecode.Supplement) })
 	add(ofIssue, "copies.article", func() { f.CatalogueArticle(c) })
-	add(alone && !ofIssue, "copies.chapter", func() { f.CatalogueArticle(c) })
-	if alone {
-		commands = append(commands, widgets.Command{})
-	}
-	return append(commands, widgets.Command{Label: phrase.Copies(f.Words, copies)})
+	add(alone && !ofIssue && !c.IsVolume(), "copies.chapter", func() { f.CatalogueArticle(c) })
+	commands = append(append(commands, p.bindAction(copies)...), widgets.Command{}, widgets.Command{Label: phrase.Copies(f.Words, copies)})
+	return slices.CompactFunc(commands, func(a, b widgets.Command) bool { return a.Label == "" && b.Label == "" })
 }
 
 func (p *Panel) queue(copies []model.Copy) {
-	f, added := p.frame, idsOf(those(copies, func(c model.Copy) bool { return !c.Queued }))
-	f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, idsOf(copies)...) }, func() {
+	f, added := p.frame, model.CopyIDs(those(copies, func(c model.Copy) bool { return !c.Queued }))
+	f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, model.CopyIDs(copies)...) }, func() {
 		f.Status.SayWithUndo(f.Words.N("copies.queued", len(copies)), func() {
 			f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, added...) }, p.list.Reload)
 		})
@@ -111,8 +112,8 @@ func (p *Panel) cancel(copies []model.Copy) {
 }
 
 func (p *Panel) withdraw(copies []model.Copy) {
-	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Withdraw(ctx, idsOf(copies)...) },
-		func() { p.withdrawn(phrase.Copies(p.frame.Words, copies), idsOf(copies)...) })
+	p.frame.Change(func(ctx context.Context) error { return p.frame.Catalogue.Withdraw(ctx, model.CopyIDs(copies)...) },
+		func() { p.withdrawn(phrase.Copies(p.frame.Words, copies), model.CopyIDs(copies)...) })
 }
 
 func (p *Panel) withdrawIssue(c model.Copy) {

@@ -4,6 +4,7 @@ package copies
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -13,20 +14,23 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/binding"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
 
 // Panel lists the copies of one title, latest issue first.
 type Panel struct {
-	// OnChanged is called after a copy is withdrawn, reinstated or taken away.
+	// OnChanged is called after a copy is withdrawn, reinstated, taken away, bound or unbound.
 	OnChanged func()
 	// instead, unless nil, may open another menu at the Actions button, and reports whether it did.
 	instead func(at fyne.Position) bool
 
 	frame   *frame.Frame
+	binding binding.Tasks
 	record  model.RecordID
 	list    *widgets.List[model.Copy]
 	actions *widgets.Button
@@ -37,6 +41,7 @@ type Panel struct {
 // New returns an empty panel.
 func New(f *frame.Frame) *Panel {
 	p := &Panel{frame: f, OnChanged: func() {}}
+	p.binding = binding.New(f, p.BindingChanged)
 	heading := widgets.NewLine(theme.SizeNameText)
 	p.list = widgets.NewList(p.describe)
 	p.list.OnActivated = func(model.Copy) { p.onActions() }
@@ -104,6 +109,9 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 		row.First[0].Color = look.Muted
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_withdrawn"), Color: theme.ColorNameError}
 		row.Tip = p.frame.T("tip.withdrawn")
+	case c.AtBinder:
+		row.Badge = widgets.Run{Text: p.frame.T("binding.badge_away"), Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
+		row.Tip = p.frame.T("binding.away_tip")
 	case c.Due != "":
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_lent"), Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
 		row.Second = []widgets.Run{widgets.Muted(p.frame.T("copies.lent_until", c.Due.Shown()) + "   "), row.Second[0]}
@@ -112,6 +120,10 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 		row.Tip = p.frame.T("tip.queued")
 	default:
 		row.Badge = widgets.Run{Text: p.frame.T("copies.badge_shelved"), Color: theme.ColorNameSuccess}
+	}
+	if c.IsVolume() && !c.IsUnbound() {
+		row.Second = slices.Insert(row.Second, 0, widgets.Muted(p.frame.Words.N("binding.issues", c.Volume.Issues)+"   "))
+		row.Tip = strings.TrimSpace(p.frame.T("binding.volume_tip", plain.Abridge(c.Volume.Holds, 200)) + "\n" + row.Tip)
 	}
 	return row
 }

@@ -54,7 +54,7 @@ func (p *Panel) shelveSeveral(copies []model.Copy) {
 	}, func() func(context.Context) (store.Reshelving, error) {
 		typed := store.Shelf{CallNumber: callNumber.Text, Location: location.Text}
 		return func(ctx context.Context) (store.Reshelving, error) {
-			return f.Catalogue.ShelveCopies(ctx, typed, idsOf(copies)...)
+			return f.Catalogue.ShelveCopies(ctx, typed, model.CopyIDs(copies)...)
 		}
 	}, func(was store.Reshelving) { p.reshelved(f.Words.N("copies.reshelved", was.Copies()), was) })
 }

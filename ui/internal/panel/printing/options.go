@@ -46,6 +46,9 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 		func(kind model.LabelKind) {
 			p.change(func(l *model.Labelling) { l.Kind = kind })
 			p.showOptions()
+			if p.OnKind != nil {
+				p.OnKind()
+			}
 		})
 	p.symbology = widgets.NewDropdown(widgets.Translated(f.Words, "symbology.", labels.Symbologies()), "",
 		func(symbology labels.Symbology) {

@@ -59,11 +59,12 @@ func (p printout) labelsOn(sheets []int) []model.LabelItem {
 	items, label := slices.Clone(p.items), 0
 	for i, item := range p.items {
 		items[i].Count = 0
+		each := model.LabelItem{Copy: item.Copy, Count: 1}.Labels(p.kind)
 		for range item.Count {
-			if onThem[label] {
+			if onThem[label] || onThem[label+each-1] { // A volume's two labels are printed again together.
 				items[i].Count++
 			}
-			label++
+			label += each
 		}
 	}
 	return items
@@ -85,7 +86,7 @@ func (p printout) markPrinted(f *frame.Frame, spoiltSheets []int) {
 	for i, item := range p.labelsOn(spoiltSheets) {
 		switch {
 		case item.Count > 0:
-			spoilt, again = append(spoilt, item), again+item.Count
+			spoilt, again = append(spoilt, item), again+item.Labels(p.kind)
 		case p.items[i].Count > 0 && p.kind != model.SpineLabel: // A spine label does not stand in for the barcode that is queued.
 			done = append(done, item.Copy)
 		}

@@ -26,6 +26,9 @@ import (
 // Panel chooses how some copies' labels are printed, and shows how they will
 // come out. All its choices are kept in the settings.
 type Panel struct {
+	// OnKind, unless nil, is called when the user chooses another kind of label.
+	OnKind func()
+
 	frame *frame.Frame
 	items []model.LabelItem
 	// layout is nil while the job is refused. Only the UI thread draws from it.
@@ -66,6 +69,14 @@ func (p *Panel) Set(items []model.LabelItem) {
 	p.items = slices.Clone(items)
 	p.showOptions()
 	p.plan()
+}
+
+// Labels returns how many stickers some items take, with the kind of label that is chosen.
+func (p *Panel) Labels(items []model.LabelItem) (total int) {
+	for _, item := range items {
+		total += item.Labels(p.settings().Kind)
+	}
+	return total
 }
 
 func (p *Panel) settings() model.Labelling { return p.frame.Settings.Labelling }

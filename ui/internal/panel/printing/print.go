@@ -16,9 +16,9 @@ import (
 
 // Ask offers to print some copies' labels at once. printed is called if they come out well.
 func Ask(f *frame.Frame, printed func(), copies ...model.Copy) {
-	panel := NewPanel(f)
+	panel, items := NewPanel(f), phrase.LabelsOf(copies, 1)
 	f.Ask(frame.Dialog{
-		Title:     f.Words.N("printing.ask_title", len(copies)),
+		Title:     f.Words.N("printing.ask_title", panel.Labels(items)),
 		Message:   f.T("printing.start_help"),
 		Content:   panel.Content(),
 		Size:      fyne.NewSize(680, 545),
@@ -28,7 +28,7 @@ func Ask(f *frame.Frame, printed func(), copies ...model.Copy) {
 		OnConfirm: func() { panel.Print(func([]model.LabelItem) { printed() }) },
 		Focus:     panel.Focus,
 	})
-	panel.Set(phrase.LabelsOf(copies, 1))
+	panel.Set(items)
 }
 
 // Print sends the labels to the chosen printer, or else opens them in the viewer.

@@ -48,7 +48,15 @@ func (r *result) show(l *scanLine) {
 	r.outcome.Set(outcome(f, l))
 	r.title.Set(subject(f, l)...)
 	notes := []string{strings.TrimSpace(s.Copy.CallNumber + "   " + s.Copy.Location + "   " + s.Copy.Note)}
-	if s.Copy.ID != 0 && s.Code != (issuecode.Code{}) && s.Code.Body() != s.Copy.Code.Body() {
+	switch {
+	case s.Through.ID != 0:
+		notes = append(notes, f.T("binding.through", phrase.Issue(f.Words, s.Through.Captioned()), s.Copy.Inventory))
+	case s.Copy.IsVolume() && !s.Copy.IsUnbound():
+		notes = append(notes, f.T("binding.volume_tip", plain.Abridge(s.Copy.Volume.Holds, 120)))
+	case s.Copy.AtBinder:
+		notes = append(notes, strings.TrimSuffix(f.T("binding.away_since", s.Sent.Shown())+" · "+s.Binder, " · "))
+	}
+	if s.Copy.IssueID != 0 && s.Code != (issuecode.Code{}) && s.Code.Body() != s.Copy.Code.Body() {
 		notes = append(notes, f.T("desk.old_label", s.Copy.Code.String()))
 	}
 	for _, note := range s.Notes {
@@ -101,6 +109,10 @@ func outcome(f *frame.Frame, l *scanLine) widgets.Run {
 		return good(f.T("desk.returned"))
 	case s.Status == model.StatusOnLoan:
 		return odd(f.T("desk.out", s.Loan.Borrower.Name, s.Loan.Due.Shown()))
+	case s.Status == model.StatusAtBinder:
+		return odd(f.T("binding.away_title"))
+	case s.Copy.IsUnbound():
+		return odd(f.T("binding.was_unbound"))
 	case s.Status == model.StatusWithdrawn:
 		return odd(f.T("desk.status.withdrawn"))
 	case l.Mode == model.Stocktake && s.Copy.IsMisplaced(l.Location):

@@ -7,6 +7,7 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/store"
+	"fasciculo/ui/internal/panel/binding"
 	"fasciculo/ui/internal/work"
 )
 
@@ -80,6 +81,9 @@ func (s *screen) scanActions(lines []*scanLine) []widgets.Command {
 	case len(lines) > 1:
 	case l.Scanned.Status == model.StatusNotReceived:
 		return []widgets.Command{undo, {Label: f.T("desk.receive"), Run: s.onReceive}}
+	case l.Scanned.Status == model.StatusAtBinder:
+		return slices.Concat([]widgets.Command{undo, {Label: f.T("copies.show"), Run: func() { s.openScan(l) }}, {}},
+			binding.New(f, func(model.Copy) { s.Enter() }).AwayActions(l.Scanned.Copy))
 	case l.Scanned.Copy.ID != 0:
 		return []widgets.Command{undo, {Label: f.T("copies.show"), Run: func() { s.openScan(l) }}}
 	}

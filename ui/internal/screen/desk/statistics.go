@@ -92,6 +92,9 @@ func (st *statistics) nameOf(by store.Grouping, row store.Usage) string {
 		n := issuecode.Number{Form: issuecode.Month, First: int(month), Last: int(month), Language: issuecode.Language(tr.Language())}
 		return n.PeriodName() + " " + strconv.Itoa(year)
 	case store.ByIssue:
+		if volume := (model.Copy{Volume: row.Volume, Captions: row.Captions}); volume.IsVolume() {
+			return phrase.Copy(tr, volume) + " · " + row.Name
+		}
 		return phrase.Issue(tr, row.Issue) + " · " + row.Name
 	}
 	return row.Name

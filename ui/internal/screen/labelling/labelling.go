@@ -61,11 +61,15 @@ func New(f *frame.Frame) frame.Screen {
 		row := widgets.ListRow{
 			First: []widgets.Run{widgets.Bold(item.Copy.Title)}, Second: []widgets.Run{widgets.Muted(phrase.Copy(f.Words, item.Copy))},
 		}
+		if item.Labels(f.Settings.Labelling.Kind) > item.Count {
+			row.Second = append(row.Second, widgets.Muted(" · "+f.T("binding.with_spine")))
+		}
 		if item.Count != 1 {
 			row.Badge = widgets.Run{Text: "× " + strconv.Itoa(item.Count), Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true}}
 		}
 		return row
 	})
+	s.panel.OnKind = s.changed
 	s.list.OnActivated, s.list.OnRune = s.onActivated, s.onRune
 	s.list.Actions, s.list.OnOpened = s.actions, func(item model.LabelItem) { f.ShowCopy(item.Copy) }
 	tools := widgets.Row(
@@ -166,7 +170,9 @@ func (s *screen) reload() {
 				s.items[chosen][i].Copy = c
 			}
 		}
-		s.items[chosen] = slices.DeleteFunc(s.items[chosen], func(item model.LabelItem) bool { return item.Copy.ID == 0 })
+		s.items[chosen] = slices.DeleteFunc(s.items[chosen], func(item model.LabelItem) bool {
+			return item.Copy.ID == 0 || item.Copy.BoundIn != "" || item.Copy.IsUnbound()
+		})
 		s.items[queued], s.beyond = phrase.LabelsOf(queue, 1), total-len(queue)
 		if len(s.items[chosen]) == 0 {
 			s.source.Load(queued)
@@ -183,10 +189,7 @@ func (s *screen) show(from source) {
 
 // changed follows each change of the list that is shown.
 func (s *screen) changed() {
-	total := 0
-	for _, item := range s.current() {
-		total += item.Count
-	}
+	total := s.panel.Labels(s.current())
 	text := s.frame.Words.N("labels.count", total)
 	if s.beyond > 0 && s.source.Value() == queued {
 		text += s.frame.T("labels.beyond", strconv.Itoa(s.beyond))
