@@ -62,9 +62,10 @@ func TestReadyVolumeIsSentTakenBackLabelledAndLentByKeyboard(t *testing.T) {
 	u.write("Pérez\tBlue cloth\n")
 	u.lastPDFSays("Biblioteca Central Binding slip no. 1 Title Sur Volume v. 1 (2001) Contents 4 issues: 2001, 1 (1-4) Missing None",
 		"Binder Pérez", "Notes Blue cloth", "Spine lettering Sur v. 1 2001 H 05", "v. 1, no. 4 (2001) 1 000004")
-	u.seesNo("v. 1 (2001)")
+	u.sees("Sent to the binder: Sur, v. 1 (2001)")
+	u.seesNo("Sur\nv. 1 (2001)")
 	u.ctrl(fyne.KeyZ)
-	u.sees("v. 1 (2001)")
+	u.sees("Sur\nv. 1 (2001)")
 	u.hasAway()
 	u.write("\n\n")
 	u.hasAway("Pérez: Sur / v. 1 / 2001 / H 05: 2001, 1 (1-4)")
@@ -75,7 +76,7 @@ func TestReadyVolumeIsSentTakenBackLabelledAndLentByKeyboard(t *testing.T) {
 	u.sees("<5>", "belongs to a copy")
 	u.press(fyne.KeyBackspace)
 	u.write("T-1\n")
-	u.sees("Nothing is at the binder")
+	u.sees("Nothing is at the binder", "The volume has inventory number T-1")
 	u.press(fyne.KeyEscape)
 	u.sees("9 copies", "v. 1 (2001) · bound", "2001-2002, 1-2; 2003, 3 (1,3-4)")
 
@@ -171,7 +172,34 @@ func TestSeveralVolumesGoTogetherWithASlipEach(t *testing.T) {
 	u.lastPDFSays("Binding slip no. 2 Title Sur Volume v. 2 (2002)")
 	u.rightClick("v. 1 (2001)")
 	u.click("Cancel the sending")
-	u.seesNo("v. 1 (2001)")
+	u.seesNo("Sur\nv. 1 (2001)")
 	u.ctrl(fyne.KeyZ)
 	u.sees("v. 1 (2001)")
+}
+
+func TestVolumeIsWithdrawnOnlyByItsOwnCommand(t *testing.T) {
+	u := withVolumes(t)
+	must(u.catalogue.Bind(t.Context(), model.Shelving{}, 5, 6, 7, 8))
+	u.ctrl(fyne.Key1)
+	u.ctrl(fyne.Key3)
+	u.click("v. 3, no. 1 (2003) · copy 1")
+	u.clickWith(fyne.KeyModifierShift, 1, "v. 2 (2002) · bound")
+	u.rightClick("v. 2 (2002) · bound")
+	u.sees("Withdraw this copy")
+	u.click("Withdraw the volume, with its 4 issues")
+	u.sees("2001, 1; 2003, 3 (1,3-4)")
+	u.ctrl(fyne.KeyZ)
+	u.sees("2001-2002, 1-2; 2003, 3 (1,3-4)")
+}
+
+func TestBoundIssueIsCorrectedFromItsVolume(t *testing.T) {
+	u := withVolumes(t)
+	volume := must(u.catalogue.Bind(t.Context(), model.Shelving{}, 9, 10, 11))
+	u.ctrl(fyne.Key1)
+	u.ctrl(fyne.Key3)
+	u.rightClick("v. 3 (2003) · bound")
+	u.click("Show the volume's issues…", "v. 3, no. 3 (2003)", "Correct the issue")
+	u.write("\t\t2\n")
+	u.same("the volume", []string{must(u.catalogue.Copy(t.Context(), volume.ID)).Volume.Holds}, []string{"2003, 3 (1-2,4)"})
+	u.sees("v. 3 (2003) · bound")
 }

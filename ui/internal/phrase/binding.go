@@ -10,6 +10,7 @@ import (
 	"fasciculo/labels/report"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
 	"fasciculo/model/tabular"
 )
 
@@ -51,9 +52,9 @@ func extentLines(tr *words.Translator, e issuecode.Extent, captions issuecode.Ca
 	return []string{e.Holds}
 }
 
-// Gathering names the volume that some copies make, with its title.
+// Gathering names the volume that some copies make, with the start of its title.
 func Gathering(tr *words.Translator, g model.Gathering) string {
-	return Title(tr, g.Copies[0].Title) + ", " + Extent(tr, g.Extent, g.Copies[0].Captions)
+	return plain.Shorten(Title(tr, g.Copies[0].Title), 56) + ", " + Extent(tr, g.Extent, g.Copies[0].Captions)
 }
 
 // Lettering proposes what a volume's spine is to say: its title, what it holds and its call number.

@@ -31,7 +31,8 @@ func (t Tasks) ShowAway() {
 	l.table.Actions = func([][]string) []widgets.Command { return l.actions() }
 	l.read(func(sendings []model.Sending) {
 		l.show(sendings)
-		f.Report(frame.Dialog{Title: f.T("binding.away_title")}, l.table, "binding.away_file", l.more, l.take)
+		f.Report(frame.Dialog{Title: f.T("binding.away_title"), Content: l.over(l.table.Content, f.T("binding.away_help"))},
+			l.table, "binding.away_file", l.more, l.take)
 	})
 }
 

@@ -4,6 +4,11 @@ package binding
 import (
 	"context"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/ui/internal/frame"
 )
@@ -13,6 +18,8 @@ type Tasks struct {
 	frame *frame.Frame
 	// changed follows each change to the catalogue, and each undoing. It is given the volume that there is now, or an empty copy.
 	changed func(volume model.Copy)
+	// outcome, unless nil, repeats each notice in a dialog that hides the status bar.
+	outcome *widgets.Text
 }
 
 // New returns the tasks, which call changed after each change with the volume that it made, or an empty copy.
@@ -22,15 +29,36 @@ func New(f *frame.Frame, changed func(volume model.Copy)) Tasks {
 
 // then returns the tasks for a dialog that must follow their changes too.
 func (t Tasks) then(follow func()) Tasks {
-	return New(t.frame, func(volume model.Copy) {
-		t.changed(volume)
+	changed := t.changed
+	t.changed = func(volume model.Copy) {
+		changed(volume)
 		follow()
-	})
+	}
+	return t
+}
+
+// over returns a dialog's content under a line in which the tasks, from now on, say what they have done.
+func (t *Tasks) over(content fyne.CanvasObject, help string) fyne.CanvasObject {
+	t.outcome = widgets.NewLine(look.Small, widgets.Muted(help))
+	return widgets.Border(t.outcome, nil, nil, nil, content)
+}
+
+func (t Tasks) say(outcome ...widgets.Run) {
+	if t.outcome != nil {
+		t.outcome.Set(outcome...)
+	}
 }
 
 // done reports a change, and offers its undoing.
 func (t Tasks) done(notice string, volume model.Copy, undo func(context.Context) error) {
-	t.frame.Status.SayWithUndo(notice, func() { t.frame.Change(undo, func() { t.changed(model.Copy{}) }) })
+	f := t.frame
+	f.Status.SayWithUndo(notice, func() {
+		f.Change(undo, func() {
+			t.say(widgets.Muted(f.T("binding.undone")))
+			t.changed(model.Copy{})
+		})
+	})
+	t.say(widgets.Run{Text: "✓  " + notice, Color: theme.ColorNameSuccess, Style: fyne.TextStyle{Bold: true}})
 	t.changed(volume)
 }
 

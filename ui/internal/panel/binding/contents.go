@@ -79,7 +79,7 @@ func (t Tasks) showContents(title string, leads bool, read func(context.Context)
 func (c *contents) show(g model.Gathering) {
 	tr, at := c.frame.Words, c.table.Index()
 	c.shown = g
-	c.about.Set(widgets.Bold(plain.Abridge(phrase.Gathering(tr, g), 70)), widgets.Muted(" · "+tr.N("binding.issues", len(g.Copies))+"\n"+
+	c.about.Set(widgets.Bold(phrase.Gathering(tr, g)), widgets.Muted(" · "+tr.N("binding.issues", len(g.Copies))+"\n"+
 		plain.Abridge(strings.Join(phrase.Lacking(tr, g), " "), 160)))
 	c.table.Show(phrase.Gathered(tr, g), "")
 	c.table.Select(at)

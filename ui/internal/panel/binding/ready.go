@@ -37,7 +37,8 @@ func (t Tasks) ShowReady() {
 			return []widgets.Command{{Label: f.T("binding.send"), Run: l.onSend}}
 		}
 		l.show()
-		f.Report(frame.Dialog{Title: f.T("binding.ready_title")}, l.table, "binding.ready_file", l.send)
+		f.Report(frame.Dialog{Title: f.T("binding.ready_title"), Content: l.over(l.table.Content, f.T("binding.ready_help"))},
+			l.table, "binding.ready_file", l.send)
 	})
 }
 

@@ -77,6 +77,8 @@ type sendForm struct {
 	plan store.BindingPlan
 	// proposed is the lettering that the form wrote, which it keeps up to date until the user changes it.
 	proposed string
+	// edited is set once the status bar holds the undoing of a change to the plan.
+	edited bool
 
 	about                   *widgets.Text
 	table                   *widgets.Table
@@ -93,7 +95,10 @@ func (t Tasks) askToSend(plan store.BindingPlan) {
 	s.show(plan)
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("binding.send_title"), Content: s.content, Size: fyne.NewSize(700, 470), Confirm: f.T("binding.send_do"),
-		Other: f.T("binding.already"), OnOther: func() { t.askToBind(s.plan.Gathering) },
+		OnDismiss: s.forgetEdits, Other: f.T("binding.already"), OnOther: func() {
+			s.forgetEdits()
+			t.askToBind(s.plan.Gathering)
+		},
 	}, func() func(context.Context) ([]model.Sending, error) {
 		order := store.BindingOrder{
 			Copies:       model.CopyIDs(s.plan.Copies),
@@ -195,7 +200,14 @@ func (s *sendForm) onDrop() {
 func (s *sendForm) replace(plan store.BindingPlan) {
 	before := s.plan
 	s.show(plan)
+	s.edited = true
 	s.frame.Status.CanUndo(func() { s.show(before) })
+}
+
+func (s *sendForm) forgetEdits() {
+	if s.edited {
+		s.frame.Status.CanUndo(nil)
+	}
 }
 
 // sent reports some sendings, and opens their slips.

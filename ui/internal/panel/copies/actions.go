@@ -50,8 +50,8 @@ func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
 	add(!alone, "copies.title_shelf", func() { p.shelveSeveral(copies) })
 	add(ofIssue, "copies.title_shelf_all_of", func() { p.ShelveTitle(c.Record, c.Title) })
 	commands = append(commands, widgets.Command{})
-	volume, printLabels := len(held) == 1 && held[0].IsVolume(), func(some []model.Copy) { printing.Ask(f, p.list.Reload, some...) }
-	if volume {
+	printLabels := func(some []model.Copy) { printing.Ask(f, p.list.Reload, some...) }
+	if len(held) == 1 && held[0].IsVolume() {
 		add(true, "binding.print", func() { printLabels(held) })
 		add(true, "binding.queue", func() { p.queue(held) })
 	} else {
@@ -63,11 +63,8 @@ func (p *Panel) Actions(copies []model.Copy) []widgets.Command {
 	}
 	addFor(those(copies, func(c model.Copy) bool { return c.Withdrawn && !c.IsUnbound() }), "copies.reinstate",
 		func(some []model.Copy) { p.reinstate(model.CopyIDs(some)...) })
-	if volume {
-		commands = append(commands, widgets.Command{Label: f.Words.N("binding.withdraw", held[0].Volume.Issues), Run: func() { p.withdraw(held) }})
-	} else {
-		addFor(held, "copies.withdraw_copy", p.withdraw)
-	}
+	addFor(those(held, func(c model.Copy) bool { return !c.IsVolume() }), "copies.withdraw_copy", p.withdraw)
+	commands = append(commands, p.withdrawVolumes(held)...)
 	add(ofIssue && len(held) > 0, "copies.withdraw_issue", func() { p.withdrawIssue(c) })
 	addFor(those(copies, func(c model.Copy) bool { return c.Queued && !c.IsVolume() && !c.AtBinder }), "copies.cancel", p.cancel)
 	commands = append(commands, widgets.Command{})

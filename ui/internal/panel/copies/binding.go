@@ -2,6 +2,7 @@ package copies
 
 import (
 	"slices"
+	"strconv"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
@@ -41,21 +42,37 @@ func (p *Panel) BindSelected() {
 	p.list.WithSelected(p.Bind)
 }
 
-// leadingActions returns what is most wanted of a bound volume, or of copies that are all at the binder.
+// leadingActions returns what is most wanted of those among some copies that are at the binder, or else of the one that is a bound volume.
 func (p *Panel) leadingActions(copies []model.Copy) []widgets.Command {
-	f, c := p.frame, copies[0]
-	switch {
-	case len(copies) > 1 && slices.ContainsFunc(copies, func(c model.Copy) bool { return !c.AtBinder }):
-	case c.AtBinder:
-		return append(p.binding.AwayActions(copies...), widgets.Command{})
-	case c.IsVolume() && !c.IsUnbound():
-		commands := []widgets.Command{{Label: f.T("binding.show_volume"), Run: func() { p.binding.ShowVolume(c) }}}
-		if !c.Withdrawn {
-			commands = append(commands, widgets.Command{Label: f.T("binding.unbind"), Run: func() { p.binding.Unbind(c) }})
-		}
-		return commands
+	if away := those(copies, func(c model.Copy) bool { return c.AtBinder }); len(away) > 0 {
+		return append(p.binding.AwayActions(away...), widgets.Command{})
 	}
-	return nil
+	volumes := those(copies, func(c model.Copy) bool { return c.IsVolume() && !c.IsUnbound() })
+	if len(volumes) != 1 {
+		return nil
+	}
+	f, volume := p.frame, volumes[0]
+	commands := []widgets.Command{{Label: f.T("binding.show_volume"), Run: func() { p.binding.ShowVolume(volume) }}}
+	if !volume.Withdrawn {
+		commands = append(commands, widgets.Command{Label: f.T("binding.unbind"), Run: func() { p.binding.Unbind(volume) }})
+	}
+	return append(commands, widgets.Command{})
+}
+
+// withdrawVolumes is a command by itself, so that nobody who selects an issue withdraws its whole volume unawares.
+func (p *Panel) withdrawVolumes(held []model.Copy) []widgets.Command {
+	volumes, issues := those(held, model.Copy.IsVolume), 0
+	if len(volumes) == 0 {
+		return nil
+	}
+	for _, volume := range volumes {
+		issues += volume.Volume.Issues
+	}
+	label := p.frame.Words.N("binding.withdraw", issues)
+	if len(volumes) > 1 {
+		label = p.frame.T("binding.withdraw_several", strconv.Itoa(len(volumes)), strconv.Itoa(issues))
+	}
+	return []widgets.Command{{Label: label, Run: func() { p.withdraw(volumes) }}}
 }
 
 // bindAction offers to bind some copies, if any is a loose issue that is held.
