@@ -13,28 +13,33 @@ func (c *Catalogue) ReceiveRun(
 	ctx context.Context, r Receipt, issues []issuecode.Issue, queueLabels bool, progress func(float64),
 ) ([]model.CopyID, error) {
 	var ids []model.CopyID
-	err := c.write(ctx, func(t tx) error {
-		for i, issue := range issues {
-			progress(float64(i) / float64(len(issues)))
-			held, err := firstHeld(ctx, t, r.Record, issue)
-			if err != nil {
-				return err
-			} else if held != 0 {
-				continue
-			}
-			r.Issue, r.Copy = issue, ""
-			id, err := receiveAsOffered(ctx, t, r)
-			if err == nil && !queueLabels {
-				err = unqueueLabel(ctx, t, id)
-			}
-			if err != nil {
-				return err
-			}
-			ids = append(ids, id)
-		}
-		return nil
+	err := c.write(ctx, func(t tx) (err error) {
+		ids, err = receiveRun(ctx, t, r, issues, queueLabels, progress)
+		return err
 	})
 	return ids, err
+}
+
+func receiveRun(ctx context.Context, t tx, r Receipt, issues []issuecode.Issue, queueLabels bool, progress func(float64)) (ids []model.CopyID, err error) {
+	for i, issue := range issues {
+		progress(float64(i) / float64(len(issues)))
+		held, err := firstHeld(ctx, t, r.Record, issue)
+		if err != nil {
+			return nil, err
+		} else if held != 0 {
+			continue
+		}
+		r.Issue, r.Copy = issue, ""
+		id, err := receiveAsOffered(ctx, t, r)
+		if err == nil && !queueLabels {
+			err = unqueueLabel(ctx, t, id)
+		}
+		if err != nil {
+			return nil, err
+		}
+		ids = append(ids, id)
+	}
+	return ids, nil
 }
 
 // receiveAsOffered takes the next free copy number where the receipt's is not free.

@@ -41,15 +41,12 @@ func (c *Catalogue) Claims(ctx context.Context, progress func(float64)) ([]Claim
 
 // AllClaims is Claims with those that have been ended too.
 func (c *Catalogue) AllClaims(ctx context.Context, progress func(float64)) ([]Claim, error) {
-	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
-		WHERE deleted_at IS NULL AND id IN (SELECT record_id FROM issues) ORDER BY sort_key, id`)
 	var claims []Claim
-	for i := 0; i < len(records) && err == nil; i++ {
-		var more []Claim
-		more, err = c.ClaimsOf(ctx, records[i])
+	err := c.eachRun(ctx, Query{}, progress, func(q querier, record model.Record, s Serial) error {
+		more, err := c.claimsOf(ctx, q, record, s)
 		claims = append(claims, more...)
-		progress(float64(i) / float64(len(records)))
-	}
+		return err
+	})
 	filed := map[string]string{}
 	for _, claim := range claims {
 		if filed[claim.Supplier] == "" {
@@ -57,7 +54,7 @@ func (c *Catalogue) AllClaims(ctx context.Context, progress func(float64)) ([]Cl
 		}
 	}
 	slices.SortStableFunc(claims, func(a, b Claim) int { return cmp.Compare(filed[a.Supplier], filed[b.Supplier]) })
-	return claims, c.explain(err)
+	return claims, err
 }
 
 // ClaimsOf is AllClaims for one title.
@@ -66,8 +63,13 @@ func (c *Catalogue) ClaimsOf(ctx context.Context, record model.Record) ([]Claim,
 	if err != nil {
 		return nil, c.explain(err)
 	}
-	days, err := readClaimDays(ctx, c.db, record.ID)
-	endings, failed := readEndings(ctx, c.db, record.ID)
+	claims, err := c.claimsOf(ctx, c.db, record, s)
+	return claims, c.explain(err)
+}
+
+func (c *Catalogue) claimsOf(ctx context.Context, q querier, record model.Record, s Serial) ([]Claim, error) {
+	days, err := readClaimDays(ctx, q, record.ID)
+	endings, failed := readEndings(ctx, q, record.ID)
 	var claims []Claim
 	now := c.now()
 	add := func(cell serial.Cell) {
@@ -97,7 +99,7 @@ func (c *Catalogue) ClaimsOf(ctx context.Context, record model.Record) ([]Claim,
 			claims[i].Claimed = claim.Days[len(claim.Days)-1]
 		}
 	}
-	return claims, c.explain(cmp.Or(err, failed))
+	return claims, cmp.Or(err, failed)
 }
 
 // isOld reports whether an issue is known to be from before last year.

@@ -30,7 +30,7 @@ func (c *Catalogue) DiscardDraft(ctx context.Context, read model.Record) (discar
 // referredTo is the condition that the record ?1 has copies, uses or anything else that would be lost with it.
 const referredTo = `EXISTS (SELECT 1 FROM copies WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM title_shelving WHERE record_id = ?1)
 	OR EXISTS (SELECT 1 FROM uses WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM subscriptions WHERE record_id = ?1 OR continues = ?1)
-	OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = ?1)`
+	OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = ?1) OR EXISTS (SELECT 1 FROM statements WHERE record_id = ?1)`
 
 func eraseRecord(ctx context.Context, t tx, id model.RecordID) (err error) {
 	for _, table := range []string{"originals", "title_keys", "claims"} {

@@ -32,26 +32,14 @@ func (c *Catalogue) SerialIDs(ctx context.Context) ([]model.RecordID, error) {
 // DueTitles returns those of some serials that have issues due or late, in the order of their titles.
 // It reads each one's whole run, so a caller that must stay quick asks for a few at a time.
 func (c *Catalogue) DueTitles(ctx context.Context, among []model.RecordID) ([]DueTitle, error) {
-	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
-		WHERE id IN (SELECT value FROM json_each(?)) AND deleted_at IS NULL
-		AND EXISTS (SELECT 1 FROM issues WHERE record_id = records.id) ORDER BY sort_key, id`, jsonList(among))
-	if err != nil {
-		return nil, c.explain(err)
-	}
 	var titles []DueTitle
-	for _, record := range records {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		s, err := readSerial(uninterrupted(ctx), c.db, record)
-		if err != nil {
-			return nil, c.explain(err)
-		}
+	err := c.eachRun(ctx, Query{Only: Chosen(among...)}, func(float64) {}, func(_ querier, record model.Record, s Serial) error {
 		if title := c.dueOf(record.ID, s); title.Late+title.Due > 0 {
 			titles = append(titles, title)
 		}
-	}
-	return titles, nil
+		return nil
+	})
+	return titles, err
 }
 
 func (c *Catalogue) dueOf(id model.RecordID, s Serial) DueTitle {

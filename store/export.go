@@ -18,6 +18,7 @@ type Whole struct {
 	Agency, Original string
 	Copies           []model.Copy
 	Run              serial.Run
+	Stated           Stated
 }
 
 // Each yields the selected records in the order in which they were added, and tells the share that is done.
@@ -45,7 +46,8 @@ func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err 
 	row := c.db.QueryRowContext(ctx, `SELECT `+recordColumns+`, created_at, updated_at, (SELECT agency FROM settings), coalesce(marc, ''),
 			EXISTS (SELECT 1 FROM copies WHERE record_id = ?1
 				UNION ALL SELECT 1 FROM waiting_issues WHERE record_id = ?1
-				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1)
+				UNION ALL SELECT 1 FROM statements WHERE record_id = ?1
+				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1) OR coalesce(`+marcHoldings+`, 0)
 		FROM records LEFT JOIN originals ON record_id = id WHERE id = ?1`, id)
 	w.Record, err = scanRecordAnd(row, (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny)
 	w.Run = serial.NewRun(nil, isbd.Frequency(w.Elements), nil)
@@ -56,7 +58,7 @@ func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err 
 		return w, c.explain(err)
 	}
 	s, err := readSerial(ctx, c.db, w.Record)
-	w.Run = s.Run
+	w.Run, w.Stated = s.Run, s.Stated
 	return w, c.explain(err)
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/holdings"
 	"fasciculo/model/marc"
 )
 
@@ -20,6 +21,8 @@ type Incoming struct {
 	Control, Original string
 	// Copies with an Issue or a Code are copies of issues.
 	Copies []model.Copy
+	// Stated is what a file that is not MARC says is held.
+	Stated []holdings.Statement
 	// AddsCopies is set where the record only heads a list of copies, which then go to any record that it duplicates.
 	AddsCopies bool
 	Warnings   []error
@@ -181,6 +184,9 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 	im.links.add(in.Incoming, id)
 	for _, warning := range in.Warnings {
 		im.warn(in, warning)
+	}
+	if err == nil {
+		err = im.state(ctx, id, in)
 	}
 	if err != nil {
 		return err

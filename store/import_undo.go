@@ -35,7 +35,8 @@ func (c *Catalogue) UndoImport(ctx context.Context, id ImportID) error {
 		for i := 0; i < len(copies) && err == nil; i++ {
 			err = unreceive(ctx, t, copies[i], mayHaveLeft)
 		}
-		if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE import_id = ?`, id), restoreReplaced(ctx, t, id)); err != nil {
+		if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE import_id = ?`, id),
+			t.exec(ctx, `DELETE FROM statements WHERE import_id = ?`, id), restoreReplaced(ctx, t, id)); err != nil {
 			return err
 		}
 		records, err := list(ctx, t, scanValue[model.RecordID], `SELECT records.id FROM imports

@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"database/sql"
 
 	"fasciculo/model"
 	"fasciculo/model/isbd"
@@ -19,6 +20,7 @@ type Serial struct {
 	Earlier, Later string
 	// Captions are the words that it puts before its volumes and numbers.
 	Captions issuecode.Captions
+	Stated   Stated
 }
 
 // Serial returns a title's run of issues.
@@ -50,18 +52,52 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	if err != nil {
 		return s, err
 	}
-	held, err := list(ctx, q, func(row sqlRow) (i issuecode.Issue, err error) {
-		err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.Series, &i.When)
-		return i, err
-	}, `SELECT year, volume, number, kind, part, language, series, chronology FROM issues
-		WHERE record_id = ? AND EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) ORDER BY id`, record.ID)
-	waiting, failed := waitingIssues(ctx, q, record.ID)
+	held, declared, err := readHeld(ctx, q, record.ID)
+	if err == nil {
+		s.Stated, err = readStated(ctx, q, record.ID)
+	}
+	if declared.Statements = s.Stated.All(); err == nil && len(declared.Statements) > 0 {
+		declared.Itemised, err = list(ctx, q, scanValue[int], `SELECT year FROM itemised_years WHERE record_id = ?`, record.ID)
+	}
+	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern).WithEndings(endings).WithStated(declared)
+	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
+	return s, err
+}
+
+// readHeld returns a title's issues in their order of arrival, and apart those of which no copy is left.
+func readHeld(ctx context.Context, q querier, id model.RecordID) (held []issuecode.Issue, d serial.Declared, err error) {
+	_, err = list(ctx, q, func(row sqlRow) (isHeld bool, err error) {
+		var i issuecode.Issue
+		if err = row.Scan(&i.Year, &i.Volume, &i.Number, &i.Kind, &i.Part, &i.Language, &i.Series, &i.When, &isHeld); isHeld {
+			held = append(held, i)
+		} else {
+			d.Withdrawn = append(d.Withdrawn, i)
+		}
+		return isHeld, err
+	}, `SELECT year, volume, number, kind, part, language, series, chronology,
+		EXISTS (SELECT 1 FROM copies WHERE issue_id = issues.id AND withdrawn_at IS NULL) FROM issues WHERE record_id = ? ORDER BY id`, id)
+	waiting, failed := waitingIssues(ctx, q, id)
 	for _, c := range waiting {
 		if !c.Withdrawn {
 			held = append(held, c.Issue)
 		}
 	}
-	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern).WithEndings(endings)
-	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
-	return s, cmp.Or(err, failed)
+	return held, d, cmp.Or(err, failed)
+}
+
+// eachRun visits the selected records that may have a run, in the order of their titles.
+func (c *Catalogue) eachRun(ctx context.Context, q Query, progress func(float64), visit func(querier, model.Record, Serial) error) error {
+	from, args := q.from()
+	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
+		WHERE id IN (SELECT id`+from+`) AND `+hasRun+` ORDER BY sort_key, id`, args...)
+	repeated := repeating{db: c.db, prepared: map[string]*sql.Stmt{}}
+	defer repeated.close()
+	for i := 0; i < len(records) && err == nil; i++ {
+		progress(float64(i) / float64(len(records)))
+		var s Serial
+		if s, err = readSerial(ctx, repeated, records[i]); err == nil {
+			err = cmp.Or(visit(repeated, records[i], s), ctx.Err())
+		}
+	}
+	return c.explain(err)
 }

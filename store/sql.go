@@ -65,6 +65,43 @@ func (t tx) QueryRowContext(ctx context.Context, query string, args ...any) *sql
 	return t.Tx.QueryRowContext(ctx, query, args...) // Only this can make a Row that holds the error.
 }
 
+// repeating is a querier for reads that are run many times, each of which it parses once.
+type repeating struct {
+	db       *sql.DB
+	prepared map[string]*sql.Stmt
+}
+
+func (r repeating) prepare(ctx context.Context, query string) *sql.Stmt {
+	if r.prepared[query] == nil {
+		r.prepared[query], _ = r.db.PrepareContext(ctx, query) // Running it unprepared gives the error.
+	}
+	return r.prepared[query]
+}
+
+// QueryContext implements querier.
+func (r repeating) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	if statement := r.prepare(ctx, query); statement != nil {
+		return statement.QueryContext(uninterrupted(ctx), args...)
+	}
+	return r.db.QueryContext(ctx, query, args...)
+}
+
+// QueryRowContext implements querier.
+func (r repeating) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
+	if statement := r.prepare(ctx, query); statement != nil {
+		return statement.QueryRowContext(uninterrupted(ctx), args...)
+	}
+	return r.db.QueryRowContext(ctx, query, args...)
+}
+
+func (r repeating) close() {
+	for _, statement := range r.prepared {
+		if statement != nil {
+			_ = statement.Close() // It only read.
+		}
+	}
+}
+
 // write runs change in a transaction, which it commits unless change fails.
 func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 	if c.displaced() {

@@ -9,7 +9,7 @@ func Merged(runs []Run, stride int) []Run {
 	slices.SortStableFunc(runs, compareRuns)
 	var whole []int
 	for i, run := range runs {
-		if run.IsWhole() {
+		if run.IsWhole() && !run.OneIssue {
 			whole = append(whole, i)
 		}
 	}

@@ -94,6 +94,8 @@ type Run struct {
 	Items        []Item
 	// Incomplete says nothing of any one issue: none is held, and none is missing.
 	Incomplete bool
+	// OneIssue is set in a whole run that is a single unnumbered issue, and so covers no other.
+	OneIssue bool
 }
 
 // IsWhole reports whether the run is of whole years or volumes.
@@ -152,7 +154,7 @@ func (r Run) Without(first, last int) []Run {
 // covers reports whether a whole run has all of another.
 func (r Run) covers(other Run) bool {
 	within := func(outer, inner Range) bool {
-		return outer.Has(inner.From.First) && outer.Has(inner.To.First) && (outer.Open || !inner.Open)
+		return outer.Has(inner.From.First) && outer.Has(inner.To.End()) && (outer.Open || !inner.Open)
 	}
 	return r.IsWhole() && r.Series == other.Series && (r.VolumeSuffix == other.VolumeSuffix || r.Volumes.IsZero()) &&
 		(r.Years.IsZero() || within(r.Years, other.Years)) &&

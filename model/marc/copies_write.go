@@ -12,13 +12,14 @@ import (
 	"fasciculo/model/issuecode"
 )
 
-// WithCopies returns the record with one field for each copy and an 866 for its holdings statement. Of the
-// field that a copy came in, only the subfields that say what has changed are rewritten. cite names an issue for people.
+// WithCopies returns the record with one field for each copy and an 866 for its holdings statement. cite names an issue for people.
 func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyField, cite func(issuecode.Issue) string) Record {
-	holdings := newField("866", " 7", subfield{'8', "0"}, subfield{'a', statement}, subfield{'2', ownSource})
-	r.Fields = slices.DeleteFunc(slices.Clone(r.Fields), func(f Field) bool {
-		return f.Tag == "866" && f.Text("2") == ownSource && f != holdings
-	})
+	return r.WithCopyFields(copies, in, cite).WithHoldings(Held{Summary: statement})
+}
+
+// WithCopyFields is WithCopies without the holdings. Of the field that a copy came in, only the subfields that say what has changed are rewritten.
+func (r Record) WithCopyFields(copies []model.Copy, in model.CopyField, cite func(issuecode.Issue) string) Record {
+	r.Fields = slices.Clone(r.Fields)
 	all := layouts(in)
 	own := copyWriter{layout: all[0], cite: cite}
 	if own.isKoha() {
@@ -40,9 +41,6 @@ func (r Record) WithCopies(copies []model.Copy, statement string, in model.CopyF
 	}
 	if own.isKoha() && r.First(kohaRecordTag).Tag == "" && (added || r.isMadeHere()) {
 		r.Insert(newField(kohaRecordTag, "  ", subfield{'c', own.Koha.ItemType}))
-	}
-	if statement != "" && !slices.Contains(r.Fields, holdings) {
-		r.Insert(holdings)
 	}
 	return r
 }

@@ -49,13 +49,6 @@ func (r Record) HoldingsFields() []Field {
 	return slices.DeleteFunc(slices.Clone(r.Fields), func(f Field) bool { return (f.Tag < "841" || f.Tag > "878") && !isCopyTag(f.Tag) })
 }
 
-// HasUnshownHoldings reports whether the record has coded holdings, or those of supplements or indexes, which Holdings leaves out.
-func (r Record) HasUnshownHoldings() bool {
-	return slices.ContainsFunc(r.Fields, func(f Field) bool {
-		return f.Tag >= "853" && f.Tag <= "855" || f.Tag >= "863" && f.Tag <= "868" && f.Tag != "866"
-	})
-}
-
 // HasBareLocation reports whether the record has a field for copies that stands for none, as an 852 with only a library does.
 func (r Record) HasBareLocation(own model.CopyField) bool {
 	return slices.ContainsFunc(r.Fields, func(f Field) bool {

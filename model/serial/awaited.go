@@ -15,7 +15,10 @@ func (r Run) Awaited(today, end time.Time) []Cell {
 	if ended {
 		last = dayOf(end)
 	}
-	begun := r.begunBy(last)
+	begun := map[string]bool{}
+	if !r.hasLapsed(today.Year()) {
+		begun = r.begunBy(last)
+	}
 	return slices.DeleteFunc(r.Cells(today), func(cell Cell) bool {
 		if cell.State == Expected || cell.State == Late && ended {
 			return !begun[cell.Designation.Identity()]

@@ -143,7 +143,7 @@ func (v candidate) perYear() int {
 	if v.chain.corrected {
 		return v.chain.PerYear
 	}
-	return v.witness.stated.PerYear
+	return v.witness.frequency.PerYear
 }
 
 // adjoin reports whether no issue can have appeared between two.
@@ -156,7 +156,7 @@ func (v candidate) adjoin(a, b *shelved) bool {
 	case a.state == Unpublished || b.state == Unpublished: // The pattern put it there, and found nothing else missing.
 		return true
 	case a.naming() == Days:
-		return v.witness.follows(&from, &to)
+		return v.witness.follows(&from, &to, false)
 	default:
 		return v.chain.place(&from) && v.chain.place(&to) && to.first <= from.last+1
 	}

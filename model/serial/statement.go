@@ -66,6 +66,7 @@ func (r Run) runs(exact bool) (runs []holdings.Run) {
 		if !w.isWhole(entries[:n]) {
 			run.Items = w.list(entries[:n], exact)
 		}
+		run.OneIssue = run.IsWhole() && n == 1
 		runs, entries = append(runs, run), entries[n:]
 	}
 	for _, u := range r.unplaced {
@@ -73,7 +74,13 @@ func (r Run) runs(exact bool) (runs []holdings.Run) {
 			runs = append(runs, w.runOf(u))
 		}
 	}
-	return append(runs, r.declared.bulk...)
+	for _, run := range r.declared.bulk {
+		if until := r.openUntil(never); run.Years.Open && until != never { // From its first receipt, the copies tell.
+			run, _ = run.In(0, until)
+		}
+		runs = append(runs, run)
+	}
+	return runs
 }
 
 // volumeRun returns the whole volume that an issue is of.

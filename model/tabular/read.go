@@ -98,9 +98,9 @@ func ReadDelimited(text string) ([]Row, error) {
 	rows, err := readCSV(text, delimiter, false)
 	var bad *csv.ParseError
 	switch {
-	case !errors.As(err, &bad):
+	case !errors.As(err, &bad) && !strings.HasPrefix(text, "publication_title\t"):
 		return rows, err
-	case delimiter == '\t': // Its quotation marks are then just text, as in KBART.
+	case delimiter == '\t': // Its quotation marks are then just text, as they always are in KBART.
 		rows, err = nil, nil
 		for i, line := range strings.Split(text, "\n") {
 			if rows, err = appendRow(rows, i+1, strings.Split(line, "\t")); err != nil {

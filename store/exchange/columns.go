@@ -54,6 +54,12 @@ const (
 	IssueSeries    Column = "issue_series"
 	BoundIn        Column = "bound_in"
 	BoundIssues    Column = "bound_issues"
+	FirstDate      Column = "first_date"
+	FirstVolume    Column = "first_volume"
+	FirstIssue     Column = "first_issue"
+	LastDate       Column = "last_date"
+	LastVolume     Column = "last_volume"
+	LastIssue      Column = "last_issue"
 )
 
 var (
@@ -70,7 +76,8 @@ var (
 
 // Columns lists every column.
 func Columns() []Column {
-	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-4], []Column{BoundIn, BoundIssues})
+	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-4],
+		[]Column{BoundIn, BoundIssues, FirstDate, FirstVolume, FirstIssue, LastDate, LastVolume, LastIssue})
 }
 
 // Name returns a column's heading.

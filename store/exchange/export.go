@@ -6,10 +6,10 @@ import (
 	"encoding/json"
 	"io"
 	"strconv"
-	"strings"
 
 	"fasciculo/assets/words"
 	"fasciculo/model"
+	"fasciculo/model/holdings"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/marc"
@@ -90,7 +90,11 @@ func (e Export) writeRecord(w store.Whole, out io.Writer) error {
 	case JSON:
 		encoder := json.NewEncoder(out)
 		encoder.SetEscapeHTML(false)
-		return encoder.Encode(jsonRecord{Record: w.Record, Access: jsonPoints(w.Access), Text: w.Text(), Holdings: Statement(w), Copies: w.Copies})
+		line := jsonRecord{Record: w.Record, Access: jsonPoints(w.Access), Text: w.Text(), Holdings: Statement(w), Copies: w.Copies}
+		if line.Stated = w.Stated.All(); line.Stated == nil && line.Holdings != "" {
+			line.Stated = []holdings.Statement{}
+		}
+		return encoder.Encode(line)
 	case Format(marc.XML):
 		return ToMARC(w, e.CopyField, e.Cite).WriteXML(out)
 	case Format(marc.Mnemonic):
@@ -98,11 +102,6 @@ func (e Export) writeRecord(w store.Whole, out io.Writer) error {
 	default:
 		return ToMARC(w, e.CopyField, e.Cite).WriteISO2709(out)
 	}
-}
-
-// Statement returns the holdings that a record was imported with, and then those of its issues.
-func Statement(w store.Whole) string {
-	return strings.Trim(strings.Join(append(marc.Unpack(w.Original).Holdings(), w.Run.Statement()), "; "), "; ")
 }
 
 // ToMARC returns a record as it is exported. cite names an issue for people.
@@ -119,5 +118,5 @@ func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) st
 	default:
 		r = marc.Unpack(w.Original).Edited(w.Record, w.Updated)
 	}
-	return r.WithCopies(w.Copies, w.Run.Statement(), copies, cite)
+	return withHoldings(r.WithCopyFields(w.Copies, copies, cite), w)
 }

@@ -65,6 +65,7 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 
 // vet leaves a record as a draft, with a warning, if it has no title or a wrong number.
 func vet(in *store.Incoming) {
+	in.Warnings = append(in.Warnings, doubtsOfStated(in.Stated)...)
 	for _, e := range in.Record.Elements {
 		if in.Original == "" && strings.Contains(e.Text, "\ufffd") {
 			in.Warnings = append(in.Warnings, finding.Refuse("import.bad_characters", string(charset.UTF8)))

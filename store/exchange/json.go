@@ -12,7 +12,9 @@ import (
 	"fasciculo/model/access"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/holdings"
 	"fasciculo/model/isbd"
+	"fasciculo/model/issuecode"
 	"fasciculo/model/marc"
 	"fasciculo/store"
 )
@@ -20,10 +22,12 @@ import (
 // jsonRecord is one line of the JSON format.
 type jsonRecord struct {
 	model.Record
-	Access   []jsonPoint  `json:"access,omitempty"`
-	Text     string       `json:"text"`
-	Holdings string       `json:"holdings,omitempty"`
-	Copies   []model.Copy `json:"copies,omitempty"`
+	Access   []jsonPoint `json:"access,omitempty"`
+	Text     string      `json:"text"`
+	Holdings string      `json:"holdings,omitempty"`
+	// Stated is nil in a file that does not tell what is stated from what has copies.
+	Stated []holdings.Statement `json:"stated,omitzero"`
+	Copies []model.Copy         `json:"copies,omitempty"`
 }
 
 // jsonPoint always says of a name whether it is the main one, so that a file that says it of none can be told.
@@ -75,6 +79,7 @@ func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[sto
 				in.Refusal = finding.Refuse("import.bad_json")
 			} else {
 				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Points: r.points(), Final: r.Final}, r.Copies
+				in.Stated = r.stated()
 			}
 			if !yield(in, nil) {
 				return
@@ -94,7 +99,11 @@ func (r jsonRecord) isKnown() bool {
 	strange := func(p jsonPoint) bool {
 		return !slices.Contains(access.Kinds(), p.Kind) || !slices.Contains(access.Abouts(), p.About)
 	}
-	return !slices.ContainsFunc(r.Access, strange) && slices.Contains(append(isbd.Materials(), ""), r.Material) && slices.Contains(append(isbd.Profiles(), ""), r.Profile) &&
+	odd := func(s holdings.Statement) bool {
+		return !slices.Contains(holdings.Notations(), s.Notation) || !slices.Contains(issuecode.Kinds(), s.Kind)
+	}
+	return !slices.ContainsFunc(r.Access, strange) && !slices.ContainsFunc(r.Stated, odd) &&
+		slices.Contains(append(isbd.Materials(), ""), r.Material) && slices.Contains(append(isbd.Profiles(), ""), r.Profile) &&
 		slices.Contains(append(isbd.Levels(), ""), r.Level) &&
 		!slices.ContainsFunc(r.Tree(), func(p isbd.Part) bool { return slices.ContainsFunc(p.Elements, unknown) })
 }

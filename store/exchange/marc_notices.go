@@ -38,8 +38,8 @@ func (n *notices) take(read marc.Read, in *store.Incoming, o Options) {
 		}
 		return is
 	})
-	if read.HasUnshownHoldings() {
-		n.add("import.holdings_unshown", "", in.Place)
+	if slices.ContainsFunc(read.Fields, isHoldingsField) && len(doubtsOfStated(read.Statements())) > 0 {
+		n.add("import.holdings_unread", "", in.Place)
 	}
 	if read.HasBareLocation(o.CopyField) {
 		n.add("import.bare_location", "", in.Place)
@@ -56,3 +56,5 @@ func (n notices) incoming() (all []store.Incoming) {
 	}
 	return all
 }
+
+func isHoldingsField(f marc.Field) bool { return f.Tag >= "863" && f.Tag <= "868" }

@@ -157,6 +157,19 @@ func (r row) issue() (issuecode.Issue, error) {
 	return issue, findings.Err()
 }
 
+// asDate is how a spreadsheet shows the date that it has made of a double number such as 3-4.
+var asDate = regexp.MustCompile(`^[0-9]{1,2}-\pL{3,4}\.?$`)
+
+// doubts warns of a number that a spreadsheet has probably made a date of.
+func (r row) doubts() []error {
+	number := r.get(Number)
+	if when := (issuecode.Issue{Number: number}).Read().When; asDate.MatchString(number) && when.Day > 0 && when.Day < when.Period.First {
+		return []error{finding.New(finding.Warning, "import.number_as_date", strconv.Itoa(r.Line), number,
+			strconv.Itoa(when.Day)+"-"+strconv.Itoa(when.Period.First))}
+	}
+	return nil
+}
+
 // copies returns those that a row stands for.
 func (r row) copies() ([]model.Copy, error) {
 	c := model.Copy{

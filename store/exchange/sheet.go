@@ -44,6 +44,19 @@ func (t *titles) of(r row, d isbd.Description) *store.Incoming {
 	return t.list[at]
 }
 
+// add takes the row of a title. One that differs from an earlier row only in its holdings is a further range of those, as in KBART.
+func (t *titles) add(in *store.Incoming) {
+	if len(in.Stated) > 0 && len(in.Copies) == 0 && isbd.First(in.Record.Elements, isbd.Number) != "" {
+		name := "described " + in.Record.Text()
+		if at, known := t.places[name]; known {
+			restate(t.list[at], in.Stated)
+			return
+		}
+		t.places[name] = len(t.list)
+	}
+	t.list = append(t.list, in)
+}
+
 func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 	return func(yield func(store.Incoming, error) bool) {
 		if err := s.Check(); err != nil {
@@ -71,14 +84,13 @@ func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 					above = gathered.of(r, d)
 				}
 			case !s.OfIssues():
-				gathered.list = append(gathered.list, &store.Incoming{
-					Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies,
-				})
-			case named:
-				above = gathered.of(r, d)
-				above.Copies = append(above.Copies, copies...)
+				gathered.add(&store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies, Stated: r.stated()})
 			default: // People write a title once, over all its issues.
-				above.Copies = append(above.Copies, copies...)
+				if named {
+					above = gathered.of(r, d)
+				}
+				above.Copies, above.Warnings = append(above.Copies, copies...), append(above.Warnings, r.doubts()...)
+				restate(above, r.stated())
 			}
 		}
 		if at := slices.IndexFunc(gathered.list, func(in *store.Incoming) bool { return in.Refusal == nil }); at >= 0 && len(s.unread) > 0 {

@@ -88,6 +88,10 @@ func (s *invocation) writeBibliography(
 	if err != nil {
 		return err
 	}
+	return s.writePDF(ctx, document, out)
+}
+
+func (s *invocation) writePDF(ctx context.Context, document *report.Document, out io.Writer) error {
 	for _, warning := range document.Warnings() {
 		s.warn(warning)
 	}
