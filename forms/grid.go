@@ -73,7 +73,7 @@ func (g *Grid) Set(cells []serial.Cell) {
 func (g *Grid) Point(issue issuecode.Issue) {
 	d := issue.Read()
 	for at := range g.cells {
-		if cell := &g.cells[at]; cell.Year == d.Year && cell.Designation.Identity() == d.Identity() {
+		if cell := &g.cells[at]; cell.Year == d.Year && cell.Bulk == nil && cell.Designation.Identity() == d.Identity() {
 			g.selected, g.reveal = at, true
 			g.selection.Only(at)
 			g.Refresh()

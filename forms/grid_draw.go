@@ -1,13 +1,12 @@
 package forms
 
 import (
+	"cmp"
 	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
-	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/issuecode"
@@ -21,14 +20,17 @@ func StateMark(state serial.State, text string) widgets.Run {
 		return widgets.Run{Text: text, Color: theme.ColorNameError, Style: fyne.TextStyle{Bold: true}}
 	case serial.Late:
 		return widgets.Run{Text: text, Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}}
-	case serial.Expected:
+	case serial.Expected, serial.NotComing, serial.Unpublished:
 		return widgets.Muted(text)
+	case serial.Stated:
+		return widgets.Run{Text: text, Color: theme.ColorNamePrimary}
 	default:
 		return widgets.Run{Text: text, Color: theme.ColorNamePrimary, Style: fyne.TextStyle{Bold: true}}
 	}
 }
 
-// drawState draws a text in the shape of a state, so that colour is not the only signal: filled, boxed, underlined or faint.
+// drawState draws a text in the shape of a state, so that colour is not the only signal: filled, tinted, boxed,
+// underlined or faint, and struck through if it is not waited for.
 func drawState(d *widgets.Drawing, at fyne.Position, box fyne.Size, state serial.State, text string, fill fyne.ThemeColorName) {
 	const underline, smallText = 3, 10.5
 	mark, size := StateMark(state, text), float32(gridTextSize)
@@ -36,6 +38,10 @@ func drawState(d *widgets.Drawing, at fyne.Position, box fyne.Size, state serial
 	case serial.Held:
 		d.Box(at, box, mark.Color, "", 0)
 		mark.Color = theme.ColorNameForegroundOnPrimary
+	case serial.Stated:
+		d.Box(at, box, cmp.Or(fill, look.Tint), mark.Color, 1)
+	case serial.Unpublished:
+		d.Box(at, box, fill, "", 0)
 	case serial.Missing:
 		d.Box(at, box, fill, mark.Color, 1.5)
 	case serial.Late:
@@ -48,6 +54,9 @@ func drawState(d *widgets.Drawing, at fyne.Position, box fyne.Size, state serial
 		size = smallText
 	}
 	d.Write(at, box, mark, size, fyne.TextAlignCenter)
+	if state == serial.NotComing || state == serial.Unpublished {
+		d.Box(at.AddXY(underline, box.Height/2), fyne.NewSize(box.Width-2*underline, 1), mark.Color, "", 0)
+	}
 }
 
 // CreateRenderer implements fyne.Widget.
@@ -60,7 +69,9 @@ func (g *Grid) rowName(cell *serial.Cell) string {
 	if cell.Year != 0 {
 		name = strconv.Itoa(cell.Year)
 	}
-	if cell.Month != 0 {
+	if cell.LastYear != 0 {
+		name += "-" + strconv.Itoa(cell.LastYear)
+	} else if cell.Month != 0 {
 		month := issuecode.Number{Form: issuecode.Month, First: cell.Month, Last: cell.Month, Language: issuecode.Language(g.Words.Language())}
 		name = month.PeriodAbbreviation() + " " + name
 	}
@@ -107,32 +118,4 @@ func (g *Grid) drawCell(d *widgets.Drawing, at int, position fyne.Position, box 
 	if selected && (g.focused || several) {
 		d.Box(position, box, "", theme.ColorNameForeground, min(2.5, box.Width/10))
 	}
-}
-
-// legend names the shapes of the grid's cells.
-type legend struct {
-	widget.BaseWidget
-	words *words.Translator
-}
-
-// NewLegend returns the key to a grid.
-func NewLegend(tr *words.Translator) fyne.CanvasObject {
-	l := &legend{words: tr}
-	l.ExtendBaseWidget(l)
-	return l
-}
-
-func (l *legend) CreateRenderer() fyne.WidgetRenderer {
-	const height, margins, gap = 20, 10, 6
-	states := []serial.State{serial.Held, serial.Missing, serial.Late, serial.Expected}
-	names, lefts := make([]string, len(states)), make([]float32, len(states)+1)
-	for i, state := range states {
-		names[i] = l.words.T("serial.state." + string(state))
-		lefts[i+1] = lefts[i] + fyne.MeasureText(names[i], gridTextSize, StateMark(state, "").Style).Width + margins + gap
-	}
-	return widgets.NewDrawing(l, fyne.NewSize(lefts[len(states)], height), func(d *widgets.Drawing, _ fyne.Size) {
-		for i, state := range states {
-			drawState(d, fyne.NewPos(lefts[i], 0), fyne.NewSize(lefts[i+1]-lefts[i]-gap, height), state, names[i], "")
-		}
-	})
 }

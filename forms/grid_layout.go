@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"fasciculo/model/holdings"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 )
@@ -18,11 +19,14 @@ const (
 	// widestCell is the most columns that a combined issue takes.
 	widestCell = 6
 	// The width of a row's name, which is a year or a month.
-	yearWidth, monthWidth = 44, 74
+	yearWidth, monthWidth = 44, 78
 )
 
 // name returns what a cell says. In a month's row that is its day, but for the number of a weekly.
 func (g *Grid) name(cell *serial.Cell) string {
+	if cell.Bulk != nil {
+		return g.bulkName(*cell.Bulk)
+	}
 	d := cell.Designation
 	name := d.BareName()
 	if cell.Month != 0 && cell.Covers > 0 && (cell.Daily || d.Number.Form == issuecode.Unnumbered) {
@@ -49,13 +53,35 @@ func (g *Grid) name(cell *serial.Cell) string {
 	return g.Words.T("issue.unnumbered")
 }
 
+// bulkName says what is stated of a year that names no issues.
+func (g *Grid) bulkName(run holdings.Run) string {
+	name := g.Words.T("grid.whole")
+	switch {
+	case run.Incomplete:
+		name = g.Words.T("grid.incomplete")
+	case len(run.Items) > 0 && run.Items[0].Onwards:
+		name = g.Words.T("grid.from", strings.Trim(run.Items[0].String(), "-"))
+	case len(run.Items) > 0:
+		name = g.Words.T("grid.up_to", strings.Trim(run.Items[0].String(), "-"))
+	}
+	if run.Volumes.IsZero() {
+		return name
+	}
+	return g.Words.T("issue.volume", run.Volumes.String()+run.VolumeSuffix) + " · " + name
+}
+
 func (g *Grid) nameWidth(cell *serial.Cell) float32 {
-	const margins, widest = gridCellGap + 9, 110
+	const margins, widest, leastBulk = gridCellGap + 9, 110, 4 * narrowestCell
+	if cell.Bulk != nil {
+		return max(leastBulk, margins+fyne.MeasureText(g.name(cell), gridTextSize, fyne.TextStyle{}).Width)
+	}
 	return min(widest, margins+fyne.MeasureText(g.name(cell), gridTextSize, fyne.TextStyle{Bold: true}).Width)
 }
 
 // sameRow reports whether two cells are of one year, or one month, of one series.
-func sameRow(a, b *serial.Cell) bool { return a.Year == b.Year && a.Month == b.Month && a.Era == b.Era }
+func sameRow(a, b *serial.Cell) bool {
+	return a.Year == b.Year && a.LastYear == b.LastYear && a.Month == b.Month && a.Era == b.Era
+}
 
 // rows returns the cells of each row, as ranges of indexes with their ends left out.
 func (g *Grid) rows() (rows []issuecode.Span) {
@@ -73,7 +99,7 @@ func (g *Grid) measure() {
 	g.headWidth, g.cellWidth, g.daily = yearWidth, narrowestCell, false
 	for at := range g.cells {
 		cell := &g.cells[at]
-		if cell.Month != 0 {
+		if cell.Month != 0 || cell.LastYear != 0 {
 			g.headWidth = monthWidth
 		}
 		if at >= len(g.cells)-100 && cell.Covers > 0 {

@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 
+	"fasciculo/model/holdings"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/stationery"
@@ -50,6 +51,8 @@ type Settings struct {
 	LoanDays int `json:"loan_days,omitempty"`
 	// ClaimWording is that of the letters to suppliers.
 	ClaimWording Wording `json:"claim_wording,omitzero"`
+	// ListNotation is that of the list of titles and holdings.
+	ListNotation holdings.Notation `json:"list_notation,omitempty"`
 
 	Labelling Labelling `json:"labelling,omitzero"`
 	// OutputFolder is where the files that the window makes are saved.

@@ -75,7 +75,7 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 		for _, name := range migrationFiles[version:] {
 			script, err := migrations.ReadFile(name)
 			if err == nil {
-				_, err = t.ExecContext(ctx, string(script))
+				_, err = t.on.ExecContext(ctx, string(script))
 			}
 			if finish := afterMigration[name]; err == nil && finish != nil {
 				err = finish(ctx, t)
@@ -84,7 +84,7 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 				return fmt.Errorf("%s: %w", name, err)
 			}
 		}
-		_, err = t.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
+		_, err = t.on.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
 		return err
 	})
 }

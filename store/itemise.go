@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/serial"
 )
@@ -16,15 +17,29 @@ type Itemising struct {
 	serial.Itemising
 	// Key is as in a Receipt.
 	Key string
+	// Notice, unless nil, says why the title's key needs a decision.
+	Notice *finding.Finding
 }
 
 // Itemisings returns what is stated of some years, and has no copy, in each of the selected records that has any.
 func (c *Catalogue) Itemisings(ctx context.Context, q Query, years issuecode.Span, progress func(float64)) (all []Itemising, err error) {
-	err = c.eachRun(ctx, q, progress, func(_ querier, record model.Record, s Serial) error {
-		if it := s.Run.Itemising(years, nil, c.now().Year()); len(it.Named)+len(it.Estimated)+len(it.Left) > 0 {
-			all = append(all, Itemising{Record: record, Itemising: it})
+	// owners has the titles that are about to take each key.
+	owners := map[string]string{}
+	err = c.eachRun(ctx, q, progress, func(q querier, record model.Record, s Serial) error {
+		it := Itemising{Record: record, Itemising: s.Run.Itemising(years, nil, c.now().Year())}
+		if len(it.Named)+len(it.Estimated)+len(it.Left) == 0 {
+			return nil
 		}
-		return nil
+		title, err := codeTitle(ctx, q, record)
+		if it.Key, it.Notice = title.Value, title.Notice; it.Notice == nil && len(it.Named)+len(it.Estimated) > 0 {
+			if owner, taken := owners[it.Key]; taken {
+				it.Notice = new(finding.New(finding.Warning, "holdings.same_key", it.Key, owner))
+			} else {
+				owners[it.Key] = record.Name()
+			}
+		}
+		all = append(all, it)
+		return err
 	})
 	return all, err
 }

@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"database/sql"
 
 	"fasciculo/model"
 	"fasciculo/model/isbd"
@@ -56,10 +55,11 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	if err == nil {
 		s.Stated, err = readStated(ctx, q, record.ID)
 	}
-	if declared.Statements = s.Stated.All(); err == nil && len(declared.Statements) > 0 {
+	if declared.Statements = s.Stated.All(); err == nil && len(s.Stated.Own)+len(s.Stated.Imported) > 0 {
 		declared.Itemised, err = list(ctx, q, scanValue[int], `SELECT year FROM itemised_years WHERE record_id = ?`, record.ID)
 	}
-	s.Run = serial.NewRun(held, isbd.Frequency(record.Elements), s.Pattern).WithEndings(endings).WithStated(declared)
+	s.Run = serial.NewRun(held, cmp.Or(isbd.Frequency(record.Elements), s.Stated.frequency), s.Pattern).
+		WithEndings(endings).WithStated(declared)
 	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
 	return s, err
 }
@@ -88,16 +88,16 @@ func readHeld(ctx context.Context, q querier, id model.RecordID) (held []issueco
 // eachRun visits the selected records that may have a run, in the order of their titles.
 func (c *Catalogue) eachRun(ctx context.Context, q Query, progress func(float64), visit func(querier, model.Record, Serial) error) error {
 	from, args := q.from()
-	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
-		WHERE id IN (SELECT id`+from+`) AND `+hasRun+` ORDER BY sort_key, id`, args...)
-	repeated := repeating{db: c.db, prepared: map[string]*sql.Stmt{}}
-	defer repeated.close()
-	for i := 0; i < len(records) && err == nil; i++ {
-		progress(float64(i) / float64(len(records)))
-		var s Serial
-		if s, err = readSerial(ctx, repeated, records[i]); err == nil {
-			err = cmp.Or(visit(repeated, records[i], s), ctx.Err())
+	return c.read(ctx, func(snapshot querier) error {
+		records, err := list(ctx, snapshot, scanRecord, `SELECT `+recordColumns+` FROM records
+			WHERE id IN (SELECT id`+from+`) AND `+hasRun+` ORDER BY sort_key, id`, args...)
+		for i := 0; i < len(records) && err == nil; i++ {
+			progress(float64(i) / float64(len(records)))
+			var s Serial
+			if s, err = readSerial(ctx, snapshot, records[i]); err == nil {
+				err = cmp.Or(visit(snapshot, records[i], s), ctx.Err())
+			}
 		}
-	}
-	return c.explain(err)
+		return err
+	})
 }

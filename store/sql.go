@@ -19,13 +19,21 @@ type querier interface {
 
 // tx is a write transaction, with the time at which it began.
 type tx struct {
-	*sql.Tx
+	prepared
 	now   string
 	today model.Day
-	// prepared saves parsing a statement again in a transaction that runs it many times.
-	prepared map[string]*sql.Stmt
 	// shelved has the records whose copies have come, gone or moved.
 	shelved map[model.RecordID]bool
+}
+
+// prepared is a querier that parses a statement once, however often it is run.
+type prepared struct {
+	on interface {
+		querier
+		PrepareContext(ctx context.Context, query string) (*sql.Stmt, error)
+		ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error)
+	}
+	statements map[string]*sql.Stmt
 }
 
 func (t tx) exec(ctx context.Context, query string, args ...any) error {
@@ -39,18 +47,18 @@ func (t tx) exec(ctx context.Context, query string, args ...any) error {
 // uninterrupted spares the driver a goroutine for each statement. Cancelling still ends the transaction, between statements.
 func uninterrupted(ctx context.Context) context.Context { return context.WithoutCancel(ctx) }
 
-func (t tx) prepare(ctx context.Context, query string) (statement *sql.Stmt, err error) {
-	statement = t.prepared[query]
-	if statement == nil {
-		statement, err = t.PrepareContext(ctx, query) // It closes with the transaction.
-		t.prepared[query] = statement
+func (p prepared) prepare(ctx context.Context, query string) (statement *sql.Stmt, err error) {
+	if statement = p.statements[query]; statement == nil {
+		if statement, err = p.on.PrepareContext(ctx, query); err == nil {
+			p.statements[query] = statement // That of a transaction closes with it.
+		}
 	}
 	return statement, err
 }
 
 // QueryContext implements querier.
-func (t tx) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
-	statement, err := t.prepare(ctx, query)
+func (p prepared) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	statement, err := p.prepare(ctx, query)
 	if err != nil {
 		return nil, err
 	}
@@ -58,48 +66,29 @@ func (t tx) QueryContext(ctx context.Context, query string, args ...any) (*sql.R
 }
 
 // QueryRowContext implements querier.
-func (t tx) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
-	if statement, err := t.prepare(ctx, query); err == nil {
+func (p prepared) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
+	if statement, err := p.prepare(ctx, query); err == nil {
 		return statement.QueryRowContext(uninterrupted(ctx), args...)
 	}
-	return t.Tx.QueryRowContext(ctx, query, args...) // Only this can make a Row that holds the error.
+	return p.on.QueryRowContext(ctx, query, args...) // Only this can make a Row that holds the error.
 }
 
-// repeating is a querier for reads that are run many times, each of which it parses once.
-type repeating struct {
-	db       *sql.DB
-	prepared map[string]*sql.Stmt
-}
-
-func (r repeating) prepare(ctx context.Context, query string) *sql.Stmt {
-	if r.prepared[query] == nil {
-		r.prepared[query], _ = r.db.PrepareContext(ctx, query) // Running it unprepared gives the error.
+// read runs some queries on the catalogue as it is at one moment, and keeps no writer waiting.
+func (c *Catalogue) read(ctx context.Context, queries func(querier) error) error {
+	connection, err := c.db.Conn(ctx)
+	if err != nil {
+		return c.explain(err)
 	}
-	return r.prepared[query]
-}
-
-// QueryContext implements querier.
-func (r repeating) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
-	if statement := r.prepare(ctx, query); statement != nil {
-		return statement.QueryContext(uninterrupted(ctx), args...)
-	}
-	return r.db.QueryContext(ctx, query, args...)
-}
-
-// QueryRowContext implements querier.
-func (r repeating) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
-	if statement := r.prepare(ctx, query); statement != nil {
-		return statement.QueryRowContext(uninterrupted(ctx), args...)
-	}
-	return r.db.QueryRowContext(ctx, query, args...)
-}
-
-func (r repeating) close() {
-	for _, statement := range r.prepared {
-		if statement != nil {
-			_ = statement.Close() // It only read.
+	snapshot := prepared{on: connection, statements: map[string]*sql.Stmt{}}
+	if _, err = connection.ExecContext(ctx, `BEGIN`); err == nil { // The driver's own transactions take the write lock.
+		err = queries(snapshot)
+		for _, statement := range snapshot.statements {
+			err = cmp.Or(err, statement.Close())
 		}
+		_, ended := connection.ExecContext(uninterrupted(ctx), `ROLLBACK`)
+		err = cmp.Or(err, ended)
 	}
+	return c.explain(cmp.Or(err, connection.Close()))
 }
 
 // write runs change in a transaction, which it commits unless change fails.
@@ -114,7 +103,8 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
 	now := c.now()
 	begun := tx{
-		Tx: t, now: now.UTC().Format(time.RFC3339), today: model.DayOf(now), prepared: map[string]*sql.Stmt{}, shelved: map[model.RecordID]bool{},
+		prepared: prepared{on: t, statements: map[string]*sql.Stmt{}},
+		now:      now.UTC().Format(time.RFC3339), today: model.DayOf(now), shelved: map[model.RecordID]bool{},
 	}
 	if err = change(begun); err == nil {
 		err = reindexShelved(ctx, begun)

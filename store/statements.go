@@ -27,6 +27,8 @@ type Stated struct {
 	Own []holdings.Statement
 	// Imported are those of the record's MARC that no own one has replaced.
 	Imported []holdings.Statement
+	// frequency is what the captions of its MARC say.
+	frequency string
 }
 
 // All returns the statements that count, in the order of their kinds.
@@ -54,7 +56,9 @@ func readStated(ctx context.Context, q querier, id model.RecordID) (s Stated, er
 		return s, err
 	}, `SELECT kind, notation, text FROM statements WHERE id IN (SELECT max(id) FROM statements WHERE record_id = ? GROUP BY kind) ORDER BY kind`, id)
 	original, failed := value[string](ctx, q, `SELECT marc FROM originals WHERE record_id = ? AND `+marcHoldings, id)
-	s.Imported = slices.DeleteFunc(marc.Unpack(original).Statements(), func(imported holdings.Statement) bool {
+	source := marc.Unpack(original)
+	s.frequency = source.CodedFrequency()
+	s.Imported = slices.DeleteFunc(source.Statements(), func(imported holdings.Statement) bool {
 		return slices.ContainsFunc(s.Own, func(own holdings.Statement) bool { return own.Kind == imported.Kind })
 	})
 	return s, cmp.Or(err, failed)

@@ -55,6 +55,13 @@ func (e *Entry) Load(text string) {
 	e.OnChanged = onChanged
 }
 
+// LoadAtTop is Load for a text that is to be read from its start.
+func (e *Entry) LoadAtTop(text string) {
+	e.Load(text)
+	e.CursorRow, e.CursorColumn = 0, 0
+	e.Refresh()
+}
+
 // Insert types text at the cursor, and leaves the cursor some characters before its end.
 func (e *Entry) Insert(text string, back int) {
 	for _, char := range text {

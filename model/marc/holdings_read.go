@@ -31,7 +31,7 @@ func (f Field) link() string {
 // Statements returns what the record says is held: one of each kind, with a line for each field, and the coded ones in Z39.71.
 // This program's own summary includes the issues that have copies, so of that only what was stated is taken.
 func (r Record) Statements() (statements []holdings.Statement) {
-	summary := slices.IndexFunc(r.Fields, func(f Field) bool { return f.Tag == "866" && f.isOwnHoldings() })
+	hasSummary := slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Tag == "866" && f.isOwnHoldings() })
 	for _, tags := range holdingsKinds {
 		var lines []string
 		for _, f := range r.Fields {
@@ -42,14 +42,14 @@ func (r Record) Statements() (statements []holdings.Statement) {
 				at := slices.IndexFunc(r.Fields, func(c Field) bool { return c.Tag == tags.captions && c.link() == f.link() })
 				if at < 0 {
 					lines = append(lines, "$"+strings.Join(f.rawSubfields(), " $"))
-				} else if summary < 0 || !r.Fields[at].isOwnHoldings() {
+				} else if !hasSummary || !r.Fields[at].isOwnHoldings() {
 					lines = append(lines, codedText(r.Fields[at], f))
 				}
 			}
 		}
 		statement := holdings.Statement{Kind: tags.kind, Text: strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")}
-		if statement.Text == "" && summary >= 0 {
-			statement = r.Fields[summary].stated(tags.kind)
+		if statement.Text == "" && hasSummary {
+			statement = r.statedInSummary(tags.kind)
 		}
 		if statement.Text != "" {
 			statements = append(statements, statement)
@@ -67,14 +67,20 @@ func (f Field) rawSubfields() (all []string) {
 	return all
 }
 
-// stated returns the statement of a kind that this program's summary carries in a private note.
-func (f Field) stated(kind issuecode.Kind) holdings.Statement {
-	for code, value := range f.subfields() {
-		if note, err := url.ParseQuery(value); code == 'x' && err == nil && note.Get("kind") == string(kind) {
-			return holdings.Statement{Kind: kind, Notation: holdings.Notation(note.Get("notation")), Text: note.Get("stated")}
+// statedInSummary returns the statement of a kind that this program's 866 carries in private notes.
+func (r Record) statedInSummary(kind issuecode.Kind) holdings.Statement {
+	s := holdings.Statement{Kind: kind}
+	for _, f := range r.Fields {
+		if f.Tag != "866" || !f.isOwnHoldings() {
+			continue
+		}
+		for code, value := range f.subfields() {
+			if note, err := url.ParseQuery(value); code == 'x' && err == nil && note.Get("kind") == string(kind) {
+				s.Notation, s.Text = holdings.Notation(note.Get("notation")), s.Text+note.Get("stated")
+			}
 		}
 	}
-	return holdings.Statement{Kind: kind}
+	return s
 }
 
 // level is one of a coded field's subfields, with its caption.
@@ -161,4 +167,22 @@ func levelsText(levels []level) string {
 		return start + "-" + levels[differs].to
 	}
 	return start + "-" + write(levels[differs:], func(l level) string { return l.to })
+}
+
+// codedFrequencies are those of 853 $w, in the words of a frequency note.
+var codedFrequencies = map[string]string{
+	"a": "annual", "b": "bimonthly", "c": "semiweekly", "d": "daily", "e": "biweekly", "f": "semiannual", "g": "biennial",
+	"h": "triennial", "m": "monthly", "q": "quarterly", "s": "semimonthly", "t": "triannual", "w": "weekly", "x": "irregular",
+}
+
+// CodedFrequency returns as a note the frequency that the record's last captions give, or "".
+func (r Record) CodedFrequency() (note string) {
+	for _, f := range r.Fields {
+		if code := f.Text("w"); f.Tag == "853" && code != "" && digitsOf(code) > 0 {
+			note = code + " issues a year"
+		} else if f.Tag == "853" {
+			note = cmp.Or(codedFrequencies[code], note)
+		}
+	}
+	return note
 }

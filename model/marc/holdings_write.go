@@ -1,15 +1,13 @@
 package marc
 
 import (
-	"cmp"
-	"fmt"
+	"maps"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"fasciculo/model/holdings"
-	"fasciculo/model/issuecode"
 )
 
 // Held is a title's holdings, received and stated.
@@ -24,32 +22,32 @@ type Held struct {
 // WithHoldings returns the record with an 866 for the summary, and 853 and 863 for the runs, in place of any that this program wrote.
 func (r Record) WithHoldings(held Held) Record {
 	stated := slices.Clone(held.Restated)
-	for _, old := range r.Fields {
-		for _, tags := range holdingsKinds {
-			if old.Tag == "866" && old.isOwnHoldings() && !slices.ContainsFunc(stated, func(s holdings.Statement) bool { return s.Kind == tags.kind }) &&
-				old.stated(tags.kind).Text != "" {
-				stated = append(stated, old.stated(tags.kind))
-			}
+	for _, tags := range holdingsKinds {
+		if !slices.ContainsFunc(stated, func(s holdings.Statement) bool { return s.Kind == tags.kind }) {
+			stated = append(stated, r.statedInSummary(tags.kind))
 		}
 	}
 	before := r.Fields
 	r.Fields = slices.DeleteFunc(slices.Clone(before), func(f Field) bool { return isReplaced(f, before, held.Restated) })
-	summary := []subfield{{'8', "0"}, {'a', held.Summary}}
+	var summary []subfield
+	for _, piece := range inPieces(held.Summary, longestOwn) {
+		summary = append(summary, subfield{'a', piece})
+	}
 	for _, s := range stated {
-		if note := (url.Values{"stated": {s.Text}}); s.Text != "" {
-			for name, value := range map[string]string{"kind": string(s.Kind), "notation": string(s.Notation)} {
-				if value != "" {
-					note.Set(name, value)
-				}
+		summary = append(summary, statedNotes(s)...)
+		if at := slices.IndexFunc(holdingsKinds, func(t holdingsTags) bool { return t.kind == s.Kind }); at > 0 {
+			for _, piece := range inPieces(oneLine(s.Text), longestOwn) {
+				r.Insert(ownHoldings(holdingsKinds[at].textual, subfield{'a', piece}))
 			}
-			summary = append(summary, subfield{'x', note.Encode()})
-		}
-		if at := slices.IndexFunc(holdingsKinds, func(t holdingsTags) bool { return t.kind == s.Kind }); at > 0 && s.Text != "" {
-			r.Insert(newField(holdingsKinds[at].textual, " 7", subfield{'8', "0"}, subfield{'a', oneLine(s.Text)}, subfield{'2', ownSource}))
 		}
 	}
-	if held.Summary != "" || len(summary) > 2 {
-		r.Insert(newField("866", " 7", append(summary, subfield{'2', ownSource})...))
+	for len(summary) > 0 {
+		n, size := 1, len(summary[0].Value)
+		for ; n < len(summary) && summary[n].Code != 'a' && size+len(summary[n].Value) <= longestOwn; n++ {
+			size += len(summary[n].Value)
+		}
+		r.Insert(ownHoldings("866", summary[:n]...))
+		summary = summary[n:]
 	}
 	coder := holdingsCoder{record: &r}
 	for _, run := range held.Runs {
@@ -59,6 +57,41 @@ func (r Record) WithHoldings(held Held) Record {
 		r.Fields = before // They say the same, so they stay in their order.
 	}
 	return r
+}
+
+// longestOwn keeps each of this program's fields within what ISO 2709 holds, so that none is cut from its source.
+const longestOwn = 9000
+
+func ownHoldings(tag string, subfields ...subfield) Field {
+	return newField(tag, " 7", slices.Concat([]subfield{{'8', "0"}}, subfields, []subfield{{'2', ownSource}})...)
+}
+
+// inPieces cuts a text after a semicolon, or failing that between characters, into pieces of at most so many bytes.
+func inPieces(text string, longest int) (pieces []string) {
+	for len(text) > longest {
+		cut := strings.LastIndex(text[:longest], ";") + 1
+		if cut == 0 {
+			for cut = longest; !utf8.RuneStart(text[cut]) && cut > longest/2; {
+				cut--
+			}
+		}
+		pieces, text = append(pieces, text[:cut]), text[cut:]
+	}
+	if text != "" {
+		pieces = append(pieces, text)
+	}
+	return pieces
+}
+
+// statedNotes returns a statement as private notes, which keep every character of it.
+func statedNotes(s holdings.Statement) (notes []subfield) {
+	const mostEncoded = 4
+	for _, piece := range inPieces(s.Text, longestOwn/mostEncoded) {
+		note := url.Values{"stated": {piece}, "kind": {string(s.Kind)}, "notation": {string(s.Notation)}}
+		maps.DeleteFunc(note, func(_ string, values []string) bool { return values[0] == "" })
+		notes = append(notes, subfield{'x', note.Encode()})
+	}
+	return notes
 }
 
 func oneLine(text string) string {
@@ -76,119 +109,4 @@ func isReplaced(f Field, fields []Field, restated []holdings.Statement) bool {
 		}
 	}
 	return false
-}
-
-// holdingsCoder adds coded holdings to a record, with captions for each shape that they have.
-type holdingsCoder struct {
-	record   *Record
-	patterns []codedPattern
-}
-
-type codedPattern struct {
-	tags         holdingsTags
-	captions     string
-	link, fields int
-}
-
-// codedLevel is a caption and its value.
-type codedLevel struct{ caption, value string }
-
-// add passes over what codes cannot say: an incomplete year, and a volume that is held from or up to an issue.
-func (c *holdingsCoder) add(run holdings.Run) {
-	if run.IsWhole() {
-		c.write(run, holdingsKinds[0], nil, nil)
-	}
-	for i := 0; i < len(run.Items) && run.NamesIssues(); i++ {
-		item, tags := run.Items[i], holdingsKinds[0]
-		var numbers, dates []codedLevel
-		switch item.Form {
-		case holdings.Numbered:
-			numbers = []codedLevel{{"no.", item.Numbers.String()}}
-		case holdings.Dated:
-			dates = codedDates(item.When, item.Joined)
-		case holdings.Named:
-			d := item.Issue.Read()
-			if dates = codedDates(d.When, true); d.Number.Form != issuecode.Unnumbered || dates == nil && d.Kind == issuecode.Ordinary {
-				numbers, dates = []codedLevel{{"no.", strings.Replace(cmp.Or(d.BareName(), "s/n"), "-", "/", 1)}}, nil
-			}
-			if d.Part != 0 {
-				numbers = append(numbers, codedLevel{"pt.", strconv.Itoa(d.Part)})
-			}
-			tags = holdingsKinds[map[issuecode.Kind]int{issuecode.Supplement: 1, issuecode.Offprint: 1, issuecode.Index: 2}[d.Kind]]
-		}
-		if !run.Volumes.IsSingle() { // Its ends would be read as those of the numbers.
-			run.Volumes = holdings.Range{}
-		}
-		c.write(run, tags, numbers, dates)
-	}
-}
-
-func codedDates(when issuecode.Chronology, joined bool) []codedLevel {
-	both := func(first, last int) string {
-		if first == last {
-			return fmt.Sprintf("%02d", first)
-		}
-		return fmt.Sprintf("%02d%s%02d", first, map[bool]string{true: "/", false: "-"}[joined], last)
-	}
-	const beforeSeasons = 20
-	switch period := when.Period; {
-	case when.IsZero():
-		return nil
-	case period.Form == issuecode.Season:
-		return []codedLevel{{"(season)", both(beforeSeasons+period.First, beforeSeasons+period.Last)}}
-	case when.Day == 0:
-		return []codedLevel{{"(month)", both(period.First, period.Last)}}
-	default:
-		return []codedLevel{{"(month)", both(period.First, period.Last)}, {"(day)", both(when.Day, when.LastDay)}}
-	}
-}
-
-func (c *holdingsCoder) write(run holdings.Run, tags holdingsTags, numbers, dates []codedLevel) {
-	var enumeration []codedLevel
-	if !run.Volumes.IsZero() {
-		enumeration = append(enumeration, codedLevel{"v.", run.Volumes.String() + run.VolumeSuffix})
-	}
-	if years := run.Years; !years.IsZero() {
-		years.From.Short, years.To.Short = false, false
-		dates = append([]codedLevel{{"(year)", years.String()}}, dates...)
-	}
-	if enumeration = append(enumeration, numbers...); len(enumeration) == 0 {
-		enumeration, dates = dates, nil
-	}
-	if run.Series != 0 {
-		enumeration = append([]codedLevel{{"ser.", strconv.Itoa(run.Series)}}, enumeration...)
-	}
-	var captions, values []subfield
-	for first, levels := range [][]codedLevel{enumeration, dates} {
-		for i, l := range levels {
-			code := "ai"[first] + byte(i)
-			captions, values = append(captions, subfield{code, l.caption}), append(values, subfield{code, l.value})
-		}
-	}
-	pattern, indicators := c.pattern(tags, captions), "41"
-	if pattern.fields++; slices.ContainsFunc(values, func(s subfield) bool { return strings.Contains(s.Value, "-") }) {
-		indicators = "40" // Compressed.
-	}
-	c.record.Insert(newField(tags.coded, indicators, append([]subfield{{'8', fmt.Sprintf("%d.%d", pattern.link, pattern.fields)}}, values...)...))
-}
-
-// pattern returns the one that has some captions, and adds its field if it is new.
-func (c *holdingsCoder) pattern(tags holdingsTags, captions []subfield) *codedPattern {
-	p := codedPattern{tags: tags, captions: newField("", "", captions...).Data, link: 1}
-	if at := slices.IndexFunc(c.patterns, func(other codedPattern) bool { return other.tags == tags && other.captions == p.captions }); at >= 0 {
-		return &c.patterns[at]
-	}
-	for _, f := range c.record.Fields {
-		if f.Tag == tags.captions || f.Tag == tags.coded || f.Tag == tags.textual {
-			p.link = max(p.link, digitsOf(f.link())+1)
-		}
-	}
-	indicators := "03" // It cannot be compressed or expanded, and its captions are not verified.
-	if tags.kind == issuecode.Index {
-		indicators = "  "
-	}
-	c.record.Insert(newField(tags.captions, indicators,
-		slices.Concat([]subfield{{'8', strconv.Itoa(p.link)}}, captions, []subfield{{'2', ownSource}})...))
-	c.patterns = append(c.patterns, p)
-	return &c.patterns[len(c.patterns)-1]
 }

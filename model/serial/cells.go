@@ -44,7 +44,8 @@ type Cell struct {
 	Daily bool
 	// Era counts the series before its own, named or not.
 	Era int
-	// LastYear, unless 0, ends the years of which the statement does not say which is the issue's.
+	// Unplaced is set in a stated issue whose year or volume is one of several. LastYear, unless 0, ends those years.
+	Unplaced bool
 	LastYear int
 	// Bulk, unless nil, is a stated year that names no issues, for all of which the cell stands.
 	Bulk *holdings.Run

@@ -20,8 +20,8 @@ type Itemising struct {
 	Years []int
 }
 
-// usualPattern is the run's own, or with no issues to go by the likeliest for its frequency.
-func (r Run) usualPattern() Pattern {
+// UsualPattern is the run's own, or with no issues to go by the likeliest for its frequency.
+func (r Run) UsualPattern() Pattern {
 	p := r.Pattern
 	switch {
 	case r.Corrected || r.current() != nil:
@@ -31,6 +31,12 @@ func (r Run) usualPattern() Pattern {
 		p.Naming = Days
 	}
 	return p
+}
+
+// In returns the run that names the months of whole years in a language, unless its issues have their own.
+func (r Run) In(language issuecode.Language) Run {
+	r.language = language
+	return r
 }
 
 // Itemising returns what is stated of some years, with the whole ones laid out by a pattern, or with nil by the run's own.
@@ -49,7 +55,7 @@ func (r Run) Itemising(years issuecode.Span, pattern *Pattern, thisYear int) (it
 			it.Left = append(it.Left, r.newWitness().runOf(u))
 		}
 	}
-	p, seen := *cmp.Or(pattern, new(r.usualPattern())), sightingsOf(slices.DeleteFunc(
+	p, seen := *cmp.Or(pattern, new(r.UsualPattern())), sightingsOf(slices.DeleteFunc(
 		slices.Concat(r.declared.withdrawn, r.entries), func(e entry) bool { return e.source == anchor }))
 	for _, run := range holdings.Merged(r.declared.bulk, 0) {
 		for _, part := range yearsOf(run, r.openUntil(thisYear-1)) {
@@ -86,12 +92,12 @@ func (r Run) estimate(year holdings.Run, p Pattern) []issuecode.Issue {
 	if year.Incomplete || year.Years.IsZero() || p.PerYear == 0 || year.Volumes.From.Second+year.Volumes.To.Second != 0 {
 		return nil
 	}
-	plan := BackRun{Pattern: p, Years: year.Years.String(), Series: year.SeriesText}
+	plan := BackRun{Pattern: p, Years: year.Years.String(), Series: year.SeriesText, Language: r.language}
 	volumes := year.Volumes
 	c := r.current()
 	if c != nil {
 		latest := &c.placed[len(c.placed)-1]
-		plan.Language = latest.said.When.Period.Language
+		plan.Language = cmp.Or(latest.said.When.Period.Language, r.language)
 		if n := latest.volume + year.Years.From.First - latest.year; volumes.IsZero() && latest.volume != 0 && latest.said.Series == year.Series &&
 			n > 0 && p.PerVolume == 0 && p.stride() == 1 && inStepWithYears(c.placed) {
 			volumes = only(n)

@@ -15,6 +15,7 @@ type Run struct {
 	// Corrected is set where the pattern is the user's, and not inferred.
 	Corrected bool
 	frequency Frequency
+	language  issuecode.Language
 	declared  declaration
 	// received are in their order of arrival. entries has them too, after those that are only stated.
 	received, entries []entry

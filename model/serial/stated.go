@@ -19,6 +19,7 @@ type Declared struct {
 
 // declaration is Declared, understood.
 type declaration struct {
+	Declared
 	// named runs list their issues, and bulk ones do not.
 	named []namedRun
 	bulk  []holdings.Run
@@ -55,7 +56,8 @@ const (
 
 // WithStated returns the run together with what the library says that it holds.
 func (r Run) WithStated(d Declared) Run {
-	r.declared = declaration{withdrawn: entriesOf(d.Withdrawn)}
+	had := len(r.declared.named)+len(r.declared.bulk) > 0
+	r.declared = declaration{Declared: d, withdrawn: entriesOf(d.Withdrawn)}
 	for _, s := range d.Statements {
 		reading, _ := s.Read() // One that is refused is unread.
 		for _, run := range reading.Runs {
@@ -72,11 +74,20 @@ func (r Run) WithStated(d Declared) Run {
 			r.declared.unread = append(r.declared.unread, reading.Unread...)
 		}
 	}
-	if len(r.declared.named)+len(r.declared.bulk) == 0 {
+	if len(r.declared.named)+len(r.declared.bulk) == 0 && !had {
 		return r
 	}
 	r.declared.spoil(r.received)
 	return r.again(slices.Clone(r.received))
+}
+
+// Restated returns the run with other statements.
+func (r Run) Restated(statements []holdings.Statement) Run {
+	d := r.declared.Declared
+	d.Statements = statements
+	restated := r.WithStated(d)
+	restated.Pattern.Ceased = r.Pattern.Ceased
+	return restated
 }
 
 func withoutYears(run holdings.Run, years []int) []holdings.Run {
@@ -115,9 +126,18 @@ func (r *Run) withNamed(held []entry, p Pattern) (entries []entry) {
 	if r.unplaced = nil; len(r.declared.named) == 0 {
 		return held
 	}
-	seen := sightingsOf(slices.Concat(held, r.declared.withdrawn))
-	for _, run := range r.declared.named {
-		own := slices.DeleteFunc(entriesOf(run.issues(p)), func(e entry) bool { return seen.has(&e, run.Run) })
+	seen, ends := sightingsOf(held), make([]int, len(r.declared.named))
+	seen.add(r.declared.withdrawn)
+	var issues []issuecode.Issue
+	for n, run := range r.declared.named {
+		issues = append(issues, run.issues(p)...)
+		ends[n] = len(issues)
+	}
+	all, start := entriesOf(issues), 0 // They are read together, since most share their years and volumes.
+	entries = make([]entry, 0, len(all)+len(held))
+	for n, run := range r.declared.named {
+		own := slices.DeleteFunc(all[start:ends[n]], func(e entry) bool { return seen.has(&e, run.Run) })
+		start = ends[n]
 		for i := range own {
 			if own[i].source = stated; run.kind != issuecode.Ordinary {
 				own[i].source = statedApart
@@ -156,7 +176,7 @@ func (r Run) anchors() (anchors []entry) {
 	}
 	for _, run := range []holdings.Run{before, after} {
 		year, _ := run.In(run.Years.To.First, run.Years.To.First)
-		if issues := r.estimate(year, r.usualPattern()); len(issues) > 0 && year.Volumes.IsZero() == run.Volumes.IsZero() {
+		if issues := r.estimate(year, r.UsualPattern()); len(issues) > 0 && year.Volumes.IsZero() == run.Volumes.IsZero() {
 			e := entryOf(issues[len(issues)-1])
 			if e.source = anchor; !sightingsOf(r.entries).hasIssue(&e) {
 				anchors = append(anchors, e)

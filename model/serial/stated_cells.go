@@ -12,7 +12,7 @@ func (r Run) withStatedCells(cells []Cell, thisYear int) []Cell {
 	if len(r.unplaced)+len(r.declared.bulk) == 0 {
 		return cells
 	}
-	covered, placed := map[int]int{}, len(cells)
+	covered := map[int]int{}
 	for _, cell := range cells {
 		if cell.State == Held {
 			covered[cell.Year] += cell.Covers
@@ -23,6 +23,9 @@ func (r Run) withStatedCells(cells []Cell, thisYear int) []Cell {
 			year := part.Years.From.First
 			if length := r.Pattern.yearLength(); length == 0 || covered[year] < length {
 				issue := issuecode.Issue{Series: part.SeriesText, Year: unlessZero(year)}
+				if part.Volumes.IsSingle() {
+					issue.Volume = unlessZero(part.Volumes.From.First)
+				}
 				d := issue.Read()
 				cells = append(cells, Cell{Issue: issue, Designation: &d, Year: year, State: Stated, Bulk: &part, Era: -1})
 			}
@@ -30,7 +33,7 @@ func (r Run) withStatedCells(cells []Cell, thisYear int) []Cell {
 	}
 	for _, u := range r.unplaced {
 		for _, e := range u.entries {
-			cell := Cell{Issue: *e.issue, Designation: e.said, Year: u.Years.From.First, State: Stated, Covers: 1, Era: -1}
+			cell := Cell{Issue: *e.issue, Designation: e.said, Year: u.Years.From.First, State: Stated, Unplaced: true, Covers: 1, Era: -1}
 			if !u.Years.IsSingle() {
 				cell.LastYear = u.Years.To.End()
 			}
@@ -40,7 +43,7 @@ func (r Run) withStatedCells(cells []Cell, thisYear int) []Cell {
 	slices.SortStableFunc(cells, func(a, b Cell) int { return a.Year - b.Year })
 	era := 0
 	for i := range cells {
-		if cells[i].Era < 0 || placed == 0 {
+		if cells[i].Era < 0 {
 			cells[i].Era = era
 		}
 		era = cells[i].Era

@@ -158,14 +158,15 @@ func (r row) issue() (issuecode.Issue, error) {
 }
 
 // asDate is how a spreadsheet shows the date that it has made of a double number such as 3-4.
-var asDate = regexp.MustCompile(`^[0-9]{1,2}-\pL{3,4}\.?$`)
+var asDate = regexp.MustCompile(`^([0-9]{1,2})-(\pL{3,4})\.?$`)
 
 // doubts warns of a number that a spreadsheet has probably made a date of.
 func (r row) doubts() []error {
-	number := r.get(Number)
-	if when := (issuecode.Issue{Number: number}).Read().When; asDate.MatchString(number) && when.Day > 0 && when.Day < when.Period.First {
-		return []error{finding.New(finding.Warning, "import.number_as_date", strconv.Itoa(r.Line), number,
-			strconv.Itoa(when.Day)+"-"+strconv.Itoa(when.Period.First))}
+	m := asDate.FindStringSubmatch(r.get(Number))
+	if m == nil {
+		return nil
+	} else if month := (issuecode.Issue{When: m[2]}).Read().When.Period; month.Form == issuecode.Month {
+		return []error{finding.New(finding.Warning, "import.number_as_date", strconv.Itoa(r.Line), m[0], m[1]+"-"+strconv.Itoa(month.First))}
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/ui/internal/panel/stated"
 	"fasciculo/ui/internal/panel/transfer"
 )
 
@@ -22,11 +23,12 @@ func (s *Screen) Commands() []widgets.Command {
 		{},
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
-	}, s.rarerCommands(), []widgets.Command{
+	}, s.holdingsCommands(), s.rarerCommands(), []widgets.Command{
 		{},
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecords(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecords(s.onPrint)},
+		{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }},
 		{},
 		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
 		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.onSearch) }},
@@ -57,7 +59,7 @@ func (s *Screen) actions(records []model.Record) []widgets.Command {
 		{},
 	}
 	if len(records) > 1 {
-		return append(forAll, widgets.Command{Label: t("catalogue.copy_several"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
+		return append(append(forAll, s.holdingsActions(records)...), widgets.Command{Label: t("catalogue.copy_several"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
 			widgets.Command{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecords(s.confirmDelete)},
 			widgets.Command{}, widgets.Command{Label: s.frame.Words.N("catalogue.count", len(records))})
 	}
@@ -68,8 +70,7 @@ func (s *Screen) actions(records []model.Record) []widgets.Command {
 	return slices.Concat([]widgets.Command{
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t(add), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
-		{},
-	}, forAll, s.rarerCommands())
+	}, s.holdingsActions(records), []widgets.Command{{}}, forAll, s.rarerCommands())
 }
 
 // onRecords returns an action on all the records that are selected at the time.

@@ -14,10 +14,10 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
-	"fasciculo/model/plain"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/stated"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -30,7 +30,9 @@ func (s *Screen) buildDetail() fyne.CanvasObject {
 	s.pointsBox = widgets.NewPanel(look.Tint, widgets.Inset(5, 8, s.points.content))
 	s.receive = widgets.NewButton(t("catalogue.receive"), theme.DownloadIcon(), s.onRecord(s.frame.Receive))
 	s.addCopy = widgets.NewButton(t("copies.add"), theme.ContentAddIcon(), s.onRecord(s.receiveOrAdd))
-	s.more = widgets.NewButton(t("catalogue.more"), theme.MoreHorizontalIcon(), func() { widgets.Menu(s.more, s.rarerCommands()) })
+	s.more = widgets.NewButton(t("catalogue.more"), theme.MoreHorizontalIcon(), s.onRecords(func(selected []model.Record) {
+		widgets.Menu(s.more, append(s.holdingsActions(selected), s.rarerCommands()...))
+	}))
 	buttons := widgets.Flow(6,
 		widgets.NewButton(t("catalogue.edit"), theme.DocumentCreateIcon(), s.onRecord(s.frame.Describe)),
 		widgets.Tipped(s.receive, t("catalogue.receive_issue")), widgets.Tipped(s.addCopy, t("catalogue.add_copy")),
@@ -85,6 +87,7 @@ func (s *Screen) showHoldings(record model.Record) {
 	f, language := s.frame, isbd.Language(s.frame.Words.Language())
 	type beyond struct {
 		statement string
+		unread    []string
 		related   []marc.Related
 	}
 	frame.LoadUnless(s.reading.Next(), f, func(ctx context.Context) (b beyond, err error) {
@@ -99,14 +102,13 @@ func (s *Screen) showHoldings(record model.Record) {
 				b.related = append(b.related, linked)
 			}
 		}
-		w.Run = serial.Run
-		b.statement = exchange.Statement(w)
+		b.statement, b.unread = serial.Run.Statement(), serial.Run.Unread()
 		return b, nil
 	}, func(b beyond) {
 		if len(b.related) > 0 {
 			s.showPoints(record, b.related)
 		}
-		s.holdings.Set(widgets.Bold(f.T("serial.holdings")+" "), widgets.Run{Text: plain.Abridge(b.statement, 160)})
+		s.holdings.Set(append([]widgets.Run{widgets.Bold(f.T("serial.holdings") + " ")}, stated.Summary(f, b.statement, b.unread, 160)...)...)
 		widgets.Show(s.holdings, b.statement != "")
 		s.detail.Refresh()
 	})

@@ -125,12 +125,7 @@ func keepNeverDays(ctx context.Context, catalogue *store.Catalogue, id model.Rec
 
 // receiveRun also keeps the never-days of a pattern, unless that is nil.
 func (s *Screen) receiveRun(issues []issuecode.Issue, queueLabels bool, days *serial.Pattern, stored func()) {
-	f, receipt := s.frame, s.receipt()
-	reopen := func() {
-		if s.record.ID == receipt.Record {
-			s.Open(s.record)
-		}
-	}
+	f, receipt, reopen := s.frame, s.receipt(), s.reopen()
 	frame.Wait(f, f.T("serial.run_title"), func(ctx context.Context, progress func(float64)) ([]model.CopyID, error) {
 		ids, err := f.Catalogue.ReceiveRun(ctx, receipt, issues, queueLabels, progress)
 		if err == nil && days != nil {

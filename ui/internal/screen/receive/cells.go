@@ -2,6 +2,7 @@ package receive
 
 import (
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -17,7 +18,11 @@ func (s *Screen) onCell(cell serial.Cell) {
 	if cell.State != serial.Held {
 		s.setCorrection(nil)
 		s.propose(cell.Issue)
-		s.form.Focus(issuecode.FieldNumber)
+		if cell.Issue.Year == "" && cell.Unplaced {
+			s.form.Focus(issuecode.FieldYear)
+		} else {
+			s.form.Focus(issuecode.FieldNumber)
+		}
 		return
 	}
 	s.withCopies([]issuecode.Issue{cell.Issue}, func(copies []model.Copy) {
@@ -28,8 +33,12 @@ func (s *Screen) onCell(cell serial.Cell) {
 	})
 }
 
-// openCell shows where the first copy of a held issue is kept.
+// openCell shows where the first copy of a held issue is kept, or offers labels for a stated year.
 func (s *Screen) openCell(cell serial.Cell) {
+	if cell.State == serial.Stated {
+		s.itemiseCells(cell)
+		return
+	}
 	s.withCopies([]issuecode.Issue{cell.Issue}, func(copies []model.Copy) {
 		if len(copies) > 0 {
 			s.copies.Open(copies[0])
@@ -50,7 +59,7 @@ func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
 	for _, cell := range cells {
 		if cell.State == serial.Held {
 			held = append(held, cell.Issue)
-		} else {
+		} else if isPlaced(cell) {
 			unheld = append(unheld, cell.Issue)
 		}
 	}
@@ -61,7 +70,7 @@ func (s *Screen) onCellMenu(cells []serial.Cell, at fyne.Position) {
 				s.receiveRun(unheld, true, nil, func() {})
 			}})
 		}
-		commands = append(commands, s.claimActions(cells)...)
+		commands = slices.Concat(commands, s.statedActions(cells), s.claimActions(cells))
 		if len(commands) > 0 && len(copies) > 0 {
 			commands = append(commands, widgets.Command{})
 		}
@@ -94,7 +103,7 @@ func (s *Screen) actOnCells(at fyne.Position) bool {
 func (s *Screen) onReceiveButton() {
 	var issues []issuecode.Issue
 	for _, cell := range s.severalCells() {
-		if cell.State != serial.Held {
+		if cell.State != serial.Held && isPlaced(cell) {
 			issues = append(issues, cell.Issue)
 		}
 	}

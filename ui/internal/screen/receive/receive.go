@@ -16,6 +16,7 @@ import (
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/panel/copies"
+	"fasciculo/ui/internal/panel/stated"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -61,7 +62,7 @@ func New(f *frame.Frame) *Screen {
 		banner: widgets.NewLabel(theme.SizeNameText),
 	}
 	s.picker = newPicker(f, s.Open, s.showPicker)
-	s.kardex = newKardex(f, s.cite, s.onCell)
+	s.kardex = newKardex(f, s.onCell, s.onStated, s.onItemise)
 	s.kardex.grid.OnOpened, s.kardex.grid.OnMenu = s.openCell, s.onCellMenu
 	s.copies.OnChanged = s.reloadTitle
 	s.copies.ShareActions(s.actOnCells, s.kardex.grid.SelectOne)
@@ -134,9 +135,14 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("serial.pattern"), Key: fyne.KeyE, Run: s.withTitle(s.onPattern)},
 		{Label: t("copies.title_shelf"), Key: fyne.KeyU, Run: s.withTitle(s.onShelf)},
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
+		{Label: t("holdings.edit"), Key: fyne.KeyT, Run: s.withTitle(s.onStated)},
+		{Label: t("holdings.itemise"), Key: fyne.KeyI, Run: s.withTitle(s.onItemise)},
 		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
 		{},
-	}, s.claimCommands(), s.bindingCommands(), []widgets.Command{{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys}})
+	}, s.claimCommands(), s.bindingCommands(), []widgets.Command{
+		{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }},
+		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys},
+	})
 }
 
 func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Name()) }
