@@ -64,8 +64,8 @@ func inOneLanguage(items []Item) {
 
 // readItem takes the last number before it, whose leading digits it may have dropped, as in "1468-69,71-74".
 func readItem(text string, previous int) []Item {
-	rest := strings.TrimLeft(text, "0123456789")
-	if digits := text[:len(text)-len(rest)]; len(digits) >= 2 && len(digits) < len(strconv.Itoa(previous)) {
+	rest, plain := strings.TrimLeft(text, "0123456789"), strings.Trim(text, "0123456789/- ") == ""
+	if digits := text[:len(text)-len(rest)]; plain && len(digits) >= 2 && len(digits) < len(strconv.Itoa(previous)) {
 		if n, follows := lengthened(digits, previous); follows && n > previous {
 			text = strconv.Itoa(n) + rest
 		}
