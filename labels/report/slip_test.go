@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -30,7 +31,7 @@ func TestEachSlipStartsAPageAndLosesNoIssue(t *testing.T) {
 	var got []page
 	for text := range strings.SplitSeq(strings.TrimSuffix(read(t, Slips(stationery.A4, slip("Orden 1", 60), slip("Orden 2", 2)), "pdftotext", "-", "-"), "\f"), "\f") {
 		got = append(got, page{
-			Heading: text[strings.Index(text, "Orden"):][:7], Issues: strings.Count(text, "no. "),
+			Heading: regexp.MustCompile(`Orden \d`).FindString(text), Issues: strings.Count(text, "no. "),
 			Lettering: strings.Count(text, "Anales"), Signatures: strings.Count(text, "Recibió"),
 		})
 	}

@@ -76,6 +76,9 @@ func (r Run) CompleteVolumes(today time.Time) (complete [][]issuecode.Issue) {
 			continue
 		}
 		at, v := places[id], candidate{witness: w, chain: &r.chains[id.era]}
+		if slices.ContainsFunc(regular[at[0]:at[len(at)-1]], func(s *shelved) bool { return s.era == id.era && s.in != id }) {
+			continue // Its years contradict those of another volume.
+		}
 		for _, place := range at {
 			v.cells = append(v.cells, regular[place])
 		}
@@ -191,11 +194,12 @@ func (v candidate) borders(neighbour, a, b *shelved) bool {
 
 func (v candidate) hasItsStart() bool {
 	first := v.cells[0]
-	if first.isNumbered() && first.number.first <= 1 || v.borders(v.before, v.before, first) {
+	switch {
+	case first.isNumbered() && first.number.first <= 1 || v.borders(v.before, v.before, first):
 		return true
-	} else if v.chain.Naming == Restarting || !v.goesByTheYear(first) {
+	case v.chain.Naming == Restarting || !v.goesByTheYear(first):
 		return false
-	} else if first.when.day == 0 {
+	case first.when.day == 0:
 		return (first.when.first-1)*v.perYear() < 12
 	}
 	day, _ := first.days()
@@ -204,11 +208,12 @@ func (v candidate) hasItsStart() bool {
 
 func (v candidate) hasItsEnd() bool {
 	last := v.cells[len(v.cells)-1]
-	if v.borders(v.after, last, v.after) {
+	switch {
+	case v.borders(v.after, last, v.after):
 		return true
-	} else if !v.goesByTheYear(last) {
+	case !v.goesByTheYear(last):
 		return false
-	} else if last.when.day == 0 {
+	case last.when.day == 0:
 		return (12-last.when.last)*v.perYear() < 12
 	}
 	_, day := last.days()

@@ -138,6 +138,9 @@ func TestGatheredIssuesSayWhatTheyAreAndLack(t *testing.T) {
 		"two volumes": {"2007/1: 1..12; 2008/2: 1..12", "2007/1: 1..12; 2008/2: 1..12", Gathered{
 			Extent: extent{Years: "2007-2008", Volumes: "1-2", Holds: "2007, 1 (1-12); 2008, 2 (1-12)", Issues: 24},
 		}},
+		"an earlier series with continuous numbers": {"2005/4: 9..20; 2008/1: 1..12; 2009/2: 1", "2005/4: 9..20", Gathered{
+			Extent: extent{Years: "2005", Volumes: "4", Holds: "2005, 4 (9-20)", Issues: 12},
+		}},
 		"months": {"2008: enero febrero marzo abril", "2008: enero febrero marzo", Gathered{
 			Extent: extent{Years: "2008", Dates: "ene.-mar.", Holds: "2008 (ene.-mar.)", Issues: 3},
 		}},
@@ -152,4 +155,30 @@ func TestGatheredIssuesSayWhatTheyAreAndLack(t *testing.T) {
 	if diff := cmp.Diff([]int{3, 2, 1, 0}, NewRun(shuffled, "Mensual", nil).Gatherer(bindingDay).Gather(shuffled).Order); diff != "" {
 		t.Errorf("order (-want +got)\n%s", diff)
 	}
+}
+
+func TestAnyIssuesCanBeGatheredAndNoCompleteVolumeLacksOne(t *testing.T) {
+	anyIssue := rapid.Custom(func(t *rapid.T) issuecode.Issue {
+		one := func(texts string) string { return rapid.SampledFrom(strings.Split(texts, "|")).Draw(t, "") }
+		return issuecode.Issue{
+			Series: one("||||2"), Year: one("2007|2008|2008|2008-2009|"), Volume: one("|1|1|2|2-3"), Number: one("|1|2|3|4|1-2|2b|Especial"),
+			When: one("|||enero|junio|dic.-ene.|verano|1/1|31/12"), Part: one("|||1|2"), Kind: issuecode.Kind(one("|||supplement|index|offprint")),
+		}
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		held := rapid.SliceOfNDistinct(anyIssue, 1, 12, issuecode.Issue.Identity).Draw(t, "held")
+		run := NewRun(held, rapid.SampledFrom([]string{"", "Semestral", "Trimestral", "Diaria"}).Draw(t, "note"), nil)
+		gatherer, chosen := run.Gatherer(bindingDay), held[:rapid.IntRange(1, len(held)).Draw(t, "chosen")]
+		if got := gatherer.Gather(chosen); got.Extent.Holds == "" || len(got.Order) != len(chosen) {
+			t.Errorf("got %+v", got)
+		}
+		if !slices.Contains(run.VolumeOf(held[0], bindingDay), held[0]) {
+			t.Errorf("%+v is not in its own volume", held[0])
+		}
+		for _, volume := range run.CompleteVolumes(bindingDay) {
+			if got := gatherer.Gather(volume); got.Missing != "" {
+				t.Errorf("the complete %s lacks %s", got.Extent.Holds, got.Missing)
+			}
+		}
+	})
 }

@@ -38,14 +38,14 @@ func (r Run) VolumeOf(issue issuecode.Issue, today time.Time) (issues []issuecod
 
 // Gatherer takes the issues of a run as volumes. It works out the run's cells once for them all.
 type Gatherer struct {
-	pattern Pattern
-	shelf   []shelved
-	places  map[issuecode.Issue]int
+	run    Run
+	shelf  []shelved
+	places map[issuecode.Issue]int
 }
 
 // Gatherer returns that of the run as it stands on a day.
 func (r Run) Gatherer(today time.Time) Gatherer {
-	g := Gatherer{pattern: r.Pattern, shelf: r.shelf(today), places: map[issuecode.Issue]int{}}
+	g := Gatherer{run: r, shelf: r.shelf(today), places: map[issuecode.Issue]int{}}
 	for i, s := range g.shelf {
 		if s.state == Held {
 			g.places[asKnown(*s.issue)] = i
@@ -57,7 +57,7 @@ func (r Run) Gatherer(today time.Time) Gatherer {
 // Gather takes one issue or more as a volume. If any is no longer held, they are taken by themselves.
 func (g Gatherer) Gather(issues []issuecode.Issue) Gathered {
 	if slices.ContainsFunc(issues, func(i issuecode.Issue) bool { _, held := g.places[asKnown(i)]; return !held }) {
-		g = NewRun(issues, "", &g.pattern).Gatherer(time.Time{})
+		g = NewRun(issues, "", &g.run.Pattern).Gatherer(time.Time{})
 	}
 	var (
 		gathered Gathered
@@ -77,7 +77,7 @@ func (g Gatherer) Gather(issues []issuecode.Issue) Gathered {
 
 // name returns a statement that lists the numbers even of a whole volume.
 func (g Gatherer) name(issues []issuecode.Issue) string {
-	p := g.pattern
+	p := g.run.Pattern
 	if len(issues) == 0 {
 		return ""
 	} else if p.Naming == Restarting {
@@ -109,9 +109,13 @@ func (g Gatherer) lacking(chosen []int) (missing, leftOut []issuecode.Issue) {
 		return nil, nil
 	}
 	first, last := regular[0], regular[len(regular)-1]
+	eras := map[int]bool{} // Two series may overlap in time.
+	for _, at := range regular {
+		eras[g.shelf[at].era] = true
+	}
 	for at := first; at < last; at++ {
 		switch _, isChosen := slices.BinarySearch(chosen, at); {
-		case isChosen || !g.shelf[at].isOrdinary() || g.shelf[at].state == Unpublished:
+		case isChosen || !eras[g.shelf[at].era] || g.shelf[at].state == Unpublished || !g.shelf[at].isOrdinary():
 		case g.shelf[at].state == Held:
 			leftOut = append(leftOut, *g.shelf[at].issue)
 		default:
@@ -134,12 +138,16 @@ func (g Gatherer) untilHeld(places []int) []int {
 // beforeTheRun returns the numbers of a volume that come before the first issue of the whole run, which have no cells.
 func (g Gatherer) beforeTheRun(first int) (issues []issuecode.Issue) {
 	s := g.shelf[first]
-	if g.pattern.Naming != Restarting || !s.isNumbered() || s.number.first > g.pattern.volumeLength() ||
+	p := g.run.patternOf(s.era)
+	if p.Naming != Restarting || !s.isNumbered() || s.number.first > p.volumeLength() ||
 		slices.ContainsFunc(g.shelf[:first], func(before shelved) bool { return before.isRegular() }) {
 		return nil
 	}
 	for number := 1; number < s.number.first; number++ {
-		if !slices.Contains(g.pattern.Omitted, number) {
+		hasCell := func(other shelved) bool {
+			return other.in == s.in && other.isNumbered() && other.number.first <= number && number <= other.number.last
+		}
+		if !slices.Contains(p.Omitted, number) && !slices.ContainsFunc(g.shelf, hasCell) {
 			issues = append(issues, issuecode.Issue{Series: s.said.Text.Series, Year: s.said.Text.Year, Volume: s.said.Text.Volume, Number: strconv.Itoa(number)})
 		}
 	}
@@ -164,7 +172,7 @@ func (g Gatherer) extent(chosen []int) (e issuecode.Extent) {
 	}
 	from, to := regular[0], regular[len(regular)-1]
 	first, last := &g.shelf[from], &g.shelf[to]
-	continuous := g.pattern.Naming == Continuous && first.isNumbered()
+	continuous := g.run.patternOf(first.era).Naming == Continuous && first.isNumbered()
 	isPart := first.in == last.in && len(g.beyond(from, -1))+len(g.beyond(to, 1))+len(g.beforeTheRun(from)) > 0
 	switch {
 	case !isPart && (!continuous || e.Volumes != "") && e.Years+e.Volumes != "" || first.naming() != last.naming():

@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -60,8 +61,7 @@ func TestKohasItemsSayHowTheyAreBoundNow(t *testing.T) {
 	file := mrk(serialLeader, "1", "Sur", "952 $aMAIN$hv. 1, no. 1 (2008)$pA1$xprivada", "952 $aMAIN$hv. 1, no. 2 (2008)$pA2")
 	imported := l.take(file)
 	items := func() string {
-		text := l.export("mrk", "")
-		return strings.TrimSpace(strings.ReplaceAll(text[strings.Index(text, "=952"):], "\r", ""))
+		return strings.Join(regexp.MustCompile(`=952[^\r\n]*`).FindAllString(l.export("mrk", ""), -1), "\n")
 	}
 	loose := items()
 	volume := must(l.Bind(ctx, model.Shelving{Inventory: "T-1"}, 1, 2))
