@@ -18,11 +18,11 @@ func (s *Screen) bindingCommands() []widgets.Command {
 			s.copies.BindingChanged(volume)
 		}
 	})
-	return []widgets.Command{
+	return []widgets.Command{{Label: f.T("binding.menu"), Children: []widgets.Command{
 		{Label: f.T("binding.send"), Key: fyne.KeyB, Run: s.withTitle(s.onBind)},
 		{Label: f.T("binding.ready_title") + "…", Key: fyne.KeyB, Shift: true, Run: tasks.ShowReady},
 		{Label: f.T("binding.away_title") + "…", Key: fyne.KeyT, Shift: true, Run: tasks.ShowAway},
-	}
+	}}}
 }
 
 // onBind takes the issues that are selected in the grid, if they are several or it has the keyboard, and otherwise the selected copies.
