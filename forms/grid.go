@@ -82,6 +82,13 @@ func (g *Grid) Point(issue issuecode.Issue) {
 	}
 }
 
+// PointLast selects the latest cell.
+func (g *Grid) PointLast() {
+	g.selected, g.reveal = max(0, len(g.cells)-1), true
+	g.selection.Only(g.selected)
+	g.Refresh()
+}
+
 func (g *Grid) moveTo(at int) { g.move(at, widgets.HeldKeys()&fyne.KeyModifierShift) }
 
 func (g *Grid) move(at int, keys fyne.KeyModifier) {

@@ -15,7 +15,7 @@ func Merged(runs []Run, stride int) []Run {
 	}
 	var merged []Run
 	for i, run := range runs {
-		if isSaidElsewhere(runs, whole, i) {
+		if !run.Listed && isSaidElsewhere(runs, whole, i) {
 			if run.Items = slices.DeleteFunc(slices.Clone(run.Items), isPlain); len(run.Items) == 0 {
 				continue
 			}

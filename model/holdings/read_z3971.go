@@ -84,9 +84,7 @@ func (r *reader) captionsFirst(text string) {
 	}
 	for i, piece := range splitOutside(text, ",") {
 		next := strings.TrimSpace(signed(piece))
-		first, _, _ := cutRange(next)
-		if year, _, _ := cutRange(shape); i > 0 && !strings.HasSuffix(shape, ")") && !strings.HasPrefix(next, volumeSign) &&
-			(!year.isOfYears() || !first.isOfYears() && strings.Contains(shape, ":") && !strings.Contains(next, "(")) && len(unit) < longestUnit {
+		if i > 0 && len(unit) < longestUnit && goesOn(shape, next) {
 			unit, shape = unit+","+piece, shape+","+next
 			continue
 		} else if i > 0 {
@@ -98,6 +96,18 @@ func (r *reader) captionsFirst(text string) {
 }
 
 const longestUnit = 8 << 10
+
+// goesOn reports whether what follows a comma is more of a unit's list, and no unit of its own.
+func goesOn(unit, next string) bool {
+	if strings.HasSuffix(unit, ")") || strings.HasPrefix(next, volumeSign) {
+		return false
+	} else if year, _, _ := cutRange(unit); !year.isOfYears() {
+		return true
+	}
+	year, _, _ := cutRange(next)
+	return strings.Contains(unit, ":") && !year.isOfYears() && !strings.Contains(next, "(") &&
+		(!strings.HasPrefix(next, numberSign) || strings.Contains(unit, numberSign))
+}
 
 // readUnit understands some volumes or numbers with their dates, or returns nil.
 func readUnit(shape string) []Run {
@@ -157,8 +167,9 @@ func readEnds(enumeration string, years Range) []Run {
 	}
 	ofVolumes, start, end := m[1] != "", m[3]+m[4], m[7]+m[8]
 	outer, ok := wholeRange(m[2] + "-" + m[6])
-	if !ok || m[5] != "" && !ofVolumes || !ofVolumes && !outer.isOfYears() || ofVolumes && start != "" && end == "" && m[5] == "" && !outer.Open {
-		return nil // "v.1:no.2-4" is a list.
+	isList := start != "" && end == "" && !outer.Open && (ofVolumes && m[5] == "" || !ofVolumes && (m[3] != "" || len(m[6]) < len("1990")))
+	if !ok || !ofVolumes && (m[5] != "" || !outer.isOfYears()) || isList { // As are "v.1:no.2-4" and "1990:Jan. 5-7".
+		return nil
 	}
 	var runs []Run
 	add := func(part Range, list string) {

@@ -96,6 +96,8 @@ type Run struct {
 	Incomplete bool
 	// OneIssue is set in a whole run that is a single unnumbered issue, and so covers no other.
 	OneIssue bool
+	// Listed is set where the items stand even if a whole run covers them, since they say what of it is lacking.
+	Listed bool
 }
 
 // IsWhole reports whether the run is of whole years or volumes.

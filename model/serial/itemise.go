@@ -58,12 +58,18 @@ func (r Run) Itemising(years issuecode.Span, pattern *Pattern, thisYear int) (it
 	p, seen := *cmp.Or(pattern, new(r.UsualPattern())), sightingsOf(slices.DeleteFunc(
 		slices.Concat(r.declared.withdrawn, r.entries), func(e entry) bool { return e.source == anchor }))
 	for _, run := range holdings.Merged(r.declared.bulk, 0) {
+		if first, _ := run.In(0, run.Years.From.First); first.Volumes.IsZero() && !run.Volumes.IsZero() && !run.Years.Open {
+			if wanted(run) { // Which volume is of which year is not known.
+				it.Left = append(it.Left, run)
+			}
+			continue
+		}
 		for _, part := range yearsOf(run, r.openUntil(thisYear-1)) {
 			if !wanted(part) || (part.Years.From.First-run.Years.From.First)%p.stride() != 0 {
 				continue
 			}
 			issues := r.estimate(part, p)
-			if len(issues) == 0 || part.Volumes.IsZero() && !run.Volumes.IsZero() && !run.Years.Open {
+			if len(issues) == 0 {
 				it.Left = append(it.Left, part)
 				continue
 			}
@@ -157,6 +163,9 @@ func (it Itemising) Text() string {
 func sharedOut(run holdings.Run) []issuecode.Issue {
 	if !run.NamesIssues() || run.Years.Open || run.Volumes.Open || slices.ContainsFunc(run.Items, func(i holdings.Item) bool { return i.Form != holdings.Numbered }) {
 		return nil
+	}
+	if run.Volumes.IsSingle() && !run.Volumes.IsZero() && run.Years.To.First > run.Years.From.First+1 {
+		return nil // The years are most likely those of other volumes too.
 	}
 	entries := entriesOf(namedRun{Run: run}.issues(Pattern{}))
 	byNumber := func(a, b entry) int { return a.number.first - b.number.first }

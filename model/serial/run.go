@@ -103,6 +103,9 @@ func (r Run) arrivals(s *stretch) []entry {
 // markEras gives each issue the place of its stretch. A supplement takes that of its volume.
 func (r Run) markEras() {
 	if len(r.stretches) < 2 {
+		for i := range r.entries {
+			r.entries[i].era = 0 // It may have had another in an earlier state of the run.
+		}
 		return
 	}
 	type volume struct{ series, year, volume int }

@@ -177,8 +177,9 @@ func (r Run) anchors() (anchors []entry) {
 	for _, run := range []holdings.Run{before, after} {
 		year, _ := run.In(run.Years.To.First, run.Years.To.First)
 		if issues := r.estimate(year, r.UsualPattern()); len(issues) > 0 && year.Volumes.IsZero() == run.Volumes.IsZero() {
-			e := entryOf(issues[len(issues)-1])
-			if e.source = anchor; !sightingsOf(r.entries).hasIssue(&e) {
+			e, c := entryOf(issues[len(issues)-1]), r.current()
+			isAlike := c == nil || (e.volume == 0) == (c.placed[len(c.placed)-1].volume == 0)
+			if e.source = anchor; isAlike && !sightingsOf(r.entries).hasIssue(&e) {
 				anchors = append(anchors, e)
 			}
 		}
@@ -202,21 +203,22 @@ func liesIn(e *entry, run holdings.Run) bool {
 }
 
 // silence returns a test of whether the statement accounts for an issue that has no entry, which is then not to be claimed:
-// it is of a whole or an incomplete year, or of one that the statement skips.
+// it is of a whole or an incomplete year, or of a year or a volume that the statement skips.
 func (r Run) silence() func(*entry) bool {
 	d := &r.declared
 	if len(d.named)+len(d.bulk) == 0 {
 		return func(*entry) bool { return false }
 	}
-	mentioned, resumed := map[int]bool{}, 0
+	years, volumes, resumed := map[int]bool{}, map[int]bool{0: true}, 0
 	for i := range r.entries {
-		e := &r.entries[i]
-		if mentioned[e.year] = mentioned[e.year] || e.isOrdinary(); e.isOrdinary() && e.year > d.lastYear {
-			resumed = min(cmp.Or(resumed, e.year), e.year)
+		if e := &r.entries[i]; e.isOrdinary() {
+			if years[e.year], volumes[e.volume] = true, true; e.year > d.lastYear {
+				resumed = min(cmp.Or(resumed, e.year), e.year)
+			}
 		}
 	}
 	return func(e *entry) bool {
-		return !mentioned[e.year] && e.year <= max(d.lastYear, resumed) ||
+		return (!years[e.year] || !volumes[e.volume]) && e.year <= max(d.lastYear, resumed) ||
 			slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return u.kind == issuecode.Ordinary && liesIn(e, u.Run) }) ||
 			slices.ContainsFunc(d.bulk, func(run holdings.Run) bool { // An open run is the library's word up to its first receipt.
 				return liesIn(e, run) && (!run.Years.Open || e.year < resumed || e.year == run.Years.From.First && resumed != 0)

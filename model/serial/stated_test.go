@@ -54,6 +54,9 @@ func TestStatedAndReceivedIssuesAreOneRun(t *testing.T) {
 		"numbers of several years": {"", "1967-1969, 2-4 (13-15)", "v. 3, no. 14, 1968", "", outcome{
 			Statement: "1967-1969, 2-4 (13,15); 1968, 3 (14)", Stated: "s.f. (13,15)",
 		}},
+		"a year said twice": {"", "1920-1926; 1926, 27 (2,4)", "v. 3, no. 1, 1921", "", outcome{
+			Statement: "1920-1926; 1926, 27 (2,4)", Stated: "1926, 27 (2,4)", Next: "1926, 27 (5)",
+		}},
 		"an open run": {"Trimestral", "2015-", "no. 2, 2020", "", outcome{Statement: "2015-2019; 2020 (2)", Late: "2020 (3)", Next: "2020 (3)"}},
 		"withdrawn issues": {"Trimestral", "1990-1992, 1-3; 1993, 4 (1-2)", "", "v. 2, no. 1, 1991|v. 4, no. 1, 1993", outcome{
 			Statement: "1990, 1; 1991, 2 (incompleto); 1992, 3; 1993, 4 (2)", Stated: "1993, 4 (2)", Missing: "1993, 4 (1)", Next: "1993, 4 (3)",
@@ -86,6 +89,7 @@ func TestWholeYearsAreItemisedByThePattern(t *testing.T) {
 		{"Trimestral", "v.1:no.3-v.2:no.1 (1990-1991)", "", "1990, 1 (3-4)\n1991, 2 (1)"},
 		{"Anual", "1990-1991, 4-5", "", "1990, 4 (s/n)\n1991, 5 (s/n)"},
 		{"", "1990-1991; 1992 (incompleto)", "", "1990-1991\n1992 (incompleto)"},
+		{"Mensual", "1969-1973, 22-29; 1969-1970, 21 (1-2)", "", "1969, 21 (1)\n1969-1973, 22-29\n1970, 21 (2)"},
 		{"", "1967-1968, 2-3 (13-14,16)", "", "1967, 2 (13-14)\n1968, 3 (16)"},
 	} {
 		run := NewRun(parsed(c.received), c.frequency, nil).WithStated(stating(c.stated))

@@ -67,6 +67,9 @@ func (r Run) runs(exact bool) (runs []holdings.Run) {
 			run.Items = w.list(entries[:n], exact)
 		}
 		run.OneIssue = run.IsWhole() && n == 1
+		run.Listed = !run.IsWhole() && (entries[0].source == stated || slices.ContainsFunc(r.declared.named, func(named namedRun) bool {
+			return named.kind == issuecode.Ordinary && liesIn(entries[0], named.Run)
+		}))
 		runs, entries = append(runs, run), entries[n:]
 	}
 	for _, u := range r.unplaced {
@@ -106,7 +109,7 @@ func (w witness) runOf(u unplaced) holdings.Run {
 	for i := range entries {
 		entries[i] = &u.entries[i]
 	}
-	u.Items = w.list(entries, true)
+	u.Items, u.Listed = w.list(entries, true), true
 	return u.Run
 }
 

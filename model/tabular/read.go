@@ -134,7 +134,7 @@ func findDelimiter(text string) rune {
 			}
 		}
 		for cells, rows := range rowsOf {
-			if score := rows*maxColumns + cells; score > bestScore {
+			if score := rows*maxColumns + min(cells, maxColumns-1); score > bestScore {
 				best, bestScore = delimiter, score
 			}
 		}

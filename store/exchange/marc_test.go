@@ -91,8 +91,8 @@ func TestHoldingsFindTheirRecord(t *testing.T) {
 			warns: []string{"import.same_control", "import.holdings_ambiguous"},
 		},
 		{
-			name: "coded", files: []string{one + holdingsLeader + "=004  b1\n=863  40$a1-5\n\n" + two + holdingsLeader + "=004  b2\n=863  40$a1\n"},
-			want: " []| []", warns: []string{"import.holdings_unshown"},
+			name: "coded with no captions", files: []string{one + holdingsLeader + "=004  b1\n=863  40$a1-5\n\n" + two + holdingsLeader + "=004  b2\n=863  40$a1\n"},
+			want: "$a 1-5 []|$a 1 []", warns: []string{"import.holdings_unread"},
 		},
 	} {
 		t.Run(c.name, func(t *testing.T) {

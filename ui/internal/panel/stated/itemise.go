@@ -55,7 +55,7 @@ func Itemise(f *frame.Frame, record model.Record, receipt store.Receipt, years s
 		hasBulk := len(all.Estimated) > 0 || slices.ContainsFunc(all.Left, func(run holdings.Run) bool { return !run.NamesIssues() && !run.Incomplete })
 		var closeDialog func()
 		closeDialog = it.fields.Ask(frame.Dialog{
-			Title: title, Confirm: f.T("holdings.make_labels"), Content: it.build(years, hasBulk), Size: fyne.NewSize(900, 380),
+			Title: title, Confirm: f.T("holdings.make_labels"), Content: it.build(years, hasBulk), Size: fyne.NewSize(900, 400),
 			Valid: func() bool {
 				it.confirm(closeDialog, changed)
 				return false // What was typed stays until it has been stored.
@@ -81,9 +81,12 @@ func (it *itemiser) build(years string, withPattern bool) fyne.CanvasObject {
 		}
 		return key.Name == fyne.KeyReturn
 	}
-	left := widgets.Border(widgets.Column(6, yearsBox, it.pattern.Content), nil, nil, nil, widgets.NewCard(8, widgets.NewReader(it.preview)))
-	caption := widgets.NewLine(look.Small, widgets.Muted(f.T("holdings.list_caption")))
-	return widgets.Border(nil, nil, widgets.Wide(520, left), nil, widgets.Border(caption, nil, nil, nil, it.list))
+	caption, summary := widgets.NewLine(look.Small, widgets.Muted(f.T("holdings.list_caption"))), widgets.NewCard(8, widgets.NewReader(it.preview))
+	if !withPattern {
+		return widgets.Halves(widgets.Border(yearsBox, nil, nil, nil, summary), widgets.Border(caption, nil, nil, nil, it.list))
+	}
+	return widgets.Border(nil, nil, widgets.Wide(440, widgets.Column(6, yearsBox, it.pattern.Content)), nil,
+		widgets.Border(caption, widgets.Tall(170, summary), nil, nil, it.list))
 }
 
 // plan writes the list anew.

@@ -120,6 +120,7 @@ func (e *editor) onTyped() {
 	}, func(d drawing, err error) {
 		e.fields.Accept(err)
 		e.grid.Set(d.cells)
+		e.grid.PointLast()
 		e.legend.Set(d.cells, serial.Stated)
 		e.understood.Set(e.describe(d.Reading)...)
 	})
@@ -153,8 +154,9 @@ func Unread(f *frame.Frame, pieces []string) []widgets.Run {
 // Summary returns a run's statement in at most so many characters, with the unread pieces that end it marked.
 func Summary(f *frame.Frame, statement string, unread []string, longest int) (runs []widgets.Run) {
 	text := strings.TrimSuffix(strings.TrimSuffix(statement, strings.Join(unread, "; ")), "; ")
-	if text != "" {
-		runs = append(runs, widgets.Run{Text: plain.Abridge(text, longest) + " "})
+	if text != "" && len(unread) > 0 {
+		text += " "
 	}
+	runs = []widgets.Run{{Text: plain.Abridge(text, longest)}}
 	return append(runs, Unread(f, unread)...)
 }

@@ -23,12 +23,13 @@ func (s *Screen) Commands() []widgets.Command {
 		{},
 		{Label: t("catalogue.edit"), Key: fyne.KeyE, Run: s.onRecord(s.frame.Describe)},
 		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
-	}, s.holdingsCommands(), s.rarerCommands(), []widgets.Command{
+		{Label: t("holdings.menu"), Children: append(s.holdingsCommands(),
+			widgets.Command{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }})},
+	}, s.rarerCommands(), []widgets.Command{
 		{},
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecords(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecords(s.onPrint)},
-		{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }},
 		{},
 		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
 		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.onSearch) }},

@@ -9,6 +9,7 @@ import (
 	"fasciculo/forms"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
+	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
 	"fasciculo/model/serial"
@@ -28,6 +29,7 @@ type kardex struct {
 	pointed, holdings *widgets.Text
 	// itemise is shown while something is only stated.
 	itemise   *widgets.Chip
+	record    model.RecordID
 	statement string
 	captions  issuecode.Captions
 	content   fyne.CanvasObject
@@ -57,6 +59,10 @@ func (k *kardex) show(state titleState) {
 	t := k.frame.T
 	k.statement, k.captions = state.statement, state.serial.Captions
 	k.grid.Set(state.cells)
+	if state.record.ID != k.record {
+		k.record = state.record.ID
+		k.grid.PointLast()
+	}
 	k.legend.Set(state.cells, serial.Held, serial.Missing, serial.Late, serial.Expected)
 	widgets.Show(k.itemise, slices.ContainsFunc(state.cells, func(cell serial.Cell) bool { return cell.State == serial.Stated }))
 	defer k.content.Refresh()

@@ -16,7 +16,6 @@ import (
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/panel/copies"
-	"fasciculo/ui/internal/panel/stated"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -135,14 +134,10 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("serial.pattern"), Key: fyne.KeyE, Run: s.withTitle(s.onPattern)},
 		{Label: t("copies.title_shelf"), Key: fyne.KeyU, Run: s.withTitle(s.onShelf)},
 		{Label: t("serial.run"), Key: fyne.KeyR, Run: s.withTitle(s.onBackRun)},
-		{Label: t("holdings.edit"), Key: fyne.KeyT, Run: s.withTitle(s.onStated)},
-		{Label: t("holdings.itemise"), Key: fyne.KeyI, Run: s.withTitle(s.onItemise)},
-		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
 		{},
-	}, s.claimCommands(), s.bindingCommands(), []widgets.Command{
-		{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }},
-		{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys},
-	})
+		{Label: t("holdings.menu"), Children: s.holdingsCommands()},
+		{Label: t("holdings.claims_menu"), Children: s.claimCommands()},
+	}, s.bindingCommands(), []widgets.Command{{Label: t("receive.keys"), Key: fyne.KeyK, Run: s.onTitleKeys}})
 }
 
 func (s *Screen) onShelf() { s.copies.ShelveTitle(s.record.ID, s.record.Name()) }

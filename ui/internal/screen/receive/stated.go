@@ -5,10 +5,22 @@ import (
 	"slices"
 	"strconv"
 
+	"fyne.io/fyne/v2"
+
 	"fasciculo/forms/widgets"
 	"fasciculo/model/serial"
 	"fasciculo/ui/internal/panel/stated"
 )
+
+func (s *Screen) holdingsCommands() []widgets.Command {
+	t := s.frame.T
+	return []widgets.Command{
+		{Label: t("holdings.edit"), Key: fyne.KeyT, Run: s.withTitle(s.onStated)},
+		{Label: t("holdings.itemise"), Key: fyne.KeyI, Run: s.withTitle(s.onItemise)},
+		{Label: t("serial.copy_holdings"), Key: fyne.KeyC, Shift: true, Run: s.withTitle(func() { s.frame.Copy(s.kardex.statement) })},
+		{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }},
+	}
+}
 
 // reopen returns an action that shows the chosen title afresh, with its next issue, if it is still the chosen one.
 func (s *Screen) reopen() func() {
