@@ -122,11 +122,12 @@ func TestWholeRunsAreMerged(t *testing.T) {
 
 func TestAStatementPastALimitIsRefusedWhole(t *testing.T) {
 	for text, code := range map[string]string{
-		"1990 (1-100000)":                  "",
-		"1990 (1-100001)":                  "holdings.too_many",
-		"1990, 1-999999999":                "holdings.too_many",
-		"1990 (1-60000); 1991 (1-60000)":   "holdings.too_many",
-		strings.Repeat("1990; ", maxBytes): "holdings.too_long",
+		"1990 (1-100000)":                   "",
+		strings.Repeat("1990; ", maxRuns+1): "holdings.too_many_runs",
+		"1990 (1-100001)":                   "holdings.too_many",
+		"1990, 1-999999999":                 "holdings.too_many",
+		"1990 (1-60000); 1991 (1-60000)":    "holdings.too_many",
+		strings.Repeat("1990; ", maxBytes):  "holdings.too_long",
 	} {
 		if reading, err := (Statement{Text: text}).Read(); code == "" && err != nil || code != "" && (!finding.Is(err, code) || len(reading.Runs) > 0) {
 			t.Errorf("%.30s: %v", text, err)

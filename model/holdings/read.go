@@ -43,6 +43,7 @@ type Reading struct {
 const (
 	MaxIssues = 100_000
 	maxBytes  = 256 << 10
+	maxRuns   = 5000
 )
 
 var (
@@ -65,7 +66,9 @@ func (s Statement) Read() (Reading, error) {
 	for _, run := range r.Runs {
 		size += run.size()
 	}
-	if size > MaxIssues {
+	if len(r.Runs) > maxRuns {
+		return Reading{Unread: []string{s.Text}}, finding.Refuse("holdings.too_many_runs", strconv.Itoa(maxRuns))
+	} else if size > MaxIssues {
 		return Reading{Unread: []string{s.Text}}, finding.Refuse("holdings.too_many", strconv.Itoa(MaxIssues))
 	}
 	return r.Reading, nil
@@ -79,6 +82,8 @@ type reader struct {
 	series Run
 	// years are those of the last group, with which one that has none goes on.
 	years Range
+	// subtractions counts the pieces that were said to be lacking.
+	subtractions int
 }
 
 func (r *reader) add(runs ...Run) {
@@ -117,8 +122,8 @@ func (r *reader) line(text string) {
 	}
 }
 
-// maxLacks bounds the remarks in parentheses that are passed over in looking for a line's list of what is not held.
-const maxLacks = 500
+// maxLacks bounds the things said to be lacking that are told apart.
+const maxLacks = 200
 
 // splitOutside cuts a text at some signs, but not inside parentheses.
 func splitOutside(text, signs string) (pieces []string) {
@@ -182,6 +187,9 @@ func (r *reader) subtract(text string) {
 	for _, group := range splitOutside(lacking.ReplaceAllString(text, ""), ";") {
 		lacks.group(group)
 	}
+	if r.subtractions += len(lacks.Runs) + len(lacks.Unread); r.subtractions > maxLacks || len(r.Runs) > maxRuns {
+		lacks.Reading = Reading{Unread: []string{""}} // Too many to take away one by one.
+	}
 	if len(lacks.Unread) == 0 && !slices.ContainsFunc(lacks.Runs, func(run Run) bool { return !run.IsWhole() || !run.Volumes.IsZero() }) &&
 		len(r.Runs) > 0 {
 		for _, lack := range lacks.Runs {
@@ -191,13 +199,13 @@ func (r *reader) subtract(text string) {
 	}
 	r.giveUp(text)
 	var unsure []Range
-	for _, year := range anyYear.FindAllString(strings.Join(lacks.Unread, " "), -1) {
+	for _, year := range anyYear.FindAllString(strings.Join(lacks.Unread, " "), maxLacks) {
 		unsure = append(unsure, between(atoi(year), atoi(year)))
 	}
 	for _, lack := range lacks.Runs {
 		unsure = append(unsure, lack.Years)
 	}
-	if len(unsure) == 0 || slices.Contains(unsure, Range{}) {
+	if len(unsure) == 0 || len(unsure) >= maxLacks || slices.Contains(unsure, Range{}) {
 		for i := range r.Runs {
 			r.Runs[i].Items, r.Runs[i].Incomplete = nil, true
 		}

@@ -60,11 +60,7 @@ func (r Run) unheld(today time.Time) (entries []entry, states []State) {
 	add := func(e entry, state State) { entries, states = append(entries, e), append(states, state) }
 	for era := range r.chains {
 		for n := 1; n < len(r.chains[era].placed); n++ {
-			c := &r.chains[era]
-			if c.Naming == Continuous && r.skipsBetween(&c.placed[n-1], &c.placed[n]) {
-				continue
-			}
-			for _, e := range c.gap(n) {
+			for _, e := range r.sureGap(&r.chains[era], n) {
 				if e.era = era; !held.covers(&e) && !accounted(&e) {
 					add(e, Missing)
 				}

@@ -59,6 +59,11 @@ func (s sightings) has(e *entry, run holdings.Run) bool {
 	})
 }
 
+// repeats reports whether an issue has been seen with just its year and volume.
+func (s sightings) repeats(e *entry) bool {
+	return slices.Contains(s[e.names()[0]], place{e.own.Year, e.own.Volume})
+}
+
 func (s sightings) hasIssue(e *entry) bool {
 	return s.has(e, holdings.Run{Years: only(e.own.Year), Volumes: only(e.own.Volume)})
 }

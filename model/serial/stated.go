@@ -121,12 +121,17 @@ func (d *declaration) spoil(held []entry) {
 	}
 }
 
+// lists reports whether an issue is of a volume whose issues are stated one by one.
+func (d *declaration) lists(e *entry) bool {
+	return slices.ContainsFunc(d.named, func(run namedRun) bool { return run.kind == issuecode.Ordinary && liesIn(e, run.Run) })
+}
+
 // withNamed puts before some issues the stated ones that have no copy, and notes those that cannot be placed.
 func (r *Run) withNamed(held []entry, p Pattern) (entries []entry) {
 	if r.unplaced = nil; len(r.declared.named) == 0 {
 		return held
 	}
-	seen, ends := sightingsOf(held), make([]int, len(r.declared.named))
+	seen, named, ends := sightingsOf(held), sightings{}, make([]int, len(r.declared.named))
 	seen.add(r.declared.withdrawn)
 	var issues []issuecode.Issue
 	for n, run := range r.declared.named {
@@ -136,7 +141,7 @@ func (r *Run) withNamed(held []entry, p Pattern) (entries []entry) {
 	all, start := entriesOf(issues), 0 // They are read together, since most share their years and volumes.
 	entries = make([]entry, 0, len(all)+len(held))
 	for n, run := range r.declared.named {
-		own := slices.DeleteFunc(all[start:ends[n]], func(e entry) bool { return seen.has(&e, run.Run) })
+		own := slices.DeleteFunc(all[start:ends[n]], func(e entry) bool { return seen.has(&e, run.Run) || named.repeats(&e) })
 		start = ends[n]
 		for i := range own {
 			if own[i].source = stated; run.kind != issuecode.Ordinary {
@@ -144,7 +149,7 @@ func (r *Run) withNamed(held []entry, p Pattern) (entries []entry) {
 			}
 		}
 		if run.IsExplicit() {
-			seen.add(own)
+			named.add(own)
 			entries = append(entries, own...)
 		} else if len(own) > 0 {
 			r.unplaced = append(r.unplaced, unplaced{run, own})
@@ -185,59 +190,4 @@ func (r Run) anchors() (anchors []entry) {
 		}
 	}
 	return anchors
-}
-
-// liesIn reports whether an issue lies in the years and volumes of a run, and on the held side of one that starts or ends inside a volume.
-func liesIn(e *entry, run holdings.Run) bool {
-	byVolume := !run.Volumes.IsZero() && e.volume != 0
-	if run.Series != e.said.Series || byVolume && !run.Volumes.Has(e.volume) || !run.Years.Has(e.year) && (!run.Years.IsZero() || !byVolume) {
-		return false
-	} else if len(run.Items) == 0 || run.NamesIssues() {
-		return true
-	}
-	end, own := run.Items[0].Numbers.From.First, e.number.first
-	if run.Items[0].Form == holdings.Dated {
-		end, own = run.Items[0].When.Period.First, e.when.first
-	}
-	return own == end || own > end == run.Items[0].Onwards
-}
-
-// silence returns a test of whether the statement accounts for an issue that has no entry, which is then not to be claimed:
-// it is of a whole or an incomplete year, or of a year or a volume that the statement skips.
-func (r Run) silence() func(*entry) bool {
-	d := &r.declared
-	if len(d.named)+len(d.bulk) == 0 {
-		return func(*entry) bool { return false }
-	}
-	years, volumes, resumed := map[int]bool{}, map[int]bool{0: true}, 0
-	for i := range r.entries {
-		if e := &r.entries[i]; e.isOrdinary() {
-			if years[e.year], volumes[e.volume] = true, true; e.year > d.lastYear {
-				resumed = min(cmp.Or(resumed, e.year), e.year)
-			}
-		}
-	}
-	return func(e *entry) bool {
-		return (!years[e.year] || !volumes[e.volume]) && e.year <= max(d.lastYear, resumed) ||
-			slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return u.kind == issuecode.Ordinary && liesIn(e, u.Run) }) ||
-			slices.ContainsFunc(d.bulk, func(run holdings.Run) bool { // An open run is the library's word up to its first receipt.
-				return liesIn(e, run) && (!run.Years.Open || e.year < resumed || e.year == run.Years.From.First && resumed != 0)
-			})
-	}
-}
-
-// skipsBetween reports whether the statement has years, named or skipped, between two issues. Continuous numbers cannot be shared out among those.
-func (r Run) skipsBetween(before, next *entry) bool {
-	touches := func(run holdings.Run) bool {
-		_, some := run.In(before.year, next.year)
-		return some
-	}
-	return before.year <= r.declared.lastYear && (next.year > before.finalYear()+r.Pattern.stride() ||
-		slices.ContainsFunc(r.declared.bulk, touches) || slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return touches(u.Run) }))
-}
-
-// hasLapsed reports whether the run ends with a statement so old that the library has evidently stopped taking the title.
-func (r Run) hasLapsed(thisYear int) bool {
-	c := r.current()
-	return c != nil && r.declared.lastYear != 0 && c.placed[len(c.placed)-1].year <= r.declared.lastYear && thisYear > r.declared.lastYear+r.Pattern.stride()
 }

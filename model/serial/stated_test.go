@@ -49,13 +49,20 @@ func TestStatedAndReceivedIssuesAreOneRun(t *testing.T) {
 			Statement: "1970 (50-51,53); 1981 (97)", Stated: "1970 (50-51,53)\n1981 (97)", Missing: "1970 (52)", Next: "1982 (98)",
 		}},
 		"a stated issue is received": {"", "1986, 18 (1-4)", "v. 18, no. 4, 1987|no. 2/3, 1986", "", outcome{
-			Statement: "1986 (2-3); 1986, 18 (1); 1987, 18 (4)", Stated: "1986, 18 (1)", Next: "1987, 18 (5)",
+			Statement: "1986 (2/3); 1986, 18 (1); 1987, 18 (4)", Stated: "1986, 18 (1)", Next: "1987, 18 (5)",
 		}},
 		"numbers of several years": {"", "1967-1969, 2-4 (13-15)", "v. 3, no. 14, 1968", "", outcome{
 			Statement: "1967-1969, 2-4 (13,15); 1968, 3 (14)", Stated: "s.f. (13,15)",
 		}},
 		"a year said twice": {"", "1920-1926; 1926, 27 (2,4)", "v. 3, no. 1, 1921", "", outcome{
 			Statement: "1920-1926; 1926, 27 (2,4)", Stated: "1926, 27 (2,4)", Next: "1926, 27 (5)",
+		}},
+		"numbers that may run on": {"", "1955, 57 (523,525); 1956, 58 (531); 1957, 59 (3)", "", "", outcome{
+			Statement: "1955, 57 (523,525); 1956, 58 (531); 1957, 59 (3)", Stated: "1955, 57 (523,525)\n1956, 58 (531)\n1957, 59 (3)",
+			Missing: "1955, 57 (524)", Next: "1957, 59 (4)",
+		}},
+		"listed volumes that have copies": {"", "1966, 1 (1/2); 1967, 2 (1/2); 1968, 3 (1/2)", "v. 1, no. 1/2, 1966|v. 2, no. 1/2, 1967|v. 3, no. 1/2, 1968", "", outcome{
+			Statement: "1966, 1 (1/2); 1967, 2 (1/2); 1968, 3 (1/2)", Next: "1969, 4 (1/2)",
 		}},
 		"an open run": {"Trimestral", "2015-", "no. 2, 2020", "", outcome{Statement: "2015-2019; 2020 (2)", Late: "2020 (3)", Next: "2020 (3)"}},
 		"withdrawn issues": {"Trimestral", "1990-1992, 1-3; 1993, 4 (1-2)", "", "v. 2, no. 1, 1991|v. 4, no. 1, 1993", outcome{

@@ -62,14 +62,12 @@ func (r Run) runs(exact bool) (runs []holdings.Run) {
 		for n < len(entries) && volumeOrder(entries[0], entries[n]) == 0 {
 			n++
 		}
-		run := entries[0].volumeRun()
-		if !w.isWhole(entries[:n]) {
-			run.Items = w.list(entries[:n], exact)
+		// What a statement lists is not put in fewer words on a guess.
+		run, listed := entries[0].volumeRun(), entries[0].source == stated || r.declared.lists(entries[0])
+		if listed && !r.Corrected && r.frequency.PerYear == 0 || !w.isWhole(entries[:n]) {
+			run.Items, run.Listed = w.list(entries[:n], exact || listed), listed
 		}
 		run.OneIssue = run.IsWhole() && n == 1
-		run.Listed = !run.IsWhole() && (entries[0].source == stated || slices.ContainsFunc(r.declared.named, func(named namedRun) bool {
-			return named.kind == issuecode.Ordinary && liesIn(entries[0], named.Run)
-		}))
 		runs, entries = append(runs, run), entries[n:]
 	}
 	for _, u := range r.unplaced {
@@ -128,7 +126,7 @@ func (w witness) list(volume []*entry, exact bool) []holdings.Item {
 		ranges        [][2]*entry
 		items, others []holdings.Item
 	)
-	standsAlone := func(e *entry) bool { return e.isDouble() && (exact || e.source != received) }
+	standsAlone := func(e *entry) bool { return exact && e.isDouble() }
 	for _, e := range volume {
 		switch last := len(ranges) - 1; {
 		case !e.isPlain() || e.number.form == issuecode.Unnumbered:

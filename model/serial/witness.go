@@ -58,8 +58,6 @@ func (w witness) isWhole(volume []*entry) bool {
 	switch {
 	case slices.ContainsFunc(volume, func(e *entry) bool { return !e.isPlain() || e.naming() != first.naming() }):
 		return false
-	case slices.ContainsFunc(volume, func(e *entry) bool { return e.source == stated }) && !w.Corrected && w.frequency.PerYear == 0:
-		return false // What a statement lists is not put in fewer words on a guess.
 	case first.naming() == YearOnly:
 		return len(volume) == 1 && (p.Naming == YearOnly || p.PerYear <= 1 || first.said.Volume != 0)
 	case first.naming() == Days:
