@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"regexp"
 	"slices"
 	"strings"
@@ -33,7 +32,8 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	const keyLength = 48
 	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
 	r = r.InStepWith(r)
-	content, _ := json.Marshal(contentOf(r)) // It holds only texts and numbers.
+	var room [4096]byte
+	content := jsonText(room[:0]).appendContent(contentOf(r))
 	d := derived{Record: r, material: r.Material, title: r.Name(), content: string(content), year: r.Year(), shelfKey: filedLast}
 	if r.Level == isbd.Analytic {
 		d.material = Articles
@@ -98,6 +98,11 @@ func shelfWords(shelves []Shelf) string {
 	var words []string
 	for _, s := range slices.Compact(slices.Clone(shelves)) {
 		words = append(append(words, decimalsIn(s.CallNumber)...), unjoined(plain.Words(s.CallNumber+" "+s.Location))...)
+	}
+	for _, word := range words {
+		if initialOf[word[0]] != 0 {
+			words = append(words, word[:1])
+		}
 	}
 	slices.Sort(words)
 	return strings.Join(slices.Compact(words), " ")

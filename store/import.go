@@ -76,6 +76,9 @@ var errTrial = errors.New("trial")
 // Import stores some records, all or none. An error among them ends it.
 func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, error], options ImportOptions) (Imported, error) {
 	im := importer{ImportOptions: options, links: newLinks()}
+	if !options.Trial {
+		defer c.syncAhead()()
+	}
 	err := c.write(ctx, func(t tx) error {
 		im.tx = t
 		err := im.begin(ctx)

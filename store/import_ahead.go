@@ -2,6 +2,9 @@ package store
 
 import (
 	"iter"
+	"os"
+	"sync"
+	"time"
 )
 
 type arrival struct {
@@ -43,5 +46,29 @@ func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
 				}
 			}
 		}
+	}
+}
+
+// syncAhead sends the write-ahead log to the disk as it grows, so that a long transaction's commit has little left to wait for.
+// The commit syncs it again, so a failure here costs only time. SQLite holds no lock on this file, which closing it would drop.
+func (c *Catalogue) syncAhead() (stop func()) {
+	const every = 100 * time.Millisecond
+	var syncing sync.WaitGroup
+	stopped := make(chan struct{})
+	syncing.Go(func() {
+		for {
+			select {
+			case <-stopped:
+				return
+			case <-time.After(every):
+			}
+			if log, err := os.OpenFile(c.path+"-wal", os.O_WRONLY, 0); err == nil {
+				_, _ = log.Sync(), log.Close()
+			}
+		}
+	})
+	return func() {
+		close(stopped)
+		syncing.Wait()
 	}
 }

@@ -9,22 +9,12 @@ import (
 	"strings"
 
 	"fasciculo/model"
-	"fasciculo/model/access"
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 )
 
 const recordColumns = `id, revision, final, content`
-
-// recordContent is what a record's content column holds.
-type recordContent struct {
-	isbd.Description
-	access.Points
-	Host model.Host `json:"host,omitzero"`
-}
-
-func contentOf(r model.Record) recordContent { return recordContent{r.Description, r.Points, r.Host} }
 
 func scanRecord(row sqlRow) (model.Record, error) { return scanRecordAnd(row) }
 

@@ -125,7 +125,9 @@ func allWords(words []string) string {
 	words = unjoined(words)
 	terms := make([]string, min(len(words), maxSearchWords))
 	for i := range terms {
-		terms[i] = `"` + words[i] + `*"`
+		if terms[i] = `"` + words[i] + `*"`; len(words[i]) == 1 { // An initial is indexed as a word.
+			terms[i] = `"` + words[i] + `"`
+		}
 	}
 	return strings.Join(terms, " ")
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"math/bits"
 	"slices"
 	"strings"
 	"sync"
@@ -42,6 +43,27 @@ type wordList struct {
 	// current counts the columns. The last, which is only searched with the others, takes no word that they have.
 	current uint8
 	isLast  bool
+	// initials has those of the current column's words, and earlier those of the columns before it.
+	initials, earlier initials
+}
+
+// initials is a set of ASCII letters and digits. Each is indexed as a word, so that a search for one merges no lists. SQLite's own index of prefixes takes twice as long to write.
+type initials uint64
+
+const initialSigns = "0123456789abcdefghijklmnopqrstuvwxyz"
+
+var initialOf = func() (table [256]initials) {
+	for i := range len(initialSigns) {
+		table[initialSigns[i]] = 1 << i
+	}
+	return table
+}()
+
+func (set initials) appendTo(words []byte) []byte {
+	for ; set != 0; set &= set - 1 {
+		words = append(words, initialSigns[bits.TrailingZeros64(uint64(set))], ' ')
+	}
+	return words
 }
 
 var wordLists = sync.Pool{New: func() any { return new(wordList) }}
@@ -81,7 +103,8 @@ func (w *wordList) addFolded(text, original string) {
 			continue
 		}
 		hasDecimal = hasDecimal || isDigit(out[start]) && i+1 < len(text) && isDigit(text[i+1])
-		if slot := hash % uint64(len(w.seen)); w.seen[slot] == hash && (w.isLast || w.column[slot] == w.current) {
+		w.initials |= initialOf[out[start]]
+		if slot := hash % uint64(len(w.seen)); len(out) == start+1 || w.seen[slot] == hash && (w.isLast || w.column[slot] == w.current) {
 			out = out[:start]
 		} else {
 			w.seen[slot], w.column[slot], out = hash, w.current, append(out, ' ')
@@ -127,7 +150,10 @@ func unjoined(words []string) []string {
 
 // take ends a column, and returns its words.
 func (w *wordList) take() string {
-	text := string(w.text)
-	w.text, w.current = w.text[:0], w.current+1
+	if w.isLast {
+		w.initials &^= w.earlier
+	}
+	text := string(w.initials.appendTo(w.text))
+	w.text, w.current, w.initials, w.earlier = w.text[:0], w.current+1, 0, w.earlier|w.initials
 	return text
 }

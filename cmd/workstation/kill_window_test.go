@@ -89,9 +89,14 @@ func (k *killer) inBackground(args ...string) (wait func()) {
 // duringEdit must keep what it had been seen to store, and nothing but what was typed.
 func (k *killer) duringEdit(word string) {
 	const more = "abcdefghijklmnopqrstuvwxyz"
-	k.press("ctrl+n")
-	k.write(word)
-	k.waitFor("the draft "+word, func() bool { return k.openTitle() == word })
+	k.waitFor("the draft "+word, func() bool {
+		k.press("Escape", "ctrl+n") // The window may be shown before it takes keys, or before the last draft.
+		k.write(word)
+		for deadline := time.Now().Add(5 * time.Second); time.Now().Before(deadline) && k.openTitle() != word; {
+			k.settle()
+		}
+		return k.openTitle() == word
+	})
 	defer k.inBackground("type", "--delay", "40", more)()
 	k.killWithin(600 * time.Millisecond)
 	k.draft = k.openTitle()

@@ -41,7 +41,7 @@ func isSaidElsewhere(runs []Run, whole []int, n int) bool {
 			return false
 		}
 		saysLess := other.Volumes.IsZero() && !run.Volumes.IsZero() || other.Years.IsZero() && !run.Years.IsZero()
-		return !(run.IsWhole() && (saysLess || i > n && run.covers(*other)))
+		return !run.IsWhole() || !saysLess && (i < n || !run.covers(*other))
 	})
 }
 

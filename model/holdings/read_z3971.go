@@ -116,7 +116,7 @@ func readUnit(shape string) []Run {
 		partial bool
 	)
 	for _, m := range chronology.FindAllStringSubmatch(shape, -1) {
-		if incomplete.MatchString(m[0][strings.Index(m[0], "("):]) {
+		if incomplete.MatchString(m[1]) {
 			partial = true
 		} else if dates = append(dates, m[1]); !yearMark.MatchString(m[1]) {
 			return nil

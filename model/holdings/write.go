@@ -82,12 +82,15 @@ func (r Range) shortYears() string {
 }
 
 func (item Item) String() string {
-	text := item.Numbers.String()
-	if item.Form == Named {
+	var text string
+	switch item.Form {
+	case Numbered:
+		text = item.Numbers.String()
+	case Dated:
+		text = item.When.Short()
+	case Named:
 		d := item.Issue.Read()
 		text = d.ShortName()
-	} else if item.Form == Dated {
-		text = item.When.Short()
 	}
 	switch {
 	case item.Joined:

@@ -43,6 +43,9 @@ type written struct {
 
 // withoutLabel returns the type that s names, and the rest of it, folded.
 func withoutLabel(s string) (Type, string) {
+	if number, named := strings.CutPrefix(s, "ISSN "); named && len(number) == len("0000-0000") && strings.Trim(number, "0123456789-") == "" {
+		return TypeISSN, number // As records have it, which is worth sparing the patterns.
+	}
 	s = dottedLabels.Replace(plain.Fold(s))
 	if m := label.FindStringSubmatch(s); m != nil {
 		return Type(m[1]), s[len(m[0]):]

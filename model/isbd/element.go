@@ -151,6 +151,9 @@ func TitleProper(elements []Element) string {
 		}
 		title = append(title, Element{Kind: e.Kind, Text: e.Text})
 	}
+	if len(title) == 1 && title[0].Kind == Title {
+		return title[0].Text
+	}
 	return General.Text(title)
 }
 

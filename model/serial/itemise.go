@@ -42,47 +42,45 @@ func (r Run) In(language issuecode.Language) Run {
 // Itemising returns what is stated of some years, with the whole ones laid out by a pattern, or with nil by the run's own.
 // The zero Span is all years. An open run ends with the year before this one.
 func (r Run) Itemising(years issuecode.Span, pattern *Pattern, thisYear int) (it Itemising) {
-	wanted := func(run holdings.Run) bool {
-		return run.Years.To.First >= years.From && (years.To == 0 || run.Years.From.First <= years.To)
-	}
 	for i := range r.entries {
-		if e := &r.entries[i]; (e.source == stated || e.source == statedApart) && wanted(holdings.Run{Years: only(e.own.Year)}) {
+		if e := &r.entries[i]; (e.source == stated || e.source == statedApart) && isAmong(holdings.Run{Years: only(e.own.Year)}, years) {
 			it.Named = append(it.Named, *e.issue)
 		}
 	}
 	for _, u := range r.unplaced {
-		if wanted(u.Run) {
+		if isAmong(u.Run, years) {
 			it.Left = append(it.Left, r.newWitness().runOf(u))
 		}
 	}
-	p, seen := *cmp.Or(pattern, new(r.UsualPattern())), sightingsOf(slices.DeleteFunc(
-		slices.Concat(r.declared.withdrawn, r.entries), func(e entry) bool { return e.source == anchor }))
+	p := *cmp.Or(pattern, new(r.UsualPattern()))
+	seen := sightingsOf(slices.DeleteFunc(slices.Concat(r.declared.withdrawn, r.entries), func(e entry) bool { return e.source == anchor }))
 	for _, run := range holdings.Merged(r.declared.bulk, 0) {
-		if first, _ := run.In(0, run.Years.From.First); first.Volumes.IsZero() && !run.Volumes.IsZero() && !run.Years.Open {
-			if wanted(run) { // Which volume is of which year is not known.
-				it.Left = append(it.Left, run)
-			}
-			continue
-		}
-		for _, part := range yearsOf(run, r.openUntil(thisYear-1)) {
-			if !wanted(part) || (part.Years.From.First-run.Years.From.First)%p.stride() != 0 {
+		for _, part := range r.partsOf(run, p, thisYear) {
+			if !isAmong(part, years) {
 				continue
-			}
-			issues := r.estimate(part, p)
-			if len(issues) == 0 {
+			} else if issues := r.estimate(part, p); len(issues) == 0 {
 				it.Left = append(it.Left, part)
-				continue
-			}
-			it.Years = append(it.Years, part.Years.From.First)
-			for _, e := range entriesOf(issues) {
-				if !seen.hasIssue(&e) {
-					it.Estimated = append(it.Estimated, *e.issue)
-				}
+			} else {
+				it.Years = append(it.Years, part.Years.From.First)
+				it.Estimated = append(it.Estimated, issuesOf(slices.DeleteFunc(entriesOf(issues), func(e entry) bool { return seen.hasIssue(&e) }))...)
 			}
 		}
 	}
 	it.Years = withoutLeft(it.Years, it.Left)
 	return it
+}
+
+func isAmong(run holdings.Run, years issuecode.Span) bool {
+	return run.Years.To.First >= years.From && (years.To == 0 || run.Years.From.First <= years.To)
+}
+
+// partsOf returns each year of a run in which a pattern has issues, or the run itself if it is not known which volume is of which year.
+func (r Run) partsOf(run holdings.Run, p Pattern, thisYear int) []holdings.Run {
+	parts := yearsOf(run, r.openUntil(thisYear-1))
+	if parts[0].Volumes.IsZero() && !run.Volumes.IsZero() && !run.Years.Open {
+		return []holdings.Run{run}
+	}
+	return slices.DeleteFunc(parts, func(part holdings.Run) bool { return (part.Years.From.First-run.Years.From.First)%p.stride() != 0 })
 }
 
 // withoutLeft drops the years of which something is still to be itemised.
@@ -95,7 +93,7 @@ func withoutLeft(years []int, left []holdings.Run) []int {
 
 // estimate returns the issues that a pattern gives one year of a run that names none, or nothing if it cannot tell.
 func (r Run) estimate(year holdings.Run, p Pattern) []issuecode.Issue {
-	if year.Incomplete || year.Years.IsZero() || p.PerYear == 0 || year.Volumes.From.Second+year.Volumes.To.Second != 0 {
+	if year.Incomplete || year.Years.IsZero() || !year.Years.IsSingle() || p.PerYear == 0 || year.Volumes.From.Second+year.Volumes.To.Second != 0 {
 		return nil
 	}
 	plan := BackRun{Pattern: p, Years: year.Years.String(), Series: year.SeriesText, Language: r.language}

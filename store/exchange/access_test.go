@@ -24,8 +24,8 @@ func (l *library) exported(tags string) []string {
 	return regexp.MustCompile(`(?m)^=(?:`+tags+`)  [^\r]*`).FindAllString(l.export("mrk", ""), -1)
 }
 
-func (l *library) edit(id model.RecordID, change func(*model.Record)) {
-	r := must(l.Record(l.Context(), id))
+func (l *library) edit(change func(*model.Record)) {
+	r := must(l.Record(l.Context(), 1))
 	change(&r)
 	must(l.SaveRecord(l.Context(), r))
 }
@@ -80,7 +80,7 @@ func TestEditedFieldKeepsAllElse(t *testing.T) {
 	} {
 		l := newLibrary(t)
 		l.take(ofFields(`245  00$aRíos.`, c.field, `541  0\$aDonante`))
-		l.edit(1, c.edit)
+		l.edit(c.edit)
 		l.same(stamp.ReplaceAllString(l.export("mrk", ""), ""), ofFields(`245  00$aRíos.`, c.want, `541  0\$aDonante`))
 		l.expect(len(l.exported("005")), 1)
 	}
@@ -89,7 +89,7 @@ func TestEditedFieldKeepsAllElse(t *testing.T) {
 func TestMainEntryMovesAndTakesTheHeadingAlong(t *testing.T) {
 	l := newLibrary(t)
 	l.take(ofFields(`100  1\$aPaz, Ana.$91`, `245  10$aRíos.`, `650  \4$aAgua.`, `700  1\$aGil, Juan.$92`))
-	l.edit(1, func(r *model.Record) {
+	l.edit(func(r *model.Record) {
 		r.Access[0].Main, r.Access[1].Main, r.Language, r.Access = false, true, "spa", r.Access[:2]
 	})
 	l.expect(l.exported("008|[1-7].."), []string{
@@ -102,7 +102,7 @@ func TestUniformTitleAndOtherScriptsFollowTheMainEntry(t *testing.T) {
 	l := newLibrary(t)
 	l.take(ofFields(`130  0\$aDrugs.$lSpanish.`, `245  10$aDrogas.`, `700  1\$6880-01$aPaz, Ana.`, `700  1\$6880-02$aGil, Juan.`,
 		`880  1\$6700-01/(N$aПас`, `880  1\$6700-02/(N$aХиль`, `049  \\$aLOCAL`))
-	l.edit(1, func(r *model.Record) {
+	l.edit(func(r *model.Record) {
 		r.Access[0].Main, r.Access[2].Main = true, false
 		r.Access = slices.Delete(r.Access, 1, 2)
 	})
@@ -114,7 +114,7 @@ func TestUniformTitleAndOtherScriptsFollowTheMainEntry(t *testing.T) {
 func TestProgramThatKnowsNoAccessPointsLosesNone(t *testing.T) {
 	l := newLibrary(t)
 	l.take(ofFields(`020  \\$a0306406152`, `024  2\$a9790260000438`, `100  1\$aPas, Ana,$eautora.`, `245  10$aRíos.`, `541  0\$aDonante`, `650  \4$aAgua.`))
-	l.edit(1, func(r *model.Record) { r.Points = access.Points{} })
+	l.edit(func(r *model.Record) { r.Points = access.Points{} })
 	l.options.Duplicates = store.Replace
 	l.take(`{"material":"book","elements":[{"kind":"heading","text":"Paz, Ana"},{"kind":"title","text":"Ríos"},` +
 		`{"kind":"note","text":"Donante"},{"kind":"number","text":"ISBN 0306406152"}]}`)

@@ -57,6 +57,12 @@ func (t *titles) add(in *store.Incoming) {
 	t.list = append(t.list, in)
 }
 
+// addTo gives a title what the row of one of its issues says.
+func (r row) addTo(title *store.Incoming, copies []model.Copy) {
+	title.Copies, title.Warnings = append(title.Copies, copies...), append(title.Warnings, r.doubts()...)
+	restate(title, r.stated())
+}
+
 func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 	return func(yield func(store.Incoming, error) bool) {
 		if err := s.Check(); err != nil {
@@ -85,12 +91,11 @@ func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
 				}
 			case !s.OfIssues():
 				gathered.add(&store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies, Stated: r.stated()})
+			case named:
+				above = gathered.of(r, d)
+				r.addTo(above, copies)
 			default: // People write a title once, over all its issues.
-				if named {
-					above = gathered.of(r, d)
-				}
-				above.Copies, above.Warnings = append(above.Copies, copies...), append(above.Warnings, r.doubts()...)
-				restate(above, r.stated())
+				r.addTo(above, copies)
 			}
 		}
 		if at := slices.IndexFunc(gathered.list, func(in *store.Incoming) bool { return in.Refusal == nil }); at >= 0 && len(s.unread) > 0 {

@@ -12,6 +12,7 @@ ALTER TABLE records ADD COLUMN headings TEXT NOT NULL DEFAULT '';
 CREATE INDEX records_to_sort ON records (id, author_key, shelf_key, first_year, language_code, country_code, material, final, deleted_at)
     WHERE deleted_at IS NULL;
 
--- Folded words of each record, with docid as records.id. shelves has the call numbers and locations of its copies.
+-- Folded words of each record and their ASCII initials, with docid as records.id.
+-- shelves has the call numbers and locations of its copies.
 DROP TABLE record_words;
-CREATE VIRTUAL TABLE record_words USING fts4(titles, names, subjects, shelves, words, prefix="1", matchinfo=fts3);
+CREATE VIRTUAL TABLE record_words USING fts4(titles, names, subjects, shelves, words, matchinfo=fts3);

@@ -66,11 +66,11 @@ func (s *invocation) printIssues(cells []serial.Cell) error {
 	var expected []serial.Cell
 	shown := make([]serial.Cell, 0, len(cells))
 	for _, cell := range cells {
-		if cell.Bulk != nil {
-			continue
-		} else if cell.State != serial.Expected {
+		switch {
+		case cell.Bulk != nil:
+		case cell.State != serial.Expected:
 			shown = append(shown, cell)
-		} else if expected == nil {
+		case expected == nil:
 			expected = append(expected, cell)
 		}
 	}

@@ -53,10 +53,10 @@ func (s *Screen) itemiseCells(cells ...serial.Cell) {
 	for _, cell := range cells {
 		first, last = min(cmp.Or(first, cell.Year), cell.Year), max(last, cell.Year, cell.LastYear)
 	}
-	switch {
-	case first == 0:
+	switch first {
+	case 0:
 		s.itemise("")
-	case first == last:
+	case last:
 		s.itemise(strconv.Itoa(first))
 	default:
 		s.itemise(strconv.Itoa(first) + "-" + strconv.Itoa(last))
