@@ -81,6 +81,7 @@ func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, erro
 	}
 	err := c.write(ctx, func(t tx) error {
 		im.tx = t
+		defer t.withLargeCache(ctx)()
 		err := im.begin(ctx)
 		for in := range deriveAhead(records) {
 			err = cmp.Or(err, in.err, ctx.Err())

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"iter"
 	"os"
 	"sync"
@@ -71,4 +72,10 @@ func (c *Catalogue) syncAhead() (stop func()) {
 		close(stopped)
 		syncing.Wait()
 	}
+}
+
+// withLargeCache lets a long transaction keep its indexes in memory, until restore is called. A failure costs only time.
+func (t tx) withLargeCache(ctx context.Context) (restore func()) {
+	_, _ = t.on.ExecContext(ctx, `PRAGMA cache_size = -32000`)
+	return func() { _, _ = t.on.ExecContext(uninterrupted(ctx), `PRAGMA cache_size = `+usualCache) }
 }

@@ -52,7 +52,7 @@ func scopeOf(kind isbd.Kind) Scope {
 func searchTerms(r model.Record, more marc.Terms) (t terms) {
 	w, tree := wordLists.Get().(*wordList), r.Tree()
 	defer wordLists.Put(w)
-	*w = wordList{text: w.text[:0]}
+	*w = wordList{text: w.text[:0], folded: w.folded}
 	column := func(scope Scope, of func(access.Kind) bool, texts []string) {
 		for _, part := range tree {
 			for _, e := range part.Elements {

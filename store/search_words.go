@@ -45,6 +45,7 @@ type wordList struct {
 	isLast  bool
 	// initials has those of the current column's words, and earlier those of the columns before it.
 	initials, earlier initials
+	folded            map[string]string
 }
 
 // initials is a set of ASCII letters and digits. Each is indexed as a word, so that a search for one merges no lists. SQLite's own index of prefixes takes twice as long to write.
@@ -86,7 +87,7 @@ func (w *wordList) add(texts ...string) {
 		if plain.IsASCII(text) {
 			w.addFolded(text, text)
 		} else {
-			w.addFolded(foldedWhereNeeded(text), text)
+			w.addFolded(w.foldedWhereNeeded(text), text)
 		}
 	}
 }
@@ -117,13 +118,23 @@ func (w *wordList) addFolded(text, original string) {
 	}
 }
 
-// foldedWhereNeeded leaves alone the words that are ASCII, which is several times quicker.
-func foldedWhereNeeded(text string) string {
+// foldedWhereNeeded leaves alone the words that are ASCII, which is several times quicker, and remembers the others.
+func (w *wordList) foldedWhereNeeded(text string) string {
+	const remembered = 1 << 13
+	if w.folded == nil || len(w.folded) > remembered {
+		w.folded = map[string]string{}
+	}
 	words := strings.Split(text, " ")
 	for i, word := range words {
-		if !plain.IsASCII(word) {
-			words[i] = strings.Join(unjoined(plain.Words(word)), " ")
+		if plain.IsASCII(word) {
+			continue
 		}
+		folded, known := w.folded[word]
+		if !known {
+			folded = strings.Join(unjoined(plain.Words(word)), " ")
+			w.folded[strings.Clone(word)] = folded
+		}
+		words[i] = folded
 	}
 	return strings.Join(words, " ")
 }

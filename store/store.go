@@ -48,8 +48,8 @@ func Open(ctx context.Context, path string) (*Catalogue, error) {
 		"mode":           {"rw"}, // A file that is deleted is not made again, empty.
 		"_foreign_keys":  {"on"},
 		"_synchronous":   {"FULL"},
-		"_secure_delete": {"FAST"},  // A borrower who is erased leaves no trace in the file.
-		"_cache_size":    {"-4000"}, // In kilobytes.
+		"_secure_delete": {"FAST"}, // A borrower who is erased leaves no trace in the file.
+		"_cache_size":    {usualCache},
 		"_txlock":        {"immediate"},
 		"_mutex":         {"no"}, // database/sql gives a connection to one goroutine at a time.
 		"_busy_timeout":  {"10000"},
@@ -79,3 +79,6 @@ func OpenExisting(ctx context.Context, path string) (*Catalogue, error) {
 	}
 	return Open(ctx, path)
 }
+
+// usualCache is SQLite's cache_size for each connection, which when negative is in kilobytes.
+const usualCache = "-4000"

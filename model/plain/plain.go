@@ -44,17 +44,19 @@ func hasOnlySingleSpaces(s string) bool {
 }
 
 func isCleanASCII(s string) bool {
-	const ones, high = 0x0101010101010101, 0x8080808080808080
-	if len(s) > 0 && (s[0] == ' ' || s[len(s)-1] == ' ') || strings.Contains(s, "  ") {
+	const ones, high, spaces = 0x0101010101010101, 0x8080808080808080, 0x2020202020202020
+	if len(s) > 0 && (s[0] == ' ' || s[len(s)-1] == ' ') {
 		return false
 	}
-	for ; len(s) >= 8; s = s[8:] { // Eight at a time: a byte below a space borrows, and one above a tilde carries, into its high bit.
-		if b := binary.LittleEndian.Uint64([]byte(s[:8])); ((b-ones*' ')|(b+ones)|b)&high != 0 {
+	for ; len(s) > 8; s = s[8:] { // Eight at a time: a byte below a space borrows, and one above a tilde carries, into its high bit.
+		b, next := binary.LittleEndian.Uint64([]byte(s[:8])), binary.LittleEndian.Uint64([]byte(s[1:9]))
+		doubled := (b ^ spaces) | (next ^ spaces) // A byte of this is 0 where two spaces meet.
+		if ((b-spaces)|(b+ones)|b|(doubled-ones))&high != 0 {
 			return false
 		}
 	}
 	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' {
+		if s[i] < ' ' || s[i] > '~' || s[i] == ' ' && s[i+1] == ' ' {
 			return false
 		}
 	}
