@@ -69,7 +69,9 @@ func (g *Grid) rowName(cell *serial.Cell) string {
 	if cell.Year != 0 {
 		name = strconv.Itoa(cell.Year)
 	}
-	if cell.LastYear != 0 {
+	if cell.Bulk != nil && cell.Bulk.Years.From.Second != 0 {
+		name = cell.Bulk.Years.String()
+	} else if cell.LastYear != 0 {
 		name += "-" + strconv.Itoa(cell.LastYear)
 	} else if cell.Month != 0 {
 		month := issuecode.Number{Form: issuecode.Month, First: cell.Month, Last: cell.Month, Language: issuecode.Language(g.Words.Language())}
@@ -114,7 +116,12 @@ func (g *Grid) drawCell(d *widgets.Drawing, at int, position fyne.Position, box 
 	if selected {
 		fill = look.Highlight
 	}
-	drawState(d, position, box, cell.State, g.name(cell), fill)
+	if cell.Bulk != nil && cell.Bulk.Incomplete {
+		d.Box(position, box, fill, theme.ColorNameWarning, 1)
+		d.Write(position, box, widgets.Run{Text: g.name(cell), Color: theme.ColorNameWarning}, gridTextSize, fyne.TextAlignCenter)
+	} else {
+		drawState(d, position, box, cell.State, g.name(cell), fill)
+	}
 	if selected && (g.focused || several) {
 		d.Box(position, box, "", theme.ColorNameForeground, min(2.5, box.Width/10))
 	}

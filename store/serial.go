@@ -33,23 +33,29 @@ func (c *Catalogue) Serial(ctx context.Context, id model.RecordID) (Serial, erro
 }
 
 func readSerial(ctx context.Context, q querier, record model.Record) (Serial, error) {
-	var (
-		s   Serial
-		err error
-	)
+	understand, err := fetchSerial(ctx, q, record)
+	if err != nil {
+		return Serial{}, err
+	}
+	return understand(), nil
+}
+
+// fetchSerial runs a title's queries, and leaves the longer work for any goroutine.
+func fetchSerial(ctx context.Context, q querier, record model.Record) (understand func() Serial, err error) {
+	var s Serial
 	if s.Subscription, err = readSubscription(ctx, q, record.ID); err != nil {
-		return s, err
+		return nil, err
 	}
 	err = q.QueryRowContext(ctx, `SELECT coalesce((SELECT title FROM records WHERE id = ?2 AND deleted_at IS NULL), ''),
 			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), ''),
 			`+captionColumns+` FROM (SELECT ?1 AS id) AS records`, record.ID, s.Continues).
 		Scan(&s.Earlier, &s.Later, &s.Captions.Volume, &s.Captions.Number)
 	if err != nil {
-		return s, err
+		return nil, err
 	}
 	endings, err := readEndings(ctx, q, record.ID)
 	if err != nil {
-		return s, err
+		return nil, err
 	}
 	held, declared, err := readHeld(ctx, q, record.ID)
 	if err == nil {
@@ -58,10 +64,12 @@ func readSerial(ctx context.Context, q querier, record model.Record) (Serial, er
 	if declared.Statements = s.Stated.All(); err == nil && len(s.Stated.Own)+len(s.Stated.Imported) > 0 {
 		declared.Itemised, err = list(ctx, q, scanValue[int], `SELECT year FROM itemised_years WHERE record_id = ?`, record.ID)
 	}
-	s.Run = serial.NewRun(held, cmp.Or(isbd.Frequency(record.Elements), s.Stated.frequency), s.Pattern).
-		WithEndings(endings).WithStated(declared)
-	s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
-	return s, err
+	return func() Serial {
+		s.Run = serial.NewRun(held, cmp.Or(isbd.Frequency(record.Elements), s.Stated.frequency), s.Pattern).
+			WithEndings(endings).WithStated(declared)
+		s.Run.Pattern.Ceased = s.Run.Pattern.Ceased || s.Later != "" || s.Pattern == nil && record.IsClosed()
+		return s
+	}, err
 }
 
 // readHeld returns a title's issues in their order of arrival, and apart those of which no copy is left.
@@ -91,11 +99,19 @@ func (c *Catalogue) eachRun(ctx context.Context, q Query, progress func(float64)
 	return c.read(ctx, func(snapshot querier) error {
 		records, err := list(ctx, snapshot, scanRecord, `SELECT `+recordColumns+` FROM records
 			WHERE id IN (SELECT id`+from+`) AND `+hasRun+` ORDER BY sort_key, id`, args...)
-		for i := 0; i < len(records) && err == nil; i++ {
-			progress(float64(i) / float64(len(records)))
-			var s Serial
-			if s, err = readSerial(ctx, snapshot, records[i]); err == nil {
-				err = cmp.Or(visit(snapshot, records[i], s), ctx.Err())
+		const ahead = 32 // Titles that are being understood while others are read and visited.
+		serials := make([]chan Serial, len(records))
+		for i := 0; i < len(records)+ahead && err == nil; i++ {
+			if i < len(records) {
+				var understand func() Serial
+				if understand, err = fetchSerial(ctx, snapshot, records[i]); err == nil {
+					serials[i] = make(chan Serial, 1)
+					go func(done chan<- Serial) { done <- understand() }(serials[i])
+				}
+			}
+			if at := i - ahead; at >= 0 && err == nil {
+				progress(float64(at) / float64(len(records)))
+				err = cmp.Or(visit(snapshot, records[at], <-serials[at]), ctx.Err())
 			}
 		}
 		return err

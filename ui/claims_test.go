@@ -111,9 +111,7 @@ func TestOneIssueOfALineIsGivenUpAndWaitedForAgain(t *testing.T) {
 func TestGridGivesAnIssueUpAndDoesNotClaimAfterTheEnd(t *testing.T) {
 	u := claiming(t)
 	u.write("sur\n")
-	u.rightClick("5")
-	u.seesNo("claimed today")
-	u.press(fyne.KeyEscape)
+	u.seesNo("\n5\n")
 	u.rightClick("3")
 	u.sees("Note it as claimed today")
 	u.click("It will not come")

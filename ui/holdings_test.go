@@ -36,7 +36,7 @@ func (u *user) holds(id model.RecordID, want string, queued int) {
 func TestAStatementIsDrawnAsItIsTypedAndCanBeUndone(t *testing.T) {
 	u := stating(t, "Sur", "")
 	u.ctrl(fyne.KeyR)
-	u.click("State…")
+	u.click("Edit…")
 	u.write("1990-91 1-2; 1993 4(2); y otros")
 	u.sees("Understood as:", "1990-1991, 1-2; 1993, 4 (2)", "v. 2 · whole", "Not understood:", "y otros")
 	u.holds(1, "", 0)
@@ -84,7 +84,7 @@ func TestManyTitlesAreLabelledWithEstimatesOnlyIfAsked(t *testing.T) {
 	u.ctrl(fyne.KeyM)
 	u.ctrl(fyne.KeyI)
 	u.sees("3 labels", "ANALES", "1991")
-	u.click("Include whole years, estimating their numbers from each title’s frequency")
+	u.click("Include whole years, estimating their numbers and volume from the years around them")
 	u.sees("5 labels")
 	u.click("Make the labels")
 	u.holds(1, "1990-1991, 1-2", 5)

@@ -45,7 +45,9 @@ func captionOf(word string) caption {
 
 // withoutCaption takes one of a kind from before the number that opens a text.
 func withoutCaption(text string, kind caption) string {
-	if m := leadingCaption.FindStringSubmatch(text); m != nil && captionOf(m[1]) == kind {
+	if text == "" || text[0] >= '0' && text[0] <= '9' {
+		return text
+	} else if m := leadingCaption.FindStringSubmatch(text); m != nil && captionOf(m[1]) == kind {
 		return text[len(m[0])-1:]
 	}
 	return text

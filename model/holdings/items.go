@@ -3,8 +3,10 @@ package holdings
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"fasciculo/model/issuecode"
 )
@@ -16,6 +18,9 @@ var (
 	kindWords = map[string]string{"S": " supl. ", "SE": " separata ", "IN": " índice "}
 	partWord  = regexp.MustCompile(`(?i)[ :]?pt\.? ?([0-9]+)$`)
 	special   = regexp.MustCompile(`(?i)^([0-9]*) ?(?:ne|(?:n\pL*\.? ?)?(?:esp|especial|special|spécial|extraordinario)\.?)$`)
+	article   = regexp.MustCompile(`(?i)\b(?:el|los|the|os?) `)
+	// january is shortened in a way that is a word elsewhere.
+	january   = regexp.MustCompile(`(?i)\ben(?:\.|(-|$))`)
 	nameShape = regexp.MustCompile(`^[\pL0-9][\pL0-9 ./º-]*$`)
 )
 
@@ -25,7 +30,7 @@ const widestDouble = 31
 // readItems understands a list of issues, all or none.
 func readItems(list string) (items []Item, ok bool) {
 	previous := 0
-	for _, text := range listSign.Split(list, -1) {
+	for _, text := range splitList(list) {
 		if text = strings.TrimSpace(withoutCaption(strings.TrimSpace(text), numberCaption)); text == "" {
 			continue
 		}
@@ -45,6 +50,47 @@ func readItems(list string) (items []Item, ok bool) {
 	}
 	inOneLanguage(items)
 	return items, len(items) > 0
+}
+
+func hasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+
+func splitList(list string) []string {
+	if !strings.ContainsAny(list, "; ") { // Several times quicker.
+		return strings.Split(list, ",")
+	}
+	return listSign.Split(list, -1)
+}
+
+// itemsLess understands some numbers and those of them that are lacking, as in "1-12, falta el 3", or returns nil.
+func itemsLess(text string) (items []Item) {
+	at := lacking.FindStringIndex(text)
+	held, isHeld := readItems(text[:at[0]])
+	lacks, isLacking := readItems(article.ReplaceAllString(text[at[1]:], ""))
+	if !isHeld || !isLacking || len(lacks) > maxLacks || slices.ContainsFunc(slices.Concat(held, lacks), func(i Item) bool {
+		return i.Form != Numbered || i.UpTo || i.Onwards || i.Numbers.From.Second+i.Numbers.To.Second != 0
+	}) {
+		return nil
+	}
+	slices.SortFunc(lacks, func(a, b Item) int { return a.Numbers.From.First - b.Numbers.From.First })
+	for _, item := range held {
+		from, to := item.Numbers.From.First, item.Numbers.To.First
+		for _, lack := range lacks {
+			if before := min(to, lack.Numbers.From.First-1); before >= from {
+				items = append(items, Item{Numbers: between(from, before)})
+			}
+			from = max(from, lack.Numbers.To.First+1)
+		}
+		if from <= to {
+			items = append(items, Item{Numbers: between(from, to)})
+		}
+	}
+	return items
+}
+
+func opensWithMonth(text string) bool {
+	word := text[:len(text)-len(strings.TrimLeftFunc(text, unicode.IsLetter))]
+	d := issuecode.Issue{When: word}.Read()
+	return len(word) >= len("ene") && d.When.Period.Form == issuecode.Month
 }
 
 // inOneLanguage gives a list's months the language of the first that is not Spanish, where they are written alike in it.
@@ -87,6 +133,7 @@ func readItem(text string, previous int) []Item {
 
 func readName(text string) []Item {
 	const longest = 60
+	text = january.ReplaceAllString(text, "ene.$1")
 	if m := shortKind.FindStringSubmatch(text); m != nil {
 		text = strings.TrimSpace(m[1] + kindWords[m[2]] + m[3] + m[4])
 	}

@@ -49,7 +49,10 @@ const (
 var (
 	dashes = strings.NewReplacer("–", "-", "—", "-", "‐", "-", "‑", "-", "−", "-")
 	// lacking opens a list of what is not held.
-	lacking = regexp.MustCompile(`(?i)(?:\bn[ro]*os?\. )?\b(?:faltan?|faltantes?|faltam|excepto|exceto|salvo|menos|lacks?|lacking|missing|wanting|except)\b[ :-]*`)
+	lacking = regexp.MustCompile(`(?i)(?:\bn[ro]*os?\. )?\b(?:faltan?|faltantes?|faltam|excepto|exceto|salvo|menos|la[cg]unas?|lacks?|lacking|missing|wanting|except)\b[ :-]*`)
+	// without is a word that opens such a list only before a year.
+	without = regexp.MustCompile(`(?i)\b(?:sin|sem|without) ((?:1[4-9]|20)[0-9]{2})\b`)
+	remark  = regexp.MustCompile(` ?\((?:[^()]|\([^()]*\))*\)`)
 	anyYear = regexp.MustCompile(`\b(?:1[4-9]|20)[0-9]{2}\b`)
 )
 
@@ -106,6 +109,15 @@ func (r *reader) line(text string) {
 		}
 		return
 	}
+	var remarks []string
+	text = remark.ReplaceAllStringFunc(without.ReplaceAllString(text, "falta $1"), func(found string) string {
+		inside := found[strings.Index(found, "(")+1 : len(found)-1]
+		if at := lacking.FindStringIndex(inside); at == nil || at[0] > 0 || !anyYear.MatchString(inside) || len(remarks) == maxLacks {
+			return found
+		}
+		remarks = append(remarks, inside) // It speaks of the years that it names.
+		return ""
+	})
 	held, lacks := text, ""
 	for _, at := range lacking.FindAllStringIndex(text, maxLacks) {
 		if strings.Count(text[:at[0]], "(") <= strings.Count(text[:at[0]], ")") {
@@ -117,8 +129,10 @@ func (r *reader) line(text string) {
 	for _, group := range splitOutside(held, ";%") {
 		r.group(group)
 	}
-	if lacks != "" {
-		r.subtract(lacks)
+	for _, lacks := range append(remarks, lacks) {
+		if lacks != "" {
+			r.subtract(lacks)
+		}
 	}
 }
 

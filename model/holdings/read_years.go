@@ -55,6 +55,9 @@ type clause struct {
 }
 
 func (c *clause) take(shape *regexp.Regexp) []string {
+	if c.rest == "" && shape != separator {
+		return nil
+	}
 	m := shape.FindStringSubmatch(c.rest)
 	if m != nil {
 		c.rest = strings.TrimSpace(c.rest[len(m[0]):])
@@ -118,14 +121,17 @@ func (c *clause) readPiece(parted bool) (ok bool) {
 	} else if c.take(incomplete) != nil {
 		c.latest().Incomplete = true
 		return true
-	} else if m := c.take(parenthesis); m != nil && lacking.MatchString(m[1]) {
-		c.latest().Incomplete, c.remarks = true, append(c.remarks, m[0])
+	} else if m := c.take(parenthesis); m != nil && hasLetter(m[1]) && lacking.MatchString(m[1]) {
+		run := c.latest()
+		if run.Items = itemsLess(m[1]); run.Items == nil {
+			run.Incomplete, c.remarks = true, append(c.remarks, m[0])
+		}
 		return true
 	} else if m != nil {
 		run := c.latest()
 		run.Items, ok = readItems(m[1])
 		return ok
-	} else if list := withoutCaption(c.rest, numberCaption); list != c.rest || special.MatchString(c.rest) {
+	} else if list := withoutCaption(c.rest, numberCaption); list != c.rest || special.MatchString(c.rest) || opensWithMonth(c.rest) {
 		if c.rest = ""; nextYearList.MatchString(list) {
 			at := nextYearList.FindStringIndex(list)[0]
 			list, c.rest = list[:at], list[at:]

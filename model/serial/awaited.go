@@ -27,6 +27,17 @@ func (r Run) Awaited(today, end time.Time) []Cell {
 	})
 }
 
+// CellsUntil is Cells without the late and expected ones whose period begins after an end. The zero end is none.
+func (r Run) CellsUntil(today, end time.Time) []Cell {
+	if end.IsZero() || r.Pattern.PerYear == 0 {
+		return r.Cells(today)
+	}
+	begun := r.begunBy(dayOf(end))
+	return slices.DeleteFunc(r.Cells(today), func(cell Cell) bool {
+		return (cell.State == Expected || cell.State == Late) && !begun[cell.Designation.Identity()]
+	})
+}
+
 // begunBy returns the identities of the issues after the latest whose period has begun by a day.
 func (r Run) begunBy(day int) map[string]bool {
 	var entries []entry

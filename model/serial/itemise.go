@@ -104,7 +104,9 @@ func (r Run) estimate(year holdings.Run, p Pattern) []issuecode.Issue {
 		plan.Language = cmp.Or(latest.said.When.Period.Language, r.language)
 		if n := latest.volume + year.Years.From.First - latest.year; volumes.IsZero() && latest.volume != 0 && latest.said.Series == year.Series &&
 			n > 0 && p.PerVolume == 0 && p.stride() == 1 && inStepWithYears(c.placed) {
-			volumes = only(n)
+			if volumes = only(n); !r.fitsVolume(year, n) {
+				return nil
+			}
 		}
 	}
 	if !volumes.IsZero() {
@@ -120,6 +122,37 @@ func (r Run) estimate(year holdings.Run, p Pattern) []issuecode.Issue {
 		return issues
 	}
 	return issuesOf(slices.DeleteFunc(entriesOf(issues), func(e entry) bool { return !liesIn(&e, year) }))
+}
+
+// fitsVolume reports whether a year would have some volume by the nearest years, on both sides, of which that is known.
+func (r Run) fitsVolume(of holdings.Run, volume int) bool {
+	type known struct{ year, volume int }
+	var before, after known
+	year := of.Years.From.First
+	note := func(series int, k known) {
+		switch {
+		case series != of.Series || k.year == 0 || k.volume == 0:
+		case k.year <= year && k.year > before.year:
+			before = k
+		case k.year > year && (after.year == 0 || k.year < after.year):
+			after = k
+		}
+	}
+	for i := range r.entries {
+		if e := &r.entries[i]; e.source != anchor && e.isOrdinary() {
+			note(e.said.Series, known{e.year, e.volume})
+		}
+	}
+	runs := slices.Clone(r.declared.bulk)
+	for _, u := range r.unplaced {
+		runs = append(runs, u.Run)
+	}
+	for _, run := range runs {
+		note(run.Series, known{run.Years.From.First, run.Volumes.From.First})
+		note(run.Series, known{run.Years.To.First, run.Volumes.To.First})
+	}
+	fits := func(k known) bool { return k.year == 0 || k.volume-k.year == volume-year }
+	return fits(before) && fits(after)
 }
 
 // firstNumberOf counts continuous numbers from the issue nearest to a year. It returns "" if there is none, or they run out.

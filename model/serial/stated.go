@@ -78,6 +78,7 @@ func (r Run) WithStated(d Declared) Run {
 		return r
 	}
 	r.declared.spoil(r.received)
+	r.declared.leadUpTo(r.received, r.Pattern)
 	return r.again(slices.Clone(r.received))
 }
 
@@ -119,6 +120,21 @@ func (d *declaration) spoil(held []entry) {
 			d.bulk[at].Items, d.bulk[at].Incomplete = nil, true
 		}
 	}
+}
+
+// leadUpTo states what an open run has of the year of the first receipt after it: the numbers before that one.
+func (d *declaration) leadUpTo(held []entry, p Pattern) {
+	at := slices.IndexFunc(held, func(e entry) bool { return e.year > d.lastYear && e.isOrdinary() })
+	if at < 0 || !held[at].isNumbered() || held[at].number.first < 2 || !slices.ContainsFunc(d.bulk, func(run holdings.Run) bool { return run.Years.Open }) {
+		return
+	}
+	run, last := held[at].volumeRun(), held[at].number.first-1
+	if run.Items = []holdings.Item{{Numbers: only(last), UpTo: true}}; last >= max(12, p.PerYear) {
+		d.bulk = append(d.bulk, run)
+		return
+	}
+	run.Items = []holdings.Item{{Numbers: holdings.Range{From: holdings.Mark{First: 1}, To: holdings.Mark{First: last}}}}
+	d.named = append(d.named, namedRun{Run: run})
 }
 
 // lists reports whether an issue is of a volume whose issues are stated one by one.

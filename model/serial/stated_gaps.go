@@ -64,6 +64,10 @@ func (r Run) sureGap(c *chain, n int) []entry {
 		sure = next.year <= before.finalYear()+c.stride() && next.first-before.last <= 2*max(12, c.PerYear) &&
 			!slices.ContainsFunc(r.declared.bulk, touches) && !slices.ContainsFunc(r.unplaced, func(u unplaced) bool { return touches(u.Run) })
 	case Restarting:
+		endsYear := func(year int) bool {
+			return slices.ContainsFunc(c.placed, func(e entry) bool { return e.year == year && e.number.last == c.PerYear })
+		}
+		sure = sure || before.number.last < c.PerYear && next.number.first == 1 && endsYear(before.year-1) && (endsYear(before.year+1) || endsYear(before.year-2))
 		sure = r.Corrected || sure && c.PerVolume == 0 && max(before.number.last, next.number.first) <= c.PerYear
 	default:
 	}

@@ -130,7 +130,7 @@ func UnionList(tr *words.Translator, settings model.Settings, titles []store.Hel
 		Title: tr.T("holdings.list_title"),
 		Note:  strings.Join(slices.DeleteFunc([]string{settings.LibraryName, settings.LibraryCode, today.Shown()}, func(s string) bool { return s == "" }), " · "),
 		Columns: []tabular.Column{
-			{Name: Title.Name(tr), Share: 4}, {Name: ISSN.Name(tr), Share: 1.5}, {Name: CallNumber.Name(tr), Share: 1.8}, {Name: Holdings.Name(tr), Share: 5.5},
+			{Name: Title.Name(tr), Share: 3.4}, {Name: ISSN.Name(tr), Share: 1.5}, {Name: CallNumber.Name(tr), Share: 1.5}, {Name: Holdings.Name(tr), Share: 6.4},
 		},
 	}
 	for _, t := range titles {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"io"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
@@ -77,6 +78,7 @@ func (s *invocation) printHoldings(ctx context.Context, catalogue *store.Catalog
 }
 
 func (s *invocation) listHoldings(ctx context.Context, catalogue *store.Catalogue, notation holdings.Notation, path string) error {
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // It holds little and discards much.
 	settings, err := catalogue.Settings(ctx)
 	titles, failed := catalogue.HeldTitles(ctx, store.Query{}, notation, func(float64) {})
 	if err := cmp.Or(err, failed); err != nil {

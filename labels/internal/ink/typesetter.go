@@ -97,7 +97,7 @@ func (t *Typesetter) Shorten(text string, size, width float64) string {
 }
 
 // BreakLine returns the words of printable text that fit a width, and the rest.
-// A word that is longer than the line is broken anywhere.
+// A word that is longer than the line is broken after a comma, or else anywhere.
 func (t *Typesetter) BreakLine(text string, size, width float64) (line, rest string) {
 	used := 0.0
 	for at, r := range text {
@@ -105,8 +105,11 @@ func (t *Typesetter) BreakLine(text string, size, width float64) (line, rest str
 		if used <= width || at == 0 || r == ' ' {
 			continue
 		}
-		if space := strings.LastIndexByte(text[:at], ' '); space > 0 {
+		space, comma := strings.LastIndexByte(text[:at], ' '), strings.LastIndexByte(text[:at], ',')
+		if space > 0 {
 			return text[:space], text[space+1:]
+		} else if comma > 0 {
+			return text[:comma+1], text[comma+1:]
 		}
 		return text[:at], text[at:]
 	}

@@ -61,6 +61,7 @@ func (s *Status) Mention(notice string) {
 	typed := s.typed
 	s.SayWithUndo(notice, s.undo)
 	s.typed = typed
+	s.undoing.Hide() // Beside this notice it would seem to undo that.
 }
 
 // CanUndo takes the undoing of an action whose result speaks for itself.

@@ -3,7 +3,9 @@ package stated
 import (
 	"cmp"
 	"context"
+	"regexp"
 	"slices"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -86,12 +88,23 @@ func (it *itemiser) build(years string, withPattern bool) fyne.CanvasObject {
 		return widgets.Halves(widgets.Border(yearsBox, nil, nil, nil, summary), widgets.Border(caption, nil, nil, nil, it.list))
 	}
 	return widgets.Border(nil, nil, widgets.Wide(440, widgets.Column(6, yearsBox, it.pattern.Content)), nil,
-		widgets.Border(caption, widgets.Tall(170, summary), nil, nil, it.list))
+		widgets.Border(caption, widgets.Tall(190, summary), nil, nil, it.list))
+}
+
+var listSign = regexp.MustCompile(`[,;] *| (?:y|and) `)
+
+// parseSpans reads a list of years and ranges. An empty one is all years.
+func parseSpans(text string) (spans []issuecode.Span, err error) {
+	for _, piece := range listSign.Split(strings.Trim(text, " ,;"), -1) {
+		span, wrong := issuecode.ParseSpan(piece)
+		spans, err = append(spans, span), cmp.Or(err, wrong)
+	}
+	return spans, err
 }
 
 // plan writes the list anew.
 func (it *itemiser) plan() {
-	span, err := issuecode.ParseSpan(it.years.Text)
+	spans, err := parseSpans(it.years.Text)
 	pattern, wrong := it.pattern.Value()
 	if it.fields.Hints.Set(); !it.fields.Accept(cmp.Or(err, wrong)) {
 		return
@@ -101,9 +114,13 @@ func (it *itemiser) plan() {
 		guessed bool
 	}
 	run, language := it.serial.Run, issuecode.Language(it.frame.Words.Language())
-	work.DoUnless(it.planning.Next(), it.frame.Work, func(context.Context) (planned, error) {
-		plan := run.In(language).Itemising(span, &pattern, time.Now().Year())
-		return planned{plan.Text(), len(plan.Estimated) > 0 || slices.ContainsFunc(plan.Left, holdings.Run.NamesIssues)}, nil
+	work.DoUnless(it.planning.Next(), it.frame.Work, func(context.Context) (p planned, _ error) {
+		for _, span := range spans {
+			plan := run.In(language).Itemising(span, &pattern, time.Now().Year())
+			p.text = strings.TrimSpace(p.text + "\n" + plan.Text())
+			p.guessed = p.guessed || len(plan.Estimated) > 0 || slices.ContainsFunc(plan.Left, holdings.Run.NamesIssues)
+		}
+		return p, nil
 	}, func(p planned, _ error) {
 		it.guessed = p.guessed
 		it.list.LoadAtTop(p.text)
@@ -173,7 +190,7 @@ func (it *itemiser) describe(c checked) []widgets.Run {
 // confirm waits for the list to follow what was typed last.
 func (it *itemiser) confirm(closeDialog, changed func()) {
 	it.frame.WhenStored(func() {
-		_, err := issuecode.ParseSpan(it.years.Text)
+		_, err := parseSpans(it.years.Text)
 		if !it.fields.Accept(err) {
 			return
 		}

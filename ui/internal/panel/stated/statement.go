@@ -97,6 +97,11 @@ func (e *editor) build() fyne.CanvasObject {
 }
 
 func (e *editor) show(kind int) {
+	if s := &e.statements[kind]; strings.Contains(s.Text, "^") { // BIREV's codes are not for editing by hand.
+		if reading, err := s.Read(); err == nil {
+			s.Text, s.Notation = strings.TrimSpace(strings.Join(append([]string{holdings.Write(reading.Runs, "")}, reading.Unread...), "\n")), ""
+		}
+	}
 	e.text.Load(e.statements[kind].Text)
 	e.notation.Load(e.statements[kind].Notation)
 	e.onTyped()
@@ -154,9 +159,8 @@ func Unread(f *frame.Frame, pieces []string) []widgets.Run {
 // Summary returns a run's statement in at most so many characters, with the unread pieces that end it marked.
 func Summary(f *frame.Frame, statement string, unread []string, longest int) (runs []widgets.Run) {
 	text := strings.TrimSuffix(strings.TrimSuffix(statement, strings.Join(unread, "; ")), "; ")
-	if text != "" && len(unread) > 0 {
-		text += " "
+	if runs = Unread(f, unread); runs != nil { // First, so that it is never out of sight.
+		text = "  " + text
 	}
-	runs = []widgets.Run{{Text: plain.Abridge(text, longest)}}
-	return append(runs, Unread(f, unread)...)
+	return append(runs, widgets.Run{Text: plain.Abridge(text, longest)})
 }

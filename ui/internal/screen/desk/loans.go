@@ -144,15 +144,17 @@ func (l *loanList) showCopy() {
 	l.frame.ShowCopy(l.shown[l.table.Index()].Copy)
 }
 
-// giveBack takes the selected loans back as if each had been scanned, and closes the list so that the scans are seen.
+// giveBack takes the selected loans back as if each had been scanned, and closes the list if nothing is left in it.
 func (l *loanList) giveBack() {
 	var scans []store.DeskScan
 	for _, lent := range l.selected() {
 		scans = append(scans, store.DeskScan{Mode: model.Return, Text: lent.Copy.Barcode()})
 	}
-	if len(scans) > 0 {
+	if len(scans) == len(l.shown) {
 		l.leave()
 		l.Enter()
-		l.serve(scans...)
+	}
+	if l.serve(scans...); len(scans) < len(l.shown) {
+		l.read(0)
 	}
 }

@@ -60,6 +60,6 @@ func (l *loanList) read(selected model.CopyID) {
 	l.withLoans(func(all []store.Lent) {
 		l.all = all
 		l.show()
-		l.table.Select(slices.IndexFunc(l.shown, func(lent store.Lent) bool { return lent.Copy.ID == selected }))
+		l.table.Select(max(0, slices.IndexFunc(l.shown, func(lent store.Lent) bool { return lent.Copy.ID == selected })))
 	})
 }

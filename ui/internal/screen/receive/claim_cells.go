@@ -28,8 +28,26 @@ func (s *Screen) reloadChosen() {
 	if s.picker.list.Visible() {
 		s.picker.search(s.picker.entry.Text)
 	} else {
-		s.reloadTitle()
+		s.reloadAwaited()
 	}
+}
+
+// reloadAwaited reads the title again, and moves on from a proposed issue that is no longer waited for.
+func (s *Screen) reloadAwaited() {
+	next := func() string {
+		for _, issue := range s.serial.Run.Expected(1) {
+			return issue.Identity()
+		}
+		return ""
+	}
+	was := next()
+	s.loadTitle(s.record.ID, func(titleState) {
+		if s.correction == nil && s.form.Request().Issue.Identity() == was && next() != was {
+			for _, issue := range s.serial.Run.Expected(1) {
+				s.propose(issue)
+			}
+		}
+	})
 }
 
 // claimActions offers to claim those of some cells that are missing or late, to stop waiting for them, or to wait again.
@@ -37,25 +55,21 @@ func (s *Screen) claimActions(cells []serial.Cell) []widgets.Command {
 	if !slices.ContainsFunc(cells, func(cell serial.Cell) bool { return cell.State != serial.Held }) {
 		return nil
 	}
-	owed := map[string]bool{} // The grid shows an issue as late even after the subscription has ended.
-	for _, cell := range s.serial.Run.Awaited(today().Time(), s.serial.Ends.Time()) {
-		owed[cell.Designation.Identity()] = cell.State != serial.Expected
-	}
 	var open, expected, ended []store.Claim
 	for _, cell := range cells {
 		switch claim := (store.Claim{Record: s.record, State: cell.State, Issues: []issuecode.Issue{cell.Issue}}); {
 		case claim.IsEnded():
 			ended = append(ended, claim)
-		case owed[cell.Designation.Identity()]:
+		case cell.State == serial.Missing || cell.State == serial.Late:
 			open = append(open, claim)
-		case cell.State == serial.Expected || cell.State == serial.Late:
+		case cell.State == serial.Expected:
 			expected = append(expected, claim)
 		}
 	}
 	f, awaited := s.frame, slices.Concat(open, expected)
 	return slices.DeleteFunc([]widgets.Command{
-		stepCommand(f, store.ClaimToday, open, s.reloadTitle), stepCommand(f, store.EndAsNotComing, awaited, s.reloadTitle),
-		stepCommand(f, store.EndAsUnpublished, awaited, s.reloadTitle), stepCommand(f, store.AwaitAgain, ended, s.reloadTitle),
+		stepCommand(f, store.ClaimToday, open, s.reloadAwaited), stepCommand(f, store.EndAsNotComing, awaited, s.reloadAwaited),
+		stepCommand(f, store.EndAsUnpublished, awaited, s.reloadAwaited), stepCommand(f, store.AwaitAgain, ended, s.reloadAwaited),
 	}, func(c widgets.Command) bool { return c.Run == nil })
 }
 

@@ -38,7 +38,7 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 			return state, err
 		}
 		state.serial, err = catalogue.Serial(ctx, id)
-		state.cells, state.statement = state.serial.Run.Cells(time.Now()), state.serial.Run.Statement()
+		state.cells, state.statement = state.serial.Run.CellsUntil(time.Now(), state.serial.Ends.Time()), state.serial.Run.Statement()
 		return state, err
 	}, func(state titleState, err error) {
 		if finding.Is(err, "store.no_record") {
