@@ -28,3 +28,8 @@ var Lessons []byte
 //
 //go:embed course/sources.jsonl
 var Sources []byte
+
+// Columns is the headings and words by which the columns of a spreadsheet are known, in TOML.
+//
+//go:embed columns.toml
+var Columns []byte

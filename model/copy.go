@@ -45,6 +45,7 @@ type Copy struct {
 	// BoundIn is the inventory number of the volume that an issue is bound in, or "". Its own Shelving is then what it had when loose.
 	BoundIn  string `json:"bound_in,omitempty"`
 	AtBinder bool   `json:"at_binder,omitempty"`
+	Kept     Cells  `json:"kept,omitempty"`
 }
 
 // Captioned returns the copy's issue with its title's captions.
@@ -83,5 +84,8 @@ func ParseInventory(s string) (string, error) {
 // scanned: in either case, with or without leading zeros, and whatever a
 // scanner's keyboard layout makes of its signs.
 func InventoryKey(s string) string {
+	if strings.Trim(s, "0123456789") == "" {
+		return strings.TrimLeft(s, "0")
+	}
 	return strings.TrimLeft(strings.Join(plain.Words(strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(s)), "]A0")), "-"), "0")
 }

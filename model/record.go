@@ -23,6 +23,8 @@ type Record struct {
 	access.Points
 	// Host, in an analytic record, is where in the catalogue its host is.
 	Host Host `json:"host,omitzero"`
+	// Kept is empty in a record that did not come from a spreadsheet. Saving one without any leaves those that are stored.
+	Kept Cells `json:"kept,omitempty"`
 	// Final is false for a draft. Only a description without errors can be final.
 	Final bool `json:"final"`
 }

@@ -13,17 +13,20 @@ import (
 type recordContent struct {
 	isbd.Description
 	access.Points
-	Host model.Host `json:"host,omitzero"`
+	Host model.Host  `json:"host,omitzero"`
+	Kept model.Cells `json:"kept,omitempty"`
 }
 
-func contentOf(r model.Record) recordContent { return recordContent{r.Description, r.Points, r.Host} }
+func contentOf(r model.Record) recordContent {
+	return recordContent{r.Description, r.Points, r.Host, r.Kept}
+}
 
 // jsonText is JSON that is being written.
 type jsonText []byte
 
 // appendContent writes just what encoding/json does, which a test checks, in a quarter of its time. That was a sixth of an import's.
 func (j jsonText) appendContent(c recordContent) jsonText {
-	if c.Material == "" || c.Elements == nil || c.Reduced || len(c.Parts) > 0 || c.Host != (model.Host{}) {
+	if c.Material == "" || c.Elements == nil || c.Reduced || len(c.Parts) > 0 || c.Host != (model.Host{}) || c.Kept != "" {
 		text, _ := json.Marshal(c) // It holds only texts and numbers.
 		return append(j, text...)
 	}

@@ -53,7 +53,7 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	}
 	d.headings = strings.Join(headings, "") + "\n"
 	d.authorKey = plain.Shorten(cmp.Or(plain.SortKey(author), filedLast), keyLength) + "  " + plain.Shorten(d.sortKey, keyLength/2)
-	for _, shelf := range shelves {
+	for _, shelf := range slices.CompactFunc(slices.Clone(shelves), func(a, b Shelf) bool { return a.CallNumber == b.CallNumber }) {
 		d.shelfKey = min(d.shelfKey, shelfKey(shelf.CallNumber))
 	}
 	if d.shelfKey == filedLast {
@@ -87,9 +87,17 @@ func shelfKey(callNumber string) string {
 	})
 }
 
+// searchedShelf lets a copy's kept cells be found as its location is.
+func searchedShelf(s Shelf, kept model.Cells) Shelf {
+	if kept != "" {
+		s.Location += " " + strings.Join(kept.Texts(), " ")
+	}
+	return s
+}
+
 func shelvesOf(copies []model.Copy) (shelves []Shelf) {
-	for _, c := range copies {
-		shelves = append(shelves, Shelf{c.CallNumber, c.Location})
+	for i := range copies {
+		shelves = append(shelves, searchedShelf(Shelf{copies[i].CallNumber, copies[i].Location}, copies[i].Kept))
 	}
 	return shelves
 }
@@ -110,9 +118,10 @@ func shelfWords(shelves []Shelf) string {
 
 func readShelves(ctx context.Context, t tx, id model.RecordID) ([]Shelf, error) {
 	return list(ctx, t, func(row sqlRow) (s Shelf, err error) {
-		err = row.Scan(&s.CallNumber, &s.Location)
-		return s, err
-	}, `SELECT DISTINCT call_number, location FROM copies WHERE record_id = ?`, id)
+		var kept model.Cells
+		err = row.Scan(&s.CallNumber, &s.Location, &kept)
+		return searchedShelf(s, kept), err
+	}, `SELECT DISTINCT call_number, location, kept FROM copies WHERE record_id = ?`, id)
 }
 
 // deriveStored is derive for a record that may be stored already, with an original and copies.

@@ -30,8 +30,11 @@ var migrationFiles, _ = fs.Glob(migrations, "migrations/*.sql")
 var afterMigration = map[string]func(context.Context, tx) error{
 	"migrations/003_designations.sql": rereadIssues,
 	"migrations/004_copies.sql":       traceCopies,
-	"migrations/005_access.sql":       gainAccessPoints,
 }
+
+// accessFormat is the first in which records have access points. Earlier ones gain them after
+// the last migration, since that is done by the code that stores any record.
+const accessFormat = 5
 
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.
@@ -82,6 +85,11 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", name, err)
+			}
+		}
+		if version < accessFormat {
+			if err := gainAccessPoints(ctx, t); err != nil {
+				return err
 			}
 		}
 		_, err = t.on.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -50,6 +51,18 @@ func TestFormat6OpensWhole(t *testing.T) {
 		Indexes: holdings.Statement{Text: "1991 (1)", Notation: holdings.SeCS, Kind: issuecode.Index}, Ends: "1994-12-31", GivenUp: serial.NotComing, Estimated: 1,
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got)\n%s", diff)
+	}
+}
+
+// The fixture of format 7 is that of format 6, and a book from a spreadsheet.
+func TestFormat7OpensWhole(t *testing.T) {
+	ctx, path := t.Context(), fixture(t, "format-7.db.gz")
+	c := open(t, path)
+	held := must(c.FindCopy(ctx, "H-71"))
+	got := slices.Concat(held.Kept.Texts("Precio"), must(c.Record(ctx, held.Record)).Kept.Texts("Año"),
+		[]string{must(c.Doubts(ctx, held.Record))[0].Code, must(c.SheetMapping(ctx, "obra|color"))}, must(Check(ctx, path)))
+	if diff := cmp.Diff([]string{"12", "20001", "import.not_a_year", `{"columns":["title","ignored"],"material":"book"}`}, got); diff != "" {
 		t.Errorf("(-want +got)\n%s", diff)
 	}
 }

@@ -34,6 +34,7 @@ type Incoming struct {
 	Position int
 	// Holdings, unless nil, stands in place of the Record.
 	Holdings *Holdings
+	Rows     *Rows
 }
 
 // Problem is a warning about a record, or the reason why it was left out.
@@ -56,6 +57,8 @@ type ImportOptions struct {
 	Report func(Problem)
 	// Skipped, unless nil, is told of each record that is not stored because the catalogue has it.
 	Skipped func(Problem)
+	// Reserved, unless nil, tells the numbers that the file gives its copies, so that none is made up for another.
+	Reserved func(int) bool
 }
 
 // ImportID identifies an import that can be undone.
@@ -69,21 +72,24 @@ type Imported struct {
 	Copies, Waiting                                         int
 	// Joined counts the holdings records that were found a record elsewhere in the file, or in the catalogue.
 	Joined int
+	// Held counts the rows of a sheet that are of copies that the catalogue had, and ToReview the records that were warned of.
+	Held, ToReview int
 }
 
 var errTrial = errors.New("trial")
 
 // Import stores some records, all or none. An error among them ends it.
 func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, error], options ImportOptions) (Imported, error) {
-	im := importer{ImportOptions: options, links: newLinks()}
+	im := importer{ImportOptions: options, links: newLinks(), matched: map[model.RecordID]bool{}}
 	if !options.Trial {
 		defer c.syncAhead()()
 	}
 	err := c.write(ctx, func(t tx) error {
+		t.reserved = options.Reserved
 		im.tx = t
 		defer t.withLargeCache(ctx)()
 		err := im.begin(ctx)
-		for in := range deriveAhead(records) {
+		for in := range deriveAhead(records, options) {
 			err = cmp.Or(err, in.err, ctx.Err())
 			if err == nil && in.Refusal != nil {
 				im.refuse(in.Place, in.Refusal)
@@ -121,6 +127,12 @@ type importer struct {
 	links       links
 	// madeUp marks the copies from MARC fields whose inventory number this import chose.
 	madeUp map[model.CopyID]bool
+	target rowsTarget
+	// matched marks the records of the catalogue that some rows were found to be of.
+	matched map[model.RecordID]bool
+	// doubts are the warnings about the record in hand.
+	doubts      []error
+	lastDoubted model.RecordID
 }
 
 func (im *importer) begin(ctx context.Context) error {
@@ -135,9 +147,18 @@ func (im *importer) end(ctx context.Context) error {
 		WHERE id = ?`, im.result.ID)
 }
 
+// warn reports a problem. A tip about the whole file is not counted.
 func (im *importer) warn(in arrival, reason error) {
-	im.result.Warnings++
-	im.Report(Problem{Place: in.Place, Title: in.derived.title, Reason: reason})
+	problem, said := Problem{Place: in.Place, Title: in.derived.title, Reason: reason}, finding.Finding{}
+	if placed := (Placed{}); errors.As(reason, &placed) {
+		problem.Place, problem.Reason = placed.Place, placed.Reason
+	}
+	if !errors.As(reason, &said) || said.Severity != finding.Tip || !in.Omitted {
+		if im.result.Warnings++; !in.Omitted && len(im.doubts) < mostDoubts {
+			im.doubts = append(im.doubts, problem.Reason)
+		}
+	}
+	im.Report(problem)
 }
 
 func (im *importer) refuse(place finding.Finding, reason error) {
@@ -160,7 +181,9 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 		}
 		return nil
 	} else if in.Holdings != nil {
-		return im.join(ctx, in)
+		return cmp.Or(im.join(ctx, in), im.noteDoubts(ctx, 0))
+	} else if in.Rows != nil {
+		return im.addRows(ctx, in)
 	}
 	id, err := im.findDuplicate(ctx, in)
 	if err != nil {
@@ -195,7 +218,7 @@ func (im *importer) add(ctx context.Context, in arrival) error {
 	if err != nil {
 		return err
 	}
-	return im.addCopies(ctx, id, in)
+	return cmp.Or(im.addCopies(ctx, id, in), im.noteDoubts(ctx, id))
 }
 
 // replace stores a record over another. One that is not from MARC is an edit of it, which keeps its original.

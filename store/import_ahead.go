@@ -11,12 +11,13 @@ import (
 type arrival struct {
 	Incoming
 	derived derived
+	issues  []plannedIssue
 	err     error
 }
 
 // deriveAhead reads and prepares records on another goroutine while those before are stored.
-func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
-	const batchBytes, batchesAhead = 1 << 18, 12
+func deriveAhead(records iter.Seq2[Incoming, error], o ImportOptions) iter.Seq[arrival] {
+	const batchBytes, batchesAhead, copyBytes = 1 << 18, 12, 1 << 10
 	return func(yield func(arrival) bool) {
 		batches, stop := make(chan []arrival, batchesAhead), make(chan struct{})
 		go func() {
@@ -24,8 +25,14 @@ func deriveAhead(records iter.Seq2[Incoming, error]) iter.Seq[arrival] {
 			var batch []arrival
 			size := 0
 			for in, err := range records {
-				a := arrival{Incoming: in, derived: derive(in.Record, in.Original, shelvesOf(in.Copies)), err: err}
-				batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content)
+				a := arrival{Incoming: in, err: err}
+				if in.Rows == nil || !in.Rows.Continues {
+					a.derived = derive(in.Record, in.Original, shelvesOf(in.Copies))
+				}
+				if in.Rows != nil {
+					a.issues = planIssues(in.Copies, o)
+				}
+				batch, size = append(batch, a), size+len(in.Original)+len(a.derived.content)+copyBytes*len(in.Copies)
 				if size < batchBytes {
 					continue
 				}

@@ -61,6 +61,9 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 		return 0, nil
 	}
 	im.result.Copies++
+	if err == nil && c.Kept != "" && isOfIssue(c) {
+		im.tx.shelved[c.Record], err = true, im.tx.exec(ctx, `UPDATE copies SET kept = ? WHERE id = ?`, string(c.Kept), id)
+	}
 	if err == nil && c.Withdrawn {
 		err = withdrawAsOf(ctx, im.tx, id, c.WithdrawnOn)
 	}
@@ -83,7 +86,7 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 	return id, cmp.Or(err, addOrigin(ctx, im.tx, id, c.Origin))
 }
 
-// storeCopy keeps another system's copy whose issue gives no code, with that issue as a note.
+// storeCopy keeps a copy whose issue gives no code, with that issue as a note.
 func (im *importer) storeCopy(ctx context.Context, c model.Copy, warn func(error)) (model.CopyID, error) {
 	if c.Code != (issuecode.Code{}) {
 		return restoreCopy(ctx, im.tx, c)
@@ -95,10 +98,14 @@ func (im *importer) storeCopy(ctx context.Context, c model.Copy, warn func(error
 		warn(doubt.Finding)
 	}
 	id, err := im.receive(ctx, c, warn, receiveAsOffered)
-	if !isRefusal(err) || c.Origin.Tag == "" {
+	if !isRefusal(err) {
 		return id, err
+	} else if c.Origin.Tag == "" {
+		warn(err)
+		warn(finding.Refuse("import.issue_as_note", d.String()))
+	} else {
+		warn(finding.Refuse("import.issue_unread", cmp.Or(c.Origin.Number, c.Origin.Tag), d.String()))
 	}
-	warn(finding.Refuse("import.issue_unread", cmp.Or(c.Origin.Number, c.Origin.Tag), d.String()))
 	return insertCopy(ctx, im.tx, withIssueAsNote(c))
 }
 

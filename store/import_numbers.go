@@ -16,7 +16,7 @@ func isPrintable(number string) bool {
 
 // settleNumbers leaves a copy with the numbers that can be its own, and with no inventory number if it must be given the next.
 func (im *importer) settleNumbers(ctx context.Context, c model.Copy, warn func(error)) (model.Copy, error) {
-	if c.Origin.Tag != "" && model.InventoryKey(c.Inventory) != "" && !isPrintable(c.Inventory) &&
+	if model.InventoryKey(c.Inventory) != "" && !isPrintable(c.Inventory) &&
 		(c.OtherNumber == "" || isPrintable(c.OtherNumber)) {
 		if c.Inventory, c.OtherNumber = c.OtherNumber, c.Inventory; c.Inventory == "" {
 			warn(finding.Refuse("import.unprintable_number", c.OtherNumber))
@@ -25,6 +25,9 @@ func (im *importer) settleNumbers(ctx context.Context, c model.Copy, warn func(e
 	holder, err := im.claim(ctx, c, c.OtherNumber, warn)
 	if holder.ID != 0 {
 		warn(finding.Refuse("import.barcode_taken", c.OtherNumber, holder.Title))
+		if c.Origin.Tag == "" { // Nothing else keeps it.
+			c.Note = noteWithNumber(c.Note, c.OtherNumber)
+		}
 		c.OtherNumber = ""
 	}
 	if err != nil || c.Inventory == "" {

@@ -74,24 +74,9 @@ func areAlike(a, b string) bool {
 	}
 	rest := short
 	for _, word := range long {
-		if len(rest) > 0 && isSlip([]rune(rest[0]), []rune(word)) {
+		if len(rest) > 0 && plain.IsSlip(rest[0], word) {
 			rest = rest[1:]
 		}
 	}
 	return len(rest) == 0 && len(long) <= 2*len(short) || strings.Join(short, "") == strings.Join(long, "")
-}
-
-// isSlip reports whether two words are equal, or are long enough to tell and differ by one letter or by two that changed places.
-func isSlip(a, b []rune) bool {
-	const shortest = 4
-	if max(len(a), len(b)) < shortest {
-		return slices.Equal(a, b)
-	}
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

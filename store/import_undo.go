@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
+	"slices"
 
 	"fasciculo/model"
 )
@@ -36,6 +37,7 @@ func (c *Catalogue) UndoImport(ctx context.Context, id ImportID) error {
 			err = unreceive(ctx, t, copies[i], mayHaveLeft)
 		}
 		if err := cmp.Or(err, t.exec(ctx, `DELETE FROM waiting_issues WHERE import_id = ?`, id),
+			t.exec(ctx, `DELETE FROM doubts WHERE import_id = ?`, id),
 			t.exec(ctx, `DELETE FROM statements WHERE import_id = ?`, id), restoreReplaced(ctx, t, id)); err != nil {
 			return err
 		}
@@ -76,10 +78,26 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 }
 
 func unimport(ctx context.Context, t tx, id model.RecordID) error {
+	if err := dropImportedShelf(ctx, t, id); err != nil {
+		return err
+	}
 	touched, err := value[bool](ctx, t, `SELECT EXISTS (SELECT 1 FROM versions WHERE record_id = ?1) OR `+referredTo+`
 		OR (SELECT revision > 1 FROM records WHERE id = ?1)`, id)
 	if err != nil || touched {
 		return cmp.Or(err, t.exec(ctx, `UPDATE records SET deleted_at = coalesce(deleted_at, ?) WHERE id = ?`, t.now, id))
 	}
 	return eraseRecord(ctx, t, id)
+}
+
+// dropImportedShelf takes away a title's shelf if that is still what its sheet said.
+func dropImportedShelf(ctx context.Context, t tx, id model.RecordID) error {
+	shelf, own, err := titleShelf(ctx, t, id)
+	if err != nil || !own {
+		return err
+	}
+	r, err := readAnyRecord(ctx, t, id)
+	if said := append(r.Kept.Texts(), ""); err != nil || !slices.Contains(said, shelf.CallNumber) || !slices.Contains(said, shelf.Location) {
+		return err
+	}
+	return t.exec(ctx, `DELETE FROM title_shelving WHERE record_id = ?`, id)
 }

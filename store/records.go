@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -29,7 +30,7 @@ func scanRecordAnd(row sqlRow, more ...any) (model.Record, error) {
 	if err == nil {
 		err = json.Unmarshal(text, &content)
 	}
-	r.Description, r.Points, r.Host = content.Description, content.Points, content.Host
+	r.Description, r.Points, r.Host, r.Kept = content.Description, content.Points, content.Host, content.Kept
 	return r, err
 }
 
@@ -116,7 +117,7 @@ func following(ctx context.Context, t tx, r model.Record) (model.Record, error) 
 	if r.IsUnstated() {
 		r.Points = stored.Points
 	}
-	r.Points = r.Tidied()
+	r.Points, r.Kept = r.Tidied(), cmp.Or(r.Kept, stored.Kept)
 	return r.InStepWith(stored), err
 }
 

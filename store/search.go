@@ -86,6 +86,8 @@ type Query struct {
 	// Material, unless empty, keeps one kind of material.
 	Material   isbd.Material
 	DraftsOnly bool
+	// ToReview keeps the records that have Doubts.
+	ToReview bool
 	// Only, unless it is the zero value, keeps some records and no others.
 	Only  Choice
 	Order Order
@@ -146,6 +148,9 @@ func (q Query) from() (string, []any) {
 	if q.Only.ids != "" {
 		clause += ` AND id IN (SELECT value FROM json_each(?))`
 		args = append(args, q.Only.ids)
+	}
+	if q.ToReview {
+		clause += ` AND id IN (SELECT record_id FROM doubts)`
 	}
 	if q.DraftsOnly {
 		clause += ` AND NOT final`

@@ -81,6 +81,7 @@ func searchTerms(r model.Record, more marc.Terms) (t terms) {
 		}
 	}
 	w.add(r.URLs...)
+	w.add(r.Kept.Texts()...)
 	for _, number := range more.Numbers {
 		w.add(number)
 		w.addNumber(number)

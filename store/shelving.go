@@ -1,9 +1,7 @@
 package store
 
 import (
-	"cmp"
 	"context"
-	"fmt"
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
@@ -37,16 +35,16 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	if s.CallNumber+s.Location != "" {
+	if s.CallNumber+s.Location+string(c.Kept) != "" {
 		t.shelved[c.Record] = true
 	}
 	return insert[model.CopyID](ctx, t,
-		`INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at)
+		`INSERT INTO copies (record_id, issue_id, number, code, inventory, inventory_key, call_number, location, note, received_at, kept)
 		VALUES (?1, nullif(?2, 0),
 			coalesce(nullif(?3, 0), (SELECT coalesce(max(number), 0) + 1 FROM copies WHERE record_id = ?1 AND +issue_id IS NULL)),
-			?4, ?5, ?6, ?7, ?8, ?9, ?10)`,
+			?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)`,
 		c.Record, c.IssueID, c.Number, c.Code.String(), s.Inventory,
-		model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now)
+		model.InventoryKey(s.Inventory), s.CallNumber, s.Location, s.Note, t.now, string(c.Kept))
 }
 
 // checkShelving returns a copy's shelving as it is stored, with an inventory number that is its alone.
@@ -66,23 +64,6 @@ func checkShelving(ctx context.Context, t tx, id model.CopyID, s model.Shelving)
 		err = finding.Refuse("store.inventory_taken", s.Inventory, owners[0])
 	}
 	return s, err
-}
-
-// nextInventory counts on past any number that a library has given by hand.
-func nextInventory(ctx context.Context, t tx) (string, error) {
-	for {
-		// RETURNING would be several times slower in a long transaction.
-		failed := t.exec(ctx, `UPDATE settings SET last_inventory = last_inventory + 1`)
-		n, err := value[int](ctx, t, `SELECT last_inventory FROM settings`)
-		if err := cmp.Or(failed, err); err != nil {
-			return "", err
-		}
-		number := fmt.Sprintf("%06d", n)
-		taken, err := value[bool](ctx, t, `SELECT 1 FROM copies WHERE `+copyNumbered, model.InventoryKey(number))
-		if err != nil || !taken {
-			return number, err
-		}
-	}
 }
 
 // SetShelving changes how a copy is kept, unless that has changed since the copy was read. A new inventory number queues a new label.

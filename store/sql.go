@@ -24,6 +24,8 @@ type tx struct {
 	today model.Day
 	// shelved has the records whose copies have come, gone or moved.
 	shelved map[model.RecordID]bool
+	// reserved, unless nil, tells the inventory numbers that must not be made up.
+	reserved func(int) bool
 }
 
 // prepared is a querier that parses a statement once, however often it is run.

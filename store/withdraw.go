@@ -145,5 +145,6 @@ func enterAgain(ctx context.Context, t tx, was model.Copy) (err error) {
 	if err == nil && was.Withdrawn {
 		err = withdrawAsOf(ctx, t, id, was.WithdrawnOn)
 	}
-	return cmp.Or(err, addOtherNumber(ctx, t, id, was.OtherNumber), addOrigin(ctx, t, id, was.Origin))
+	return cmp.Or(err, t.exec(ctx, `UPDATE copies SET kept = ? WHERE id = ?`, string(was.Kept), id),
+		addOtherNumber(ctx, t, id, was.OtherNumber), addOrigin(ctx, t, id, was.Origin))
 }

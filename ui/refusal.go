@@ -29,7 +29,7 @@ func (l *launcher) showRefusal(triedAgain bool) {
 	l.window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { f.DialogKey(key) })
 	l.window.SetOnDropped(func(_ fyne.Position, files []fyne.URI) {
 		if len(files) > 0 {
-			f.DialogDrop(files[0].Path())
+			f.DialogDrop([]string{files[0].Path()})
 		}
 	})
 

@@ -61,6 +61,8 @@ func newShell(app fyne.App, window fyne.Window, opened *store.Catalogue, schedul
 		ShowCopy:    func(c model.Copy) { s.show(cataloguePlace).(*catalogue.Screen).ShowCopy(c) },
 		Correct:     func(c model.Copy, whole bool) { s.show(receivePlace).(*receive.Screen).Correct(c, whole) },
 		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
+		Labels:      func() { s.show(labelsPlace) },
+		Review:      func() { s.show(cataloguePlace).(*catalogue.Screen).Review() },
 		Backups:     s.onBackups,
 		Restyle:     s.restyle,
 	}}
@@ -124,9 +126,13 @@ func (s *shell) onKey(key *fyne.KeyEvent) {
 }
 
 func (s *shell) onDropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 0 && !s.frame.DialogDrop(files[0].Path()) && s.screens != nil {
+	paths := make([]string, len(files))
+	for i, file := range files {
+		paths[i] = file.Path()
+	}
+	if len(paths) > 0 && !s.frame.DialogDrop(paths) && s.screens != nil {
 		s.show(cataloguePlace)
-		transfer.Import(s.frame, files[0].Path(), func() { s.show(cataloguePlace) })
+		transfer.Import(s.frame, paths, func() { s.show(cataloguePlace) })
 	}
 }
 

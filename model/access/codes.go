@@ -1,8 +1,11 @@
 package access
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/language"
 
 	"fasciculo/model/plain"
 )
@@ -105,4 +108,24 @@ var regions = strings.Split(`africa|america|america central|america del norte|am
 func IsPlace(name string) bool {
 	parts := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune("(),:", r) })
 	return slices.ContainsFunc(parts, func(part string) bool { return IsCountry(part) || slices.Contains(regions, plain.Fold(part)) })
+}
+
+// Exactly returns the code that a text names in full, or that it is if codes count, or "". A language may go by its two letters.
+func (codes Codes) Exactly(text string, byCode bool) string {
+	folded := plain.Fold(text)
+	if tag, err := language.Parse(folded); err == nil && byCode && len(codes) > 0 && codes[0] == Languages[0] {
+		base, _ := tag.Base() // A parsed tag has one.
+		folded = cmp.Or(bibliographic[base.ISO3()], base.ISO3())
+	}
+	for _, c := range codes {
+		if byCode && c.Code == folded || plain.Fold(c.Spanish) == folded || plain.Fold(c.English) == folded {
+			return c.Code
+		}
+	}
+	return ""
+}
+
+// bibliographic has the codes of languages in which MARC differs from ISO 639-3.
+var bibliographic = map[string]string{
+	"fra": "fre", "deu": "ger", "eus": "baq", "ell": "gre", "nld": "dut", "ron": "rum", "fas": "per", "zho": "chi",
 }

@@ -139,3 +139,25 @@ func firstSurname(words []string) int {
 	}
 	return len(words) - 1
 }
+
+// IsInverted reports whether a text is one person's name with the surname first, and not two names.
+func IsInverted(text string) bool {
+	if at := datedName.FindStringIndex(text); at != nil {
+		return !strings.Contains(text[at[1]:], ",")
+	}
+	surname, given, found := strings.Cut(text, ", ")
+	before, after := strings.Fields(surname), strings.Fields(given)
+	if !found || len(before) == 0 || len(after) == 0 || strings.ContainsAny(given, ",:") || conjunction.MatchString(given) || KindOf(text) != Person {
+		return false
+	}
+	isTitled := slices.Contains(honorifics, strings.TrimSuffix(plain.Fold(before[0]), "."))
+	return isCapital(given) && (len(before) == 1 || len(after) == 1 || !isGiven(before[0]) && !isInitial(before[0]) && !isTitled)
+}
+
+// IsPersonal reports whether a text starts as a person's name does, in either order.
+func IsPersonal(text string) bool {
+	const longest = 5
+	first, _, _ := strings.Cut(text, ";")
+	words := strings.Fields(first)
+	return len(words) > 1 && len(words) <= longest && !strings.ContainsAny(first, "0123456789") && (IsInverted(first) || isGiven(words[0]) || isInitial(words[0]))
+}

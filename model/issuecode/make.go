@@ -50,14 +50,20 @@ func (n notes) refuse() bool { return len(n) > 0 && n[0].Severity == finding.Err
 // Make builds as much of the code as the request allows. The code is whole
 // unless the findings hold an error; a field in error is left empty.
 func Make(r Request) (Code, Findings) {
+	d := r.Issue.Read()
+	return d.Code(r)
+}
+
+// Code is Make for an issue that has been read, in place of the request's.
+func (d *Designation) Code(r Request) (Code, Findings) {
 	var (
 		code     Code
 		findings Findings
 	)
-	d := r.Issue.Read()
+	doubts := d.Doubts()
 	for field := FieldLibrary; field < FieldCheck; field++ {
-		text, noticed := r.segment(&d, field)
-		for _, doubt := range d.Doubts() {
+		text, noticed := r.segment(d, field)
+		for _, doubt := range doubts {
 			// That a text is cut, or refused, says enough of it.
 			if doubt.Field == field && (doubt.Code != "code.number_unread" || len(noticed) == 0) {
 				noticed = append(noticed, doubt.Finding)
@@ -75,6 +81,14 @@ func Make(r Request) (Code, Findings) {
 		code[FieldCheck] = "+" + checkDigit(code.Body())
 	}
 	return code, findings
+}
+
+// WithTitle returns a whole code with another ISSN or key, which must be in its stored form.
+func (c Code) WithTitle(title string) Code {
+	if c[FieldTitle] = padText(title, FieldTitle.Width()); c[FieldCheck] != "" {
+		c[FieldCheck] = "+" + checkDigit(c.Body())
+	}
+	return c
 }
 
 func (r Request) segment(d *Designation, field Field) (string, notes) {

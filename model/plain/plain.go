@@ -102,6 +102,17 @@ func SortKey(s string) string {
 	return strings.Join(Words(s), " ")
 }
 
+// Mark is equal for two texts that differ only in case, accents and punctuation. Signs that tell titles apart, as in C++ and C#, stay.
+func Mark(s string) string {
+	if strings.ContainsAny(s, "+#") {
+		s = strings.NewReplacer("+", " \u02d6 ", "#", " \u02d7 ").Replace(s)
+		return strings.Join(strings.FieldsFunc(Fold(s), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) }), " ")
+	} else if key := SortKey(s); key != "" {
+		return key
+	}
+	return Clean(s)
+}
+
 // Shorten returns text cut to some characters, the last of them "…" if any were lost.
 func Shorten(text string, length int) string {
 	if utf8.RuneCountInString(text) > length {
@@ -147,4 +158,20 @@ func asciiKey(s string) string {
 		}
 	}
 	return strings.TrimSuffix(string(key), " ")
+}
+
+// IsSlip reports whether two words are equal, or are long enough to tell and differ by one letter or by two that changed places.
+func IsSlip(first, second string) bool {
+	const shortest = 4
+	a, b := []rune(first), []rune(second)
+	if max(len(a), len(b)) < shortest {
+		return first == second
+	}
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

@@ -1,9 +1,11 @@
 package serial
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fasciculo/model/plain"
 )
@@ -74,4 +76,20 @@ func readFrequency(note string) Frequency {
 		}
 	}
 	return Frequency{}
+}
+
+// FrequencyInFull returns the word that a text such as "trimes" or "mensal" stands for, or "" if it is none or could be several.
+func FrequencyInFull(text string) (word string) {
+	const shortest = 4
+	start := strings.TrimSuffix(plain.Fold(text), ".")
+	start = cmp.Or(map[string]string{"mensal": "mensua", "quadrimestral": "cuatrim", "quinzenal": "quinc"}[start], start)
+	for _, f := range frequencies {
+		if at := slices.IndexFunc(f.words, func(w string) bool { return strings.HasPrefix(w, start) }); at >= 0 && len(start) >= shortest {
+			if word != "" || f.words[at] == start {
+				return ""
+			}
+			word = strings.ToUpper(f.words[at][:1]) + f.words[at][1:]
+		}
+	}
+	return word
 }

@@ -114,3 +114,9 @@ func WriteXLSX(w io.Writer, columns []Column, rows iter.Seq[[]string]) (err erro
 	}
 	return book.Write(w)
 }
+
+// Letter returns the name that a spreadsheet gives a column, which counts from 0.
+func Letter(column int) string {
+	name, _ := excelize.ColumnNumberToName(column + 1) // No sheet that is read is too wide.
+	return name
+}

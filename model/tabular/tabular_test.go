@@ -46,10 +46,16 @@ func TestReadDelimited(t *testing.T) {
 		{name: "kept zeros", text: `="007",b`, want: []Row{row(1, "007", "b")}},
 		{name: "widest", text: strings.Repeat("a,", 256), want: []Row{row(1, slices.Repeat([]string{"a"}, 256)...)}},
 		{name: "too wide", text: "a,b\n" + strings.Repeat("a,", 257), refusal: "import.sheet_too_large: 2, 256, 1048576"},
-		{name: "open quote", text: "a,b\n\"Sur,1\nc,d", refusal: "import.open_quote: 2"},
+		{name: "open quote", text: "a,b\n\"Sur,1\nc,d", want: []Row{row(1, "a", "b"), row(2, `"Sur`, "1"), row(3, "c", "d")}},
 		{name: "two lines after a bare quote", text: "a,5\"\n\"b\n\"\"c\",d", want: []Row{row(1, "a", `5"`), row(2, `b "c`, "d")}},
-		{name: "open quote closed by a later cell", text: "a,5\"\n\"Sur,1\nc,\"d\"", refusal: "import.open_quote: 2"},
-		{name: "open quote after a bare one", text: "a,5\"\n\"Sur,1\nc,d", refusal: "import.open_quote: 2"},
+		{name: "open quote closed by a later cell", text: "a,5\"\n\"Sur,1\nc,\"d\"", want: []Row{row(1, "a", `5"`), row(2, `"Sur`, "1"), row(3, "c", "d")}},
+		{name: "stray quotes rows apart", text: "a;b\ne;f\n\"Sur;1\nc;5\"", want: []Row{row(1, "a", "b"), row(2, "e", "f"), row(3, `"Sur`, "1"), row(4, "c", `5"`)}},
+		{name: "undoubled quotes", text: `"On "Sur"","b"`, want: []Row{row(1, `On "Sur"`, "b")}},
+		{name: "quotations in a bare cell", text: `"Sur" y "Norte";b`, want: []Row{row(1, `"Sur" y "Norte"`, "b")}},
+		{name: "ditto marks", text: "a;b;c\nd;e;f\n\";\";5", want: []Row{row(1, "a", "b", "c"), row(2, "d", "e", "f"), row(3, `"`, `"`, "5")}},
+		{name: "a comma in a lone column", text: "a\nb\nc, d\ne", want: []Row{row(1, "a"), row(2, "b"), row(3, "c, d"), row(4, "e")}},
+		{name: "KBART", text: "publication_title\tb\n\"Sur\"\t\"c, d\"", want: []Row{row(1, "publication_title", "b"), row(2, `"Sur"`, "c, d")}},
+		{name: "huge cell", text: "a," + strings.Repeat("b", MaxCellBytes+1), want: []Row{{Line: 1, Cells: []string{"a", strings.Repeat("b", 60) + "…"}, Oversize: 2}}},
 	} {
 		got, err := ReadDelimited(c.text)
 		refusal := ""

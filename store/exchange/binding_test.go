@@ -89,7 +89,7 @@ func TestKohasItemsSayHowTheyAreBoundNow(t *testing.T) {
 
 func TestVolumeWithoutItsIssuesIsKeptWithANote(t *testing.T) {
 	l := newLibrary(t)
-	l.take("Título,Número,Inventario,Contenido del tomo\nSur,,T-9,\"2008, 1 (1-4)\"\n")
+	l.take(l.export(CSV, Copies) + "1,Sur,,,,,,,,1,,T-9,,,,,,,,\"2008, 1 (1-4)\"\n")
 	l.expect(l.shelf(1), []string{"T-9||||2008, 1 (1-4)"})
 	l.expect(len(l.problems), 1)
 }

@@ -2,17 +2,12 @@ package exchange
 
 import (
 	"slices"
-	"strings"
-	"sync"
 
 	"fasciculo/assets/words"
-	"fasciculo/model/finding"
-	"fasciculo/model/plain"
-	"fasciculo/model/tabular"
 )
 
-// Column is what a column of a spreadsheet holds. Under "column.<name>" is translated
-// its heading, and after that other headings by which it is known.
+// Column is what a column of a spreadsheet holds. Its name is translated under "column.",
+// and assets/columns.toml has the other headings by which it is known.
 type Column string
 
 // The columns.
@@ -60,6 +55,16 @@ const (
 	LastDate       Column = "last_date"
 	LastVolume     Column = "last_volume"
 	LastIssue      Column = "last_issue"
+	Names          Column = "names"
+	Subjects       Column = "subjects"
+	Class          Column = "class"
+	Language       Column = "language"
+	Country        Column = "country"
+	URL            Column = "url"
+	Host           Column = "host"
+	// Kept and KeptCopy go to no field: their cells stay with the record, or with the copy, under their heading.
+	Kept     Column = "kept"
+	KeptCopy Column = "kept_copy"
 )
 
 var (
@@ -67,6 +72,7 @@ var (
 		RecordNumber, Material, Heading, Title, Subtitle, Responsibility, Edition, Numbering, Place, Publisher,
 		Date, Extent, Series, Frequency, Notes, ISSN, ISBN, Holdings, Description,
 	}
+	pointColumns = []Column{Names, Subjects, Class, Language, Country, URL}
 	issueColumns = []Column{RecordNumber, Title, ISSN, Year, Volume, Number, Kind, Part, CopyCount, When, IssueSeries}
 	copyColumns  = []Column{
 		RecordNumber, Title, ISSN, ISBN, Year, Volume, Number, Kind, Part, CopyNumber,
@@ -74,93 +80,37 @@ var (
 	}
 )
 
-// Columns lists every column.
+// Columns lists every column, the usual ones first.
 func Columns() []Column {
-	return slices.Concat([]Column{Ignored}, recordColumns, issueColumns[3:], copyColumns[9:len(copyColumns)-4],
-		[]Column{BoundIn, BoundIssues, FirstDate, FirstVolume, FirstIssue, LastDate, LastVolume, LastIssue})
+	return []Column{
+		Title, Subtitle, Responsibility, Names, Publisher, Place, Year, Date, Edition, ISBN, ISSN, Subjects, Class,
+		Inventory, Code, CallNumber, Location, CopyCount, Volume, Number, When, Holdings, Frequency, Notes, CopyNote, Kept, KeptCopy, Ignored,
+		Material, Extent, Series, Language, Country, URL, Host, Heading, Numbering, Description, IssueSeries, Kind, Part, CopyNumber, Withdrawn,
+		RecordNumber, BoundIn, BoundIssues, FirstDate, FirstVolume, FirstIssue, LastDate, LastVolume, LastIssue,
+	}
 }
 
 // Name returns a column's heading.
-func (c Column) Name(tr *words.Translator) string { return tr.List("column." + string(c))[0] }
+func (c Column) Name(tr *words.Translator) string { return tr.T("column." + string(c)) }
 
-// bareWords runs a text's folded words together, so that case, accents and punctuation do not matter.
-func bareWords(text string) string { return strings.Join(plain.Words(text), "") }
+func (c Column) is(some ...Column) bool { return slices.Contains(some, c) }
 
-// inBothLanguages returns the bare words of each item of a translated list.
-func inBothLanguages(message string) []string {
-	list := append(words.For(words.Spanish).List(message), words.For(words.English).List(message)...)
-	for i := range list {
-		list[i] = bareWords(list[i])
-	}
-	return list
+// repeats reports whether a record or a copy takes any number of such cells.
+func (c Column) repeats() bool {
+	return c.is(ISSN, ISBN, Notes, Responsibility, Names, Subjects, Class, URL, Holdings, Location, CopyNote, Kept, KeptCopy, Ignored)
 }
 
-var headings = sync.OnceValue(func() map[string]Column {
-	known := map[string]Column{}
-	for _, column := range Columns() {
-		for _, heading := range inBothLanguages("column." + string(column)) {
-			known[heading] = column
-		}
-	}
-	return known
-})
-
-// Sheet is a spreadsheet of titles or of issues.
-type Sheet struct {
-	// Header is empty where no row looks like one.
-	Header []string
-	// Columns is the guess of what each holds, which the user may correct.
-	Columns []Column
-	Rows    []tabular.Row
-	// unread names the workbook's other sheets.
-	unread []string
+// tellsEditions reports whether rows that differ in it are of different records.
+func (c Column) tellsEditions() bool {
+	return c.is(Title, Subtitle, Responsibility, Heading, Edition, Place, Publisher, Date, Year, Extent, Series, Material, Description, Host, Numbering)
 }
 
-// newSheet takes for the header the row near the top with the most known headings.
-func newSheet(rows []tabular.Row) *Sheet {
-	const nearTop = 30
-	s, most, width := &Sheet{Rows: rows}, 0, 0
-	for i, row := range rows {
-		width = max(width, len(row.Cells))
-		if i >= nearTop {
-			continue
-		}
-		if columns, known := guessColumns(row.Cells); known > most {
-			s.Header, s.Columns, s.Rows, most = row.Cells, columns, rows[i+1:], known
-		}
-	}
-	s.Rows = slices.DeleteFunc(s.Rows, func(row tabular.Row) bool { return slices.Equal(row.Cells, s.Header) })
-	for len(s.Columns) < width {
-		s.Header, s.Columns = append(s.Header, ""), append(s.Columns, Ignored)
-	}
-	return s
+// designates reports whether it says which issue a row is.
+func (c Column) designates() bool {
+	return c.is(Year, Date, Volume, Number, When, IssueSeries, Kind, Part)
 }
 
-func guessColumns(cells []string) (columns []Column, known int) {
-	for _, cell := range cells {
-		column, found := headings()[bareWords(cell)]
-		if cell == "#" {
-			column, found = Number, true
-		}
-		if found && (!slices.Contains(columns, column) || column == ISSN || column == ISBN || column == Notes) {
-			known++
-		} else {
-			column = Ignored
-		}
-		columns = append(columns, column)
-	}
-	return columns, known
-}
-
-// OfIssues reports whether each row is an issue or a copy, and not a title.
-func (s *Sheet) OfIssues() bool {
-	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c == Volume || c == Number || c == When || c == Code })
-}
-
-// Check refuses a sheet in which no column says what each row is of.
-func (s *Sheet) Check() error {
-	if !slices.ContainsFunc(s.Columns, func(c Column) bool { return c == Title || c == Description || c == ISSN && s.OfIssues() }) {
-		return finding.Refuse("import.no_title_column")
-	}
-	return nil
+// isOfCopy reports whether it speaks of a copy, whatever a row is.
+func (c Column) isOfCopy() bool {
+	return c.is(Inventory, Code, CallNumber, Location, CopyCount, CopyNumber, CopyNote, Withdrawn, BoundIn, BoundIssues, KeptCopy, RecordNumber)
 }

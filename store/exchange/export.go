@@ -61,7 +61,7 @@ func (e Export) Write(ctx context.Context, catalogue *store.Catalogue, out io.Wr
 func (e Export) write(ctx context.Context, catalogue *store.Catalogue, out io.Writer) error {
 	records := catalogue.Each(ctx, e.Query, e.Progress)
 	if e.Format == CSV || e.Format == XLSX {
-		return e.writeSheet(records, out)
+		return e.writeSheet(ctx, catalogue, records, out)
 	}
 	var start, end string
 	if e.Format == Format(marc.XML) {
@@ -118,5 +118,5 @@ func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) st
 	default:
 		r = marc.Unpack(w.Original).Edited(w.Record, w.Updated)
 	}
-	return withHoldings(r.WithCopyFields(w.Copies, copies, cite), w)
+	return withHoldings(r.WithCopyFields(w.Copies, copies, cite), w).WithKept(w.Kept, w.Copies)
 }

@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"cmp"
+	"context"
 	"io"
 	"iter"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/tabular"
@@ -25,13 +27,18 @@ const (
 	Copies  Rows = "copies"
 )
 
-func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer) error {
-	columns, write := recordColumns, tabular.WriteCSV
+// writeSheet ends each row with the cells that are kept with its record or its copy, under their headings.
+func (e Export) writeSheet(ctx context.Context, catalogue *store.Catalogue, records iter.Seq2[store.Whole, error], out io.Writer) error {
+	kept, ofCopies, err := catalogue.KeptHeadings(ctx, e.Query)
+	if err != nil {
+		return err
+	}
+	columns, write := slices.Concat(recordColumns, pointColumns), tabular.WriteCSV
 	switch e.Rows {
 	case Issues:
-		columns = issueColumns
+		columns, kept = issueColumns, ofCopies
 	case Copies:
-		columns = copyColumns
+		columns, kept = copyColumns, ofCopies
 	default:
 	}
 	if e.Format == XLSX {
@@ -45,8 +52,11 @@ func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer)
 			Count: column == CopyCount,
 		}
 	}
+	for _, heading := range kept {
+		header = append(header, tabular.Column{Name: heading, Share: 2})
+	}
 	var failed error
-	err := write(out, header, func(yield func([]string) bool) {
+	err = write(out, header, func(yield func([]string) bool) {
 		for w, err := range records {
 			failed = err
 			if err != nil {
@@ -56,6 +66,9 @@ func (e Export) writeSheet(records iter.Seq2[store.Whole, error], out io.Writer)
 				cells := make([]string, len(columns))
 				for i, column := range columns {
 					cells[i] = cmp.Or(e.copyCell(c, column), e.recordCell(w, column))
+				}
+				for _, heading := range kept {
+					cells = append(cells, strings.Join(c.Kept.Texts(heading), " | "))
 				}
 				if !yield(cells) {
 					return
@@ -71,13 +84,13 @@ func (e Export) rowsOf(w store.Whole) []model.Copy {
 	if e.Rows == Copies {
 		return w.Copies
 	} else if e.Rows != Issues {
-		return []model.Copy{{}}
+		return []model.Copy{{Kept: w.Kept}}
 	}
 	var issues []model.Copy
 	places := map[model.IssueID]int{}
 	for _, c := range w.Copies {
 		if at, seen := places[c.IssueID]; seen && !c.Withdrawn {
-			issues[at].Number++
+			issues[at].Number, issues[at].Kept = issues[at].Number+1, issues[at].Kept.And(c.Kept)
 		} else if c.IssueID != 0 && !c.Withdrawn {
 			c.Number, places[c.IssueID] = 1, len(issues)
 			issues = append(issues, c)
@@ -135,6 +148,22 @@ func (e Export) recordCell(w store.Whole, column Column) string {
 		}), "; ")
 	case Holdings:
 		return Statement(w)
+	case Names, Subjects, Class:
+		var all []string
+		for _, p := range w.Access {
+			if column == Names && p.Kind.IsName() || column == Subjects && p.Kind == access.Subject || column == Class && p.Kind == access.Class {
+				all = append(all, p.Text)
+			}
+		}
+		return strings.Join(all, " | ")
+	case Language:
+		return w.Language
+	case Country:
+		return w.Country
+	case URL:
+		return strings.Join(w.URLs, " | ")
+	case Year:
+		return ""
 	case Description:
 		return isbd.General.Text(w.Elements)
 	default:

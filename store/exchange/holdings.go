@@ -50,19 +50,10 @@ func doubtsOfStated(statements []holdings.Statement) (doubts []error) {
 	return doubts
 }
 
-// stated returns the row's holdings, from their own column and from KBART's coverage.
-func (r row) stated() []holdings.Statement {
-	lines := slices.DeleteFunc(append(r.all(Holdings), r.coverage()), func(line string) bool { return line == "" })
-	if len(lines) == 0 {
-		return nil
-	}
-	return []holdings.Statement{{Text: strings.Join(lines, "\n")}}
-}
-
 var isoDate = regexp.MustCompile(`^([0-9]{4})(?:-([0-9]{2}))?`)
 
-// coverage writes KBART's first and last issues as a range of Z39.71. With no last, the title goes on.
-func (r row) coverage() string {
+// coverageOf writes KBART's first and last issues as a range of Z39.71. With no last, the title goes on.
+func coverageOf(r facts) string {
 	end := func(date, volume, issue Column, wholeMonth int) (enumeration, chronology string) {
 		chronology = r.get(date)
 		if m := isoDate.FindStringSubmatch(chronology); m != nil {

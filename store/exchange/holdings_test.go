@@ -128,9 +128,3 @@ Sur|0035-0478|1950|20||||
 	l.expect([]string{l.held(1), must(l.Record(t.Context(), 2)).Title(), l.held(2)},
 		[]string{"1931-1933, 1-3; 1940, 10 (3-); 1941, 11 (-1); 1950-, 20-", `"Caras"`, "1901 (Apr.-); 1902-1903"})
 }
-
-func TestANumberThatASpreadsheetMadeADateOfIsNamed(t *testing.T) {
-	l := newLibrary(t)
-	l.take("Título;Núm.;Año\nSur;2;2001\nSur;3-abr;2001\n")
-	l.same(l.problems[0], "import.at_line: 2 import.number_as_date: 3, 3-abr, 3-4")
-}

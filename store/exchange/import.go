@@ -12,6 +12,7 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/tabular"
 	"fasciculo/store"
 )
 
@@ -24,13 +25,20 @@ type Options struct {
 	Progress  func(float64)
 	// Seen, unless nil, is shown each record as it is read, on another goroutine.
 	Seen func(model.Record)
+	// SeenWhole is Seen with the first copies and the holdings. It must not keep the copies.
+	SeenWhole func(store.Incoming)
 }
 
 // Import stores a source's records in a catalogue, all or none.
 func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options) (store.Imported, error) {
 	var records iter.Seq2[store.Incoming, error]
 	if s.Sheet != nil {
-		records = s.Sheet.records(o)
+		rows, err := gather(ctx, s.Chosen(), len(s.Chosen()) > 1)
+		if err != nil {
+			return store.Imported{}, err
+		}
+		rows.remarks = append(rows.remarks, s.omissions()...)
+		records, o.Reserved = rows.records(o), rows.isReserved
 	} else {
 		t, err := openText(s.Path)
 		if err != nil {
@@ -46,11 +54,14 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 	return catalogue.Import(ctx, func(yield func(store.Incoming, error) bool) {
 		empty := true
 		for in, err := range records {
-			empty = false
-			if err == nil && in.Refusal == nil && !in.Omitted && in.Holdings == nil {
+			empty = empty && in.Omitted && s.Sheet != nil
+			if err == nil && in.Refusal == nil && !in.Omitted && in.Holdings == nil && (in.Rows == nil || !in.Rows.Continues) {
 				vet(&in)
 				if o.Seen != nil {
 					o.Seen(in.Record)
+				}
+				if o.SeenWhole != nil {
+					o.SeenWhole(in)
 				}
 			}
 			if !yield(in, err) || err != nil {
@@ -61,6 +72,21 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 			yield(store.Incoming{}, finding.Refuse("import.empty", s.Path))
 		}
 	}, o.ImportOptions)
+}
+
+// omissions name the sheets and the columns that are not imported.
+func (s Source) omissions() (all []store.Incoming) {
+	add := func(sheet *Sheet, severity finding.Severity, code string, names []string) {
+		if len(names) > 0 {
+			first := row{reading: &reading{Sheet: sheet, isNamed: len(s.Sheets()) > 1}, Row: &tabular.Row{Line: 1}}
+			all = append(all, store.Incoming{Place: first.place(), Omitted: true, Warnings: []error{finding.New(severity, code, strings.Join(names, ", "))}})
+		}
+	}
+	add(s.Sheet, finding.Warning, "import.other_sheets", s.unread())
+	for _, sheet := range s.Chosen() {
+		add(sheet, finding.Tip, "import.columns_left_out", sheet.Headings(Ignored))
+	}
+	return all
 }
 
 // vet leaves a record as a draft, with a warning, if it has no title or a wrong number.

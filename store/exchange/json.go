@@ -78,7 +78,7 @@ func jsonRecords(t textFile, encoding charset.Encoding, o Options) iter.Seq2[sto
 			if err := json.Unmarshal([]byte(line), &r); err != nil || r.Empty() || !r.isKnown() {
 				in.Refusal = finding.Refuse("import.bad_json")
 			} else {
-				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Points: r.points(), Final: r.Final}, r.Copies
+				in.Record, in.Copies = model.Record{Description: r.Cleaned(), Points: r.points(), Kept: r.Kept, Final: r.Final}, r.Copies
 				in.Stated = r.stated()
 			}
 			if !yield(in, nil) {

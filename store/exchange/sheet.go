@@ -2,111 +2,177 @@ package exchange
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 
-	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
-	"fasciculo/model/plain"
-	"fasciculo/store"
+	"fasciculo/model/tabular"
+	"fasciculo/store/exchange/internal/cell"
 )
 
-// titles gathers the rows of issues under their titles, in the order of each one's first row.
-type titles struct {
-	list []*store.Incoming
-	// places finds a title by its record's number, its ISSN or its words.
-	places map[string]int
+// Sheet is a spreadsheet of titles, of copies or of issues.
+type Sheet struct {
+	// Name is empty unless the sheet is one of a workbook's.
+	Name   string
+	Hidden bool
+	// Header has an empty text for each column where no row looks like one.
+	Header []string
+	// Columns is the guess of what each holds, which the user may correct.
+	Columns []Column
+	Rows    []tabular.Row
+	// Each and Material overrule the guess of what a row is, and of its material, unless they are empty. Guess follows a change in them.
+	Each     Rows
+	Material isbd.Material
+	// MendDates reads a date in a column of issues' numbers as the double number that a spreadsheet made it of.
+	MendDates bool
+
+	// all has the rows from the first, and headerAt the place of the header among them, or -1.
+	all      []tabular.Row
+	headerAt int
+	isRIS    bool
+	// own is what each row is in one of this program's exports, and otherwise empty.
+	own Rows
 }
 
-func (t *titles) of(r row, d isbd.Description) *store.Incoming {
-	number, words := strings.Join(r.numbers(), " "), "title "+plain.SortKey(r.get(Title)+" "+r.get(Subtitle)+" "+r.get(Responsibility))
-	names := []string{cmp.Or(number, words), words}
-	at, known := t.places[names[0]]
-	if other, same := t.places[words]; !known && same &&
-		isbd.First(t.list[other].Record.Elements, isbd.Number) == "" && r.get(Title) != "" {
-		at, known, t.list[other].Record.Description = other, true, d // An earlier row left its ISSN out.
-	}
-	if id := r.get(RecordNumber); id != "" && slices.Contains(r.Columns, Kind) && slices.Contains(r.Columns, Part) {
-		names = []string{"record " + id + words} // One of our own exports.
-		at, known = t.places[names[0]]
-	}
-	if !known {
-		at = len(t.list)
-		t.list = append(t.list, &store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, AddsCopies: true})
-	}
-	for _, name := range names {
-		if _, taken := t.places[name]; !taken {
-			t.places[name] = at
-		}
-	}
-	return t.list[at]
-}
-
-// add takes the row of a title. One that differs from an earlier row only in its holdings is a further range of those, as in KBART.
-func (t *titles) add(in *store.Incoming) {
-	if len(in.Stated) > 0 && len(in.Copies) == 0 && isbd.First(in.Record.Elements, isbd.Number) != "" {
-		name := "described " + in.Record.Text()
-		if at, known := t.places[name]; known {
-			restate(t.list[at], in.Stated)
-			return
-		}
-		t.places[name] = len(t.list)
-	}
-	t.list = append(t.list, in)
-}
-
-// addTo gives a title what the row of one of its issues says.
-func (r row) addTo(title *store.Incoming, copies []model.Copy) {
-	title.Copies, title.Warnings = append(title.Copies, copies...), append(title.Warnings, r.doubts()...)
-	restate(title, r.stated())
-}
-
-func (s *Sheet) records(o Options) iter.Seq2[store.Incoming, error] {
-	return func(yield func(store.Incoming, error) bool) {
-		if err := s.Check(); err != nil {
-			yield(store.Incoming{}, err)
-			return
-		}
-		var (
-			gathered = titles{places: map[string]int{}}
-			above    *store.Incoming
-		)
-		for i, cells := range s.Rows {
-			o.Progress(float64(i) / float64(len(s.Rows)) / 2)
-			r := row{Sheet: s, Row: cells}
-			if r.isFurniture() {
-				continue
-			}
-			d := r.describe()
-			copies, err := r.copies()
-			switch named := r.get(Title)+r.get(Description) != "" || s.OfIssues() && len(r.numbers()) > 0; {
-			case err != nil || !named && (above == nil || len(copies) == 0):
-				gathered.list = append(gathered.list, &store.Incoming{
-					Place: atLine(r.Line), Refusal: cmp.Or[error](err, finding.Refuse("import.row_without_title")),
-				})
-				if err != nil && named && s.OfIssues() {
-					above = gathered.of(r, d)
-				}
-			case !s.OfIssues():
-				gathered.add(&store.Incoming{Place: atLine(r.Line), Record: model.Record{Description: d, Final: true}, Copies: copies, Stated: r.stated()})
-			case named:
-				above = gathered.of(r, d)
-				r.addTo(above, copies)
-			default: // People write a title once, over all its issues.
-				r.addTo(above, copies)
-			}
-		}
-		if at := slices.IndexFunc(gathered.list, func(in *store.Incoming) bool { return in.Refusal == nil }); at >= 0 && len(s.unread) > 0 {
-			gathered.list[at].Warnings = append(gathered.list[at].Warnings,
-				finding.Refuse("import.other_sheets", strings.Join(s.unread, ", ")))
-		}
-		for i, in := range gathered.list {
-			o.Progress(0.5 + float64(i)/float64(len(gathered.list))/2)
-			if !yield(*in, nil) {
-				return
+func newSheet(tab tabular.Tab, format Format) *Sheet {
+	s := &Sheet{Name: tab.Name, Hidden: tab.Hidden, all: tab.Rows, isRIS: format == RIS}
+	for i := 1; i < len(s.all); i++ {
+		for at, text := range s.all[i].Cells {
+			if above := s.all[i-1].Cells; cell.IsDitto(text) && at < len(above) && above[at] != "" {
+				s.all[i].Cells[at] = above[at]
 			}
 		}
 	}
+	s.headAt(s.findHeader())
+	return s
+}
+
+// findHeader returns the row near the top with the most known headings, or else one of words over columns of numbers, or -1.
+func (s *Sheet) findHeader() int {
+	const nearTop, fewRows = 30, 3
+	best, most, widest := -1, 0, 0
+	for i, row := range s.all[:min(len(s.all), nearTop)] {
+		var known []Column
+		filled := 0
+		for _, text := range row.Cells {
+			if column, _ := columnOf(text); column != "" && !slices.Contains(known, column) {
+				known = append(known, column)
+			}
+			filled += min(1, len(text))
+		}
+		// A row of data may have a cell such as "Revista". It has rows like itself above it, or figures.
+		isData := 2*len(known) <= filled && (filled <= widest || slices.ContainsFunc(row.Cells, cell.IsInteger) && len(known) < 2) ||
+			len(known) < 2 && filled <= widest
+		if len(known) > most && !isData {
+			best, most = i, len(known)
+		}
+		widest = max(widest, filled)
+	}
+	if s.isRIS {
+		return 0
+	} else if best >= 0 || len(s.all) <= fewRows {
+		return best
+	}
+	for at, text := range s.all[0].Cells {
+		hasFigure := func(text string) bool { return strings.ContainsAny(text, "0123456789") }
+		if p := profileOf(s.all[1:], at); text != "" && !hasFigure(text) && p.Fill() > 0.8 && p.Share(hasFigure) > 0.95 {
+			return 0
+		}
+	}
+	return -1
+}
+
+func (s *Sheet) headAt(at int) {
+	s.headerAt, s.Rows, s.Header = at, s.all[at+1:], nil
+	if at >= 0 {
+		s.Header = slices.Clone(s.all[at].Cells)
+	}
+	width := len(s.Header)
+	for _, row := range s.Rows {
+		width = max(width, len(row.Cells))
+	}
+	s.Header = append(s.Header, make([]string, width-len(s.Header))...)
+	for i, heading := range s.Header {
+		s.Header[i] = strings.ReplaceAll(heading, "\n", " ")
+	}
+	s.Guess()
+}
+
+// HasHeader reports whether a row is taken for the headings.
+func (s *Sheet) HasHeader() bool { return s.headerAt >= 0 }
+
+// SetHeader says whether a row has the headings, which is the first unless another looks like it, and guesses the columns again.
+func (s *Sheet) SetHeader(has bool) {
+	if has {
+		s.headAt(max(0, s.findHeader()))
+	} else {
+		s.headAt(-1)
+	}
+}
+
+// Clone returns a sheet that is not affected by changes to the answers of this one.
+func (s *Sheet) Clone() *Sheet {
+	clone := *s
+	clone.Columns = slices.Clone(s.Columns)
+	return &clone
+}
+
+// Samples returns the first different cells of a column. It has none if the column is empty.
+func (s *Sheet) Samples(column, most int) (samples []string) {
+	for _, row := range s.Rows {
+		if text := cellAt(row, column); text != "" && !slices.Contains(samples, text) {
+			if samples = append(samples, text); len(samples) == most {
+				break
+			}
+		}
+	}
+	return samples
+}
+
+func cellAt(row tabular.Row, column int) string {
+	if column < 0 || column >= len(row.Cells) {
+		return ""
+	}
+	return row.Cells[column]
+}
+
+// Headings returns those of the columns that have some cell and are one of some kinds. One that has none is named by its letter.
+func (s *Sheet) Headings(kinds ...Column) []string {
+	all := []string{}
+	for i, column := range s.Columns {
+		if column.is(kinds...) && len(s.Samples(i, 1)) > 0 {
+			all = append(all, s.Heading(i))
+		}
+	}
+	return all
+}
+
+// Heading returns a column's own, or else its letter.
+func (s *Sheet) Heading(column int) string {
+	if column < len(s.Header) && s.Header[column] != "" {
+		return s.Header[column]
+	}
+	return tabular.Letter(column)
+}
+
+func (s *Sheet) has(some ...Column) bool {
+	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c.is(some...) })
+}
+
+// OfIssues reports whether each row is an issue, or a copy of one.
+func (s *Sheet) OfIssues() bool { return s.Kind() == Issues || s.own == Copies }
+
+// Kind returns what each row is: as the user has said, or else as its columns tell.
+func (s *Sheet) Kind() Rows { return cmp.Or(s.Each, s.own, s.evidence().kind()) }
+
+// UsualMaterial returns that of the rows that do not say their own.
+func (s *Sheet) UsualMaterial() isbd.Material { return cmp.Or(s.Material, s.evidence().material()) }
+
+// Check refuses a sheet in which no column says what each row is of.
+func (s *Sheet) Check() error {
+	if !s.has(Title, Description) && (!s.has(ISSN) || !s.OfIssues()) {
+		return finding.Refuse("import.no_title_column")
+	}
+	return nil
 }

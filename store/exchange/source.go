@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
@@ -24,6 +25,8 @@ const (
 	CSV  Format = "csv"
 	XLSX Format = "xlsx"
 	PDF  Format = "pdf"
+	ODS  Format = "ods"
+	RIS  Format = "ris"
 )
 
 // Source is a file whose format is known.
@@ -32,8 +35,10 @@ type Source struct {
 	Format Format
 	// Encoding is the one that was asked for, or "".
 	Encoding charset.Encoding
-	// Sheet is nil in a file that is not a spreadsheet.
+	// Sheet is nil in a file that is not a spreadsheet. Of a workbook it is the sheet that is imported, with any in More.
 	Sheet *Sheet
+	// More and All are pointers, so that a Source can be compared. All has every sheet that has rows.
+	More, All *[]*Sheet
 }
 
 // otherFormats are files that people may try, by how they start.
@@ -42,8 +47,16 @@ var otherFormats = []struct{ start, refusal string }{
 	{"%PDF", "import.unknown_format"}, {"\x1f\x8b", "import.unknown_format"},
 }
 
+// Imported lists the formats that can be named for a file, where its bytes would be taken for another.
+func Imported() []Format {
+	return []Format{Format(marc.ISO2709), Format(marc.XML), Format(marc.Mnemonic), Format(marc.ISISISO), Format(marc.ISISText), JSON, CSV, XLSX, ODS, RIS}
+}
+
 // Open finds a file's format from its bytes. With no encoding, that is detected too.
-func Open(path string, encoding charset.Encoding) (Source, error) {
+func Open(path string, encoding charset.Encoding) (Source, error) { return OpenAs(path, encoding, "") }
+
+// OpenAs is Open for a file of some format, unless that is empty.
+func OpenAs(path string, encoding charset.Encoding, format Format) (Source, error) {
 	t, err := openText(path)
 	if err != nil {
 		return Source{}, err
@@ -59,6 +72,10 @@ func Open(path string, encoding charset.Encoding) (Source, error) {
 	switch trimmed := bytes.TrimSpace(start); {
 	case len(trimmed) == 0:
 		return s, finding.Refuse("import.empty", path)
+	case format != "":
+		if s.Format = format; !slices.Contains([]Format{CSV, XLSX, ODS, RIS}, format) {
+			return s, nil
+		}
 	case bytes.HasPrefix(start, []byte("PK\x03\x04")):
 		s.Format = XLSX
 	case s.Format != "":
@@ -68,44 +85,111 @@ func Open(path string, encoding charset.Encoding) (Source, error) {
 		return s, nil
 	case bytes.Contains(start, []byte{0}):
 		return s, finding.Refuse("import.unknown_format", path)
+	case tabular.IsRIS(start):
+		s.Format = RIS
 	default:
 		s.Format = CSV
 	}
-	s.Sheet, err = s.readSheet(t)
-	return s, err
+	return s, s.readSheets(t)
 }
 
-func (s Source) readSheet(t textFile) (*Sheet, error) {
+// readSheets chooses the visible sheet that is most like a list.
+func (s *Source) readSheets(t textFile) error {
+	tabs, err := s.readTabs(t)
+	if err != nil {
+		return err
+	}
+	s.More, s.All = new([]*Sheet), new([]*Sheet)
+	for _, tab := range tabs {
+		*s.All = append(*s.All, newSheet(tab, s.Format))
+	}
+	score := func(sheet *Sheet) (n int) {
+		for _, so := range []bool{sheet.Check() == nil, !sheet.Hidden, sheet.HasHeader()} {
+			if n *= 2; so {
+				n++
+			}
+		}
+		return n<<24 + len(sheet.Rows)
+	}
+	s.Sheet = slices.MaxFunc(*s.All, func(a, b *Sheet) int { return score(a) - score(b) })
+	return nil
+}
+
+func (s *Source) readTabs(t textFile) ([]tabular.Tab, error) {
 	if t.size > tabular.MaxBytes {
 		return nil, finding.Refuse("import.file_too_large", s.Path, strconv.Itoa(tabular.MaxBytes>>20))
 	}
-	file, err := io.ReadAll(t)
-	if err != nil {
+	var file strings.Builder
+	file.Grow(int(t.size))
+	if _, err := io.Copy(&file, struct{ io.Reader }{t}); err != nil {
 		return nil, finding.Unreadable(s.Path, err)
 	}
-	if s.Format == XLSX {
-		return readWorkbook(file)
+	if s.Format == XLSX || s.Format == ODS {
+		book := []byte(file.String())
+		if s.Format = XLSX; tabular.IsODS(book) {
+			s.Format = ODS
+		}
+		return tabular.ReadWorkbook(book)
 	}
-	decoded, _ := (&charset.Detector{Forced: s.Encoding}).Decode(string(file), charset.Never)
-	rows, err := tabular.ReadDelimited(decoded)
+	read := tabular.ReadText
+	if s.Format == RIS {
+		read = tabular.ReadRIS
+	}
+	decoded, _ := (&charset.Detector{Forced: s.Encoding}).Decode(file.String(), charset.Never)
+	rows, err := read(decoded)
 	if err != nil || len(rows) == 0 {
 		return nil, cmp.Or[error](err, finding.Refuse("import.empty", s.Path))
 	}
-	return newSheet(rows), nil
+	return []tabular.Tab{{Rows: rows}}, nil
 }
 
-// readWorkbook takes the first sheet that has a column of titles, or else the first.
-func readWorkbook(file []byte) (*Sheet, error) {
-	tabs, err := tabular.ReadXLSX(file)
-	if err != nil {
-		return nil, err
+// IsWorkbook reports whether the file's sheets have names.
+func (s Source) IsWorkbook() bool { return s.Sheet != nil && s.Sheet.Name != "" }
+
+// Sheets returns all those of a spreadsheet.
+func (s Source) Sheets() []*Sheet {
+	if s.All == nil {
+		return s.Chosen()
 	}
-	at := max(0, slices.IndexFunc(tabs, func(tab tabular.Tab) bool { return newSheet(slices.Clone(tab.Rows)).Check() == nil }))
-	sheet := newSheet(tabs[at].Rows)
-	for i, tab := range tabs {
-		if i != at {
-			sheet.unread = append(sheet.unread, tab.Name)
+	return *s.All
+}
+
+// Chosen returns the sheets that are imported.
+func (s Source) Chosen() []*Sheet {
+	if s.Sheet == nil {
+		return nil
+	} else if s.More == nil {
+		return []*Sheet{s.Sheet}
+	}
+	return append([]*Sheet{s.Sheet}, *s.More...)
+}
+
+// Choosing returns the source that imports some sheets, of which there must be one at least.
+func (s Source) Choosing(sheets ...*Sheet) Source {
+	s.Sheet, s.More = sheets[0], new(sheets[1:])
+	return s
+}
+
+// unread names the sheets that are not imported.
+func (s Source) unread() (names []string) {
+	for _, sheet := range s.Sheets() {
+		if !slices.ContainsFunc(s.Chosen(), func(chosen *Sheet) bool { return chosen.Name == sheet.Name }) {
+			names = append(names, sheet.Name)
 		}
 	}
-	return sheet, nil
+	return names
+}
+
+// RowAt returns the row at the place of a problem, with its sheet, or nil.
+func (s Source) RowAt(place finding.Finding) (*Sheet, []string) {
+	for _, sheet := range s.Chosen() {
+		if len(place.Args) == 0 || len(place.Args) > 1 && place.Args[1] != sheet.Name {
+			continue
+		}
+		line, _ := strconv.Atoi(place.Args[0]) // Any other place finds no row.
+		if at, found := slices.BinarySearchFunc(sheet.all, line, func(r tabular.Row, line int) int { return r.Line - line }); found && at != sheet.headerAt {
+			return sheet, sheet.all[at].Cells
+		}
+	}
+	return nil, nil
 }

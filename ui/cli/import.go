@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"runtime/debug"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -21,23 +22,42 @@ type importCounts struct {
 	Warnings int `json:"warnings"`
 	Copies   int `json:"copies"`
 	Joined   int `json:"joined,omitempty"`
+	// Format and Rows are those of the first file that has them.
+	Format   exchange.Format `json:"format"`
+	Rows     exchange.Rows   `json:"rows,omitempty"`
+	RowCount int             `json:"row_count,omitempty"`
+	Unused   []string        `json:"unused_columns"`
+	Kept     []string        `json:"kept_columns,omitempty"`
+}
+
+func (c *importCounts) add(source exchange.Source, result store.Imported) {
+	c.Imported, c.Skipped = c.Imported+result.Added+result.Replaced, c.Skipped+result.Skipped+result.Damaged
+	c.Warnings, c.Copies, c.Joined = c.Warnings+result.Warnings, c.Copies+result.Copies, c.Joined+result.Joined
+	c.Format = cmp.Or(c.Format, source.Format)
+	addTo := func(all *[]string, headings []string) {
+		*all = append(*all, slices.DeleteFunc(headings, func(heading string) bool { return slices.Contains(*all, heading) })...)
+	}
+	for _, sheet := range source.Chosen() {
+		c.Rows, c.RowCount = cmp.Or(c.Rows, sheet.Kind()), c.RowCount+len(sheet.Rows)
+		addTo(&c.Unused, sheet.Headings(exchange.Ignored))
+		addTo(&c.Kept, sheet.Headings(exchange.Kept, exchange.KeptCopy))
+	}
 }
 
 type importFlags struct {
 	duplicates        store.Duplicates
 	encoding, library string
-	columns           []string
-	trial             bool
+	format            exchange.Format
+	sheetFlags
+	trial bool
 }
 
 func (s *invocation) importCommand() *cobra.Command {
 	var flags importFlags
 	command := s.command("import "+s.words.T("cli.files_word"), "cli.about.import", func(command *cobra.Command, paths []string) error {
 		encoding, unknown := charset.Named(flags.encoding)
-		err := oneOf("duplicates", flags.duplicates, store.Skip, store.Replace, store.Keep)
-		for _, column := range flags.columns {
-			err = cmp.Or(err, oneOf("columns", exchange.Column(column), exchange.Columns()...))
-		}
+		err := cmp.Or(oneOf("duplicates", flags.duplicates, store.Skip, store.Replace, store.Keep),
+			oneOf("format", flags.format, exchange.Imported()...), flags.check())
 		if unknown != nil {
 			err = misuse("cli.bad_value", "--encoding", flags.encoding)
 		}
@@ -53,7 +73,11 @@ func (s *invocation) importCommand() *cobra.Command {
 	command.Flags().StringVar((*string)(&flags.duplicates), "duplicates", "", t("cli.flag.duplicates"))
 	command.Flags().StringVar(&flags.encoding, "encoding", "", t("cli.flag.encoding"))
 	command.Flags().StringVar(&flags.library, "library", "", t("cli.flag.library"))
+	command.Flags().StringVar((*string)(&flags.format), "format", "", t("cli.flag.import_format"))
 	command.Flags().StringSliceVar(&flags.columns, "columns", nil, t("cli.flag.columns"))
+	command.Flags().StringVar((*string)(&flags.rows), "rows", "", t("cli.flag.rows"))
+	command.Flags().StringVar((*string)(&flags.material), "material", "", t("cli.flag.import_material"))
+	command.Flags().StringArrayVar(&flags.worksheets, "worksheet", nil, t("cli.flag.worksheet"))
 	command.Flags().BoolVar(&flags.trial, "dry-run", false, t("cli.flag.dry_run"))
 	return command
 }
@@ -62,13 +86,13 @@ func (s *invocation) importCommand() *cobra.Command {
 func (s *invocation) importFiles(
 	ctx context.Context, catalogue *store.Catalogue, paths []string, encoding charset.Encoding, flags importFlags,
 ) error {
-	defer debug.SetGCPercent(debug.SetGCPercent(400)) // An import holds little and discards much.
+	defer debug.SetGCPercent(debug.SetGCPercent(100))
 	settings, err := catalogue.Settings(ctx)
 	if err != nil {
 		return err
 	}
 	var (
-		counts importCounts
+		counts = importCounts{Unused: []string{}}
 		status error
 		o      = phrase.Import(s.words, settings)
 	)
@@ -77,11 +101,12 @@ func (s *invocation) importFiles(
 		o.Report = func(p store.Problem) { s.say(path + ": " + phrase.Problem(s.words, p)) }
 		o.Skipped = o.Report
 		var result store.Imported
-		source, err := openSource(catalogue, path, encoding)
+		source, err := openSource(catalogue, path, encoding, flags.format)
 		if err == nil {
-			for i := 0; source.Sheet != nil && i < min(len(flags.columns), len(source.Sheet.Columns)); i++ {
-				source.Sheet.Columns[i] = cmp.Or(exchange.Column(flags.columns[i]), source.Sheet.Columns[i])
-			}
+			source, err = s.answer(ctx, catalogue, source, flags.sheetFlags)
+		}
+		if err == nil {
+			debug.SetGCPercent(garbageAllowed(source))
 			result, err = exchange.Import(ctx, catalogue, source, o)
 		}
 		if err != nil {
@@ -96,15 +121,22 @@ func (s *invocation) importFiles(
 			result.Warnings++
 			s.say(s.words.N("import.waiting", result.Waiting))
 		}
-		counts = importCounts{
-			counts.Imported + result.Added + result.Replaced, counts.Skipped + result.Skipped + result.Damaged,
-			counts.Warnings + result.Warnings, counts.Copies + result.Copies, counts.Joined + result.Joined,
-		}
+		counts.add(source, result)
 	}
 	if !flags.trial {
 		err = s.codeWaitingIssues(ctx, catalogue, o.Library, o.NoCheck)
 	}
 	return cmp.Or(err, printJSON(s, counts), status)
+}
+
+// garbageAllowed is a percentage. An import discards much, and holds little but a sheet's rows.
+func garbageAllowed(source exchange.Source) int {
+	const manyRows = 100_000
+	rows := 0
+	for _, sheet := range source.Sheets() {
+		rows += len(sheet.Rows)
+	}
+	return max(50, 400*manyRows/(manyRows+2*rows))
 }
 
 func (s *invocation) codeWaitingIssues(ctx context.Context, catalogue *store.Catalogue, library string, noCheck bool) error {
@@ -116,9 +148,9 @@ func (s *invocation) codeWaitingIssues(ctx context.Context, catalogue *store.Cat
 }
 
 // openSource refuses the catalogue's own files unopened: closing one drops SQLite's lock.
-func openSource(catalogue *store.Catalogue, path string, encoding charset.Encoding) (exchange.Source, error) {
+func openSource(catalogue *store.Catalogue, path string, encoding charset.Encoding, format exchange.Format) (exchange.Source, error) {
 	if catalogue.Owns(path) {
 		return exchange.Source{}, finding.Refuse("files.own_catalogue", path)
 	}
-	return exchange.Open(path, encoding)
+	return exchange.OpenAs(path, encoding, format)
 }

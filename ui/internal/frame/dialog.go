@@ -40,8 +40,8 @@ type Dialog struct {
 	OnOther func()
 	// Focus, unless nil, gives the keyboard to the content in place of the main button.
 	Focus func()
-	// OnDrop, unless nil, takes a file that is dropped on the window.
-	OnDrop func(path string)
+	// OnDrop, unless nil, takes the files that are dropped on the window.
+	OnDrop func(paths []string)
 	// Echo repeats the status bar's notices beside the button of a dialog that has no other, and may cover the bar.
 	Echo bool
 }
@@ -50,7 +50,7 @@ type openDialog struct {
 	popUp                          *widget.PopUp
 	confirm, dismiss, other, focus func()
 	message                        string
-	drop                           func(path string)
+	drop                           func(paths []string)
 	tips                           *widgets.TipLayer
 	echo                           *echo
 }
@@ -231,11 +231,11 @@ func (f *Frame) ShowGuide(guide *forms.Guide, confirm string, done func()) {
 	})
 }
 
-// DialogDrop gives a dropped file to the dialog on top, and reports whether there is one.
-func (f *Frame) DialogDrop(path string) bool {
+// DialogDrop gives dropped files to the dialog on top, and reports whether there is one.
+func (f *Frame) DialogDrop(paths []string) bool {
 	last := len(f.dialogs) - 1
 	if last >= 0 && f.dialogs[last].drop != nil {
-		f.dialogs[last].drop(path)
+		f.dialogs[last].drop(paths)
 	}
 	return last >= 0
 }

@@ -66,6 +66,8 @@ type Routes struct {
 	Correct func(c model.Copy, wholeIssue bool)
 	// Lesson opens Learn on the lesson that teaches a rule about a kind of element.
 	Lesson func(rule string, kind isbd.Kind)
+	// Labels opens the queue of labels, and Review Catalogue on the records that imports warned of.
+	Labels, Review func()
 	// Backups opens the list of backups.
 	Backups func()
 	// Restyle rebuilds the window in the language and theme of the settings.

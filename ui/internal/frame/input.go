@@ -16,7 +16,11 @@ import (
 
 // AskFile asks for a file to read. It can be browsed for, dropped on the window, or have its path typed or pasted.
 func (f *Frame) AskFile(title, message string, chosen func(path string)) {
-	var closeDialog func()
+	f.AskFiles(title, message, widgets.Row(), func(paths []string) { chosen(paths[0]) })
+}
+
+// AskFiles is AskFile where several can be dropped at once, with something more under the field.
+func (f *Frame) AskFiles(title, message string, more fyne.CanvasObject, chosen func(paths []string)) (closeDialog func()) {
 	entry, hints := widgets.NewEntry(), widgets.NewHints()
 	entry.SetPlaceHolder(f.T("common.file_hint"))
 	entry.OnChanged = func(string) { hints.Set() }
@@ -27,11 +31,11 @@ func (f *Frame) AskFile(title, message string, chosen func(path string)) {
 			return
 		}
 		closeDialog()
-		chosen(path)
+		chosen([]string{path})
 	}
 	browse := func() { f.browseFile(title, take) }
 	closeDialog = f.Ask(Dialog{
-		Title: title, Message: message, Size: fyne.NewSize(600, 0), Confirm: f.T("toolkit.open"), Foot: widgets.Tall(40, hints),
+		Title: title, Message: message, Size: fyne.NewSize(600, 0), Confirm: f.T("toolkit.open"), Foot: widgets.Column(0, more, widgets.Tall(40, hints)),
 		Content: widgets.Middle(widgets.Border(nil, nil, widgets.NewButton(f.T("common.browse_file"), theme.FolderOpenIcon(), browse), nil, entry)),
 		Valid: func() bool {
 			if entry.Text == "" {
@@ -41,8 +45,15 @@ func (f *Frame) AskFile(title, message string, chosen func(path string)) {
 			}
 			return false
 		},
-		Focus: func() { widgets.Focus(entry) }, OnDrop: entry.Load,
+		Focus: func() { widgets.Focus(entry) },
+		OnDrop: func(paths []string) {
+			if entry.Load(paths[0]); len(paths) > 1 {
+				closeDialog()
+				chosen(paths)
+			}
+		},
 	})
+	return closeDialog
 }
 
 // RefuseOwn refuses the open catalogue's own files, which must not be opened again: closing one drops SQLite's lock.

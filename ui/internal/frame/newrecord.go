@@ -47,7 +47,7 @@ func (f *Frame) CatalogueArticle(in model.Copy) {
 
 // Duplicate starts a record as a copy of another.
 func (f *Frame) Duplicate(r model.Record) {
-	r.ID, r.Final, r.Access = 0, false, slices.Clone(r.Access)
+	r.ID, r.Final, r.Kept, r.Access = 0, false, "", slices.Clone(r.Access)
 	for i := range r.Access {
 		r.Access[i].Field = 0
 	}

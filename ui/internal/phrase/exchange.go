@@ -1,6 +1,8 @@
 package phrase
 
 import (
+	"strings"
+
 	"fasciculo/assets/words"
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
@@ -37,4 +39,13 @@ func Import(tr *words.Translator, settings model.Settings) exchange.Options {
 		ImportOptions: store.ImportOptions{Library: settings.LibraryCode, NoCheck: settings.NoCheckDigit},
 		Language:      settings.Profile.Language(tr.Language()), CopyField: settings.MARCCopies(), Progress: func(float64) {},
 	}
+}
+
+// Kept lists cells after their headings.
+func Kept(cells model.Cells) string {
+	var texts []string
+	for _, cell := range cells.All() {
+		texts = append(texts, cell.Heading+": "+cell.Text)
+	}
+	return strings.Join(texts, "  ·  ")
 }

@@ -7,6 +7,7 @@ import (
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/plain"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 )
@@ -27,6 +28,9 @@ func (p *Panel) Open(c model.Copy) {
 	message := c.Title + " · " + phrase.Copy(f.Words, c)
 	if c.OtherNumber != "" {
 		message += " · " + f.T("copies.other_number", c.OtherNumber)
+	}
+	if c.Kept != "" {
+		message += "\n" + plain.Shorten(phrase.Kept(c.Kept), 2000)
 	}
 	p.askShelving(f.T("copies.shelving_title"), message,
 		c.Shelving, func(ctx context.Context, s model.Shelving) (model.Copy, error) {

@@ -2,19 +2,19 @@
 package transfer
 
 import (
-	"cmp"
 	"context"
+	"io"
+	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
-	"fasciculo/model"
 	"fasciculo/model/charset"
-	"fasciculo/model/plain"
-	"fasciculo/model/tabular"
+	"fasciculo/model/finding"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
 	"fasciculo/ui/internal/frame"
@@ -23,142 +23,195 @@ import (
 
 // AskImport asks for a file, and goes on as Import.
 func AskImport(f *frame.Frame, changed func()) {
-	f.AskFile(f.T("import.title"), f.T("import.help"), func(path string) { Import(f, path, changed) })
+	var closeDialog func()
+	folder := widgets.NewChip(f.T("import.folder"), nil)
+	templates := widgets.NewChip(f.T("template.command"), nil)
+	folder.OnTapped = func() { closeDialog(); AskFolder(f, changed) }
+	templates.OnTapped = func() { widgets.Menu(templates, TemplateCommands(f)) }
+	closeDialog = f.AskFiles(f.T("import.title"), f.T("import.help"), widgets.Row(folder, templates), func(paths []string) { Import(f, paths, changed) })
 }
 
-// Import shows what importing a file would do, and does it if the user agrees. changed is called after that, and after an undo.
-func Import(f *frame.Frame, path string, changed func()) {
-	if err := f.RefuseOwn(path); err != nil {
-		f.Fail(err)
+// AskFolder asks for a folder, and imports its files in turn.
+func AskFolder(f *frame.Frame, changed func()) {
+	f.BrowseFolder(f.T("import.title"), func(path string) { Import(f, []string{path}, changed) })
+}
+
+// TemplateCommands each save a blank sheet, and open it.
+func TemplateCommands(f *frame.Frame) (commands []widgets.Command) {
+	for _, template := range exchange.Templates() {
+		key := "template." + template.Name
+		commands = append(commands, widgets.Command{Label: f.T(key), Run: func() {
+			tr, output := f.Words, f.NewOutput(key+"_file", ".xlsx")
+			frame.Load(f, func(context.Context) (string, error) {
+				return output.Write(func(out io.Writer) error { return template.Write(tr, out) })
+			}, func(path string) { f.ShowFile(path) })
+		}})
+	}
+	return commands
+}
+
+// Import shows what importing each of some files would do, and does it if the user agrees. A folder stands for its files.
+// changed is called after each, and after an undo.
+func Import(f *frame.Frame, paths []string, changed func()) {
+	im := &importing{frame: f, changed: changed}
+	for _, path := range paths {
+		entries, notFolder := os.ReadDir(path)
+		if notFolder != nil {
+			im.paths = append(im.paths, path)
+		}
+		for _, entry := range entries {
+			if inside := filepath.Join(path, entry.Name()); !entry.IsDir() && !strings.ContainsAny(entry.Name()[:1], ".~") && f.RefuseOwn(inside) == nil {
+				im.paths = append(im.paths, inside)
+			}
+		}
+	}
+	if len(im.paths) == 0 {
+		f.Fail(finding.Refuse("import.empty", paths[0]))
 		return
 	}
-	(&importing{frame: f, changed: changed}).open(path, "")
+	im.open("")
 }
 
+// importing goes through some files.
 type importing struct {
 	frame   *frame.Frame
-	source  exchange.Source
 	changed func()
+	paths   []string
+	// at is the place of the file in hand, and done has what came of those before.
+	at   int
+	done []store.Imported
 }
 
-func (im *importing) open(path string, encoding charset.Encoding) {
-	frame.Wait(im.frame, im.frame.T("import.reading"), func(context.Context, func(float64)) (exchange.Source, error) {
-		return exchange.Open(path, encoding)
-	}, func(s exchange.Source) {
-		im.source = s
-		if s.Sheet != nil {
-			im.askColumns()
+func (im *importing) next() {
+	if im.at++; im.at < len(im.paths) {
+		im.open("")
+	} else {
+		im.offerNextSteps()
+	}
+}
+
+// opened is a file, with the first of its trials.
+type opened struct {
+	source   exchange.Source
+	recalled map[*exchange.Sheet]bool
+	trial    outcome
+	refusal  error
+}
+
+func (im *importing) open(encoding charset.Encoding) {
+	f, path := im.frame, im.paths[im.at]
+	own, options := f.RefuseOwn(path), phrase.Import(f.Words, f.Settings)
+	frame.Wait(f, f.T("import.reading"), func(ctx context.Context, progress func(float64)) (o opened, err error) {
+		if o.refusal = own; own == nil {
+			o.source, o.refusal = exchange.Open(path, encoding)
+		}
+		o.recalled, options.Trial, options.Progress = map[*exchange.Sheet]bool{}, true, progress
+		for _, sheet := range o.source.Sheets() {
+			if o.recalled[sheet], err = sheet.Recall(ctx, f.Catalogue); err != nil {
+				return o, err
+			}
+		}
+		if o.refusal == nil && o.source.Sheet == nil {
+			o.trial, o.refusal = run(ctx, f.Catalogue, o.source, options)
+		}
+		return o, ctx.Err()
+	}, func(o opened) {
+		if o.refusal != nil {
+			f.Ask(frame.Dialog{Title: im.title(f.T("common.failed")), Message: f.Explain(o.refusal), OnDismiss: im.next})
 		} else {
-			im.try()
+			im.ask(o)
 		}
 	})
 }
 
-// outcome is what an import did, or would do.
-type outcome struct {
-	store.Imported
-	first, problems, known [][]string
+func (im *importing) title(about string) string {
+	title := filepath.Base(im.paths[im.at]) + " · " + about
+	if len(im.paths) > 1 {
+		title = im.frame.T("import.file_of", strconv.Itoa(im.at+1), strconv.Itoa(len(im.paths))) + " · " + title
+	}
+	return title
 }
 
-func (im *importing) run(title string, trial bool, duplicates store.Duplicates, done func(outcome)) {
-	const shownRecords, shownProblems = 100, 10000
-	f := im.frame
-	tr, o := f.Words, phrase.Import(f.Words, f.Settings)
-	frame.Wait(f, title, func(ctx context.Context, progress func(float64)) (out outcome, err error) {
-		o.Trial, o.Duplicates, o.Progress = trial, duplicates, progress
-		o.Seen = func(r model.Record) {
-			if len(out.first) < shownRecords {
-				out.first = append(out.first, []string{r.Text()})
-			}
-		}
-		o.Report = func(p store.Problem) {
-			if len(out.problems) < shownProblems {
-				out.problems = append(out.problems, []string{phrase.Problem(tr, p)})
-			}
-		}
-		o.Skipped = func(p store.Problem) {
-			if len(out.known) < shownProblems {
-				out.known = append(out.known, []string{phrase.Problem(tr, p)})
-			}
-		}
-		out.Imported, err = exchange.Import(ctx, f.Catalogue, im.source, o)
-		return out, err
-	}, done)
-}
-
-func (im *importing) try() {
-	im.run(im.frame.T("import.reading"), true, store.Skip, im.confirm)
-}
-
-// chooseEncoding returns a choice that closes a dialog and reads the file again.
-func (im *importing) chooseEncoding(closeDialog *func()) fyne.CanvasObject {
-	f := im.frame
-	options := widgets.Options(append([]charset.Encoding{""}, charset.Usual()...), func(e charset.Encoding) string {
-		return cmp.Or(string(e), f.T("import.detect"))
+// ask shows what would be stored, and beside that the questions about a spreadsheet.
+func (im *importing) ask(o opened) {
+	var (
+		f           = im.frame
+		closeDialog func()
+		p           = newPreview(f, o.source)
+		q           *questions
+	)
+	encoding := chooseEncoding(f, o.source, func(e charset.Encoding) {
+		p.stop()
+		closeDialog()
+		im.open(e)
 	})
-	return widgets.Captioned(f.T("import.encoding"), widgets.NewDropdown(options, im.source.Encoding, func(e charset.Encoding) {
-		(*closeDialog)()
-		im.open(im.source.Path, e)
-	}))
+	d := frame.Dialog{
+		Title: im.title(f.T("import.format." + string(o.source.Format))), Confirm: f.T("import.do"), Valid: p.isReady,
+		OnConfirm: func() { im.store(p.source, p.duplicates.Value(), q.answered()) },
+		OnDismiss: func() { p.stop(); im.next() },
+	}
+	if o.source.Sheet == nil {
+		p.show(o.trial)
+		d.Size, d.Content, d.Focus = fyne.NewSize(900, 500), p.content(encoding), p.focus
+	} else {
+		q = newQuestions(f, o, p.try)
+		p.onMend = q.mendDates
+		d.Size, d.Content, d.Focus = fyne.NewSize(1180, 640), q.beside(p.content(), encoding), q.focus
+	}
+	if len(im.paths) > 1 {
+		d.Other, d.OnOther, d.OnDismiss = f.T("import.skip_file"), d.OnDismiss, func() { p.stop(); im.offerNextSteps() }
+	}
+	closeDialog = f.Ask(d)
 }
 
-func (im *importing) summary(o outcome) string {
-	tr := im.frame.Words
-	text := tr.N("import.new", o.Added)
-	for _, count := range []struct {
-		key string
-		n   int
-	}{
-		{"import.known", o.Duplicates}, {"import.joined", o.Joined}, {"import.copies", o.Copies},
-		{"import.damaged_count", o.Damaged}, {"import.warnings", o.Warnings},
-	} {
-		if count.n > 0 {
-			text += "  ·  " + tr.N(count.key, count.n)
+// store imports a file, and remembers the sheets about which the user has corrected a guess.
+func (im *importing) store(source exchange.Source, duplicates store.Duplicates, answered []*exchange.Sheet) {
+	f, options := im.frame, phrase.Import(im.frame.Words, im.frame.Settings)
+	frame.Wait(f, f.T("import.importing"), func(ctx context.Context, progress func(float64)) (store.Imported, error) {
+		for _, sheet := range answered {
+			if err := sheet.Remember(ctx, f.Catalogue); err != nil {
+				return store.Imported{}, err
+			}
 		}
-	}
-	if o.Waiting > 0 {
-		text += "\n" + tr.N("import.waiting", o.Waiting)
-	}
-	return text
+		options.Duplicates, options.Progress, options.Report = duplicates, progress, func(store.Problem) {}
+		return exchange.Import(ctx, f.Catalogue, source, options)
+	}, func(result store.Imported) {
+		im.done = append(im.done, result)
+		im.changed()
+		f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(result.Added), strconv.Itoa(result.Replaced), strconv.Itoa(result.Copies)),
+			func() { undo(f, result.ID, im.changed) })
+		im.next()
+	})
 }
 
-func (im *importing) confirm(o outcome) {
-	f, table, detail := im.frame, widgets.NewTable(), widgets.NewParagraph(theme.SizeNameText)
-	tables := []tabular.Table{
-		{Columns: []tabular.Column{f.Column("import.first", 1)}, Rows: o.first},
-		{Columns: []tabular.Column{f.Column("import.problems", 1)}, Rows: o.problems},
-		{Columns: []tabular.Column{f.Column("import.with_known", 1)}, Rows: o.known},
+// offerNextSteps offers the labels of what came in, and the records that need a look.
+func (im *importing) offerNextSteps() {
+	var (
+		f, all      = im.frame, store.Imported{}
+		closeDialog func()
+		steps       = widgets.Column(widgets.Gap)
+	)
+	for _, one := range im.done {
+		all.Added, all.Replaced, all.Copies, all.ToReview = all.Added+one.Added, all.Replaced+one.Replaced, all.Copies+one.Copies, all.ToReview+one.ToReview
 	}
-	table.OnSelected = func(row []string) { detail.Set(widgets.Run{Text: plain.Shorten(row[0], 330)}) }
-	show := func(i int) {
-		detail.Set()
-		table.Show(tables[i], f.T("import.nothing_here"))
+	if all.Copies > 0 {
+		steps.Add(widgets.Row(widgets.NewButton(f.Words.N("import.make_labels", all.Copies), theme.DocumentPrintIcon(), func() {
+			closeDialog()
+			f.Change(func(ctx context.Context) (err error) {
+				for i := 0; i < len(im.done) && err == nil; i++ {
+					err = f.Catalogue.QueueImported(ctx, im.done[i].ID)
+				}
+				return err
+			}, f.Labels)
+		})))
 	}
-	show(0)
-	views := []widgets.Option[int]{
-		{Value: 0, Label: f.T("import.first")}, {Value: 1, Label: f.T("import.problems") + " (" + strconv.Itoa(o.Damaged+o.Warnings) + ")"},
+	if all.ToReview > 0 {
+		steps.Add(widgets.Row(widgets.NewButton(f.Words.N("import.review", all.ToReview), theme.WarningIcon(), func() { closeDialog(); f.Review() })))
 	}
-	if o.Skipped > 0 {
-		views = append(views, widgets.Option[int]{Value: 2, Label: f.T("import.duplicates_view") + " (" + strconv.Itoa(o.Skipped) + ")"})
+	if len(steps.Objects) > 0 {
+		closeDialog = f.Ask(frame.Dialog{
+			Title: f.T("import.finished"), Content: widgets.Inset(6, 0, steps),
+			Message: f.T("import.done", strconv.Itoa(all.Added), strconv.Itoa(all.Replaced), strconv.Itoa(all.Copies)),
+		})
 	}
-	view := widgets.NewChoice(views, 0, show)
-	duplicates := widgets.NewChoice(widgets.Translated(f.Words, "import.duplicates.",
-		[]store.Duplicates{store.Skip, store.Replace, store.Keep}), store.Skip, nil)
-	duplicatesBox := widgets.Captioned(f.T("import.with_known"), duplicates)
-	widgets.Show(duplicatesBox, o.Duplicates > 0)
-	var closeDialog func()
-	closeDialog = f.Ask(frame.Dialog{
-		Title:   filepath.Base(im.source.Path) + " · " + f.T("import.format."+string(im.source.Format)),
-		Message: im.summary(o), Size: fyne.NewSize(900, 500),
-		Content: widgets.Border(widgets.Row(widgets.Captioned(f.T("import.view"), view), duplicatesBox, im.chooseEncoding(&closeDialog)),
-			widgets.Tall(62, detail), nil, nil, table.Content),
-		Confirm: f.T("import.do"), Focus: func() { widgets.Focus(view) },
-		OnConfirm: func() {
-			im.run(f.T("import.importing"), false, duplicates.Value(), func(o outcome) {
-				im.changed()
-				f.Status.SayWithUndo(f.T("import.done", strconv.Itoa(o.Added), strconv.Itoa(o.Replaced), strconv.Itoa(o.Copies)),
-					func() { undo(f, o.ID, im.changed) })
-			})
-		},
-	})
 }

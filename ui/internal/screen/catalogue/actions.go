@@ -32,7 +32,11 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecords(s.onPrint)},
 		{},
 		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
-		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.onSearch) }},
+		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.afterImport) }},
+		{Label: t("import.more"), Children: append([]widgets.Command{
+			{Label: t("import.folder"), Run: func() { transfer.AskFolder(s.frame, s.afterImport) }},
+			{Label: t("review.mark"), Run: s.onRecords(s.markReviewed)}, {},
+		}, transfer.TemplateCommands(s.frame)...)},
 		{Label: t("export.command"), Key: fyne.KeyS, Run: s.onRecords(s.onExport)},
 	})
 }
@@ -53,12 +57,12 @@ func (s *Screen) rarerCommands() []widgets.Command {
 // actions is the menu of a right click.
 func (s *Screen) actions(records []model.Record) []widgets.Command {
 	t := s.frame.T
-	forAll := []widgets.Command{
+	forAll := append(s.reviewCommands(), []widgets.Command{
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecords(s.toggleMark)},
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecords(s.onPrint)},
 		{Label: t("export.command"), Key: fyne.KeyS, Run: s.onRecords(s.onExport)},
 		{},
-	}
+	}...)
 	if len(records) > 1 {
 		return append(append(forAll, s.holdingsActions(records)...), widgets.Command{Label: t("catalogue.copy_several"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
 			widgets.Command{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecords(s.confirmDelete)},
@@ -105,7 +109,7 @@ func (s *Screen) cite(record model.Record) {
 
 func (s *Screen) copyDescriptions(records []model.Record) { s.frame.CopyDescription(records...) }
 
-func (s *Screen) onImport() { transfer.AskImport(s.frame, s.onSearch) }
+func (s *Screen) onImport() { transfer.AskImport(s.frame, s.afterImport) }
 
 func (s *Screen) onExport(selected []model.Record) {
 	records, query := s.chooseScope(selected)

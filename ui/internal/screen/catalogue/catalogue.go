@@ -24,12 +24,12 @@ import (
 
 // Screen is Catalogue.
 type Screen struct {
-	frame    *frame.Frame
-	search   *widgets.Entry
-	material *widgets.Choice[isbd.Material]
-	scope    *widgets.Choice[store.Scope]
-	order    *widgets.Choice[store.Order]
-	drafts   *widgets.Check
+	frame            *frame.Frame
+	search           *widgets.Entry
+	material         *widgets.Choice[isbd.Material]
+	scope            *widgets.Choice[store.Scope]
+	order            *widgets.Choice[store.Order]
+	drafts, toReview *widgets.Check
 	// linked, unless it is the zero value, is what a link asks for in place of the words in the field.
 	linked store.Query
 	count  *widgets.Text
@@ -75,11 +75,13 @@ func New(f *frame.Frame) *Screen {
 	materials = append(materials, widgets.Option[isbd.Material]{Value: store.Articles, Label: f.T("material.article")})
 	s.material = widgets.NewDropdown(materials, "", func(isbd.Material) { s.onSearch() })
 	s.drafts = widgets.NewCheck(f.T("catalogue.drafts_only"), false, func(bool) { s.onSearch() })
+	s.toReview = widgets.NewCheck("", false, func(bool) { s.onSearch() })
+	s.toReview.Hide()
 	filters := widgets.Row(s.material, s.order, s.drafts)
 	binChip := widgets.Tipped(widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) }), f.T("tip.bin"))
 	headings := widgets.Tipped(widgets.NewChip(f.T("headings.title")+"…", s.onHeadings), f.T("tip.headings"))
 	foot := widgets.Border(nil, nil, nil, widgets.Row(headings, binChip), widgets.Middle(s.count))
-	found := widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters), foot, nil, nil, s.list)
+	found := widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters, s.toReview), foot, nil, nil, s.list)
 
 	s.detail, s.firstSteps = s.buildDetail(), s.buildFirstSteps()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
@@ -98,6 +100,7 @@ func (s *Screen) Content() fyne.CanvasObject { return s.content }
 // Enter implements frame.Screen.
 func (s *Screen) Enter() {
 	s.focusSearch()
+	s.offerReview()
 	if _, listed := s.list.Selected(); listed {
 		s.list.Reload()
 	} else {
@@ -115,6 +118,7 @@ func (s *Screen) ShowCopy(c model.Copy) {
 func (s *Screen) follow(words string, query store.Query) {
 	s.material.Load("")
 	s.drafts.Load(false)
+	s.toReview.Load(false)
 	s.scope.Load(query.In)
 	s.search.Load(words)
 	s.focusSearch()
@@ -169,7 +173,7 @@ func (s *Screen) query() store.Query {
 	if isScan(q.Text) {
 		q.In = ""
 	}
-	q.Material, q.DraftsOnly, q.Order = s.material.Value(), s.drafts.Checked, s.order.Value()
+	q.Material, q.DraftsOnly, q.ToReview, q.Order = s.material.Value(), s.drafts.Checked, s.toReview.Checked, s.order.Value()
 	return q
 }
 

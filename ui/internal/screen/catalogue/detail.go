@@ -12,6 +12,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
 	"fasciculo/store"
@@ -69,7 +70,7 @@ func (s *Screen) onSelected(record model.Record) {
 	widgets.Show(s.receive, record.IsSerial())
 	widgets.Show(s.addCopy, !record.IsSerial())
 	s.copies.Show(record.ID)
-	s.showPoints(record, nil)
+	s.showPoints(record, nil, nil)
 	s.showHoldings(record)
 	if text := s.search.Text; isScan(text) {
 		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) {
@@ -82,13 +83,14 @@ func (s *Screen) onSelected(record model.Record) {
 	}
 }
 
-// showHoldings adds what the record does not hold by itself: its holdings, and its earlier and later titles.
+// showHoldings adds what the record does not hold by itself: its holdings, its earlier and later titles, and the doubts of its import.
 func (s *Screen) showHoldings(record model.Record) {
 	f, language := s.frame, isbd.Language(s.frame.Words.Language())
 	type beyond struct {
 		statement string
 		unread    []string
 		related   []marc.Related
+		doubts    []finding.Finding
 	}
 	frame.LoadUnless(s.reading.Next(), f, func(ctx context.Context) (b beyond, err error) {
 		w := store.Whole{Record: record}
@@ -103,10 +105,11 @@ func (s *Screen) showHoldings(record model.Record) {
 			}
 		}
 		b.statement, b.unread = serial.Run.Statement(), serial.Run.Unread()
-		return b, nil
+		b.doubts, err = f.Catalogue.Doubts(ctx, record.ID)
+		return b, err
 	}, func(b beyond) {
-		if len(b.related) > 0 {
-			s.showPoints(record, b.related)
+		if len(b.related)+len(b.doubts) > 0 {
+			s.showPoints(record, b.related, b.doubts)
 		}
 		s.holdings.Set(append([]widgets.Run{widgets.Bold(f.T("serial.holdings") + " ")}, stated.Summary(f, b.statement, b.unread, 160)...)...)
 		widgets.Show(s.holdings, b.statement != "")

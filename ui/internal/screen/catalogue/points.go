@@ -14,11 +14,15 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/access"
+	"fasciculo/model/finding"
 	"fasciculo/model/marc"
 	"fasciculo/model/plain"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 )
+
+// longestKept bounds what is shown of a cell. An export has all of it.
+const longestKept = 2000
 
 // link is a text that a click follows, unless follow is nil, with a remark after it.
 type link struct {
@@ -75,9 +79,15 @@ func (v *pointsView) commands() (commands []widgets.Command) {
 	return commands
 }
 
-func (s *Screen) showPoints(r model.Record, related []marc.Related) {
+func (s *Screen) showPoints(r model.Record, related []marc.Related, doubts []finding.Finding) {
 	f, v := s.frame, s.points
 	v.runs, v.links = nil, map[int]link{}
+	for _, doubt := range doubts {
+		v.runs = append(v.runs, widgets.Run{Text: f.Words.Error(doubt) + "\n", Color: theme.ColorNameWarning})
+	}
+	if len(doubts) > 0 {
+		v.add("", f.T("review.title"), link{text: f.T("review.mark"), follow: func() { s.markReviewed([]model.Record{r}) }})
+	}
 	byKind := map[access.Kind][]link{}
 	for _, p := range r.Access {
 		l, kind := link{text: p.Text, remark: forms.RoleName(f.Words, p.Role)}, p.Kind
@@ -113,6 +123,9 @@ func (s *Screen) showPoints(r model.Record, related []marc.Related) {
 	}
 	for _, address := range r.URLs {
 		v.line(f.T("point.url.label"), s.webLink(address))
+	}
+	for _, cell := range r.Kept.All() {
+		v.line(cell.Heading, link{text: plain.Shorten(cell.Text, longestKept)})
 	}
 	v.text.Set(v.runs...)
 	widgets.Show(s.pointsBox, len(v.runs) > 0)
