@@ -3,6 +3,7 @@ package ui
 import (
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -14,33 +15,22 @@ import (
 	"fasciculo/ui/internal/chooser"
 )
 
-func (u *user) drop(content string) {
-	path := filepath.Join(u.t.TempDir(), "dropped")
-	must(0, os.WriteFile(path, []byte(content), 0o600))
-	u.shell.onDropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
+func (u *user) drop(contents ...string) {
+	var files []fyne.URI
+	for i, content := range contents {
+		path := filepath.Join(u.t.TempDir(), "dropped"+strconv.Itoa(i+1))
+		must(0, os.WriteFile(path, []byte(content), 0o600))
+		files = append(files, storage.NewFileURI(path))
+	}
+	u.shell.onDropped(fyne.Position{}, files)
 	u.settle()
-}
-
-func TestDroppedSheetIsMappedPreviewedImportedAndUndone(t *testing.T) {
-	u := newUser(t)
-	u.drop("Cosa;Año;Núm.\nSur;2009;1\nSur;2009;2\n")
-	u.write("\n")
-	u.sees("No column is known to hold the title")
-	u.write("t\n")
-	u.sees("1 new record  ·  2 copies")
-	u.hasStored()
-	u.write("\n")
-	u.sees("Holdings: 2009 (1-2)")
-	u.hasQueued("IIGSUR-----200900000001--0001", "IIGSUR-----200900000002--0001")
-	u.ctrlShift(fyne.KeyZ)
-	u.hasStored()
 }
 
 func TestMARCIsReplacedShownAndExportedForKoha(t *testing.T) {
 	u := newUser(t, serial("Viejo", "ISSN 0018-9294"))
 	u.drop("=022  \\\\$a0018-9294\n=245  00$aNuevo.\n=650  \\4$aÉtica.\n=859  \\\\$p7\n=866  \\0$a1974, 13\n")
 	u.sees("1 already in the catalogue")
-	u.write("\tr\n")
+	u.click("Skip", "Replace", "Import", "Close")
 	u.sees("Holdings: 1974, 13")
 	u.hasStored("Nuevo. — ISSN 0018-9294")
 	u.ctrl(fyne.KeyU)

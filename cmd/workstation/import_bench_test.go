@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bufio"
 	"fmt"
 	"os"
 	"os/exec"
@@ -39,6 +40,28 @@ func BenchmarkImport(b *testing.B) {
 				must(0, exec.Command("yaz-marcdump", "-o", "marcxml", file.Name()).Run())
 				b.ReportMetric(time.Since(start).Seconds(), "yaz-s")
 				b.ReportMetric(ours.Seconds()/time.Since(start).Seconds(), "times-yaz")
+			}
+		})
+	}
+}
+
+// BenchmarkSheetOfIssues imports monthlies of 200 issues each, with their codes.
+func BenchmarkSheetOfIssues(b *testing.B) {
+	for _, issues := range []int{50_000, 500_000} {
+		b.Run(fmt.Sprint(issues), func(b *testing.B) {
+			file := must(os.Create(filepath.Join(b.TempDir(), "issues.csv")))
+			out := bufio.NewWriter(file)
+			must(out.WriteString("Título;Año;Vol.;Nº;Estante\n"))
+			for i := range issues {
+				title, issue := i/200, i%200
+				must(fmt.Fprintf(out, "Revista %d de estudios;%d;%d;%d;A%d\n", title, 1990+issue/12, 1+issue/12, 1+issue%12, title%40))
+			}
+			must(0, out.Flush())
+			must(0, file.Close())
+			for b.Loop() {
+				took, peak := timed(b, program(b, "import", "--library", "IIG", file.Name()))
+				b.ReportMetric(float64(issues)/took.Seconds(), "issues/s")
+				b.ReportMetric(peak, "peak-MB")
 			}
 		})
 	}

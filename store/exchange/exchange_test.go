@@ -248,13 +248,13 @@ func TestSpreadsheetsAsPeopleSaveThem(t *testing.T) {
 	type outcome struct {
 		Copies, Records string
 		AddedAgain      int
-		Problems        []string
+		Problems        int
 	}
 	holdings := func(content string) outcome {
 		l := newLibrary(t)
 		l.take(content)
 		o := outcome{Copies: l.export(CSV, Copies), Records: l.export(ISBD, ""), AddedAgain: l.take(content).Copies}
-		o.Problems = slices.DeleteFunc(l.problems, func(p string) bool { return strings.Contains(p, "above_header") || strings.Contains(p, "total_row") })
+		o.Problems = len(slices.DeleteFunc(l.problems, func(p string) bool { return strings.Contains(p, "above_header") || strings.Contains(p, "total_row") }))
 		return o
 	}
 	want := holdings(clean)

@@ -280,13 +280,15 @@ func TestMark(t *testing.T) {
 	}
 }
 
+const nothingImported = `{"imported":0,"skipped":0,"warnings":0,"copies":0,"format":"","unused_columns":[]}` + "\n"
+
 func TestImportAndExport(t *testing.T) {
 	c := newTerminal(t)
 	must(0, os.WriteFile(c.file("a.csv"), []byte("x,y\nSur,0018-9295\n"), 0o600))
 	c.want(c.run("", "import", c.file("a.csv")), statusRefused,
-		`{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "No column is known")
+		nothingImported, "No column is known")
 	c.want(c.run("", "import", "--columns=title,issn", c.file("a.csv")), statusDone,
-		`{"imported":2,"skipped":0,"warnings":2,"copies":0}`+"\n", "Line 2 (Sur): ")
+		`{"imported":2,"skipped":0,"warnings":2,"copies":0,"format":"csv","rows":"records","row_count":2,"unused_columns":[]}`+"\n", "Line 2 (Sur): ")
 	c.want(c.run("", "export", "--format=isbd", "--search=sur"), statusDone, "Sur. — ISSN 0018-9295\n", "")
 	c.want(c.run("", "export", "--format=pdf", "--output", c.file("a.pdf")), statusDone, "", "")
 	c.want(c.run("", "export", "--format=marc", "--output", c.file("catalogue.db")), statusRefused, "", "never overwritten")
@@ -318,5 +320,5 @@ func TestMistypedCatalogueIsRefusedAndNotMade(t *testing.T) {
 	}
 	c.addIEEE()
 	c.want(c.run("", "import", c.file("catalogue.db")), statusRefused,
-		`{"imported":0,"skipped":0,"warnings":0,"copies":0}`+"\n", "is the catalogue that is open")
+		nothingImported, "is the catalogue that is open")
 }
