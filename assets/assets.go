@@ -1,7 +1,7 @@
 // Package assets holds the files built into the program.
 package assets
 
-import _ "embed" // For go:embed.
+import "embed"
 
 // Icon is the program's icon as a PNG, drawn from icon.svg.
 //
@@ -33,3 +33,13 @@ var Sources []byte
 //
 //go:embed columns.toml
 var Columns []byte
+
+// FieldMaps has, under fieldmaps/, where each field of the formats that are not MARC 21 goes, in TOML.
+//
+//go:embed fieldmaps
+var FieldMaps embed.FS
+
+// Abbreviations is the built-in list of the words of serial titles.
+//
+//go:embed abbreviations.txt
+var Abbreviations string

@@ -35,6 +35,7 @@ type accessStep struct {
 	proposals         *widgets.Hints
 	language, country *widgets.Choice[string]
 	filing            *widgets.Check
+	abbreviated       abbreviated
 	scroller          *widgets.Scroller
 }
 
@@ -55,7 +56,8 @@ func newAccessStep(form *Description) *accessStep {
 	s.filing = widgets.NewCheck("", false, s.onFiling)
 	more := widgets.Flow(widgets.Gap, widgets.Captioned(tr.T("access.language"), widgets.Wide(170, s.language)),
 		widgets.Captioned(tr.T("access.country"), widgets.Wide(190, s.country)), widgets.Captioned("", s.filing))
-	s.scroller = widgets.NewScroller(widgets.Column(6, s.proposals, s.column, adders, more))
+	s.abbreviated = s.newAbbreviated()
+	s.scroller = widgets.NewScroller(widgets.Column(6, s.proposals, s.column, adders, more, s.abbreviated.box))
 	s.language.OnFocus = func() { s.scroller.Reveal(more) }
 	return s
 }
@@ -93,6 +95,8 @@ func (s *accessStep) open(current int) {
 	}
 	s.language.SetOptions(s.codeOptions(access.Languages, s.rest.Language), s.rest.Language)
 	s.country.SetOptions(s.codeOptions(access.Countries, s.rest.Country), s.rest.Country)
+	s.abbreviated.entry.Load(s.rest.Abbreviated)
+	widgets.Show(s.abbreviated.box, s.form.record.IsSerial() || s.rest.Abbreviated != "")
 	s.build(current)
 }
 
@@ -227,7 +231,8 @@ func (s *accessStep) refresh() {
 	for at, row := range s.rows {
 		row.main.SetOn(s.points[at].Main)
 	}
-	s.proposals.Set(s.proposalHints()...)
+	hints := s.proposalHints()
+	s.proposals.Set(append(hints, s.abbreviationHints(len(hints))...)...)
 	title := s.title()
 	rest := access.AfterArticle(title)
 	widgets.Show(s.filing, rest != "")

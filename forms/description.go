@@ -11,6 +11,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/abbreviation"
 	"fasciculo/model/access"
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
@@ -28,6 +29,8 @@ type Description struct {
 	// OnChooseHost and OnCite need the catalogue: they find an analytic record's
 	// host, and make its BIBLID.
 	OnChooseHost, OnCite func()
+	// OnAbbreviateHost, unless nil, cites the host by its abbreviated title.
+	OnAbbreviateHost func()
 	// OnLesson opens the lesson that teaches a rule about a kind of element.
 	OnLesson func(rule string, kind isbd.Kind)
 	// OnComplete, unless nil, passes on the catalogue's forms of a name or a subject that is being typed.
@@ -37,6 +40,8 @@ type Description struct {
 	record model.Record
 	ranges *identifier.Ranges
 	layout isbd.Layout
+	// titleWords is nil while no abbreviation can be proposed.
+	titleWords *abbreviation.List
 
 	// levels is the tree of the description, and level the one being edited.
 	levels []*formLevel

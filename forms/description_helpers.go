@@ -173,7 +173,15 @@ func (d *Description) guideCommands(element isbd.Element) []widgets.Command {
 	case isbd.FileSize:
 		return guided("guide.file.open", func() *Guide { return newFileGuide(d.words, language) })
 	case isbd.Host, isbd.HostIssue:
-		return []widgets.Command{{Label: t("form.choose_host"), Run: d.OnChooseHost}}
+		commands := []widgets.Command{{Label: t("form.choose_host"), Run: d.OnChooseHost}}
+		if element.Kind == isbd.Host && element.Text != "" && d.OnAbbreviateHost != nil {
+			commands = append(commands, widgets.Command{Label: t("abbreviation.of_host"), Run: d.OnAbbreviateHost})
+		}
+		return commands
+	case isbd.KeyTitle:
+		if element.Text != "" {
+			return d.abbreviationCommands()
+		}
 	case isbd.HostPages:
 		return []widgets.Command{{Label: t("form.cite"), Run: d.OnCite}}
 	case isbd.Number:

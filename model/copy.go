@@ -20,6 +20,8 @@ type Copy struct {
 	ID     CopyID   `json:"-"`
 	Record RecordID `json:"-"`
 	Title  string   `json:"-"`
+	// Abbreviated is its serial's abbreviated title, or "".
+	Abbreviated string `json:"-"`
 	// IssueID is 0, and Issue and Code are empty, in a copy that is not of an issue, such as a book.
 	IssueID IssueID         `json:"-"`
 	Issue   issuecode.Issue `json:"issue,omitzero"`

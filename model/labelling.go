@@ -28,16 +28,18 @@ type LabelLine string
 
 // The lines, from the top.
 const (
-	LibraryLine    LabelLine = "library"
-	TitleLine      LabelLine = "title"
-	IssueLine      LabelLine = "issue"
-	CallNumberLine LabelLine = "call_number"
-	LocationLine   LabelLine = "location"
+	LibraryLine LabelLine = "library"
+	TitleLine   LabelLine = "title"
+	// AbbreviatedLine has the title of a serial that has no abbreviated one, unless that is on the label already.
+	AbbreviatedLine LabelLine = "abbreviated_title"
+	IssueLine       LabelLine = "issue"
+	CallNumberLine  LabelLine = "call_number"
+	LocationLine    LabelLine = "location"
 )
 
 // LabelLines lists every line, from the top.
 func LabelLines() []LabelLine {
-	return []LabelLine{LibraryLine, TitleLine, IssueLine, CallNumberLine, LocationLine}
+	return []LabelLine{LibraryLine, TitleLine, AbbreviatedLine, IssueLine, CallNumberLine, LocationLine}
 }
 
 // LabelItem is a copy and the number of labels to print for it.

@@ -51,7 +51,8 @@ func (j jsonText) appendContent(c recordContent) jsonText {
 	for i, url := range c.URLs {
 		j = j.comma(i).text("", url)
 	}
-	return j.when(len(c.URLs) > 0, `]`).unlessEmpty(`,"files_under":`, c.FilesUnder).when(true, `}`)
+	return j.when(len(c.URLs) > 0, `]`).unlessEmpty(`,"files_under":`, c.FilesUnder).
+		unlessEmpty(`,"abbreviated_title":`, c.Abbreviated).when(true, `}`)
 }
 
 func (j jsonText) when(so bool, literal string) jsonText {

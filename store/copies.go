@@ -20,7 +20,8 @@ const (
 
 	copyTables = ` FROM copies` + copyJoins
 
-	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title, coalesce(issue_id, 0),
+	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title,
+		CASE WHEN instr(content, '"abbreviated_title":') THEN coalesce(content ->> 'abbreviated_title', '') ELSE '' END, coalesce(issue_id, 0),
 		copies.number, code, inventory, call_number, copies.location, copies.note, kept, withdrawn_at, ` + originColumns + `,
 		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id),
 		coalesce((SELECT due FROM uses AS open WHERE open.copy_id = copies.id AND open.borrower_id IS NOT NULL), ''),` + captionColumns + `,
@@ -40,7 +41,7 @@ func scanCopyAnd(row sqlRow, more ...any) (model.Copy, error) {
 		code string
 	)
 	err := row.Scan(slices.Concat(issueFields(&c.Issue), []any{
-		&c.ID, &c.Record, &c.Title, &c.IssueID, &c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Kept,
+		&c.ID, &c.Record, &c.Title, &c.Abbreviated, &c.IssueID, &c.Number, &code, &c.Inventory, &c.CallNumber, &c.Location, &c.Note, &c.Kept,
 		(*withdrawal)(&c), &c.OtherNumber, (*storedOrigin)(&c.Origin), &c.Queued, &c.Due, &c.Captions.Volume, &c.Captions.Number,
 		(*storedExtent)(&c.Volume), &c.BoundIn, &c.AtBinder,
 	}, more)...)

@@ -87,17 +87,21 @@ func shelfKey(callNumber string) string {
 	})
 }
 
-// searchedShelf lets a copy's kept cells be found as its location is.
-func searchedShelf(s Shelf, kept model.Cells) Shelf {
-	if kept != "" {
-		s.Location += " " + strings.Join(kept.Texts(), " ")
+// searchedShelf lets a copy's note and its kept cells be found as its location is.
+func searchedShelf(s model.Shelving, kept model.Cells) Shelf {
+	if s.Note != "" || kept != "" {
+		s.Location += " " + s.Note + " " + strings.Join(kept.Texts(), " ")
 	}
-	return s
+	return Shelf{s.CallNumber, s.Location}
 }
 
-func shelvesOf(copies []model.Copy) (shelves []Shelf) {
-	for i := range copies {
-		shelves = append(shelves, searchedShelf(Shelf{copies[i].CallNumber, copies[i].Location}, copies[i].Kept))
+func (in *Incoming) shelves() (shelves []Shelf) {
+	for i := range in.Copies {
+		c := &in.Copies[i]
+		shelves = append(shelves, searchedShelf(c.Shelving, c.Kept))
+	}
+	if in.Shelf != (Shelf{}) {
+		shelves = append(shelves, in.Shelf)
 	}
 	return shelves
 }
@@ -117,11 +121,15 @@ func shelfWords(shelves []Shelf) string {
 }
 
 func readShelves(ctx context.Context, t tx, id model.RecordID) ([]Shelf, error) {
-	return list(ctx, t, func(row sqlRow) (s Shelf, err error) {
-		var kept model.Cells
-		err = row.Scan(&s.CallNumber, &s.Location, &kept)
+	return list(ctx, t, func(row sqlRow) (Shelf, error) {
+		var (
+			s    model.Shelving
+			kept model.Cells
+		)
+		err := row.Scan(&s.CallNumber, &s.Location, &s.Note, &kept)
 		return searchedShelf(s, kept), err
-	}, `SELECT DISTINCT call_number, location, kept FROM copies WHERE record_id = ?`, id)
+	}, `SELECT DISTINCT call_number, location, note, kept FROM copies WHERE record_id = ?1
+		UNION ALL SELECT call_number, location, '', '' FROM title_shelving WHERE record_id = ?1`, id)
 }
 
 // deriveStored is derive for a record that may be stored already, with an original and copies.

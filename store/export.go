@@ -19,6 +19,8 @@ type Whole struct {
 	Copies           []model.Copy
 	Run              serial.Run
 	Stated           Stated
+	// Shelf is a serial's own.
+	Shelf Shelf
 }
 
 // Each yields the selected records in the order in which they were added, and tells the share that is done.
@@ -47,9 +49,11 @@ func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err 
 			EXISTS (SELECT 1 FROM copies WHERE record_id = ?1
 				UNION ALL SELECT 1 FROM waiting_issues WHERE record_id = ?1
 				UNION ALL SELECT 1 FROM statements WHERE record_id = ?1
-				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1) OR coalesce(`+marcHoldings+`, 0)
-		FROM records LEFT JOIN originals ON record_id = id WHERE id = ?1`, id)
-	w.Record, err = scanRecordAnd(row, (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny)
+				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1) OR coalesce(`+marcHoldings+`, 0),
+			coalesce(call_number, ''), coalesce(location, '')
+		FROM records LEFT JOIN originals ON originals.record_id = id LEFT JOIN title_shelving ON title_shelving.record_id = id WHERE id = ?1`, id)
+	w.Record, err = scanRecordAnd(row, (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny,
+		&w.Shelf.CallNumber, &w.Shelf.Location)
 	w.Run = serial.NewRun(nil, isbd.Frequency(w.Elements), nil)
 	if err != nil || !hasAny {
 		return w, c.explain(err)

@@ -32,9 +32,9 @@ var afterMigration = map[string]func(context.Context, tx) error{
 	"migrations/004_copies.sql":       traceCopies,
 }
 
-// accessFormat is the first in which records have access points. Earlier ones gain them after
+// These are the first formats in which records have access points and abbreviated titles. Earlier ones gain them after
 // the last migration, since that is done by the code that stores any record.
-const accessFormat = 5
+const accessFormat, abbreviationFormat = 5, 7
 
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.
@@ -88,9 +88,12 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 			}
 		}
 		if version < accessFormat {
-			if err := gainAccessPoints(ctx, t); err != nil {
-				return err
-			}
+			err = gain(ctx, t, withAccessPoints)
+		} else if version < abbreviationFormat {
+			err = gain(ctx, t, withAbbreviation)
+		}
+		if err != nil {
+			return err
 		}
 		_, err = t.on.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
 		return err

@@ -22,15 +22,21 @@ func withAccessPoints(r model.Record, original string) model.Record {
 	return r.InStepWith(asImported)
 }
 
-// gainAccessPoints does so for every record and every earlier version, and indexes the records anew.
-func gainAccessPoints(ctx context.Context, t tx) error {
+// withAbbreviation returns a record that has its access points with the abbreviated title of its MARC too.
+func withAbbreviation(r model.Record, original string) model.Record {
+	r.Abbreviated = marc.Unpack(original).Catalogued("").Abbreviated
+	return r
+}
+
+// gain gives every record and every earlier version what one of those takes from its original, and indexes the records anew.
+func gain(ctx context.Context, t tx, with func(r model.Record, original string) model.Record) error {
 	ids, err := list(ctx, t, scanValue[model.RecordID], `SELECT id FROM records ORDER BY id`)
 	for i := 0; i < len(ids) && err == nil; i++ {
 		var original string
 		r, failed := scanRecordAnd(t.QueryRowContext(ctx, `SELECT `+recordColumns+`, coalesce(marc, '')
 			FROM records LEFT JOIN originals ON record_id = id WHERE id = ?`, ids[i]), &original)
 		if err = failed; err == nil {
-			err = reindex(ctx, t, withAccessPoints(r, original))
+			err = reindex(ctx, t, with(r, original))
 		}
 	}
 	if err != nil {
@@ -46,7 +52,7 @@ func gainAccessPoints(ctx context.Context, t tx) error {
 				(SELECT marc FROM originals WHERE record_id = v.record_id), '')
 			FROM versions AS v WHERE id = ?`, versions[i]), &original)
 		if err = failed; err == nil {
-			r = withAccessPoints(r, original)
+			r = with(r, original)
 			content, _ := json.Marshal(contentOf(r)) // It holds only texts and numbers.
 			err = t.exec(ctx, `UPDATE versions SET content = ? WHERE id = ?`, string(content), versions[i])
 		}

@@ -23,6 +23,8 @@ type Incoming struct {
 	Copies []model.Copy
 	// Stated is what a file that is not MARC says is held.
 	Stated []holdings.Statement
+	// Shelf is where the issues of a new serial go.
+	Shelf Shelf
 	// AddsCopies is set where the record only heads a list of copies, which then go to any record that it duplicates.
 	AddsCopies bool
 	Warnings   []error
@@ -246,6 +248,9 @@ func (im *importer) replace(ctx context.Context, in arrival) error {
 
 func (im *importer) write(ctx context.Context, in arrival) (model.RecordID, error) {
 	record, err := writeRecord(ctx, im.tx, in.derived)
+	if err == nil && in.Shelf != (Shelf{}) && in.derived.ID == 0 {
+		err = im.tx.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)`, record.ID, in.Shelf.CallNumber, in.Shelf.Location)
+	}
 	if err != nil || in.Original == "" {
 		return record.ID, err
 	}

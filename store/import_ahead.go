@@ -27,7 +27,7 @@ func deriveAhead(records iter.Seq2[Incoming, error], o ImportOptions) iter.Seq[a
 			for in, err := range records {
 				a := arrival{Incoming: in, err: err}
 				if in.Rows == nil || !in.Rows.Continues {
-					a.derived = derive(in.Record, in.Original, shelvesOf(in.Copies))
+					a.derived = derive(in.Record, in.Original, in.shelves())
 				}
 				if in.Rows != nil {
 					a.issues = planIssues(in.Copies, o)

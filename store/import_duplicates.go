@@ -51,7 +51,7 @@ func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.Rec
 	} else if len(in.derived.numbers) == 0 && in.Control == "" {
 		same := `content = ?`
 		if in.Record.IsUnstated() { // It may have been written before records had access points.
-			const points = `, '$.access', '$.language', '$.country', '$.urls', '$.files_under')`
+			const points = `, '$.access', '$.language', '$.country', '$.urls', '$.files_under', '$.abbreviated_title')`
 			same = `json_remove(content` + points + ` = json_remove(?` + points
 		}
 		find(`sort_key = ? AND `+same+` AND id < ?`, in.derived.sortKey, in.derived.content, im.firstRecord)

@@ -17,6 +17,8 @@ type Holdings struct {
 	// Follows is the Position of the record that it comes after in its file, or 0.
 	Follows int
 	Fields  []marc.Field
+	// Orphan, unless nil, is said if it fits no record. It then fits only one of its own agency.
+	Orphan error
 }
 
 // numbered is a record with the parts of its control number.
@@ -58,7 +60,9 @@ func (l links) add(in Incoming, id model.RecordID) {
 // owners returns the records that holdings may be of: by number in the file, by place if they have no 004, or by number in the catalogue.
 func (im *importer) owners(ctx context.Context, h *Holdings) ([]numbered, error) {
 	ofAgency := func(records []numbered) []numbered {
-		return slices.DeleteFunc(slices.Clone(records), func(r numbered) bool { return r.agency != "" && h.Agency != "" && r.agency != h.Agency })
+		return slices.DeleteFunc(slices.Clone(records), func(r numbered) bool {
+			return (h.Orphan != nil || r.agency != "" && h.Agency != "") && r.agency != h.Agency
+		})
 	}
 	if found := im.links.inFile[h.Number]; len(found) > 1 && len(ofAgency(found)) > 0 {
 		return ofAgency(found), nil
@@ -92,7 +96,7 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 	if err != nil {
 		return err
 	} else if len(owners) != 1 {
-		reason := finding.Refuse("import.holdings_record", cmp.Or(h.Number, "004"))
+		reason := cmp.Or[error](h.Orphan, finding.Refuse("import.holdings_record", cmp.Or(h.Number, "004")))
 		if len(owners) > 1 {
 			reason = finding.Refuse("import.holdings_ambiguous", h.Number, strconv.Itoa(len(owners)))
 		}
@@ -131,5 +135,5 @@ func (im *importer) join(ctx context.Context, in arrival) error {
 	for _, warning := range in.Warnings {
 		im.warn(in, warning)
 	}
-	return im.addCopies(ctx, record.ID, in)
+	return cmp.Or(im.state(ctx, record.ID, in), im.addCopies(ctx, record.ID, in))
 }

@@ -190,7 +190,7 @@ func (r *issueRun) flush(ctx context.Context) error {
 	for i, p := range r.pending {
 		copies.add(ctx, int64(r.record), int64(lastIssue)+int64(i)+1, p.Code.String(), p.Inventory, model.InventoryKey(p.Inventory),
 			p.CallNumber, p.Location, p.Note, string(p.Kept), t.now)
-		t.shelved[r.record] = t.shelved[r.record] || p.CallNumber+p.Location+string(p.Kept) != ""
+		t.shelved[r.record] = t.shelved[r.record] || p.CallNumber+p.Location+p.Note+string(p.Kept) != ""
 	}
 	if !t.shelved[r.record] {
 		delete(t.shelved, r.record)

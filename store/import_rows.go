@@ -19,8 +19,6 @@ type Rows struct {
 	Continues bool
 	// Said has the cells that speak of the record. A record that the catalogue has keeps those that it lacks.
 	Said model.Cells
-	// Shelf is that of a serial that has no copies.
-	Shelf Shelf
 	// PlaceOf says where one of the copies is in the file.
 	PlaceOf func(index int) finding.Finding
 }
@@ -68,9 +66,7 @@ func (im *importer) openRows(ctx context.Context, in arrival) error {
 	im.target = rowsTarget{id: id, title: in.derived.title, isNew: id == 0}
 	if id == 0 {
 		im.result.Added++
-		if im.target.id, err = im.write(ctx, in); err == nil && in.Rows.Shelf != (Shelf{}) {
-			err = im.tx.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)`, im.target.id, in.Rows.Shelf.CallNumber, in.Rows.Shelf.Location)
-		}
+		im.target.id, err = im.write(ctx, in)
 		return cmp.Or(err, im.state(ctx, im.target.id, in))
 	}
 	im.result.Duplicates++
@@ -130,7 +126,7 @@ func (im *importer) supplement(ctx context.Context, in arrival, id model.RecordI
 }
 
 func (im *importer) addRowCopies(ctx context.Context, in arrival) (err error) {
-	isHeld, target := im.target.held.match(in.Copies), &im.target
+	held, target := im.target.held.match(in.Copies), &im.target
 	if in.issues != nil && target.run == nil {
 		target.run = &issueRun{importer: im, record: target.id}
 	}
@@ -140,8 +136,10 @@ func (im *importer) addRowCopies(ctx context.Context, in arrival) (err error) {
 	for i := 0; i < len(in.Copies) && err == nil; i++ {
 		c, warn := &in.Copies[i], func(reason error) { im.warn(in, Placed{in.Rows.PlaceOf(i), reason}) }
 		switch c.Record = target.id; {
-		case isHeld[i]:
-			im.result.Held++
+		case held[i] != nil:
+			if im.result.Held++; len(held[i].lacks(c)) > 0 {
+				warn(finding.New(finding.Warning, "import.copy_unchanged", held[i].Inventory, strings.Join(held[i].lacks(c), ", ")))
+			}
 		case isOfIssue(*c) && c.Code == (issuecode.Code{}) && im.Library == "":
 			err = im.wait(ctx, *c, warn)
 		case in.issues != nil:

@@ -139,6 +139,7 @@ type heldRows map[string][]*heldRow
 
 type heldRow struct {
 	model.Shelving
+	kept    model.Cells
 	issue   issuecode.Issue
 	keys    []string
 	number  int
@@ -149,7 +150,7 @@ func readHeldRows(ctx context.Context, t tx, id model.RecordID, firstNew model.C
 	held := heldRows{}
 	add := func(c model.Copy) {
 		identity := c.Issue.Identity()
-		held[identity] = append(held[identity], &heldRow{Shelving: c.Shelving, issue: c.Issue, keys: c.Keys(), number: c.Number})
+		held[identity] = append(held[identity], &heldRow{Shelving: c.Shelving, kept: c.Kept, issue: c.Issue, keys: c.Keys(), number: c.Number})
 	}
 	_, err := list(ctx, t, func(row sqlRow) (struct{}, error) {
 		c, err := scanCopy(row)
@@ -163,9 +164,9 @@ func readHeldRows(ctx context.Context, t tx, id model.RecordID, firstNew model.C
 	return held, cmp.Or(err, failed)
 }
 
-// match reports which of some copies are held. Those with a number go first, since any other may stand for one that has none.
-func (h heldRows) match(copies []model.Copy) []bool {
-	isHeld, unissued := make([]bool, len(copies)), h[issuecode.Issue{}.Identity()]
+// match returns for each of some copies the one that is held, or nil. Those with a number go first, since any other may stand for one that has none.
+func (h heldRows) match(copies []model.Copy) []*heldRow {
+	found, unissued := make([]*heldRow, len(copies)), h[issuecode.Issue{}.Identity()]
 	for _, numbered := range []bool{true, false} {
 		for i := 0; i < len(copies) && len(h) > 0; i++ {
 			c := &copies[i]
@@ -173,32 +174,46 @@ func (h heldRows) match(copies []model.Copy) []bool {
 				continue
 			}
 			d := c.Issue.Read()
-			isHeld[i] = take(h[d.Identity()], func(held *heldRow) bool {
+			found[i] = take(h[d.Identity()], func(held *heldRow) bool {
 				if !held.is(c) {
 					return false
 				}
 				other := held.issue.Read()
 				return other.IsSameAs(&d)
-			}) || isOfIssue(*c) && take(unissued, func(held *heldRow) bool { return held.is(c) && strings.HasPrefix(held.Note, d.String()) })
+			})
+			if found[i] == nil && isOfIssue(*c) {
+				found[i] = take(unissued, func(held *heldRow) bool { return held.is(c) && strings.HasPrefix(held.Note, d.String()) })
+			}
 		}
 	}
-	return isHeld
+	return found
 }
 
-func take(rows []*heldRow, is func(*heldRow) bool) bool {
+func take(rows []*heldRow, is func(*heldRow) bool) *heldRow {
 	at := slices.IndexFunc(rows, func(held *heldRow) bool { return !held.matched && is(held) })
-	if at >= 0 {
-		rows[at].matched = true
+	if at < 0 {
+		return nil
 	}
-	return at >= 0
+	rows[at].matched = true
+	return rows[at]
 }
 
-// is reports whether a row can be of this copy: it has the row's number, if only in its note, or else is not kept elsewhere.
+// is reports whether a row can be of this copy: it has the row's number, if only in its note, or else says nothing that the copy does not.
 func (h *heldRow) is(c *model.Copy) bool {
 	if c.Inventory+c.OtherNumber != "" {
 		return slices.ContainsFunc(c.Keys(), func(key string) bool { return slices.Contains(h.keys, key) }) ||
 			strings.Contains(h.Note, noteWithNumber("", cmp.Or(c.Inventory, c.OtherNumber)))
 	}
 	agree := func(a, b string) bool { return a == "" || b == "" || plain.Mark(a) == plain.Mark(b) }
-	return agree(h.CallNumber, c.CallNumber) && agree(h.Location, c.Location)
+	return agree(h.CallNumber, c.CallNumber) && agree(h.Location, c.Location) && len(h.lacks(c)) == 0
+}
+
+// lacks returns the headings under which a row says what the copy does not. A bare number may only count the rows.
+func (h *heldRow) lacks(c *model.Copy) (headings []string) {
+	for _, cell := range c.Kept.All() {
+		if strings.Trim(cell.Text, "0123456789") != "" && !slices.Contains(h.kept.Texts(), cell.Text) {
+			headings = append(headings, cell.Heading)
+		}
+	}
+	return headings
 }

@@ -89,14 +89,18 @@ func unimport(ctx context.Context, t tx, id model.RecordID) error {
 	return eraseRecord(ctx, t, id)
 }
 
-// dropImportedShelf takes away a title's shelf if that is still what its sheet said.
+// dropImportedShelf takes away a title's shelf if that is still what its file said.
 func dropImportedShelf(ctx context.Context, t tx, id model.RecordID) error {
 	shelf, own, err := titleShelf(ctx, t, id)
 	if err != nil || !own {
 		return err
 	}
 	r, err := readAnyRecord(ctx, t, id)
-	if said := append(r.Kept.Texts(), ""); err != nil || !slices.Contains(said, shelf.CallNumber) || !slices.Contains(said, shelf.Location) {
+	said := append(r.Kept.Texts(), "")
+	for _, p := range r.Access {
+		said = append(said, p.Text)
+	}
+	if err != nil || !slices.Contains(said, shelf.CallNumber) || !slices.Contains(said, shelf.Location) {
 		return err
 	}
 	return t.exec(ctx, `DELETE FROM title_shelving WHERE record_id = ?`, id)

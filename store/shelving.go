@@ -35,7 +35,7 @@ func insertCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) {
 	if err != nil {
 		return 0, err
 	}
-	if s.CallNumber+s.Location+string(c.Kept) != "" {
+	if s.CallNumber+s.Location+s.Note+string(c.Kept) != "" {
 		t.shelved[c.Record] = true
 	}
 	return insert[model.CopyID](ctx, t,
@@ -93,7 +93,7 @@ func setShelving(ctx context.Context, t tx, old model.Copy, shelving model.Shelv
 	return queueLabel(ctx, t, old.ID)
 }
 
-// CallNumbers returns, for each of some records that has any, the call number of its held copies that comes first on the shelf.
+// CallNumbers returns, for each of some records that has any, the call number of the title or its held copies that comes first on the shelf.
 func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (map[model.RecordID]string, error) {
 	ids, first := make([]model.RecordID, len(records)), map[model.RecordID]string{}
 	for i, r := range records {
@@ -106,6 +106,7 @@ func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (ma
 		}
 		return id, err
 	}, `SELECT DISTINCT record_id, call_number FROM copies
-		WHERE record_id IN (SELECT value FROM json_each(?)) AND call_number != '' AND withdrawn_at IS NULL AND NOT `+isInVolume, jsonList(ids))
+		WHERE record_id IN (SELECT value FROM json_each(?1)) AND call_number != '' AND withdrawn_at IS NULL AND NOT `+isInVolume+`
+		UNION SELECT record_id, call_number FROM title_shelving WHERE record_id IN (SELECT value FROM json_each(?1)) AND call_number != ''`, jsonList(ids))
 	return first, c.explain(err)
 }

@@ -77,7 +77,7 @@ func (c *Catalogue) SetTitleShelf(ctx context.Context, id model.RecordID, shelf 
 		}
 		was.title, err = list(ctx, t, scanShelf, `SELECT call_number, location FROM title_shelving WHERE record_id = ?`, id)
 		err = cmp.Or(err, t.exec(ctx, `INSERT OR REPLACE INTO title_shelving VALUES (?, ?, ?)`, id, shelf.CallNumber, shelf.Location))
-		if err != nil || !allCopies {
+		if t.shelved[id] = true; err != nil || !allCopies {
 			return err
 		}
 		was.copies, err = reshelve(ctx, t, shelf, `record_id = ?1 AND withdrawn_at IS NULL`, int64(id))

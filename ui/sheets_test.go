@@ -52,7 +52,7 @@ func TestProblemsAreSavedAndTheirRecordsReviewed(t *testing.T) {
 	u := newUser(t)
 	u.drop("Título;Autor;ISBN;Donante\nRayuela;Cortázar, Julio;9,78E+12;Ruiz\nFicciones;Borges, Jorge Luis;;Paz\n")
 	u.sees("1 warning: see Problems")
-	u.click("Problems", "Save")
+	u.click("Problems", "Save", "Open its folder")
 	rows := u.lastSheet()
 	if len(rows) != 2 {
 		t.Fatalf("saved %v", rows)

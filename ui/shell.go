@@ -101,6 +101,7 @@ func (s *shell) start(settings model.Settings, language string) {
 
 func (s *shell) load(settings model.Settings, language string) {
 	s.frame.Settings, s.forcedLanguage, s.startLanguage = settings, language, settings.Language
+	s.frame.ForgetTitleWords()
 	frame.Load(s.frame, s.frame.Catalogue.ISBNRanges, func(ranges *identifier.Ranges) { s.frame.Ranges = ranges })
 	s.restyle()
 }

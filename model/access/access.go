@@ -80,11 +80,13 @@ type Points struct {
 	URLs     []string `json:"urls,omitempty"`
 	// FilesUnder, unless empty, is the word of the title at which its filing starts, where that would be guessed wrong.
 	FilesUnder string `json:"files_under,omitempty"`
+	// Abbreviated is a serial's abbreviated title.
+	Abbreviated string `json:"abbreviated_title,omitempty"`
 }
 
 // IsBare reports whether there is nothing at all.
 func (p Points) IsBare() bool {
-	return len(p.Access)+len(p.URLs) == 0 && p.Language+p.Country+p.FilesUnder == ""
+	return len(p.Access)+len(p.URLs) == 0 && p.Language+p.Country+p.FilesUnder+p.Abbreviated == ""
 }
 
 // IsUnstated tells the zero value, which a program that knows nothing of access points gives, from an empty list of them.
@@ -106,6 +108,7 @@ func (p Points) Tidied() Points {
 		}
 	}
 	p.Language, p.Country, p.FilesUnder = plain.Fold(p.Language), plain.Fold(p.Country), plain.Clean(p.FilesUnder)
+	p.Abbreviated = plain.Clean(p.Abbreviated)
 	return p
 }
 

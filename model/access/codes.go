@@ -129,3 +129,37 @@ func (codes Codes) Exactly(text string, byCode bool) string {
 var bibliographic = map[string]string{
 	"fra": "fre", "deu": "ger", "eus": "baq", "ell": "gre", "nld": "dut", "ron": "rum", "fas": "per", "zho": "chi",
 }
+
+// isoCountries pairs each of the Countries with its code in ISO 3166.
+const isoCountries = " AR=ag BO=bo BR=bl CL=cl CO=ck CR=cr CU=cu EC=ec SV=es ES=sp US=xxu GT=gt HT=ht HN=ho MX=mx NI=nq PA=pn PY=py PE=pe PT=po PR=pr" +
+	" DO=dr UY=uy VE=ve DE=gw AU=at AT=au BE=be CA=xxc CN=cc KR=ko DK=dk EG=ua FI=fi FR=fr GR=gr HU=hu IN=ii IR=ir IE=ie IL=is IT=it JP=ja NO=no NL=ne" +
+	" PL=pl GB=xxk CZ=xr RO=rm RU=ru ZA=sa SE=sw CH=sz VA=vc UK=xxk "
+
+// CountryOf returns MARC's code of a country that is given by its name or by the two letters of ISO 3166, or "".
+func CountryOf(text string) string {
+	if _, rest, found := strings.Cut(isoCountries, " "+strings.ToUpper(text)+"="); found && len(text) == len("AR") {
+		return rest[:strings.IndexByte(rest, ' ')]
+	}
+	return Countries.Exactly(text, false)
+}
+
+// ISOCountry returns the two letters of ISO 3166 for MARC's code, or "".
+func ISOCountry(code string) string {
+	if at := strings.Index(isoCountries, "="+Nation(code)+" "); at >= 0 {
+		return isoCountries[at-len("AR") : at]
+	}
+	return ""
+}
+
+// ISOLanguage returns the two letters of ISO 639 for MARC's code, or that code where there are none.
+func ISOLanguage(code string) string {
+	for other, own := range bibliographic {
+		if own == code {
+			code = other
+		}
+	}
+	if base, err := language.ParseBase(code); err == nil {
+		return base.String()
+	}
+	return code
+}

@@ -2,12 +2,14 @@
 package charset
 
 import (
+	"bytes"
 	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/ianaindex"
+	textunicode "golang.org/x/text/encoding/unicode"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
@@ -31,7 +33,7 @@ func Usual() []Encoding { return []Encoding{UTF8, MARC8, Windows1252, CP850, Mac
 // Named returns the encoding that a user names, in any case and with or without hyphens.
 func Named(name string) (Encoding, error) {
 	bare := strings.NewReplacer("-", "", "_", "", "windows", "", "cp", "")
-	for _, e := range append(Usual(), "") {
+	for _, e := range append(Usual(), ISO5426, "") {
 		if bare.Replace(strings.ToLower(string(e))) == bare.Replace(strings.ToLower(name)) {
 			return e, nil
 		}
@@ -50,6 +52,8 @@ func (e Encoding) Decode(text string) string {
 	switch e {
 	case MARC8:
 		return decodeMARC8(text)
+	case ISO5426:
+		return decode5426(text)
 	case UTF8, "":
 		return strings.ToValidUTF8(text, "\ufffd")
 	default:
@@ -63,7 +67,9 @@ func (e Encoding) Decode(text string) string {
 type Detector struct {
 	// Forced, unless empty, is used whatever the bytes suggest.
 	Forced Encoding
-	last   Encoding
+	// Declared, unless empty, is what the record in hand says that it is in.
+	Declared Encoding
+	last     Encoding
 }
 
 // Odds say how likely a text is to be MARC-8, from its file's format and its leader.
@@ -87,6 +93,8 @@ func (d *Detector) Decode(text string, marc8 Odds) (string, Encoding) {
 		return text, ""
 	case utf8.ValidString(text):
 		return text, UTF8
+	case d.Declared == ISO5426 && isLikely5426(text):
+		return decode5426(text), ISO5426
 	default:
 		encoding = d.guess(text, marc8)
 		d.last = encoding
@@ -135,4 +143,13 @@ func (d *Detector) guess(text string, marc8 Odds) Encoding {
 		return MARC8
 	}
 	return best
+}
+
+// DecodeFile returns the text of a whole small file, in UTF-16 with its byte-order mark or in any of the usual encodings.
+func DecodeFile(raw []byte) string {
+	if bytes.HasPrefix(raw, []byte("\xff\xfe")) || bytes.HasPrefix(raw, []byte("\xfe\xff")) {
+		raw, _ = textunicode.UTF16(textunicode.LittleEndian, textunicode.UseBOM).NewDecoder().Bytes(raw) // It replaces what it cannot read.
+	}
+	text, _ := new(Detector).Decode(strings.TrimPrefix(string(raw), "\ufeff"), Never)
+	return text
 }

@@ -135,6 +135,8 @@ func (r Record) points(title string) access.Points {
 			found, hasMain = append(found, point), hasMain || point.Main
 		} else if f.Tag == "856" {
 			p.URLs = append(p.URLs, f.urls()...)
+		} else if f.Tag == "210" && p.Abbreviated == "" {
+			p.Abbreviated = plain.Clean(f.Text("ab"))
 		} else if f.Tag == "041" && p.Language == "" {
 			if code := f.Text("a"); len(code) >= 3 && plain.IsASCII(code) {
 				p.Language = strings.ToLower(code[:3])

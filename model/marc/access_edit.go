@@ -35,6 +35,9 @@ func (e *editor) points(before, after access.Points) {
 		e.add(fieldOfPoint(p, Field{}))
 	}
 	e.urls(before.URLs, after.URLs)
+	if after.Abbreviated != before.Abbreviated {
+		e.abbreviate(after.Abbreviated)
+	}
 	if after.Language != before.Language {
 		e.setFixed(languageAt, after.Language, "und")
 		e.setFirstOf041(before.Language, after.Language)
@@ -115,6 +118,21 @@ func (e *editor) urls(before, after []string) {
 	}
 	for _, url := range added {
 		e.add(newField("856", "4 ", subfield{'u', url}))
+	}
+}
+
+// abbreviate sets the first 210 that says anything, or with no title drops it.
+func (e *editor) abbreviate(title string) {
+	var f Field
+	if words, qualifier, qualified := strings.Cut(title, " ("); qualified && strings.HasSuffix(qualifier, ")") {
+		f = newField("210", "0 ", subfield{'a', words}, subfield{'b', "(" + qualifier})
+	} else if title != "" {
+		f = newField("210", "0 ", subfield{'a', title})
+	}
+	if at := slices.IndexFunc(e.Fields, func(old Field) bool { return old.Tag == "210" && old.Text("ab") != "" }); at >= 0 {
+		e.Fields[at] = f
+	} else {
+		e.add(f)
 	}
 }
 

@@ -41,7 +41,7 @@ func (r *Reader) nextISIS() (Read, error) {
 		raw, r.held = raw[:length], raw[length:] // A file that is not wrapped.
 	}
 	for _, end := range []byte{'#', fieldEnd[0]} {
-		read.Fields = byDirectory(raw, end)
+		read.Fields = r.byDirectory(raw, end)
 		if read.Fields != nil {
 			read.Leader = raw[:leaderLength]
 			r.fromISIS(&read)
@@ -51,7 +51,7 @@ func (r *Reader) nextISIS() (Read, error) {
 	return Read{Line: first, Damage: finding.Refuse("import.damaged")}, nil
 }
 
-var isisLine = regexp.MustCompile(`^!v0*([0-9]{3,4})!`)
+var isisLine = regexp.MustCompile(`^!v0*([0-9]{3,5})!`)
 
 // nextISISText reads the text form of CDS/ISIS.
 func (r *Reader) nextISISText() (Read, error) {
@@ -73,6 +73,13 @@ var withoutTerminators = strings.NewReplacer(fieldEnd, " ", recordEnd, " ").Repl
 
 // fromISIS rebuilds the leader, puts the fields in order, and turns "^" and "#" into subfield marks and blanks.
 func (r *Reader) fromISIS(read *Read) {
+	if r.asWritten {
+		r.decodeAsWritten(read)
+		for i, f := range read.Fields {
+			read.Fields[i].Data = strings.ReplaceAll(f.Data, "^", subfieldMark)
+		}
+		return
+	}
 	leader := []byte(blankLeader)
 	if len(read.Leader) == leaderLength && read.Leader[6] > '9' {
 		leader = []byte(read.Leader)

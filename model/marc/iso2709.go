@@ -47,7 +47,7 @@ func (r *Reader) nextISO() (Read, error) {
 		}
 		read.warn("import.wrong_length", raw[:min(len(raw), 5)], strconv.Itoa(len(raw)))
 	}
-	read.Fields = byDirectory(raw, fieldEnd[0])
+	read.Fields = r.byDirectory(raw, fieldEnd[0])
 	if read.Fields == nil {
 		read.Fields = byTerminators(raw)
 		if declared == len(raw) {
@@ -58,6 +58,10 @@ func (r *Reader) nextISO() (Read, error) {
 		return Read{Offset: read.Offset, Damage: finding.Refuse("import.damaged")}, nil
 	}
 	read.Leader = tidyLeader(raw)
+	if r.asWritten {
+		r.decodeAsWritten(&read)
+		return read, nil
+	}
 	claimsUnicode := raw[9] == 'a'
 	if claimsUnicode && r.detector.Forced == "" && utf8.ValidString(raw) {
 		read.Encoding = charset.UTF8
@@ -75,17 +79,20 @@ func (r *Reader) nextISO() (Read, error) {
 }
 
 // byDirectory cuts a record's fields where its directory says, or returns nil if that is not where they end.
-func byDirectory(raw string, end byte) []Field {
+func (r *Reader) byDirectory(raw string, end byte) []Field {
 	if len(raw) < leaderLength+entryLength {
 		return nil
 	}
-	base := digitsOf(raw[12:17])
-	if base <= leaderLength+1 || base > len(raw) || (base-leaderLength-1)%entryLength != 0 {
+	base, size := digitsOf(raw[12:17]), entryLength
+	if r.asWritten && raw[20:23] == "452" { // CCF ends each entry with a segment and an occurrence.
+		size += 2
+	}
+	if base <= leaderLength+1 || base > len(raw) || (base-leaderLength-1)%size != 0 {
 		return nil
 	}
-	fields := make([]Field, 0, (base-leaderLength)/entryLength)
+	fields := make([]Field, 0, (base-leaderLength)/size)
 	total := 0
-	for entry := raw[leaderLength : base-1]; entry != ""; entry = entry[entryLength:] {
+	for entry := raw[leaderLength : base-1]; entry != ""; entry = entry[size:] {
 		length, start := digitsOf(entry[3:7]), digitsOf(entry[7:entryLength])
 		total += length
 		if !isTag(entry[:3]) || length < 1 || start < 0 || base+start+length > len(raw) ||
@@ -96,7 +103,9 @@ func byDirectory(raw string, end byte) []Field {
 		if strings.Contains(data, fieldEnd) {
 			return nil
 		}
-		fields = append(fields, Field{Tag: entry[:3], Data: data})
+		if fields = append(fields, Field{Tag: entry[:3], Data: data}); size > entryLength && entry[entryLength] != '0' {
+			fields[len(fields)-1].Tag = entry[entryLength:][:1] + entry[:3]
+		}
 	}
 	return fields
 }

@@ -23,6 +23,8 @@ const (
 	Mnemonic Format = "mrk"
 	ISISISO  Format = "isis"
 	ISISText Format = "isis_id"
+	// ISISMaster is read by package isis, since it takes two files.
+	ISISMaster Format = "mst"
 )
 
 var (
@@ -77,6 +79,8 @@ type Reader struct {
 	line    int
 	held    string
 	lineEnd byte
+	// asWritten is set for a file that need not be MARC 21.
+	asWritten bool
 }
 
 // NewReader returns a reader of a format. With no encoding, that of each record is detected.
@@ -103,6 +107,9 @@ func NewReader(in io.Reader, format Format, encoding charset.Encoding) *Reader {
 // Next returns the next record, or io.EOF. After any other error the file cannot be read further.
 func (r *Reader) Next() (Read, error) {
 	read, err := r.next()
+	if r.asWritten && err == nil {
+		undouble(&read)
+	}
 	for _, f := range read.Fields {
 		if len(f.Data) > MaxFieldBytes {
 			read.Damage = finding.Refuse("import.field_too_long", f.Tag, strconv.Itoa(MaxFieldBytes>>20))

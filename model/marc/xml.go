@@ -97,8 +97,18 @@ func (r *xmlReader) next() (Read, error) {
 			}
 			inText = true
 			switch t.Name.Local {
-			case "record":
+			case "record", "notice":
 				read.Line, read.Fields, inText = line, nil, false
+			case "f": // This and "s" are PMB's, in a "notice".
+				tag, data = attribute(t, "c"), data[:0]
+				inText = tag < "010"
+			case "s":
+				if len(data) == 0 {
+					data = append(data, "  "...)
+				}
+				data = append(data, subfieldMark+oneByte(attribute(t, "c"))...)
+			case "rs", "dt", "bl":
+				data = data[:0]
 			case "leader", "controlfield":
 				tag, data = attribute(t, "tag"), data[:0]
 			case "datafield":
@@ -118,11 +128,14 @@ func (r *xmlReader) next() (Read, error) {
 			switch name := t.Name.Local; {
 			case name == "leader":
 				read.Leader = tidyLeader(string(data))
-			case (name == "controlfield" || name == "datafield") && isTag(tag):
+			case (name == "rs" || name == "dt" || name == "bl") && len(data) == 1:
+				at := map[string]int{"rs": 5, "dt": 6, "bl": 7}[name]
+				read.Leader = tidyLeader(read.Leader[:at] + string(data) + read.Leader[at+1:])
+			case (name == "controlfield" || name == "datafield" || name == "f" && read.Line > 0) && isTag(tag):
 				read.Fields = append(read.Fields, Field{Tag: tag, Data: string(data)})
 			case name == "controlfield" || name == "datafield":
 				read.warn("import.bad_line", strconv.Itoa(line))
-			case name == "record" && len(read.Fields) > 0:
+			case (name == "record" || name == "notice") && len(read.Fields) > 0:
 				if slices.ContainsFunc(read.Fields, func(f Field) bool { return strings.Contains(f.Data, "\ufffd") }) {
 					read.warn("import.bad_characters", string(charset.UTF8))
 				}

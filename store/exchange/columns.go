@@ -114,3 +114,11 @@ func (c Column) designates() bool {
 func (c Column) isOfCopy() bool {
 	return c.is(Inventory, Code, CallNumber, Location, CopyCount, CopyNumber, CopyNote, Withdrawn, BoundIn, BoundIssues, KeptCopy, RecordNumber)
 }
+
+// Label returns the name by which a user looks for the column.
+func (c Column) Label(tr *words.Translator) string {
+	if c == Responsibility {
+		return tr.T("import.author")
+	}
+	return c.Name(tr)
+}

@@ -107,6 +107,9 @@ func (l *library) judge(content, name string, args ...string) string {
 	return string(out)
 }
 
+const lint = `use MARC::Batch; use MARC::Lint; my $batch = MARC::Batch->new("USMARC", $ARGV[0]); my $lint = MARC::Lint->new;
+	while (my $r = $batch->next) { $lint->check_record($r); print $r->title, ": $_\n" for $r->warnings, $lint->warnings }`
+
 // ownLibrary has the course's records, and of the first some issues and copies.
 func ownLibrary(t *testing.T, years string) *library {
 	t.Helper()
@@ -173,8 +176,6 @@ func TestOutsideToolsAcceptRecordsMadeHere(t *testing.T) {
 	l := ownLibrary(t, "1990-2009")
 	file := l.export("marc", "")
 	l.same(l.judge(file, "yaz-marcdump", "-n"), "")
-	const lint = `use MARC::Batch; use MARC::Lint; my $batch = MARC::Batch->new("USMARC", $ARGV[0]); my $lint = MARC::Lint->new;
-		while (my $r = $batch->next) { $lint->check_record($r); print $r->title, ": $_\n" for $r->warnings, $lint->warnings }`
 	l.same(l.judge(file, "perl", "-e", lint), "")
 	dump := l.judge(l.export("marcxml", ""), "yaz-marcdump", "-i", "marcxml")
 	for _, want := range []string{
@@ -290,8 +291,7 @@ func TestIssuesWaitForTheLibrarysCode(t *testing.T) {
 func TestOtherFilesAreRefusedByName(t *testing.T) {
 	l := newLibrary(t)
 	for content, want := range map[string]string{
-		"=LDR  00000nam0 2200000   450 \n=101  0\\$aita\n=200  1\\$aTitolo\n": "import.unimarc",
-		"!ID 1\n!v001!BR1.1\n!v012!Salud^ies\n!v010!Silva, A\n":               "import.not_marc",
+		"!ID 1\n!v001!BR1.1\n!v012!Salud^ies\n!v010!Silva, A\n": "import.not_marc",
 		"\n ":                      "import.empty",
 		"<html><p>x</p></html>":    "import.empty",
 		"a,b\n1,2\n":               "import.no_title_column",

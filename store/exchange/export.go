@@ -38,6 +38,8 @@ type Export struct {
 	Progress func(float64)
 	// Warn, unless nil, is told if the catalogue could not note that the exported codes are for life.
 	Warn func(error)
+	// Mapped, unless nil, is used in place of the Format.
+	Mapped *Mapped
 }
 
 // Write writes the records in the order in which they were added.
@@ -60,7 +62,9 @@ func (e Export) Write(ctx context.Context, catalogue *store.Catalogue, out io.Wr
 
 func (e Export) write(ctx context.Context, catalogue *store.Catalogue, out io.Writer) error {
 	records := catalogue.Each(ctx, e.Query, e.Progress)
-	if e.Format == CSV || e.Format == XLSX {
+	if e.Mapped != nil {
+		return e.writeMapped(records, out)
+	} else if e.Format == CSV || e.Format == XLSX {
 		return e.writeSheet(ctx, catalogue, records, out)
 	}
 	var start, end string
@@ -106,17 +110,19 @@ func (e Export) writeRecord(w store.Whole, out io.Writer) error {
 
 // ToMARC returns a record as it is exported. cite names an issue for people.
 func ToMARC(w store.Whole, copies model.CopyField, cite func(issuecode.Issue) string) marc.Record {
-	var r marc.Record
+	return withHoldings(described(w).WithCopyFields(w.Copies, copies, cite), w).WithKept(w.Kept, w.Copies)
+}
+
+// described returns a record as it stands, without what the catalogue knows of its copies.
+func described(w store.Whole) marc.Record {
 	switch {
 	case w.Original == "":
-		r = marc.MakeOf(w.Record, marc.Origin{
+		return marc.MakeOf(w.Record, marc.Origin{
 			Agency: w.Agency, Number: strconv.FormatInt(int64(w.ID), 10), Created: w.Created,
 			Updated: w.Updated, Draft: !w.Final, Pattern: w.Run.Pattern,
 		})
 	case w.Revision == 1:
-		r = marc.Unpack(w.Original)
-	default:
-		r = marc.Unpack(w.Original).Edited(w.Record, w.Updated)
+		return marc.Unpack(w.Original).WithoutSources()
 	}
-	return withHoldings(r.WithCopyFields(w.Copies, copies, cite), w).WithKept(w.Kept, w.Copies)
+	return marc.Unpack(w.Original).WithoutSources().Edited(w.Record, w.Updated)
 }

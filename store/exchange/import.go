@@ -39,16 +39,22 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 		}
 		rows.remarks = append(rows.remarks, s.omissions()...)
 		records, o.Reserved = rows.records(o), rows.isReserved
-	} else {
+	} else if s.Map != nil {
+		records = mappedRecords(s, o)
+	} else if s.Format == JSON {
 		t, err := openText(s.Path)
 		if err != nil {
 			return store.Imported{}, err
 		}
 		defer t.close()
-		records = marcRecords(t, s, o)
-		if s.Format == JSON {
-			records = jsonRecords(t, s.Encoding, o)
+		records = jsonRecords(t, s.Encoding, o)
+	} else {
+		file, err := s.openTagged()
+		if err != nil {
+			return store.Imported{}, err
 		}
+		defer file.close()
+		records = marcRecords(file, s, o)
 	}
 	o.File = filepath.Base(s.Path)
 	return catalogue.Import(ctx, func(yield func(store.Incoming, error) bool) {

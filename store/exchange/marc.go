@@ -38,7 +38,7 @@ func joined(reader *marc.Reader, yield func(marc.Read, int) bool) error {
 
 // marcRecords refuses the whole file if it starts with nothing but records of another format. Holdings
 // records that stand apart come after all the others, and then what is said of the file as a whole.
-func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, error] {
+func marcRecords(file taggedFile, s Source, o Options) iter.Seq2[store.Incoming, error] {
 	const enough, progressEvery = 200, 256
 	return func(yield func(store.Incoming, error) bool) {
 		var (
@@ -50,11 +50,11 @@ func marcRecords(t textFile, s Source, o Options) iter.Seq2[store.Incoming, erro
 			said            notices
 			lastDescribed   int
 		)
-		err := joined(marc.NewReader(t, marc.Format(s.Format), s.Encoding), func(read marc.Read, number int) bool {
+		err := joined(file.Reader, func(read marc.Read, number int) bool {
 			if number%progressEvery == 0 {
-				o.Progress(t.share())
+				o.Progress(file.share())
 			}
-			in := incoming(read, number, o)
+			in := incoming(read, number, s, o)
 			said.take(read, &in, o)
 			if in.Holdings != nil {
 				in.Holdings.Follows, holdings = lastDescribed, append(holdings, in)
@@ -99,13 +99,18 @@ func linkOf(read marc.Read) (marc.Link, bool) {
 	return read.HoldingsLink()
 }
 
-func incoming(read marc.Read, number int, o Options) store.Incoming {
-	in := store.Incoming{
-		Place: finding.New(finding.Tip, "import.at_byte", strconv.Itoa(number), strconv.FormatInt(read.Offset, 10)), Refusal: read.Damage,
+func (s Source) placeOf(read marc.Read, number int) finding.Finding {
+	switch {
+	case s.Format == Format(marc.ISISMaster):
+		return finding.New(finding.Tip, "import.at_mfn", strconv.Itoa(read.Line))
+	case read.Line > 0:
+		return finding.New(finding.Tip, "import.at_record", strconv.Itoa(number), strconv.Itoa(read.Line))
 	}
-	if read.Line > 0 {
-		in.Place = finding.New(finding.Tip, "import.at_record", strconv.Itoa(number), strconv.Itoa(read.Line))
-	}
+	return finding.New(finding.Tip, "import.at_byte", strconv.Itoa(number), strconv.FormatInt(read.Offset, 10))
+}
+
+func incoming(read marc.Read, number int, s Source, o Options) store.Incoming {
+	in := store.Incoming{Place: s.placeOf(read, number), Refusal: read.Damage}
 	link, isHoldings := linkOf(read)
 	if in.Refusal == nil && read.IsDeleted() {
 		in.Record.Description, in.Omitted = read.Describe(o.Language), true

@@ -169,6 +169,19 @@ func (s *Sheet) Kind() Rows { return cmp.Or(s.Each, s.own, s.evidence().kind()) 
 // UsualMaterial returns that of the rows that do not say their own.
 func (s *Sheet) UsualMaterial() isbd.Material { return cmp.Or(s.Material, s.evidence().material()) }
 
+// IsList reports whether a sheet is likely one of titles, and not of borrowers or the like that only has a column of names.
+func (s *Sheet) IsList() bool {
+	return !s.Hidden && s.Check() == nil && len(s.Headings(slices.DeleteFunc(Columns(), func(c Column) bool { return c.is(Kept, KeptCopy, Ignored) })...)) > 1
+}
+
+// Set says what a column holds. In a list of books a volume or a number then stays with its copy, and makes no serial of them.
+func (s *Sheet) Set(at int, column Column) {
+	if material := s.UsualMaterial(); column.designates() && material != isbd.Serial {
+		s.Each, s.Material = s.Kind(), material
+	}
+	s.Columns[at] = column
+}
+
 // Check refuses a sheet in which no column says what each row is of.
 func (s *Sheet) Check() error {
 	if !s.has(Title, Description) && (!s.has(ISSN) || !s.OfIssues()) {

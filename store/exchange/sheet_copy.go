@@ -73,6 +73,9 @@ func (b *builder) addCopies(in *store.Incoming, r row) {
 		} else if !b.isSaid(f) {
 			c.keep(f)
 		}
+		if f.column.is(CopyNote, Notes, KeptCopy, Kept, Location) && !c.Withdrawn && r.own == "" && cell.SaysGone(f.text) {
+			c.Withdrawn, c.warnings = true, append(c.warnings, r.warning("import.row_gone", oneLine(f.text), f.heading))
+		}
 	}
 	if class := all.get(Class); !r.has(CallNumber) && hasDigit(class) && r.own == "" {
 		c.CallNumber = oneLine(class)

@@ -9,6 +9,7 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
 	"fasciculo/store"
+	"fasciculo/store/exchange/internal/cell"
 )
 
 // copiesAtOnce bounds the copies that are held in memory for one record.
@@ -115,6 +116,11 @@ func (b *builder) record() store.Incoming {
 	}
 	if len(b.rows) == 1 && first.kind != Records && first.isFull && len(first.facts(nil)) == 1 && titleOf(b.said) != "" {
 		in.Warnings = append(in.Warnings, first.warning("import.title_alone"))
+	}
+	for _, f := range b.said {
+		if f.column == Kept && len(in.Stated) > 0 && cell.SaysGone(f.heading) {
+			in.Warnings = append(in.Warnings, first.warning("import.gaps_apart", plain.Shorten(oneLine(f.text), longestQuoted), f.heading))
+		}
 	}
 	if b.sharesWith != "" {
 		in.Warnings = append(in.Warnings, first.warning("import.number_of_other", b.numbers[0], b.sharesWith))

@@ -229,9 +229,9 @@ func (d *draft) takeOther(f fact, language isbd.Language) {
 		}
 	case CallNumber, Location:
 		if d.keep(f); d.Record.IsSerial() && f.column == CallNumber {
-			d.Rows.Shelf.CallNumber = cmp.Or(d.Rows.Shelf.CallNumber, plain.Clean(f.text))
+			d.Shelf.CallNumber = cmp.Or(d.Shelf.CallNumber, plain.Clean(f.text))
 		} else if d.Record.IsSerial() {
-			d.Rows.Shelf.Location = cmp.Or(d.Rows.Shelf.Location, plain.Clean(f.text))
+			d.Shelf.Location = cmp.Or(d.Shelf.Location, plain.Clean(f.text))
 		}
 	case KeptCopy: // A row's number changes from file to file, and is no news of a record.
 		d.Record.Kept = d.Record.Kept.With(f.heading, f.text)

@@ -5,14 +5,17 @@ import (
 	"bytes"
 	"cmp"
 	"io"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/isis"
 	"fasciculo/model/marc"
 	"fasciculo/model/tabular"
+	"fasciculo/store/exchange/fieldmap"
 )
 
 // Format is a format of files: a marc.Format or one of those below.
@@ -27,6 +30,8 @@ const (
 	PDF  Format = "pdf"
 	ODS  Format = "ods"
 	RIS  Format = "ris"
+	// MARC21 says what a file's tags mean, as the name of a built-in map does, and leaves how it is written to be detected.
+	MARC21 Format = "marc21"
 )
 
 // Source is a file whose format is known.
@@ -39,6 +44,8 @@ type Source struct {
 	Sheet *Sheet
 	// More and All are pointers, so that a Source can be compared. All has every sheet that has rows.
 	More, All *[]*Sheet
+	// Map, unless nil, says what the tags mean, since they are not MARC 21's.
+	Map *fieldmap.Map
 }
 
 // otherFormats are files that people may try, by how they start.
@@ -49,7 +56,14 @@ var otherFormats = []struct{ start, refusal string }{
 
 // Imported lists the formats that can be named for a file, where its bytes would be taken for another.
 func Imported() []Format {
-	return []Format{Format(marc.ISO2709), Format(marc.XML), Format(marc.Mnemonic), Format(marc.ISISISO), Format(marc.ISISText), JSON, CSV, XLSX, ODS, RIS}
+	formats := []Format{
+		Format(marc.ISO2709), Format(marc.XML), Format(marc.Mnemonic), Format(marc.ISISISO), Format(marc.ISISText), Format(marc.ISISMaster),
+		JSON, CSV, XLSX, ODS, RIS, MARC21,
+	}
+	for _, id := range fieldmap.IDs() {
+		formats = append(formats, Format(id))
+	}
+	return formats
 }
 
 // Open finds a file's format from its bytes. With no encoding, that is detected too.
@@ -57,6 +71,26 @@ func Open(path string, encoding charset.Encoding) (Source, error) { return OpenA
 
 // OpenAs is Open for a file of some format, unless that is empty.
 func OpenAs(path string, encoding charset.Encoding, format Format) (Source, error) {
+	m := fieldmap.BuiltIn(string(format))
+	if m == nil && format != MARC21 {
+		return open(path, encoding, format, true)
+	}
+	s, err := open(path, encoding, "", false)
+	if err != nil {
+		return s, err
+	}
+	return s.By(m)
+}
+
+// By returns the source as it is read by a map, or with none as MARC 21.
+func (s Source) By(m *fieldmap.Map) (Source, error) {
+	if s.Map = m; !s.IsTagged() || slices.Contains([]Format{CSV, XLSX, ODS, RIS}, s.Format) {
+		return s, finding.Refuse("import.not_tagged", s.Path)
+	}
+	return s, nil
+}
+
+func open(path string, encoding charset.Encoding, format Format, withSheets bool) (Source, error) {
 	t, err := openText(path)
 	if err != nil {
 		return Source{}, err
@@ -70,16 +104,27 @@ func OpenAs(path string, encoding charset.Encoding, format Format) (Source, erro
 		}
 	}
 	switch trimmed := bytes.TrimSpace(start); {
+	case isis.IsCrossReference(t.start) && strings.EqualFold(filepath.Ext(path), ".xrf"):
+		if path, err = partner(path, ".mst"); err != nil {
+			return s, err
+		}
+		return open(path, encoding, Format(marc.ISISMaster), false)
 	case len(trimmed) == 0:
 		return s, finding.Refuse("import.empty", path)
+	case format == JSON:
+		s.Format = JSON
+		return s, nil
 	case format != "":
 		if s.Format = format; !slices.Contains([]Format{CSV, XLSX, ODS, RIS}, format) {
-			return s, nil
+			return s, s.recognise()
 		}
+	case isis.IsMaster(t.start), strings.EqualFold(filepath.Ext(path), ".mst") && bytes.Contains(t.start, []byte{0}):
+		s.Format = Format(marc.ISISMaster)
+		return s, s.recognise()
 	case bytes.HasPrefix(start, []byte("PK\x03\x04")):
 		s.Format = XLSX
 	case s.Format != "":
-		return s, nil
+		return s, s.recognise()
 	case trimmed[0] == '{':
 		s.Format = JSON
 		return s, nil
@@ -89,6 +134,9 @@ func OpenAs(path string, encoding charset.Encoding, format Format) (Source, erro
 		s.Format = RIS
 	default:
 		s.Format = CSV
+	}
+	if !withSheets {
+		return s, nil
 	}
 	return s, s.readSheets(t)
 }

@@ -16,7 +16,7 @@ type Template struct {
 // Templates lists them.
 func Templates() []Template {
 	return []Template{
-		{"books", []Column{Title, Responsibility, Edition, Place, Publisher, Year, ISBN, Subjects, CallNumber, Inventory, Location, Notes}},
+		{"books", []Column{Title, Responsibility, Edition, Place, Publisher, Year, ISBN, Subjects, CallNumber, Inventory, Location, CopyNote}},
 		{"serials", []Column{Title, Subtitle, ISSN, Place, Publisher, Frequency, Holdings, Subjects, CallNumber, Location, Notes}},
 		{"issues", []Column{Title, ISSN, Year, Volume, Number, When, CopyCount, Inventory, Location, CopyNote}},
 	}
@@ -26,7 +26,7 @@ func Templates() []Template {
 func (t Template) Write(tr *words.Translator, out io.Writer) error {
 	header := make([]tabular.Column, len(t.columns))
 	for i, column := range t.columns {
-		if header[i] = (tabular.Column{Name: column.Name(tr), Share: 2}); column.is(Title, Responsibility, Holdings) {
+		if header[i] = (tabular.Column{Name: column.Label(tr), Share: 2}); column.is(Title, Responsibility, Holdings) {
 			header[i].Share = 4
 		}
 	}

@@ -21,6 +21,8 @@ type textFile struct {
 	*bufio.Reader
 	file *os.File
 	size int64
+	// start is the first bytes, as they are.
+	start []byte
 }
 
 func openText(path string) (textFile, error) {
@@ -39,7 +41,8 @@ func openText(path string) (textFile, error) {
 	}
 	const buffer = 1 << 17
 	t := textFile{Reader: bufio.NewReaderSize(file, buffer), file: file, size: info.Size()}
-	start, _ := t.Peek(64) // A short file gives what it has.
+	start, _ := t.Peek(1024) // A short file gives what it has.
+	t.start, start = bytes.Clone(start), start[:min(len(start), 64)]
 	zeros := func(from int) (n int) {
 		for i := from; i < len(start); i += 2 {
 			if start[i] == 0 {

@@ -98,7 +98,7 @@ func (s *invocation) rootCommand() *cobra.Command {
 	root.AddCommand(
 		s.group("code", "cli.about.code", s.codeMakeCommand(), s.codeReadCommand()),
 		s.group("isbd", "cli.about.isbd", s.isbdRenderCommand(), s.isbdParseCommand(), s.isbdMarkCommand()),
-		s.idCommand(), s.biblidCommand(), s.designationCommand(),
+		s.idCommand(), s.biblidCommand(), s.designationCommand(), s.abbreviateCommand(),
 		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.issuesCommand(), s.scanCommand(),
 		s.importCommand(), s.exportCommand(), s.backupCommand(), s.restoreCommand(), s.checkCommand(),
 		s.searchCommand())

@@ -322,3 +322,20 @@ func TestMistypedCatalogueIsRefusedAndNotMade(t *testing.T) {
 	c.want(c.run("", "import", c.file("catalogue.db")), statusRefused,
 		nothingImported, "is the catalogue that is open")
 }
+
+func TestDatabaseIsImportedAndExportedByItsFormatOrAMap(t *testing.T) {
+	c := newTerminal(t)
+	must(0, os.WriteFile(c.file("a.id"), []byte("!ID 1\n!v036!^tSur\n!v080!^d1950^v(1-2)\n!v200!Łódź\n"), 0o600))
+	must(0, os.WriteFile(c.file("m.toml"), []byte("like = 'birev'\nrules = [{ tag = '200', to = 'note' }]\n"), 0o600))
+	c.want(c.run("", "import", c.file("a.id"), "--map", c.file("m.toml")), statusDone,
+		`{"imported":1,"skipped":0,"warnings":0,"copies":0,"format":"birev","unused_columns":[]}`+"\n", "")
+	c.want(c.run("", "export", "--format=isbd"), statusDone, "Sur. — Łódź\n", "")
+	c.want(c.run("", "export", "--format=cepal", "--encoding=cp850", "--output", c.file("a.iso")), statusDone, "", "CP850 lacks these characters")
+	c.want(c.run("", "import", "--dry-run", "--duplicates=keep", c.file("a.iso")), statusDone,
+		`{"imported":1,"skipped":0,"warnings":0,"copies":0,"format":"cepal","unused_columns":[]}`+"\n", "it is read as CEPAL")
+	c.want(c.run("", "export", "--format=birev", "--code-tag=1000"), statusUsage, "", "--code-tag")
+	c.want(c.run("", "export", "--format=birev", "--code-tag=36"), statusRefused, "", "another use for field 036")
+	c.want(c.run("", "export", "--format=marc", "--code-tag=900"), statusUsage, "", "only for the formats of CDS/ISIS")
+	c.want(c.run("Revista de física\n\nSur\n", "abbreviate"), statusDone, "Rev. fís.\n\nSur\n", "")
+	c.want(c.run("Sur\n", "abbreviate", "--list", c.file("a.id")), statusRefused, "", "is not the LTWA")
+}

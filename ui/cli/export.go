@@ -13,10 +13,12 @@ import (
 
 	"fasciculo/labels/report"
 	"fasciculo/model"
+	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
+	"fasciculo/store/exchange/fieldmap"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/wholefile"
 )
@@ -26,10 +28,19 @@ func (s *invocation) exportCommand() *cobra.Command {
 		format                 exchange.Format
 		rows                   exchange.Rows
 		output, search, preset string
+		mapped                 mappedFlags
 	)
 	command := s.command("export", "cli.about.export", func(command *cobra.Command, _ []string) error {
-		err := cmp.Or(required(command, "format"), oneOf("format", cmp.Or(format, "?"), append(exchange.Exported(), exchange.PDF)...),
-			oneOf("rows", rows, exchange.Records, exchange.Issues, exchange.Copies), oneOf("copies", preset, "catalis", "koha"))
+		formats := append(exchange.Exported(), exchange.PDF)
+		for _, id := range fieldmap.Written() {
+			formats = append(formats, exchange.Format(id))
+		}
+		err := cmp.Or(oneOf("rows", rows, exchange.Records, exchange.Issues, exchange.Copies), oneOf("copies", preset, "catalis", "koha"))
+		if mapped.file == "" {
+			err = cmp.Or(required(command, "format"), oneOf("format", cmp.Or(format, "?"), formats...), err)
+		} else if format != "" && fieldmap.BuiltIn(string(format)) == nil && format != "isis" {
+			err = misuse("cli.bad_value", "--format", string(format))
+		}
 		if err != nil {
 			return err
 		}
@@ -43,6 +54,9 @@ func (s *invocation) exportCommand() *cobra.Command {
 			}
 			e := phrase.Export(s.words, settings)
 			e.Format, e.Rows, e.Query.Text, e.Warn = format, rows, search, s.warnUnnoted
+			if e.Mapped, err = s.mapped(catalogue, format, mapped); err != nil {
+				return err
+			}
 			return s.writeOut(catalogue, output, func(out io.Writer) error {
 				if format == exchange.PDF {
 					return s.writeBibliography(command.Context(), catalogue, e.Query, settings, out)
@@ -57,7 +71,40 @@ func (s *invocation) exportCommand() *cobra.Command {
 	command.Flags().StringVar((*string)(&rows), "rows", "", t("cli.flag.rows"))
 	command.Flags().StringVar(&search, "search", "", t("cli.flag.search"))
 	command.Flags().StringVar(&preset, "copies", "", t("cli.flag.copies"))
+	command.Flags().StringVar(&mapped.file, "map", "", t("cli.flag.map"))
+	command.Flags().StringVar(&mapped.codeTag, "code-tag", "", t("cli.flag.code_tag"))
+	command.Flags().StringVar(&mapped.encoding, "encoding", "", t("cli.flag.export_encoding"))
 	return command
+}
+
+// mappedFlags are those of a CDS/ISIS file.
+type mappedFlags struct{ file, codeTag, encoding string }
+
+// mapped returns nil for a format that is written by no map.
+func (s *invocation) mapped(catalogue *store.Catalogue, format exchange.Format, flags mappedFlags) (_ *exchange.Mapped, err error) {
+	m := &exchange.Mapped{Map: fieldmap.BuiltIn(string(format)), CodeTag: flags.codeTag, Lost: func(record string, reason error) {
+		if record == "" {
+			s.say(s.words.Error(reason))
+		} else {
+			s.say(s.words.T("field.of_record", record, s.words.Error(reason)))
+		}
+	}}
+	if flags.file != "" {
+		if m.Map, err = loadMap(catalogue, flags.file); err != nil {
+			return nil, err
+		}
+	}
+	if m.Map == nil && flags != (mappedFlags{}) {
+		return nil, misuse("cli.only_for_isis")
+	} else if m.Map == nil {
+		return nil, nil
+	} else if m.Encoding, err = charset.Named(flags.encoding); err != nil {
+		return nil, misuse("cli.bad_value", "--encoding", flags.encoding)
+	}
+	if err = m.Check(); finding.Is(err, "field.bad_code_tag") {
+		return nil, misuse("cli.bad_value", "--code-tag", flags.codeTag)
+	}
+	return m, err
 }
 
 // writeOut writes to a file, whole or not at all, or with no path to standard output. A catalogue is never overwritten.

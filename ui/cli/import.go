@@ -13,6 +13,7 @@ import (
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
+	"fasciculo/store/exchange/fieldmap"
 	"fasciculo/ui/internal/phrase"
 )
 
@@ -33,7 +34,7 @@ type importCounts struct {
 func (c *importCounts) add(source exchange.Source, result store.Imported) {
 	c.Imported, c.Skipped = c.Imported+result.Added+result.Replaced, c.Skipped+result.Skipped+result.Damaged
 	c.Warnings, c.Copies, c.Joined = c.Warnings+result.Warnings, c.Copies+result.Copies, c.Joined+result.Joined
-	c.Format = cmp.Or(c.Format, source.Format)
+	c.Format = cmp.Or(c.Format, source.Named())
 	addTo := func(all *[]string, headings []string) {
 		*all = append(*all, slices.DeleteFunc(headings, func(heading string) bool { return slices.Contains(*all, heading) })...)
 	}
@@ -45,9 +46,9 @@ func (c *importCounts) add(source exchange.Source, result store.Imported) {
 }
 
 type importFlags struct {
-	duplicates        store.Duplicates
-	encoding, library string
-	format            exchange.Format
+	duplicates                 store.Duplicates
+	encoding, library, mapFile string
+	format                     exchange.Format
 	sheetFlags
 	trial bool
 }
@@ -74,6 +75,7 @@ func (s *invocation) importCommand() *cobra.Command {
 	command.Flags().StringVar(&flags.encoding, "encoding", "", t("cli.flag.encoding"))
 	command.Flags().StringVar(&flags.library, "library", "", t("cli.flag.library"))
 	command.Flags().StringVar((*string)(&flags.format), "format", "", t("cli.flag.import_format"))
+	command.Flags().StringVar(&flags.mapFile, "map", "", t("cli.flag.map"))
 	command.Flags().StringSliceVar(&flags.columns, "columns", nil, t("cli.flag.columns"))
 	command.Flags().StringVar((*string)(&flags.rows), "rows", "", t("cli.flag.rows"))
 	command.Flags().StringVar((*string)(&flags.material), "material", "", t("cli.flag.import_material"))
@@ -88,6 +90,10 @@ func (s *invocation) importFiles(
 ) error {
 	defer debug.SetGCPercent(debug.SetGCPercent(100))
 	settings, err := catalogue.Settings(ctx)
+	var own *fieldmap.Map
+	if err == nil && flags.mapFile != "" {
+		own, err = loadMap(catalogue, flags.mapFile)
+	}
 	if err != nil {
 		return err
 	}
@@ -97,11 +103,16 @@ func (s *invocation) importFiles(
 		o      = phrase.Import(s.words, settings)
 	)
 	o.Duplicates, o.Library, o.Trial = flags.duplicates, cmp.Or(flags.library, o.Library), flags.trial
-	for _, path := range paths {
+	for _, path := range exchange.InTurn(paths, catalogue.Owns) {
 		o.Report = func(p store.Problem) { s.say(path + ": " + phrase.Problem(s.words, p)) }
 		o.Skipped = o.Report
 		var result store.Imported
 		source, err := openSource(catalogue, path, encoding, flags.format)
+		if err == nil && own != nil {
+			source, err = source.By(own)
+		} else if err == nil && source.Map != nil && source.Map.HasTitle() && flags.format == "" {
+			s.say(path + ": " + s.words.T("field.recognised", source.Map.Name))
+		}
 		if err == nil {
 			source, err = s.answer(ctx, catalogue, source, flags.sheetFlags)
 		}
@@ -153,4 +164,11 @@ func openSource(catalogue *store.Catalogue, path string, encoding charset.Encodi
 		return exchange.Source{}, finding.Refuse("files.own_catalogue", path)
 	}
 	return exchange.OpenAs(path, encoding, format)
+}
+
+func loadMap(catalogue *store.Catalogue, path string) (*fieldmap.Map, error) {
+	if catalogue.Owns(path) {
+		return nil, finding.Refuse("files.own_catalogue", path)
+	}
+	return fieldmap.Load(path)
 }

@@ -12,6 +12,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/abbreviation"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
@@ -96,6 +97,9 @@ type Frame struct {
 	Settings model.Settings
 	// Ranges are the ISBN ranges that the user has loaded, or nil.
 	Ranges *identifier.Ranges
+	// titleWords is nil until WithTitleWords has read the catalogue's list, and hasLTWA says whether that had one.
+	titleWords *abbreviation.List
+	hasLTWA    bool
 	// OpenFile shows a file in the system's viewer.
 	OpenFile func(path string) error
 	// JustFinished is the serial last finished in Describe, until Receive takes it up.

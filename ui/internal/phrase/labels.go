@@ -1,6 +1,7 @@
 package phrase
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,6 +54,9 @@ func labelOf(tr *words.Translator, settings model.Settings, c model.Copy) (label
 	texts := map[model.LabelLine]string{
 		model.LibraryLine: settings.LibraryName, model.TitleLine: c.Title, model.IssueLine: Copy(tr, c),
 		model.CallNumberLine: c.CallNumber, model.LocationLine: c.Location,
+	}
+	if texts[model.AbbreviatedLine] = c.Abbreviated; !slices.Contains(settings.Labelling.ChosenLines(), model.TitleLine) {
+		texts[model.AbbreviatedLine] = cmp.Or(c.Abbreviated, c.Title)
 	}
 	for _, line := range settings.Labelling.ChosenLines() {
 		if texts[line] != "" {

@@ -45,12 +45,12 @@ func (l List) hasExactly(text string) bool {
 
 // Vocabulary is assets/columns.toml.
 type Vocabulary struct {
-	Joining, Filling, Serial, Remarks List
-	CommaLists                        List `toml:"comma_lists"`
-	Blank, Ditto, Totals, Yes, No     List
-	NoNumber                          List `toml:"no_number"`
-	NoOne                             List `toml:"no_one"`
-	NoDate                            List `toml:"no_date"`
+	Joining, Filling, Serial, Remarks   List
+	CommaLists                          List `toml:"comma_lists"`
+	Blank, Ditto, Totals, Yes, No, Gone List
+	NoNumber                            List `toml:"no_number"`
+	NoOne                               List `toml:"no_one"`
+	NoDate                              List `toml:"no_date"`
 	// SLiMS has the columns of that program's export, in order.
 	SLiMS List
 	// Headings and RIS go by the name of a column.
@@ -79,4 +79,14 @@ func IsBlank(text string) bool {
 func IsDitto(text string) bool {
 	const longest = 5
 	return text != "" && len(text) <= longest && !IsInteger(text) && Words().Ditto.hasExactly(text)
+}
+
+// SaysGone reports whether a cell says only that something is lost or withdrawn.
+func SaysGone(text string) bool {
+	const shortest, longest = len("baja"), 32
+	if len(text) < shortest || len(text) > longest || !strings.ContainsAny(text[:1], "BbDdPpEeRrFfLlMmWwSsGg") {
+		return false
+	}
+	words := plain.Words(text)
+	return len(strings.Join(words, "")) >= shortest && !slices.ContainsFunc(words, func(word string) bool { return !Words().Gone.Has(word) || word == "dado" && len(words) == 1 })
 }

@@ -104,6 +104,9 @@ func (p *Panel) describe(c model.Copy) widgets.ListRow {
 	if shelf := strings.TrimSpace(c.CallNumber + "   " + c.Location); shelf != "" {
 		row.Second = append(row.Second, widgets.Muted("   "+shelf))
 	}
+	if c.Note != "" {
+		row.Second = append(row.Second, widgets.Muted("   "+plain.Shorten(c.Note, 100)))
+	}
 	if c.Kept != "" {
 		row.Second = append(row.Second, widgets.Muted("   "+plain.Shorten(phrase.Kept(c.Kept), 200)))
 	}

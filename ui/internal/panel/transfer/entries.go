@@ -3,6 +3,7 @@ package transfer
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2/theme"
@@ -11,6 +12,7 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/access"
+	"fasciculo/model/holdings"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
@@ -24,7 +26,11 @@ func joined(sign string, texts ...string) string {
 
 // copiesOf says what tells each of a record's first copies, and with whole all that they have.
 func copiesOf(tr *words.Translator, copies []model.Copy, whole bool) string {
-	var texts []string
+	var (
+		texts []string
+		last  string
+		same  int
+	)
 	for i, c := range copies {
 		text := joined(" · ", c.Inventory, c.CallNumber, c.Location)
 		if c.Issue != (issuecode.Issue{}) {
@@ -35,7 +41,11 @@ func copiesOf(tr *words.Translator, copies []model.Copy, whole bool) string {
 		} else if whole {
 			text = joined(" · ", text, c.Note, phrase.Kept(c.Kept))
 		}
-		texts = append(texts, text)
+		if same++; i == 0 || text != last {
+			texts, last, same = append(texts, text), text, 1
+		} else {
+			texts[len(texts)-1] = strconv.Itoa(same) + " × " + text
+		}
 	}
 	if whole {
 		return strings.Join(texts, "\n")
@@ -50,6 +60,10 @@ func recordEntry(tr *words.Translator, in store.Incoming) entry {
 	}
 	var stated []string
 	for _, s := range in.Stated {
+		reading, _ := s.Read() // One that is refused is shown as it is.
+		if len(reading.Unread) == 0 && strings.Contains(s.Text, "^") {
+			s.Text = cmp.Or(holdings.Write(reading.Runs, ""), s.Text)
+		}
 		stated = append(stated, s.Text)
 	}
 	points := func(is func(access.Kind) bool) string {
@@ -71,6 +85,7 @@ func recordEntry(tr *words.Translator, in store.Incoming) entry {
 			for _, line := range [][2]string{
 				{"headings.names", points(access.Kind.IsName)}, {"headings.subjects", points(func(k access.Kind) bool { return k == access.Subject })},
 				{"point.class.label", points(func(k access.Kind) bool { return k == access.Class })}, {"column.holdings", strings.Join(stated, "; ")},
+				{"field.to.abbreviated_title", r.Abbreviated}, {"column.call_number", in.Shelf.CallNumber},
 				{"kept.title", phrase.Kept(r.Kept)}, {"column.copies", copiesOf(tr, in.Copies, true)},
 			} {
 				if line[1] != "" {

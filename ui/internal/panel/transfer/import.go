@@ -15,8 +15,10 @@ import (
 	"fasciculo/forms/widgets"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/marc"
 	"fasciculo/store"
 	"fasciculo/store/exchange"
+	"fasciculo/store/exchange/fieldmap"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 )
@@ -69,7 +71,10 @@ func Import(f *frame.Frame, paths []string, changed func()) {
 		f.Fail(finding.Refuse("import.empty", paths[0]))
 		return
 	}
-	im.open("")
+	frame.Load(f, func(context.Context) ([]string, error) { return exchange.InTurn(im.paths, f.Catalogue.Owns), nil }, func(paths []string) {
+		im.paths = paths
+		im.open(choices{})
+	})
 }
 
 // importing goes through some files.
@@ -84,44 +89,10 @@ type importing struct {
 
 func (im *importing) next() {
 	if im.at++; im.at < len(im.paths) {
-		im.open("")
+		im.open(choices{})
 	} else {
 		im.offerNextSteps()
 	}
-}
-
-// opened is a file, with the first of its trials.
-type opened struct {
-	source   exchange.Source
-	recalled map[*exchange.Sheet]bool
-	trial    outcome
-	refusal  error
-}
-
-func (im *importing) open(encoding charset.Encoding) {
-	f, path := im.frame, im.paths[im.at]
-	own, options := f.RefuseOwn(path), phrase.Import(f.Words, f.Settings)
-	frame.Wait(f, f.T("import.reading"), func(ctx context.Context, progress func(float64)) (o opened, err error) {
-		if o.refusal = own; own == nil {
-			o.source, o.refusal = exchange.Open(path, encoding)
-		}
-		o.recalled, options.Trial, options.Progress = map[*exchange.Sheet]bool{}, true, progress
-		for _, sheet := range o.source.Sheets() {
-			if o.recalled[sheet], err = sheet.Recall(ctx, f.Catalogue); err != nil {
-				return o, err
-			}
-		}
-		if o.refusal == nil && o.source.Sheet == nil {
-			o.trial, o.refusal = run(ctx, f.Catalogue, o.source, options)
-		}
-		return o, ctx.Err()
-	}, func(o opened) {
-		if o.refusal != nil {
-			f.Ask(frame.Dialog{Title: im.title(f.T("common.failed")), Message: f.Explain(o.refusal), OnDismiss: im.next})
-		} else {
-			im.ask(o)
-		}
-	})
 }
 
 func (im *importing) title(about string) string {
@@ -132,7 +103,14 @@ func (im *importing) title(about string) string {
 	return title
 }
 
-// ask shows what would be stored, and beside that the questions about a spreadsheet.
+func formatName(f *frame.Frame, s exchange.Source) string {
+	if s.Map != nil && (s.Format == exchange.Format(marc.ISO2709) || s.Format == exchange.Format(marc.XML)) {
+		return map[bool]string{false: "ISO 2709", true: "XML"}[s.Format == exchange.Format(marc.XML)]
+	}
+	return f.T("import.format." + string(s.Format))
+}
+
+// ask shows what would be stored, and beside that the questions about a spreadsheet's columns or a database's fields.
 func (im *importing) ask(o opened) {
 	var (
 		f           = im.frame
@@ -140,20 +118,27 @@ func (im *importing) ask(o opened) {
 		p           = newPreview(f, o.source)
 		q           *questions
 	)
-	encoding := chooseEncoding(f, o.source, func(e charset.Encoding) {
+	reopen := func(encoding charset.Encoding, fields *fieldmap.Map) {
 		p.stop()
 		closeDialog()
-		im.open(e)
-	})
+		im.open(choices{encoding, o.source.IsTagged(), fields})
+	}
+	encoding := chooseEncoding(f, o.source, func(e charset.Encoding) { reopen(e, o.source.Map) })
+	byMap := func(m *fieldmap.Map) { reopen(o.source.Encoding, m) }
+	format, formatBox := chooseFormat(f, o, byMap)
 	d := frame.Dialog{
-		Title: im.title(f.T("import.format." + string(o.source.Format))), Confirm: f.T("import.do"), Valid: p.isReady,
+		Title: im.title(formatName(f, o.source)), Confirm: f.T("import.do"), Valid: p.isReady,
 		OnConfirm: func() { im.store(p.source, p.duplicates.Value(), q.answered()) },
 		OnDismiss: func() { p.stop(); im.next() },
 	}
-	if o.source.Sheet == nil {
-		p.show(o.trial)
-		d.Size, d.Content, d.Focus = fyne.NewSize(900, 500), p.content(encoding), p.focus
-	} else {
+	switch widgets.Show(formatBox, o.source.IsTagged()); {
+	case o.source.Map != nil:
+		d.Size, d.Content = fyne.NewSize(1180, 640), newFieldQuestions(f, o, p.try, byMap).beside(p.content(), formatBox, encoding)
+		d.Focus = func() { widgets.Focus(format) }
+	case o.source.Sheet == nil:
+		p.conclude(o.trial, o.refusal)
+		d.Size, d.Content, d.Focus = fyne.NewSize(900, 500), p.content(formatBox, encoding), p.focus
+	default:
 		q = newQuestions(f, o, p.try)
 		p.onMend = q.mendDates
 		d.Size, d.Content, d.Focus = fyne.NewSize(1180, 640), q.beside(p.content(), encoding), q.focus

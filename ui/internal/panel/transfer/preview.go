@@ -93,7 +93,7 @@ func (p *preview) isReady() bool { return p.ready }
 
 func (p *preview) stop() { p.trials.Cancel() }
 
-// try works out what a spreadsheet would store, in place of any trial that is running.
+// try works out what a file would store, in place of any trial that is running.
 func (p *preview) try(source exchange.Source) {
 	var (
 		f, ctx = p.frame, p.trials.Next()
@@ -113,11 +113,15 @@ func (p *preview) try(source exchange.Source) {
 	f.Work.Later(200*time.Millisecond, follow)
 	work.DoUnless(ctx, f.Work, func(ctx context.Context) (outcome, error) { return run(ctx, f.Catalogue, source, o) }, func(result outcome, err error) {
 		ended = true
-		if p.show(result); err != nil {
-			p.ready = false
-			p.say(widgets.Run{Text: f.Explain(err), Color: theme.ColorNameError})
-		}
+		p.conclude(result, err)
 	})
+}
+
+func (p *preview) conclude(result outcome, err error) {
+	if p.show(result); err != nil {
+		p.ready = false
+		p.say(widgets.Run{Text: p.frame.Explain(err), Color: theme.ColorNameError})
+	}
 }
 
 func (p *preview) say(runs ...widgets.Run) {

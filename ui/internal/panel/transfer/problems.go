@@ -47,5 +47,5 @@ func (p *preview) saveProblems() {
 	}
 	frame.Wait(f, f.T("import.save_problems"), func(context.Context, func(float64)) (string, error) {
 		return output.Write(func(out io.Writer) error { return tabular.WriteXLSX(out, columns, rows) })
-	}, func(path string) { f.ShowFile(path) })
+	}, f.OfferFolder)
 }

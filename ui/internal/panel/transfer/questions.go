@@ -26,13 +26,13 @@ type questions struct {
 	corrected map[*exchange.Sheet]map[int]exchange.Column
 	changed   func(exchange.Source)
 
-	sheets   *sheetChooser
-	each     *widgets.Choice[exchange.Rows]
-	material *widgets.Choice[isbd.Material]
-	header   *widgets.Check
-	about    *widgets.Text
-	columns  *fyne.Container
-	scroller *widgets.Scroller
+	sheets       *sheetChooser
+	each         *widgets.Choice[exchange.Rows]
+	material     *widgets.Choice[isbd.Material]
+	header       *widgets.Check
+	about        *widgets.Text
+	columns, box *fyne.Container
+	scroller     *widgets.Scroller
 }
 
 func newQuestions(f *frame.Frame, o opened, changed func(exchange.Source)) *questions {
@@ -68,8 +68,8 @@ func newQuestions(f *frame.Frame, o opened, changed func(exchange.Source)) *ques
 func (q *questions) beside(preview, encoding fyne.CanvasObject) fyne.CanvasObject {
 	f := q.frame
 	top := widgets.Flow(widgets.Gap, q.sheets.content, widgets.Captioned(f.T("import.each"), q.each), widgets.Captioned(f.T("column.material"), q.material), encoding)
-	columns := widgets.Border(widgets.Column(2, q.sheets.inView, q.about), q.header, nil, nil, q.scroller)
-	return widgets.Border(widgets.Inset(4, 0, top), nil, nil, nil, widgets.Shares([]float32{400, 470}, columns, preview))
+	q.box = widgets.Border(widgets.Column(2, q.sheets.inView, q.about), q.header, nil, nil, q.scroller)
+	return widgets.Border(widgets.Inset(4, 0, top), nil, nil, nil, widgets.Shares([]float32{400, 470}, q.box, preview))
 }
 
 func (q *questions) focus() { widgets.Focus(q.each) }
@@ -109,7 +109,7 @@ func (q *questions) mendDates(on bool) {
 func (q *questions) show() {
 	const samples = 4
 	f, sheet := q.frame, q.shown
-	options := widgets.Options(exchange.Columns(), func(c exchange.Column) string { return c.Name(f.Words) })
+	options := widgets.Options(exchange.Columns(), func(c exchange.Column) string { return c.Label(f.Words) })
 	q.columns.RemoveAll()
 	for i, column := range sheet.Columns {
 		cells := sheet.Samples(i, samples)
@@ -120,7 +120,8 @@ func (q *questions) show() {
 			cells[at] = plain.Shorten(strings.ReplaceAll(text, "\n", " "), 50)
 		}
 		choice := widgets.NewDropdown(options, column, func(c exchange.Column) {
-			sheet.Columns[i], q.corrections()[i] = c, c
+			sheet.Set(i, c)
+			q.corrections()[i] = c
 			q.try()
 		})
 		row := widgets.Border(nil, nil, nil, widgets.Middle(choice), widgets.Column(0,

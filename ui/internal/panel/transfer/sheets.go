@@ -56,14 +56,15 @@ func (c *sheetChooser) choose(sheets []*exchange.Sheet) {
 	c.viewed.SetOptions(widgets.Options(sheets, c.name), c.shown)
 	widgets.Show(c.inView, len(sheets) > 1)
 	c.show()
+	c.box.Refresh()
 }
 
-// askSeveral starts from all the visible sheets that have titles, unless several are chosen already.
+// askSeveral starts from all the visible sheets that are lists of titles, unless several are chosen already.
 func (c *sheetChooser) askSeveral() {
 	f, chosen, list := c.frame, c.source.Chosen(), widgets.Column(0)
 	checks := map[*exchange.Sheet]*widgets.Check{}
 	for _, sheet := range c.source.Sheets() {
-		checks[sheet] = widgets.NewCheck(c.name(sheet), slices.Contains(chosen, sheet) || len(chosen) == 1 && !sheet.Hidden && sheet.Check() == nil, nil)
+		checks[sheet] = widgets.NewCheck(c.name(sheet), slices.Contains(chosen, sheet) || len(chosen) == 1 && sheet.IsList(), nil)
 		list.Add(checks[sheet])
 	}
 	ticked := func() []*exchange.Sheet {

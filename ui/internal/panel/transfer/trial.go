@@ -39,7 +39,7 @@ func run(ctx context.Context, catalogue *store.Catalogue, source exchange.Source
 	o.SeenWhole = func(in store.Incoming) {
 		if len(first) < shownRecords {
 			copies := append([]model.Copy(nil), in.Copies[:min(len(in.Copies), shownCopies+1)]...)
-			first = append(first, store.Incoming{Record: in.Record, Copies: copies, Stated: in.Stated})
+			first = append(first, store.Incoming{Record: in.Record, Copies: copies, Stated: in.Stated, Shelf: in.Shelf})
 		}
 	}
 	o.Report = out.add

@@ -15,7 +15,7 @@ import (
 // Commands implements frame.Screen.
 func (s *Screen) Commands() []widgets.Command {
 	t := s.frame.T
-	return slices.Concat([]widgets.Command{
+	return []widgets.Command{
 		{Label: t("catalogue.search"), Key: fyne.KeyF, Run: s.focusSearch},
 		s.copies.Command(),
 		{Label: t("access.follow"), Key: fyne.KeyG, Run: func() { widgets.Menu(s.about, s.points.commands()) }},
@@ -25,7 +25,7 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("catalogue.receive_or_add"), Key: fyne.KeyR, Run: s.onRecord(s.receiveOrAdd)},
 		{Label: t("holdings.menu"), Children: append(s.holdingsCommands(),
 			widgets.Command{Label: t("holdings.list_title") + "…", Run: func() { stated.ShowList(s.frame) }})},
-	}, s.rarerCommands(), []widgets.Command{
+		{Label: t("catalogue.more_of_record"), Children: s.rarerCommands()},
 		{},
 		{Label: t("catalogue.mark"), Key: fyne.KeyM, Run: s.onRecords(s.toggleMark)},
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
@@ -38,7 +38,7 @@ func (s *Screen) Commands() []widgets.Command {
 			{Label: t("review.mark"), Run: s.onRecords(s.markReviewed)}, {},
 		}, transfer.TemplateCommands(s.frame)...)},
 		{Label: t("export.command"), Key: fyne.KeyS, Run: s.onRecords(s.onExport)},
-	})
+	}
 }
 
 // rarerCommands are the actions on a record that have no button of their own.

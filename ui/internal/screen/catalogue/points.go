@@ -114,6 +114,9 @@ func (s *Screen) showPoints(r model.Record, related []marc.Related, doubts []fin
 		}})
 	}
 	v.line(f.T("access.titles"), byKind[access.Title]...)
+	if r.Abbreviated != "" {
+		v.line(f.T("abbreviation.title"), link{text: r.Abbreviated, remark: f.T("abbreviation.copies"), follow: func() { f.Copy(r.Abbreviated) }})
+	}
 	v.line(f.T("point.class.label"), byKind[access.Class]...)
 	if r.Language != "" {
 		v.line(f.T("access.language"), link{text: access.Languages.Of(r.Language).Name(f.Words.Language())})

@@ -14,6 +14,7 @@ import (
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/abbreviation"
 	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/ui/internal/frame"
@@ -50,6 +51,7 @@ func New(f *frame.Frame) *Screen {
 	for chip, tip := range map[*widgets.Chip]string{s.paragraphs: "tip.paragraphs", s.reduced: "describe.reduced", s.revert: "describe.revert"} {
 		widgets.Tipped(chip, f.T(tip))
 	}
+	s.form.OnAbbreviateHost = s.onAbbreviateHost
 	s.form.OnChanged, s.form.OnGuide, s.form.OnChooseHost, s.form.OnCite = s.onEdited, s.onGuide, s.onChooseHost, s.onCite
 	s.form.OnLesson, s.form.OnComplete = f.Lesson, s.onComplete
 	s.form.OnEnd = func() { widgets.Focus(s.finish) }
@@ -184,6 +186,7 @@ func (s *Screen) change(change func(*model.Record)) {
 
 func (s *Screen) configure() {
 	s.form.Configure(s.frame.Settings.Layout(), s.frame.Ranges)
+	s.frame.WithTitleWords(func(list *abbreviation.List, _ bool) { s.form.SetTitleWords(list) })
 	setSwitch(s.paragraphs, s.frame.Settings.Paragraphs)
 }
 

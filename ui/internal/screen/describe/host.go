@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"cmp"
 	"context"
 
 	"fyne.io/fyne/v2"
@@ -8,6 +9,7 @@ import (
 	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/abbreviation"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
@@ -65,4 +67,20 @@ func (s *Screen) onCite() {
 		return
 	}
 	f.LoadRecord(article.Host.Record, cite)
+}
+
+// onAbbreviateHost cites a serial by its own abbreviated title, or else by one that is made of its title, or of what has been typed.
+func (s *Screen) onAbbreviateHost() {
+	f, article := s.frame, s.form.Record()
+	put := func(host model.Record) {
+		f.WithTitleWords(func(list *abbreviation.List, _ bool) {
+			title := cmp.Or(isbd.First(host.Elements, isbd.KeyTitle), host.Title(), isbd.First(article.Elements, isbd.Host))
+			s.form.Put(isbd.Element{Kind: isbd.Host, Text: cmp.Or(host.Abbreviated, list.Abbreviate(title))}, true)
+		})
+	}
+	if article.Host.Record == 0 {
+		put(model.Record{})
+	} else {
+		f.LoadRecord(article.Host.Record, put)
+	}
 }

@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"fasciculo/forms"
+	"fasciculo/model/abbreviation"
+	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/work"
@@ -37,11 +39,23 @@ func (s *Screen) showRefusal(err error) {
 		notices = append(notices, forms.Notice{Finding: clash.Finding, Offer: clash.Offer})
 	} else if notice := s.title.Notice; notice != nil && s.form.Request().Title == s.title.Value {
 		notices = append(notices, forms.Notice{Finding: issuecode.Finding{Finding: *notice, Field: issuecode.FieldTitle}})
+	} else {
+		notices = s.abbreviatedKey()
 	}
 	if clash == nil && s.correction == nil {
 		notices = append(notices, s.doubts(s.form.Request().Issue)...)
 	}
 	s.form.SetNotices(notices...)
+}
+
+// abbreviatedKey offers a title that has no key yet one that is made of its abbreviated title.
+func (s *Screen) abbreviatedKey() []forms.Notice {
+	key, err := issuecode.ParseKey(abbreviation.Key(s.record.Abbreviated, issuecode.FieldTitle.Width()))
+	if err != nil || s.record.Abbreviated == "" || keyIsGiven(s.title) || s.form.Request().Title != s.title.Value || key == s.title.Value {
+		return nil
+	}
+	tip := finding.New(finding.Tip, "abbreviation.as_key", s.record.Abbreviated)
+	return []forms.Notice{{Finding: issuecode.Finding{Finding: tip, Field: issuecode.FieldTitle}, Offer: key}}
 }
 
 // doubts returns what the title's run finds odd in an issue, with the series that would answer it.

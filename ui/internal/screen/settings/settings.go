@@ -22,6 +22,7 @@ type screen struct {
 	loanDays   *widgets.Choice[int]
 	profile    *widgets.Choice[isbd.Profile]
 	ranges     *widgets.Text
+	titleWords *widgets.Text
 	content    fyne.CanvasObject
 }
 
@@ -134,6 +135,7 @@ func (s *screen) load() {
 	s.loanDays.Load(settings.LoanLength())
 	s.profile.Load(settings.Profile)
 	s.showRanges()
+	s.showTitleWords()
 }
 
 func (s *screen) Commands() []widgets.Command {
