@@ -69,11 +69,12 @@ func (g *Grid) rowName(cell *serial.Cell) string {
 	if cell.Year != 0 {
 		name = strconv.Itoa(cell.Year)
 	}
-	if cell.Bulk != nil && cell.Bulk.Years.From.Second != 0 {
+	switch {
+	case cell.Bulk != nil && cell.Bulk.Years.From.Second != 0:
 		name = cell.Bulk.Years.String()
-	} else if cell.LastYear != 0 {
+	case cell.LastYear != 0:
 		name += "-" + strconv.Itoa(cell.LastYear)
-	} else if cell.Month != 0 {
+	case cell.Month != 0:
 		month := issuecode.Number{Form: issuecode.Month, First: cell.Month, Last: cell.Month, Language: issuecode.Language(g.Words.Language())}
 		name = month.PeriodAbbreviation() + " " + name
 	}

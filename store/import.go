@@ -177,14 +177,15 @@ func (im *importer) keepVersion(ctx context.Context, id model.RecordID) (int64, 
 }
 
 func (im *importer) add(ctx context.Context, in arrival) error {
-	if in.Omitted {
+	switch {
+	case in.Omitted:
 		for _, warning := range in.Warnings {
 			im.warn(in, warning)
 		}
 		return nil
-	} else if in.Holdings != nil {
+	case in.Holdings != nil:
 		return cmp.Or(im.join(ctx, in), im.noteDoubts(ctx, 0))
-	} else if in.Rows != nil {
+	case in.Rows != nil:
 		return im.addRows(ctx, in)
 	}
 	id, err := im.findDuplicate(ctx, in)

@@ -100,7 +100,8 @@ func (im *importer) storeCopy(ctx context.Context, c model.Copy, warn func(error
 	id, err := im.receive(ctx, c, warn, receiveAsOffered)
 	if !isRefusal(err) {
 		return id, err
-	} else if c.Origin.Tag == "" {
+	}
+	if c.Origin.Tag == "" {
 		warn(err)
 		warn(finding.Refuse("import.issue_as_note", d.String()))
 	} else {

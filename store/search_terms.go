@@ -68,7 +68,7 @@ func searchTerms(r model.Record, more marc.Terms) (t terms) {
 		}
 		w.add(texts...)
 	}
-	column(InTitles, func(k access.Kind) bool { return k == access.Title }, more.Titles)
+	column(InTitles, func(k access.Kind) bool { return k == access.Title }, append(more.Titles, r.Abbreviated))
 	t.titles = w.take()
 	column(InNames, access.Kind.IsName, more.Names)
 	t.names = w.take()

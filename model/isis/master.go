@@ -63,7 +63,7 @@ func (m *Master) Next() (marc.Read, error) {
 	for m.mfn < m.last {
 		at := int64(m.mfn/pointersInBlock*blockBytes + (1+m.mfn%pointersInBlock)*len(pointer))
 		m.mfn++
-		if _, err := m.xrf.ReadAt(pointer[:], at); err != nil {
+		if n, _ := m.xrf.ReadAt(pointer[:], at); n < len(pointer) {
 			read := marc.Read{Line: m.mfn, Damage: finding.Refuse("import.xrf_short", strconv.Itoa(m.mfn), strconv.Itoa(m.last))}
 			m.mfn = m.last
 			return read, nil
@@ -107,7 +107,8 @@ func (m *Master) record(offset int64) (read marc.Read, isLive bool) {
 		}
 		if base != l.head+l.entry*count {
 			continue
-		} else if order.Uint16(head[l.head-2:]) != 0 || count == 0 {
+		}
+		if order.Uint16(head[l.head-2:]) != 0 || count == 0 {
 			return read, false
 		} else if length < base || length > marc.MaxRecordBytes || int64(length) > min(m.left, m.mst.Size()-offset) {
 			break

@@ -133,11 +133,14 @@ func (r Record) points(title string) access.Points {
 		if point := f.point(); point.Text != "" {
 			point.Field, point.Main = at+1, point.Main && !hasMain
 			found, hasMain = append(found, point), hasMain || point.Main
-		} else if f.Tag == "856" {
+			continue
+		}
+		switch {
+		case f.Tag == "856":
 			p.URLs = append(p.URLs, f.urls()...)
-		} else if f.Tag == "210" && p.Abbreviated == "" {
+		case f.Tag == "210" && p.Abbreviated == "":
 			p.Abbreviated = plain.Clean(f.Text("ab"))
-		} else if f.Tag == "041" && p.Language == "" {
+		case f.Tag == "041" && p.Language == "":
 			if code := f.Text("a"); len(code) >= 3 && plain.IsASCII(code) {
 				p.Language = strings.ToLower(code[:3])
 			}

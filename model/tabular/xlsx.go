@@ -23,9 +23,10 @@ type xlsxBook struct {
 func readXLSX(p *parts) (tabs []Tab, err error) {
 	book, targets, ids := xlsxBook{parts: p}, map[string]string{}, []string(nil)
 	err = cmp.Or(p.walk("xl/workbook.xml", visitor{start: func(name string, a attributes) error {
-		if name == "sheet" {
+		switch name {
+		case "sheet":
 			tabs, ids = append(tabs, Tab{Name: a.get("name"), Hidden: cmp.Or(a.get("state"), "visible") != "visible"}), append(ids, a.get("id"))
-		} else if name == "workbookPr" {
+		case "workbookPr":
 			book.is1904 = book.is1904 || a.get("date1904") == "1" || a.get("date1904") == "true"
 		}
 		return nil
@@ -56,9 +57,10 @@ type richText struct {
 }
 
 func (r *richText) mark(name string, opens bool) {
-	if name == "t" || name == "v" {
+	switch name {
+	case "t", "v":
 		r.inText = opens
-	} else if name == "rPh" {
+	case "rPh":
 		r.inGuide = opens
 	}
 }

@@ -60,7 +60,7 @@ func (e Export) writeMapped(records iter.Seq2[store.Whole, error], out io.Writer
 		}
 		leaving := c.Write(fieldmap.Outgoing{
 			ID: w.ID, Now: described(w), Imported: marc.Unpack(w.Original), Copies: w.Copies, CallNumber: w.Shelf.CallNumber, Location: w.Shelf.Location,
-			Run: w.Run, Stated: w.Stated.All(), Library: e.CopyField.Koha.Library, CodeTag: tag, Cite: e.Cite,
+			Run: w.Run, Stated: w.Stated.All(), Library: e.CopyField.Koha.Library, Tag: tag, Cite: e.Cite,
 		})
 		var all isis.Losses
 		for _, fields := range leaving.Records {

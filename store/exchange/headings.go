@@ -95,11 +95,12 @@ func looseColumn(all []string) Column {
 			}
 			filling = i
 		}
-		if filling >= 0 && len(all) > 1 {
+		switch {
+		case filling >= 0 && len(all) > 1:
 			all = slices.Delete(all, filling, filling+1)
-		} else if len(key) >= shortestWithSlip {
+		case len(key) >= shortestWithSlip:
 			return withSlip(key)
-		} else {
+		default:
 			return ""
 		}
 	}

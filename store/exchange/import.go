@@ -31,31 +31,11 @@ type Options struct {
 
 // Import stores a source's records in a catalogue, all or none.
 func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options) (store.Imported, error) {
-	var records iter.Seq2[store.Incoming, error]
-	if s.Sheet != nil {
-		rows, err := gather(ctx, s.Chosen(), len(s.Chosen()) > 1)
-		if err != nil {
-			return store.Imported{}, err
-		}
-		rows.remarks = append(rows.remarks, s.omissions()...)
-		records, o.Reserved = rows.records(o), rows.isReserved
-	} else if s.Map != nil {
-		records = mappedRecords(s, o)
-	} else if s.Format == JSON {
-		t, err := openText(s.Path)
-		if err != nil {
-			return store.Imported{}, err
-		}
-		defer t.close()
-		records = jsonRecords(t, s.Encoding, o)
-	} else {
-		file, err := s.openTagged()
-		if err != nil {
-			return store.Imported{}, err
-		}
-		defer file.close()
-		records = marcRecords(file, s, o)
+	records, done, err := s.records(ctx, &o)
+	if err != nil {
+		return store.Imported{}, err
 	}
+	defer done()
 	o.File = filepath.Base(s.Path)
 	return catalogue.Import(ctx, func(yield func(store.Incoming, error) bool) {
 		empty := true
@@ -78,6 +58,26 @@ func Import(ctx context.Context, catalogue *store.Catalogue, s Source, o Options
 			yield(store.Incoming{}, finding.Refuse("import.empty", s.Path))
 		}
 	}, o.ImportOptions)
+}
+
+// records opens the source, which done closes.
+func (s Source) records(ctx context.Context, o *Options) (records iter.Seq2[store.Incoming, error], done func(), err error) {
+	switch {
+	case s.Sheet != nil:
+		rows, err := gather(ctx, s.Chosen(), len(s.Chosen()) > 1)
+		if err != nil {
+			return nil, nil, err
+		}
+		rows.remarks, o.Reserved = append(rows.remarks, s.omissions()...), rows.isReserved
+		return rows.records(*o), func() {}, nil
+	case s.Map != nil:
+		return mappedRecords(s, *o), func() {}, nil
+	case s.Format == JSON:
+		t, err := openText(s.Path)
+		return jsonRecords(t, s.Encoding, *o), t.close, err
+	}
+	file, err := s.openTagged()
+	return marcRecords(file, s, *o), file.close, err
 }
 
 // omissions name the sheets and the columns that are not imported.

@@ -219,8 +219,8 @@ func TestCopiesLeaveAsChildRecords(t *testing.T) {
 func TestCodesComeBackFromEveryFormat(t *testing.T) {
 	from := ownLibrary(t, "1990-2009") // More than one record of a master file holds.
 	copies := func(l *library) (all []string) {
-		for w := range l.Each(t.Context(), store.Query{}, func(float64) {}) {
-			for _, c := range w.Copies {
+		for w, err := range l.Each(t.Context(), store.Query{}, func(float64) {}) {
+			for _, c := range must(w, err).Copies {
 				all = append(all, fmt.Sprint(w.Title(), c.Barcode(), c.Issue, c.Shelving, c.Withdrawn))
 			}
 		}
@@ -351,7 +351,7 @@ func FuzzMappedRecords(f *testing.F) {
 			}
 			made := c.Convert(records[0], records[1:])
 			for _, imported := range []marc.Record{made.MARC, marc.Unpack("")} {
-				out := c.Write(fieldmap.Outgoing{Now: made.MARC.WithoutSources(), Imported: imported, Run: serial.NewRun(nil, "", nil), CodeTag: "859"})
+				out := c.Write(fieldmap.Outgoing{Now: made.MARC.WithoutSources(), Imported: imported, Run: serial.NewRun(nil, "", nil), Tag: "859"})
 				if len(out.Records) == 0 {
 					t.Errorf("%s writes no record", id)
 				}

@@ -58,19 +58,16 @@ func appended(first, sign, second string) string {
 	return first + sign + oneLine(second)
 }
 
-func (b *builder) addCopies(in *store.Incoming, r row) {
-	b.buffer = r.facts(b.buffer[:0])
-	all := b.buffer
-	if !b.makesCopy(r, all) {
-		return
-	}
+// draftCopy takes what a row says of its copies, but for their issues and numbers, and how many it says that they are.
+func (b *builder) draftCopy(r row, all facts) (copyDraft, int) {
 	c, count := copyDraft{row: r}, 0
 	for _, f := range all {
-		if f.column == CopyCount {
+		switch {
+		case f.column == CopyCount:
 			count = c.takeCount(f)
-		} else if !b.isOfRecord(f, true) {
+		case !b.isOfRecord(f, true):
 			c.take(f, b.ofIssues)
-		} else if !b.isSaid(f) {
+		case !b.isSaid(f):
 			c.keep(f)
 		}
 		if f.column.is(CopyNote, Notes, KeptCopy, Kept, Location) && !c.Withdrawn && r.own == "" && cell.SaysGone(f.text) {
@@ -80,6 +77,16 @@ func (b *builder) addCopies(in *store.Incoming, r row) {
 	if class := all.get(Class); !r.has(CallNumber) && hasDigit(class) && r.own == "" {
 		c.CallNumber = oneLine(class)
 	}
+	return c, count
+}
+
+func (b *builder) addCopies(in *store.Incoming, r row) {
+	b.buffer = r.facts(b.buffer[:0])
+	all := b.buffer
+	if !b.makesCopy(r, all) {
+		return
+	}
+	c, count := b.draftCopy(r, all)
 	issues := []issuecode.Issue{{}}
 	if b.ofIssues {
 		issues = c.takeIssues(all)

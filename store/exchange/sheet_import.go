@@ -111,7 +111,14 @@ func (b *builder) record() store.Incoming {
 	}
 	first := b.row(b.rows[0])
 	in := b.describe(first)
-	if in.Warnings = append(in.Warnings, warnings...); len(b.rows) > 1 && first.kind == Records && len(in.Stated) == 0 && !b.makesCopy(first, first.facts(nil)) {
+	in.Warnings = append(in.Warnings, warnings...)
+	b.doubt(&in, first)
+	return in
+}
+
+// doubt warns of what may be wrong in how the rows make a record.
+func (b *builder) doubt(in *store.Incoming, first row) {
+	if len(b.rows) > 1 && first.kind == Records && len(in.Stated) == 0 && !b.makesCopy(first, first.facts(nil)) {
 		in.Warnings = append(in.Warnings, b.row(b.rows[1]).warning("import.repeated_row", first.place().Args[0]))
 	}
 	if len(b.rows) == 1 && first.kind != Records && first.isFull && len(first.facts(nil)) == 1 && titleOf(b.said) != "" {
@@ -125,5 +132,4 @@ func (b *builder) record() store.Incoming {
 	if b.sharesWith != "" {
 		in.Warnings = append(in.Warnings, first.warning("import.number_of_other", b.numbers[0], b.sharesWith))
 	}
-	return in
 }

@@ -71,8 +71,8 @@ func TestSheetsAreReadAsTheyWereMeant(t *testing.T) {
 
 func (l *library) open(content string) Source { return must(Open(l.file(content), "")) }
 
-func (l *library) takeSource(s Source) store.Imported {
-	return must(Import(l.Context(), l.Catalogue, s, l.options))
+func (l *library) takeSource(s Source) {
+	must(Import(l.Context(), l.Catalogue, s, l.options))
 }
 
 func TestDatesAreMendedOnlyWhenAsked(t *testing.T) {

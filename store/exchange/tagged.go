@@ -136,7 +136,8 @@ func InTurn(paths []string, isOwn func(path string) bool) []string {
 		master, err := partner(path, ".mst")
 		if err == nil && slices.Contains(paths, master) && slices.Contains(strings.Fields(".xrf .cnt .ifp .l01 .l02 .n01 .n02 .ly1 .ly2 .iyp .fdt .fst .pft .fmt"), ending) {
 			continue
-		} else if len(paths) > 1 && !isOwn(path) && onlyAdds(path) {
+		}
+		if len(paths) > 1 && !isOwn(path) && onlyAdds(path) {
 			last = append(last, path)
 		} else {
 			first = append(first, path)

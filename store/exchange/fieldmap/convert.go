@@ -98,7 +98,7 @@ func (r *reading) findLevel() {
 		if text := strings.ToLower(cmp.Or(r.Codes.meaning(v.Codes, v.text), v.text)); (v.To == level || v.To == levels) &&
 			(r.declared == "" && strings.Trim(text, "amcs") == "" || v.Codes != "" && Level(text) == issueLevel) {
 			r.declared, v.fed = text, ofLevel
-		} else if (v.To == hostLevel || v.To == literature || v.To == level) && len(text) == 1 && strings.Contains("amcsf", text) {
+		} else if (v.To == hostLevel || v.To == literature || v.To == level) && len(text) == 1 && strings.Trim(text, "amcsf") == "" {
 			v.fed = ofLevel
 		}
 	}

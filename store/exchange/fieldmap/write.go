@@ -24,7 +24,8 @@ type Outgoing struct {
 	CallNumber, Location string
 	Run                  serial.Run
 	Stated               []holdings.Statement
-	Library, CodeTag     string
+	// Tag is that of the copies' codes.
+	Library, Tag string
 	// Cite names an issue for people.
 	Cite func(issuecode.Issue) string
 }
@@ -238,7 +239,7 @@ func (w *writing) withCodes(fields []marc.Field, number string) [][]marc.Field {
 		code := c.Barcode()
 		c.Origin = model.CopyOrigin{}
 		f := marc.Record{}.WithCopyFields([]model.Copy{c}, model.CatalisField, w.Cite).Fields[0]
-		f = marc.Field{Tag: w.Outgoing.CodeTag, Data: code + strings.Replace(strings.TrimLeft(f.Data, " "), mark+model.CatalisField.Code+code, "", 1) + ownCodeField}
+		f = marc.Field{Tag: w.Tag, Data: code + strings.Replace(strings.TrimLeft(f.Data, " "), mark+model.CatalisField.Code+code, "", 1) + ownCodeField}
 		if size += len(f.Data) + entryBytes; size > isis.RoomyRecord && len(heading) > 0 {
 			records, size = append(records, slices.Clone(heading)), len(f.Data)
 		}

@@ -82,7 +82,7 @@ func (x *exporting) ask(scope widgets.Focusable) {
 		widgets.Row(widgets.Captioned(f.T("export.format"), x.format), x.rowsBox), x.about, x.isisBox)
 	x.choose(x.format.Value())
 	x.fields.Ask(frame.Dialog{
-		Title: f.T("export.title"), Size: fyne.NewSize(640, 290), Confirm: f.T("export.do"), Focus: func() { widgets.Focus(scope) }, Content: x.box,
+		Title: f.T("export.title"), Size: fyne.NewSize(640, 270), Confirm: f.T("export.do"), Focus: func() { widgets.Focus(scope) }, Content: x.box,
 		Valid: func() bool { return x.last.fields == nil || x.fields.Accept(x.mapped().Check()) }, OnConfirm: x.export,
 	})
 }

@@ -30,6 +30,7 @@ type Screen struct {
 	scope            *widgets.Choice[store.Scope]
 	order            *widgets.Choice[store.Order]
 	drafts, toReview *widgets.Check
+	found            *fyne.Container
 	// linked, unless it is the zero value, is what a link asks for in place of the words in the field.
 	linked store.Query
 	count  *widgets.Text
@@ -81,7 +82,7 @@ func New(f *frame.Frame) *Screen {
 	binChip := widgets.Tipped(widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) }), f.T("tip.bin"))
 	headings := widgets.Tipped(widgets.NewChip(f.T("headings.title")+"…", s.onHeadings), f.T("tip.headings"))
 	foot := widgets.Border(nil, nil, nil, widgets.Row(headings, binChip), widgets.Middle(s.count))
-	found := widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters, s.toReview), foot, nil, nil, s.list)
+	s.found = widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters, s.toReview), foot, nil, nil, s.list)
 
 	s.detail, s.firstSteps = s.buildDetail(), s.buildFirstSteps()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)
@@ -90,7 +91,7 @@ func New(f *frame.Frame) *Screen {
 		widgets.NewButton(f.T("export.command"), theme.UploadIcon(), s.onRecords(s.onExport)),
 		widgets.NewButton(f.T("catalogue.print"), theme.DocumentPrintIcon(), s.onRecords(s.onPrint)), add)
 	s.content = frame.Page(f.T("screen.catalogue.name"), controls,
-		widgets.Shares([]float32{filters.MinSize().Width, 350}, found, container.NewStack(s.detail, s.firstSteps)))
+		widgets.Shares([]float32{filters.MinSize().Width, 350}, s.found, container.NewStack(s.detail, s.firstSteps)))
 	return s
 }
 

@@ -27,6 +27,7 @@ func (s *Screen) offerReview() {
 			s.toReview.Load(false)
 			s.onSearch()
 		}
+		s.found.Refresh()
 	})
 }
 
