@@ -55,7 +55,7 @@ func (s *accessStep) abbreviate() {
 
 // abbreviationHints offers one to a serial that has a key title.
 func (s *accessStep) abbreviationHints(before int) []widgets.Hint {
-	if s.rest.Abbreviated != "" || isbd.First(s.form.levels[0].elements(), isbd.KeyTitle) == "" || s.proposedAbbreviation() == "" {
+	if key := isbd.First(s.form.levels[0].elements(), isbd.KeyTitle); s.rest.Abbreviated != "" || key == "" || cmp.Or(s.proposedAbbreviation(), key) == key {
 		return nil
 	}
 	return []widgets.Hint{{

@@ -55,7 +55,7 @@ func TestFieldsAreNamedMappedSavedAndShared(t *testing.T) {
 	u.sees("Another", "No field is known to hold the title")
 	u.click("Field map", "Name the fields from your .fdt…")
 	u.giveFile("base.fdt", "F|10|Nombre de la obra|0|\nF|20|Color|0|\n")
-	u.sees("010  Nombre de la obra")
+	u.sees("Nombre de la obra")
 	u.click("Field map", "Save the map…", "Save")
 	u.sees("does not say which field has the title")
 	u.press(fyne.KeyEscape)

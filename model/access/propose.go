@@ -61,7 +61,7 @@ func RoleIn(text string) Role {
 }
 
 // MayBeMain reports whether a record is entered under its first name when that has a role (AACR2 21.4 and 21.7).
-func MayBeMain(role string) bool { return role == "" || RoleIn(role) == Author }
+func MayBeMain(role string) bool { return role == "" || Role(role) == Author || RoleIn(role) == Author }
 
 // Proposal is a name that a statement of responsibility seems to give.
 type Proposal struct {

@@ -128,6 +128,16 @@ func TestWholeRunsAreMerged(t *testing.T) {
 	}
 }
 
+func TestAVolumeOfOneIssueIsSaidOnce(t *testing.T) {
+	reading, _ := Statement{Text: "1977, 1; 1977, 1"}.Read()
+	for i := range reading.Runs {
+		reading.Runs[i].OneIssue = true
+	}
+	if got := Write(Merged(reading.Runs, 1), ""); got != "1977, 1" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestAStatementPastALimitIsRefusedWhole(t *testing.T) {
 	for text, code := range map[string]string{
 		"1990 (1-100000)":                   "",

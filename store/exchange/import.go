@@ -71,7 +71,7 @@ func (s Source) records(ctx context.Context, o *Options) (records iter.Seq2[stor
 		rows.remarks, o.Reserved = append(rows.remarks, s.omissions()...), rows.isReserved
 		return rows.records(*o), func() {}, nil
 	case s.Map != nil:
-		return mappedRecords(s, *o), func() {}, nil
+		return mappedRecords(s, o), func() {}, nil
 	case s.Format == JSON:
 		t, err := openText(s.Path)
 		return jsonRecords(t, s.Encoding, *o), t.close, err

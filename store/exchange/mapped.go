@@ -29,10 +29,11 @@ type conversion struct {
 	source Source
 	o      Options
 	// annexes are in the file's order, and byNumber has them by their record's.
-	annexes  []*annex
-	byNumber map[string][]*annex
-	isAnnex  map[int]bool
-	said     notices
+	annexes     []*annex
+	byNumber    map[string][]*annex
+	isAnnex     map[int]bool
+	inventories map[int]bool
+	said        notices
 	// start is the place of the first record.
 	start            finding.Finding
 	kept, left       []string
@@ -40,13 +41,14 @@ type conversion struct {
 }
 
 // mappedRecords reads the file twice, since an annex may stand anywhere in it. Those whose record is not there come after all the others.
-func mappedRecords(s Source, o Options) iter.Seq2[store.Incoming, error] {
+func mappedRecords(s Source, o *Options) iter.Seq2[store.Incoming, error] {
 	const progressEvery = 64
+	c := conversion{
+		Converter: fieldmap.NewConverter(s.Map, words.For(string(cmp.Or(o.Language, "es")))), source: s, o: *o,
+		byNumber: map[string][]*annex{}, isAnnex: map[int]bool{}, inventories: map[int]bool{},
+	}
+	o.Reserved = func(number int) bool { return c.inventories[number] }
 	return func(yield func(store.Incoming, error) bool) {
-		c := conversion{
-			Converter: fieldmap.NewConverter(s.Map, words.For(string(cmp.Or(o.Language, "es")))), source: s, o: o,
-			byNumber: map[string][]*annex{}, isAnnex: map[int]bool{},
-		}
 		var err error = finding.Refuse("import.not_marc")
 		goOn := true
 		if s.Map.HasTitle() {
@@ -79,6 +81,11 @@ func (c *conversion) findAnnex(read marc.Read, number int, _ func() float64) boo
 		c.start = c.source.placeOf(read, number)
 	}
 	if fields := c.Fields(read.Record); read.Damage == nil {
+		for _, text := range c.Inventories(fields) {
+			if n, err := strconv.Atoi(text); err == nil {
+				c.inventories[n] = true
+			}
+		}
 		if link, is := c.Links(fields); is {
 			a := &annex{Link: link, fields: fields, place: c.source.placeOf(read, number)}
 			c.annexes, c.byNumber[unpadded(link.Number)], c.isAnnex[number] = append(c.annexes, a), append(c.byNumber[unpadded(link.Number)], a), true
@@ -145,7 +152,7 @@ func (c *conversion) take(converted fieldmap.Converted, in *store.Incoming) {
 
 func (c *conversion) orphan(a *annex) store.Incoming {
 	converted, in := c.Annex(a.fields), store.Incoming{Place: a.place}
-	if c.take(converted, &in); len(in.Copies)+len(in.Stated) == 0 {
+	if c.take(converted, &in); len(in.Copies)+len(in.Stated)+len(converted.Kept) == 0 {
 		return store.Incoming{Omitted: true}
 	}
 	in.Warnings = append(in.Warnings, doubtsOfStated(in.Stated)...)

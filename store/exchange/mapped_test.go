@@ -152,9 +152,10 @@ meeting Symposium on Deltas (1964 : Dacca)
 subject deltas
 subject rice`},
 		{"unimarc", "=LDR  00000nam0 2200000   450 \n=001  8\n=010  \\\\$a0-306-40615-2\n=101  0\\$afre\n=200  1\\$a\u0098Le \u009cpont$eroman$fJean Roy$gtrad. Eva Sol\n" +
-			"=210  \\\\$aParis$cSeuil$d1990\n=225  2\\$aPoints$v4\n=606  \\\\$aPonts$yFrance\n=700  \\1$aRoy$bJean$f1950-\n=702  \\1$aSol$bEva$4730\n=995  \\\\$f0077$kR ROY$aSala\n", `
-Le pont : roman / Jean Roy ; trad. Eva Sol. — Paris : Seuil, 1990. — (Points ; 4). — ISBN 0306406152
-main person Roy, Jean, 1950-
+			"=210  \\\\$aParis$cSeuil$d1990\n=225  2\\$aLes |points$v4\n=606  \\\\$aPonts$yFrance\n=700  \\1$aRoy$bJean$f1950-$4070\n=702  \\1$aSol$bEva$4730\n=995  \\\\$f0077$kR ROY$aBDP\n" +
+			"=214  \\\\$aParis$cSeuil$d1990\n=996  \\\\$f0077$vSala\n", `
+Le pont : roman / Jean Roy ; trad. Eva Sol. — Paris : Seuil, 1990. — (Les points ; 4). — ISBN 0306406152
+main person Roy, Jean, 1950- aut
 person Sol, Eva trl
 subject Ponts -- France
 fre
@@ -163,13 +164,16 @@ copy 1 0077 R ROY Sala`},
 			<f c="010"><s c="a">0378-1844</s></f><f c="200" ind="1 "><s c="a">Géo</s></f><f c="430"><s c="1">2001 </s><s c="a">Terre</s></f>
 			<f c="950"><s c="b">2001-2003</s><s c="f">PER 4</s></f></notice>
 			<notice><bl>a</bl><f c="001">1-bull</f><f c="200"><s c="a">Notice de bulletin</s></f><f c="463"><s c="0">24</s><s c="d">2004-08-04</s><s c="v">277</s></f>
-			<f c="995"><s c="f">9001</s></f></notice></unimarc>`, `
+			<f c="995"><s c="f">9001</s></f></notice>
+			<notice><bl>s</bl><f c="001">60</f><f c="200"><s c="a">277</s><s c="h">277</s></f><f c="300"><s c="a">Épuisé</s></f>
+			<f c="461"><s c="0">24</s><s c="9">type_lnk:b</s></f></notice></unimarc>`, `
 Géo. — Continuación de: Terre. — ISSN 0378-1844
 class PER 4
 2001-2003; 2004 (277)
 PER 4
 Campo 100: ^a20040101u u u0frey0103 ba
 Campo 430: ^12001
+no. 277: Épuisé
 copy 1 IIG03781844200400000277--0001+1 PER 4`},
 	} {
 		l := newLibrary(t)
@@ -322,7 +326,7 @@ func TestDirectoryOfCCFAndCharactersOfUNIMARC(t *testing.T) {
 	l := newLibrary(t)
 	ccf := iso2709("4520", [2]string{"20000", "00\x1fAEl artículo"}, [2]string{"30000", "11\x1fARuiz, Ana"}, [2]string{"20010", "00\x1fALa revista"})
 	must(Import(t.Context(), l.Catalogue, must(OpenAs(l.file(ccf), "", "ccf")), l.options))
-	l.same(l.told(1), "El artículo\nmain person Ruiz, Ana\nCampo 1200: ^aLa revista")
+	l.same(l.told(1), "El artículo / Ana Ruiz\nmain person Ruiz, Ana\nCampo 1200: ^aLa revista")
 	l.same(l.problems[0], "import.at_byte: 1, 0 field.untried: CCF")
 	for i, title := range []string{"\x88L'\x89\xc2ecole et l'\xfauvre", "L'\xe9cole et l'\x9cuvre", "L'Ã©cole et l'Å\u0093uvre"} {
 		l.options.Duplicates = store.Keep
@@ -358,4 +362,10 @@ func FuzzMappedRecords(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestMadeUpNumbersLeaveTheFilesOwnFree(t *testing.T) {
+	l := newLibrary(t)
+	l.take(idFile("002 1 | 004 M | 006 m | 018 Uno | 003 A 1 | 038 Sur | 039 Lima | 083 UY", "002 2 | 004 M | 006 m | 039 Lima | 018 Dos | 038 Sur | 101 1"))
+	l.same(l.told(1)+"\n"+l.told(2), "Uno. — Lima : Sur\nsubject Uruguay\ncopy 1 000002 A 1\nDos. — Lima : Sur\ncopy 1 1")
 }

@@ -288,7 +288,7 @@ func (d *draft) takeClass(f fact) {
 		}
 	}
 	if class := cell.ClassOf(f.text); class != "" && d.row.own == "" {
-		if p.Text = class; d.row.has(CallNumber) || d.row.kind == Records {
+		if p.Text = class; d.row.has(CallNumber) || d.row.kind == Records || d.row.kind == Issues && class != f.text {
 			d.keep(f)
 		}
 		d.point(f, p)

@@ -157,9 +157,10 @@ func (r row) isFurniture(all facts) bool {
 	isTotal := func(text string) bool {
 		return strings.ContainsAny(text[:1], "TtSsGg") && cell.Words().Totals.Has(text)
 	}
+	isLast := len(r.Rows) > 1 && r.Line == r.Rows[len(r.Rows)-1].Line // There a spreadsheet may have added up any column.
 	return r.own == "" && len(all) > 1 && isTotal(all[0].text) && !cell.IsYear(all.get(Year)) &&
 		!slices.ContainsFunc(all[1:], func(f fact) bool {
-			return strings.Trim(f.text, "0123456789.,$ ") != "" || f.column.is(Inventory, Code, ISBN, ISSN)
+			return strings.Trim(f.text, "0123456789.,$ ") != "" || f.column.is(Inventory, Code, ISBN, ISSN) && !isLast
 		})
 }
 

@@ -159,14 +159,14 @@ func TestTemplatesAreUnderstoodInEachLanguage(t *testing.T) {
 
 func TestRealSheetsHaveTheirTrueCounts(t *testing.T) {
 	for name, want := range map[string]string{
-		"ucm-revistas.csv": "9 serial, 0 copies", "viva-acervo.csv": "69 book, 69 copies",
-		"biblivre-exemplares.csv": "19 book, 19 copies", "utn.xlsx": "377 book, 777 copies",
+		"ucm-revistas.csv": "9 serial, 0 others, 0 copies", "viva-acervo.csv": "69 book, 0 others, 69 copies",
+		"biblivre-exemplares.csv": "19 book, 0 others, 19 copies", "utn.xlsx": "355 book, 22 others, 777 copies",
 	} {
 		l, path := newLibrary(t), sample(t, filepath.Join("sheets", name))
 		result := must(l.importPath(t.Context(), path))
 		all := l.wholes()
 		same := slices.DeleteFunc(slices.Clone(all), func(w store.Whole) bool { return w.Material != all[0].Material })
-		l.expect(fmt.Sprintf("%d %s, %d copies", len(same), all[0].Material, result.Copies), want)
+		l.expect(fmt.Sprintf("%d %s, %d others, %d copies", len(same), all[0].Material, len(all)-len(same), result.Copies), want)
 		again := must(l.importPath(t.Context(), path))
 		l.expect(again.Added+again.Copies, 0)
 	}

@@ -195,6 +195,20 @@ func (c *Converter) Links(fields []marc.Field) (l Link, isAnnex bool) {
 		r.declared == "" && (len(r.coded) > 0 || slices.ContainsFunc(fields, func(f marc.Field) bool { return c.holds(f.Tag, held) })))
 }
 
+// Inventories returns the numbers that a record gives its copies.
+func (c *Converter) Inventories(fields []marc.Field) (numbers []string) {
+	for _, f := range fields {
+		if c.holds(f.Tag, inventory) {
+			for _, v := range c.valuesOf(f, 0) {
+				if v.To == inventory {
+					numbers = append(numbers, strings.Fields(v.text)[0])
+				}
+			}
+		}
+	}
+	return numbers
+}
+
 func (c *Converter) holds(tag string, to Target) bool {
 	return slices.ContainsFunc(c.byTag[tag], func(r Rule) bool { return r.To == to })
 }
@@ -221,6 +235,7 @@ func (c *Converter) read(fields []marc.Field, annexes [][]marc.Field) (*reading,
 	r.takeHoldings()
 	r.takeCopies(r)
 	r.keepRest()
+	r.addCopies(r)
 	r.record.Description = r.record.Cleaned()
 	r.MARC = marc.MakeOf(r.record, marc.Origin{Agency: agency, Number: number, Created: c.now, Updated: c.now, Pattern: r.pattern})
 	if isbd.First(r.record.Elements, isbd.Title) == "" {
@@ -261,7 +276,7 @@ func (c *Converter) Annex(fields []marc.Field) Converted {
 	return r.Converted
 }
 
-// keepRest keeps what no part of the record has taken, a cell for each field.
+// keepRest keeps what no part of the record has taken, a cell for each field. What is left of a copy's field stays with that copy.
 func (r *reading) keepRest() {
 	for from := 0; from < len(r.values); {
 		var (
@@ -276,14 +291,18 @@ func (r *reading) keepRest() {
 				parts, left = append(parts, v.parts...), append(left, v)
 			}
 		}
-		if len(left) == 0 {
+		if len(left) == 0 || isOfLeader(first.Tag) {
 			continue
 		}
 		text, heading := r.asWritten(parts), r.heading(left[0])
 		if len(left) == 1 && (left[0].To != Kept || left[0].Caption != "") {
 			text = left[0].text
 		}
-		r.Kept, r.KeptTags = r.Kept.With(heading, text), append(r.KeptTags, first.Tag)
+		kept := &r.Kept
+		if at := slices.IndexFunc(r.own, func(c listed) bool { return slices.Contains(c.fields, first.field) }); at >= 0 {
+			kept = &r.own[at].Kept
+		}
+		*kept, r.KeptTags = kept.With(heading, text), append(r.KeptTags, first.Tag)
 	}
 }
 

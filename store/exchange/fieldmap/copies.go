@@ -33,10 +33,10 @@ func isCodeField(f marc.Field) bool {
 	return has
 }
 
-// listed is a copy that a format's own fields list, with the value that numbers it, or nil.
+// listed is a copy that a format's own fields list, with the places of those fields.
 type listed struct {
 	model.Copy
-	number *value
+	fields []int
 }
 
 // isOfCopy reports whether a tag's every occurrence is of one copy.
@@ -78,7 +78,7 @@ func (r *reading) takeCopies(mother *reading) {
 		for at, f := range r.fields {
 			inField := slices.DeleteFunc(r.all(inventory, callNumber, location, copyName, copyNote), func(v *value) bool { return v.field != at })
 			if r.isOfCopy(f.Tag) && len(inField) > 0 {
-				r.own = append(r.own, r.copyOf(inField, mother))
+				r.list(inField, mother)
 			}
 		}
 		if len(r.own) == 0 && (r.shelf != model.Shelving{} || r.has(copyName) || r.has(parent) || r.level == issueLevel) && len(r.coded) == 0 {
@@ -105,7 +105,22 @@ func (r *reading) takeCopies(mother *reading) {
 			r.own[i].Withdrawn = true
 		}
 	}
-	mother.addCopies(r)
+}
+
+// list adds the copy of a field, unless one of another tag has listed it, as PMB's 995 does before its 996.
+func (r *reading) list(values []*value, mother *reading) {
+	c := r.copyOf(values, mother)
+	at := slices.IndexFunc(r.own, func(other listed) bool {
+		return c.Inventory != "" && other.Inventory == c.Inventory && !slices.ContainsFunc(other.fields, func(f int) bool { return r.fields[f].Tag == values[0].Tag })
+	})
+	if at < 0 {
+		at, r.own = len(r.own), append(r.own, c)
+	}
+	own := &r.own[at]
+	own.CallNumber, own.Location = cmp.Or(own.CallNumber, c.CallNumber), cmp.Or(c.Location, own.Location)
+	if own.fields = append(own.fields, values[0].field); !strings.Contains(own.Note, c.Note) {
+		own.Note = joined(". ", own.Note, c.Note)
+	}
 }
 
 func (r *reading) copyOf(values []*value, mother *reading) listed {
@@ -124,10 +139,10 @@ func (r *reading) describeCopy(c *listed, values []*value) {
 				text = m[1]
 				c.Number, _ = strconv.Atoi(copyNumber.FindStringSubmatch(m[2])[1]) // They are digits.
 			}
-			if c.number == nil && hasDigit(text) {
-				c.Inventory, c.number = text, v
+			if c.Inventory == "" && hasDigit(text) {
+				c.Inventory = text
 			} else {
-				c.Note, c.number = joined(". ", c.Note, text), cmp.Or(c.number, v)
+				c.Note = joined(". ", c.Note, text)
 				r.warn("field.no_inventory", text)
 			}
 		case callNumber:
@@ -201,14 +216,17 @@ func (r *reading) takeAnnexes(annexes [][]marc.Field) (read []*reading) {
 		if a.takeHoldings(); len(a.Stated) > 0 {
 			r.state([]string{a.Stated[0].Text})
 		}
-		had := len(r.Copies)
-		if len(a.Stated) == 0 && a.takeIssue(r, number) {
+		had, isHeld := len(r.Copies), len(a.Stated) == 0 && a.takeIssue(r, number)
+		if isHeld {
 			a.takeCopies(r)
 		}
 		a.take(a.first(parent))
-		if a.keepRest(); len(r.Copies) > had {
+		if a.keepRest(); isHeld {
+			r.addCopies(a)
+		}
+		if len(r.Copies) > had {
 			for i := had; i < len(r.Copies); i++ {
-				r.Copies[i].Kept = a.Kept
+				r.Copies[i].Kept = r.Copies[i].Kept.And(a.Kept)
 			}
 			r.KeptTags, r.LeftTags = append(r.KeptTags, a.KeptTags...), append(r.LeftTags, a.LeftTags...)
 		}
@@ -234,6 +252,15 @@ func (r *reading) takeIssue(mother *reading, titleNumber string) bool {
 	}
 	when := r.takeDate()
 	r.issue = issuecode.Issue{Year: when, Volume: r.take(r.first(volume)), Number: r.take(r.first(number))}
+	if v := r.first(partNumber); v != nil && r.issue.Number == "" {
+		r.issue.Number = r.take(v)
+	}
+	if r.Indicators && !r.has(inventory) { // PMB describes an issue in one record, and lists its copies in another.
+		for _, v := range r.all(note, contents, abstract, subject, person, body, url) {
+			mother.Kept = mother.Kept.With(designation(r.issue.Volume, r.issue.Number, when), v.text)
+		}
+		return false
+	}
 	if v := r.first(issueKind); v != nil && slices.Contains(issuecode.Kinds()[1:], issuecode.Kind(r.Codes.meaning(v.Codes, v.text))) {
 		r.issue.Kind = issuecode.Kind(r.Codes.meaning(v.Codes, r.take(v)))
 	}

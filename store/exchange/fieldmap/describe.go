@@ -46,7 +46,9 @@ func (r *reading) describe() {
 
 var (
 	// slashed is how a keyboard with no square brackets writes them.
-	slashed = regexp.MustCompile(`^/([^/]+)/$`)
+	slashed = regexp.MustCompile(`^/([^/]+)/$|^<([^<>=]+)>$`)
+	// barred is how PMB sets an article apart.
+	barred  = regexp.MustCompile(`^(\pL{1,3}[ '’])\|(\S)`)
 	article = regexp.MustCompile(`^(?:<{1,2}|\^)([^<>=]{1,12})(?:>{1,2}|‰)(.+)$`)
 	// filedAs is a text with the words under which it is filed.
 	filedAs = regexp.MustCompile(`<([^<>=]*)=[^<>]*>`)
@@ -55,6 +57,7 @@ var (
 // unmarked returns a title without the marks that say how it is filed, and its part that is filed if that is not all.
 func unmarked(text string) (title, filed string) {
 	text = filedAs.ReplaceAllString(text, "$1")
+	text = barred.ReplaceAllString(text, "<$1>$2")
 	m := article.FindStringSubmatch(text)
 	if m == nil {
 		return text, ""
@@ -66,7 +69,7 @@ func unmarked(text string) (title, filed string) {
 }
 
 func tidy(text string) string {
-	text, _ = unmarked(slashed.ReplaceAllString(text, "[$1]"))
+	text, _ = unmarked(slashed.ReplaceAllString(text, "[$1$2]"))
 	return strings.Trim(text, " :;,=/")
 }
 
@@ -120,7 +123,7 @@ func (r *reading) takeTitles() {
 	for _, v := range r.all(responsibility) {
 		statements = append(statements, r.take(v))
 	}
-	if key(strings.Join(statements, "")) == "" && !r.Indicators {
+	if key(strings.Join(statements, "")) == "" {
 		statements = []string{r.statementOfNames()}
 	}
 	for _, statement := range statements {
@@ -168,6 +171,11 @@ const longestName = 160
 // takePublication keeps each place with the publishers of its field. Those that have fields of their own are all of one statement.
 func (r *reading) takePublication() {
 	r.feeding = ofImprint
+	for _, v := range r.all(place, publisher, date) {
+		if slices.ContainsFunc(r.all(v.To), func(first *value) bool { return first.Tag < v.Tag && first.text == v.text }) {
+			r.take(v) // PMB writes its imprint in both 210 and 214.
+		}
+	}
 	all := r.all(place, publisher)
 	isApart := func(v *value) bool { return !r.holds(v.Tag, place) || !r.holds(v.Tag, publisher) }
 	if !slices.ContainsFunc(all, func(v *value) bool { return !isApart(v) }) {

@@ -42,7 +42,9 @@ func (r *reading) takePoints() {
 			p.About = access.About(v.Kind)
 		}
 		for _, term := range terms {
-			p.Text = strings.TrimSpace(term)
+			if p.Text = strings.TrimSpace(term); p.About == access.AboutPlace && len(p.Text) == len("AR") && access.CountryOf(p.Text) != "" {
+				p.Text = access.Countries.Of(access.CountryOf(p.Text)).Name(r.tr.Language())
+			}
 			r.point(v, p)
 		}
 		if key(strings.Join(terms, " ")) == key(v.text) { // Otherwise there are words between the terms.

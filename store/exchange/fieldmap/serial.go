@@ -61,7 +61,7 @@ func (r *reading) takeFrequency() {
 				r.take(v)
 				r.add(isbd.Note, text)
 			} else if v.Codes == "" {
-				r.add(isbd.Note, Destination{To: frequency}.Name(r.tr)+": "+r.take(v))
+				r.extra = append(r.extra, dataField("310", "  ", subfield{'a', r.take(v)}))
 			}
 			return
 		}

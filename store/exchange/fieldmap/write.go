@@ -188,6 +188,9 @@ func (w *writing) merged(made []marc.Field) (fields []marc.Field) {
 		if !w.dropped[at] {
 			fields = append(fields, f)
 		} else if i := slices.IndexFunc(made, func(other marc.Field) bool { return other.Tag == f.Tag }); i >= 0 {
+			if len(f.Data) > 1 && f.Data[:1] == mark && strings.IndexByte(w.Plain, f.Data[1]) >= 0 && !strings.Contains(made[i].Data, mark) {
+				made[i].Data = f.Data[:2] + made[i].Data
+			}
 			for _, v := range w.source.values {
 				if v.field == at && v.fed == 0 && v.parts[0].code != lead && w.isSameItem(at, made[i]) {
 					made[i].Data += mark + string(rune(v.parts[0].code)) + v.parts[0].text

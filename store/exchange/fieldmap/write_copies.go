@@ -14,8 +14,9 @@ func (w *writing) tellCopies(number string) (further [][]marc.Field) {
 	isHeld := w.matchCopies(&left)
 	hasOwn := false
 	for i, c := range w.source.own {
-		if hasOwn = hasOwn || isHeld[&w.source.own[i]]; !isHeld[&w.source.own[i]] && c.number != nil {
-			w.dropped[c.number.field] = true
+		hasOwn = hasOwn || isHeld[&w.source.own[i]]
+		for _, at := range c.fields {
+			w.dropped[at] = w.dropped[at] || !isHeld[&w.source.own[i]]
 		}
 	}
 	for _, a := range w.annexes {

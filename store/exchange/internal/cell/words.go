@@ -72,7 +72,7 @@ func Bare(text string) string { return strings.Join(plain.Words(text), "") }
 // IsBlank reports whether a cell says nothing: it is empty, a rule drawn with signs, or a program's word for nothing.
 func IsBlank(text string) bool {
 	const longest = 4
-	return strings.Trim(text, `-–—_=.[]"' `) == "" || len(text) <= longest && !IsInteger(text) && Words().Blank.hasExactly(text)
+	return strings.Trim(text, "-–—_=.[]\"'` ") == "" || len(text) <= longest && !IsInteger(text) && Words().Blank.hasExactly(text)
 }
 
 // IsDitto reports whether a cell stands for the one above.

@@ -76,14 +76,17 @@ func (q *fieldQuestions) beside(preview, format, encoding fyne.CanvasObject) fyn
 func (q *fieldQuestions) show() {
 	f, m := q.frame, q.source.Map
 	options := widgets.Options(fieldmap.Destinations(), func(d fieldmap.Destination) string { return d.Name(f.Words) })
+	slices.SortStableFunc(options[2:], func(a, b widgets.Option[fieldmap.Destination]) int {
+		return strings.Compare(plain.Fold(a.Label), plain.Fold(b.Label))
+	})
 	q.rows.RemoveAll()
 	for _, found := range q.found {
 		choice := widgets.NewDropdown(options, m.DestinationOf(found), func(d fieldmap.Destination) {
 			m.Set(found.Tag, found.Code, d)
 			q.try()
 		})
-		name := widgets.NewLine(theme.SizeNameText, widgets.Bold(joined("  ", found.String(), plain.Shorten(m.Names[found.Tag], 60))),
-			widgets.Muted("  "+f.Words.N("field.times", found.Count)))
+		name := widgets.NewLine(theme.SizeNameText, widgets.Bold(found.String()), widgets.Muted("  "+f.Words.N("field.times", found.Count)+"  "),
+			widgets.Run{Text: plain.Shorten(m.Names[found.Tag], 60)})
 		row := widgets.Border(nil, nil, nil, widgets.Middle(choice),
 			widgets.Column(0, name, widgets.NewLine(look.Small, widgets.Muted(strings.Join(found.Samples, " · ")))))
 		choice.OnFocus = func() { q.scroller.Reveal(row) }
