@@ -43,3 +43,8 @@ var FieldMaps embed.FS
 //
 //go:embed abbreviations.txt
 var Abbreviations string
+
+// Layouts is the built-in layouts of labels, in JSON. Each name starts with a hyphen, and is translated under "layout.name".
+//
+//go:embed layouts.json
+var Layouts []byte

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
+	"golang.org/x/image/draw"
 	"golang.org/x/image/font"
 
 	"fasciculo/labels"
@@ -28,6 +29,8 @@ var (
 type SheetView struct {
 	Sheet stationery.Sheet
 	Page  labels.Page
+	// Closeup shows the first sticker alone.
+	Closeup bool
 	// Numbered puts its number in a corner of each sticker whose note is not that.
 	Numbered bool
 	// Note returns the word written on a sticker that gets no label, such as its
@@ -49,7 +52,7 @@ type SheetPreview struct {
 func NewSheetPreview() *SheetPreview {
 	p := &SheetPreview{OnTapped: func(int) {}}
 	p.raster = canvas.NewRaster(p.draw)
-	p.raster.SetMinSize(fyne.NewSize(150, 200))
+	p.raster.SetMinSize(fyne.NewSize(150, 110))
 	p.ExtendBaseWidget(p)
 	return p
 }
@@ -68,8 +71,8 @@ func (p *SheetPreview) CreateRenderer() fyne.WidgetRenderer {
 // Tapped implements fyne.Tappable.
 func (p *SheetPreview) Tapped(event *fyne.PointEvent) {
 	sheet := p.view.Sheet
-	scale, left := p.fit(float64(p.Size().Width), float64(p.Size().Height))
-	x, y := (float64(event.Position.X)-left)/scale, float64(event.Position.Y)/scale
+	scale, left, top := p.fit(float64(p.Size().Width), float64(p.Size().Height))
+	x, y := (float64(event.Position.X)-left)/scale, (float64(event.Position.Y)-top)/scale
 	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
 		if r := sheet.Sticker(sticker); x >= r.X && x < r.X+r.Width && y >= r.Y && y < r.Y+r.Height {
 			p.OnTapped(sticker)
@@ -78,10 +81,15 @@ func (p *SheetPreview) Tapped(event *fyne.PointEvent) {
 	}
 }
 
-// fit returns the pixels in a millimetre and the left edge of the paper.
-func (p *SheetPreview) fit(width, height float64) (scale, left float64) {
-	scale = min(width/p.view.Sheet.Width, height/p.view.Sheet.Height)
-	return scale, math.Floor((width - scale*p.view.Sheet.Width) / 2)
+// fit returns the pixels in a millimetre and the corner of the paper.
+func (p *SheetPreview) fit(width, height float64) (scale, left, top float64) {
+	shown := stationery.Rect{Width: p.view.Sheet.Width, Height: p.view.Sheet.Height}
+	if p.view.Closeup {
+		r := p.view.Sheet.Sticker(1)
+		shown = stationery.Rect{X: r.X - 1, Y: r.Y - 1, Width: r.Width + 2, Height: r.Height + 2}
+	}
+	scale = min(width/shown.Width, height/shown.Height)
+	return scale, math.Floor((width-scale*shown.Width)/2 - scale*shown.X), math.Floor(-scale * shown.Y)
 }
 
 func (p *SheetPreview) draw(width, height int) image.Image {
@@ -90,10 +98,14 @@ func (p *SheetPreview) draw(width, height int) image.Image {
 	if sheet.Stickers() == 0 || !(sheet.Width > 0 && sheet.Height > 0) {
 		return picture
 	}
-	pen := paperPen{picture: picture, faces: map[float64]font.Face{}}
-	pen.scale, pen.left = p.fit(float64(width), float64(height))
-	pen.box(stationery.Rect{Width: sheet.Width, Height: sheet.Height}, paperColour)
-	for sticker := 1; sticker <= sheet.Stickers(); sticker++ {
+	pen := paperPen{picture: picture, faces: map[typeface]font.Face{}}
+	pen.scale, pen.left, pen.top = p.fit(float64(width), float64(height))
+	stickers := 1
+	if !p.view.Closeup {
+		stickers = sheet.Stickers()
+		pen.box(stationery.Rect{Width: sheet.Width, Height: sheet.Height}, paperColour)
+	}
+	for sticker := 1; sticker <= stickers; sticker++ {
 		outline := sheet.Sticker(sticker)
 		note, used := p.view.Note(sticker)
 		if used {
@@ -107,6 +119,9 @@ func (p *SheetPreview) draw(width, height int) image.Image {
 		for _, bar := range symbol.Bars() {
 			pen.bar(bar)
 		}
+	}
+	for _, logo := range p.view.Page.Pictures {
+		draw.ApproxBiLinear.Scale(picture, pen.pixels(logo.Rect), logo.Image, logo.Image.Rect, draw.Src, nil)
 	}
 	for _, text := range p.view.Page.Texts {
 		pen.write(text, color.Black)

@@ -15,14 +15,19 @@ import (
 
 // paperPen draws in millimetres.
 type paperPen struct {
-	picture     *image.RGBA
-	scale, left float64
-	faces       map[float64]font.Face
+	picture          *image.RGBA
+	scale, left, top float64
+	faces            map[typeface]font.Face
+}
+
+type typeface struct {
+	size float64
+	bold bool
 }
 
 func (p paperPen) pixels(r stationery.Rect) image.Rectangle {
 	at := func(mm float64) int { return int(math.Round(mm * p.scale)) }
-	return image.Rect(at(r.X), at(r.Y), at(r.X+r.Width), at(r.Y+r.Height)).Add(image.Pt(int(p.left), 0))
+	return image.Rect(at(r.X), at(r.Y), at(r.X+r.Width), at(r.Y+r.Height)).Add(image.Pt(int(p.left), int(p.top)))
 }
 
 func (p paperPen) box(r stationery.Rect, fill color.Color) {
@@ -33,7 +38,7 @@ func (p paperPen) box(r stationery.Rect, fill color.Color) {
 // bar darkens each pixel by the share of it that the bar covers,
 // since a bar is often narrower than a pixel.
 func (p paperPen) bar(r stationery.Rect) {
-	left, top := p.left+r.X*p.scale, r.Y*p.scale
+	left, top := p.left+r.X*p.scale, p.top+r.Y*p.scale
 	right, bottom := left+r.Width*p.scale, top+r.Height*p.scale
 	for x := math.Floor(left); x < right; x++ {
 		for y := math.Floor(top); y < bottom; y++ {
@@ -44,16 +49,18 @@ func (p paperPen) bar(r stationery.Rect) {
 	}
 }
 
-func (p paperPen) face(size float64) font.Face {
-	if _, made := p.faces[size]; !made {
-		p.faces[size] = labels.Face(size * p.scale)
+func (p paperPen) face(t typeface) font.Face {
+	if _, made := p.faces[t]; !made && t.bold {
+		p.faces[t] = labels.BoldFace(t.size * p.scale)
+	} else if !made {
+		p.faces[t] = labels.Face(t.size * p.scale)
 	}
-	return p.faces[size]
+	return p.faces[t]
 }
 
 func (p paperPen) write(text labels.Text, ink color.Color) {
-	dot := fixed.Point26_6{X: fixed.Int26_6((p.left + text.X*p.scale) * 64), Y: fixed.Int26_6(text.Y * p.scale * 64)}
-	(&font.Drawer{Dst: p.picture, Src: image.NewUniform(ink), Face: p.face(text.Size), Dot: dot}).DrawString(text.Text)
+	dot := fixed.Point26_6{X: fixed.Int26_6((p.left + text.X*p.scale) * 64), Y: fixed.Int26_6((p.top + text.Y*p.scale) * 64)}
+	(&font.Drawer{Dst: p.picture, Src: image.NewUniform(ink), Face: p.face(typeface{text.Size, text.Bold}), Dot: dot}).DrawString(text.Text)
 }
 
 func (p paperPen) centre(text string, in stationery.Rect) {
@@ -71,5 +78,5 @@ func (p paperPen) tag(text string, in stationery.Rect) {
 }
 
 func (p paperPen) width(text string, size float64) float64 {
-	return float64(font.MeasureString(p.face(size), text)) / 64 / p.scale
+	return float64(font.MeasureString(p.face(typeface{size: size}), text)) / 64 / p.scale
 }

@@ -64,7 +64,7 @@ func fullSheet(t *testing.T, sheet stationery.Sheet, symbology Symbology) *Layou
 	return layout
 }
 
-func TestEveryStickerOfEverySheetScansAndIsInPlace(t *testing.T) {
+func TestEveryStickerOfEverySheetScansWithItsEdgesBlanked(t *testing.T) {
 	for _, sheet := range Sheets() {
 		for _, symbology := range Symbologies() {
 			t.Run(sheet.Name+"/"+string(symbology), func(t *testing.T) {
@@ -75,7 +75,9 @@ func TestEveryStickerOfEverySheetScansAndIsInPlace(t *testing.T) {
 				}
 				pdf := savePDF(t, layout)
 				for _, dpi := range []int{300, 600} {
-					scanPage(t, layout, rasterise(t, pdf, 1, dpi))
+					page := rasterise(t, pdf, 1, dpi)
+					page.blank = page.dots(stationery.UsualEdge) - 1
+					scanPage(t, layout, page)
 				}
 			})
 		}
@@ -103,7 +105,8 @@ func scanPage(t *testing.T, layout *Layout, page raster) {
 			continue
 		}
 		across, down := page.ink(area), page.ink(stationery.Rect{X: symbol.X, Y: symbol.Y - 0.3, Width: 0.15, Height: height + 0.6})
-		centred := symbology == DataMatrix || math.Abs(across.X+across.Width/2-sticker.X-sticker.Width/2) <= 0.1
+		isOuter := min(sticker.X, layout.Sheet().Width-sticker.X-sticker.Width) < stationery.UsualEdge
+		centred := symbology == DataMatrix || isOuter || math.Abs(across.X+across.Width/2-sticker.X-sticker.Width/2) <= 0.1
 		if !centred ||
 			max(math.Abs(across.X-symbol.X), math.Abs(across.Width-ink.Width(symbol)),
 				math.Abs(down.Y-symbol.Y), math.Abs(down.Height-height)) > 0.1 {
@@ -181,7 +184,7 @@ func limitBroken(layout *Layout, sticker stationery.Rect, symbol Symbol, texts [
 	if quiet.X < sticker.X+1-slack || quiet.X+quiet.Width > sticker.X+sticker.Width-1+slack {
 		return "no room for the quiet zone"
 	}
-	if min(symbol.X, sheet.Width-symbol.X-ink.Width(symbol), symbol.Y, sheet.Height-symbol.Y-height) < 4-slack {
+	if min(symbol.X, sheet.Width-symbol.X-ink.Width(symbol), symbol.Y, sheet.Height-symbol.Y-height) < stationery.UsualEdge-slack {
 		return "bars at the edge of the paper"
 	}
 	for _, text := range texts {

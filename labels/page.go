@@ -27,4 +27,7 @@ type Printable interface {
 }
 
 // Face returns the labels' font with an em of so many pixels, for previews.
-func Face(pixels float64) font.Face { return ink.Face(pixels) }
+func Face(pixels float64) font.Face { return ink.Face(pixels, false) }
+
+// BoldFace is Face for a Text that is Bold.
+func BoldFace(pixels float64) font.Face { return ink.Face(pixels, true) }

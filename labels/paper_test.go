@@ -35,9 +35,12 @@ func savePDF(t *testing.T, document Printable) string {
 // tool runs one of the outside programs that `make test` installs.
 func tool(tb testing.TB, name string, args ...string) []byte {
 	tb.Helper()
-	out, err := exec.Command(name, args...).Output()
+	var complaint bytes.Buffer
+	command := exec.Command(name, args...)
+	command.Stderr = &complaint
+	out, err := command.Output()
 	if err != nil {
-		tb.Fatalf("%s %q: %v\n%s", name, args, err, out)
+		tb.Fatalf("%s %q: %v\n%s%s", name, args, err, out, &complaint)
 	}
 	return out
 }
@@ -47,6 +50,8 @@ type raster struct {
 	file, bits    []byte
 	width, height int
 	dpi           float64
+	// blank is the dots at each edge that the printer has not reached.
+	blank int
 }
 
 func rasterise(t *testing.T, pdf string, page, dpi int) raster {
@@ -61,7 +66,7 @@ func rasterise(t *testing.T, pdf string, page, dpi int) raster {
 func (r raster) dots(mm float64) int { return int(math.Round(mm / 25.4 * r.dpi)) }
 
 func (r raster) inked(x, y int) bool {
-	return x >= 0 && y >= 0 && x < r.width && y < r.height && r.bits[y*((r.width+7)/8)+x/8]&(0x80>>(x%8)) != 0
+	return min(x, y) >= r.blank && x < r.width-r.blank && y < r.height-r.blank && r.bits[y*((r.width+7)/8)+x/8]&(0x80>>(x%8)) != 0
 }
 
 func (r raster) crop(area stationery.Rect) *image.Gray {

@@ -1,60 +1,27 @@
 package labels
 
 import (
-	"bytes"
 	"context"
-	"os/exec"
-	"slices"
-	"strings"
-	"time"
 
-	"fasciculo/model/finding"
 	"fasciculo/model/stationery"
 )
 
-// cupsPatience is how long CUPS may take to answer.
-const cupsPatience = 30 * time.Second
+// Printers returns the names of the system's printers.
+func Printers(ctx context.Context) []string { return systemPrinters(ctx) }
 
-// cups runs one of the commands that Linux and macOS have for CUPS, with no shell between.
-func cups(ctx context.Context, input []byte, name string, args ...string) (string, error) {
-	ctx, cancel := context.WithTimeout(ctx, cupsPatience)
-	defer cancel()
-	command := exec.CommandContext(ctx, name, args...)
-	command.Stdin = bytes.NewReader(input)
-	out, err := command.CombinedOutput()
-	return strings.TrimSpace(string(out)), err
-}
-
-// Printers returns the names of the CUPS printers. A system without CUPS has none.
-func Printers(ctx context.Context) []string {
-	out, err := cups(ctx, nil, "lpstat", "-e")
-	if err != nil {
+// PrinterEdge returns what a printer says that it cannot reach of a sheet, or nil. One that claims to reach all of an office paper is not believed.
+func PrinterEdge(ctx context.Context, printer string, sheet stationery.Sheet) *stationery.Edge {
+	if printer == "" {
 		return nil
 	}
-	return strings.Fields(out)
+	edge := systemEdge(ctx, printer, sheet)
+	if min(edge.Side, edge.End) < 0 || max(edge.Side, edge.End) > stationery.MaxEdge || edge == (stationery.Edge{}) && !sheet.IsRoll() {
+		return nil
+	}
+	return &edge
 }
 
-// Print sends a PDF to a CUPS printer, at actual size and on one side. It refuses
-// a printer that is missing or stopped, where the job would only wait unseen.
-func Print(ctx context.Context, printer string, paper stationery.Paper, pdf []byte) error {
-	if !slices.Contains(Printers(ctx), printer) {
-		return finding.Refuse("printer.missing", printer)
-	}
-	// Unlike lpstat's, these words are the same in every language.
-	state, _ := cups(ctx, nil, "lpoptions", "-p", printer) // With no answer, lp will say what is wrong.
-	if options := strings.Fields(state); slices.Contains(options, "printer-state=5") ||
-		slices.Contains(options, "printer-is-accepting-jobs=false") {
-		return finding.Refuse("printer.stopped", printer)
-	}
-	media := paper.Name()
-	if media == "" {
-		media = "Custom." + stationery.Millimetres(min(paper.Width, paper.Height)) + "x" +
-			stationery.Millimetres(max(paper.Width, paper.Height)) + "mm"
-	}
-	out, err := cups(ctx, pdf, "lp", "-d", printer, "-t", "Fascículo",
-		"-o", "media="+media, "-o", "print-scaling=none", "-o", "fit-to-page=false", "-o", "sides=one-sided", "-o", "number-up=1")
-	if err != nil {
-		return finding.Refuse("printer.failed", printer, strings.TrimSpace(out+" "+err.Error()))
-	}
-	return nil
+// PrintSheet sends a Layout or a Document to a printer, at actual size and on one side. progress may be nil.
+func PrintSheet(ctx context.Context, printer string, sheet stationery.Sheet, document Printable, progress func(float64)) error {
+	return systemPrint(ctx, printer, sheet, document, progress)
 }

@@ -16,8 +16,8 @@ import (
 	"fasciculo/model/stationery"
 )
 
-// startCUPS runs a CUPS of the test's own on loopback, with two printers that
-// throw their jobs away, and returns its spool folder.
+// startCUPS runs a CUPS of the test's own on loopback, and returns its spool folder. Two of its printers throw their jobs away,
+// and two have the drivers of their names, which come with CUPS. The Zebra prints to a file.
 func startCUPS(t *testing.T) string {
 	t.Helper()
 	if runtime.GOOS != "linux" {
@@ -26,12 +26,19 @@ func startCUPS(t *testing.T) string {
 	listener := must(net.Listen("tcp", "127.0.0.1:0"))
 	address, folder := listener.Addr().String(), t.TempDir()
 	must(0, listener.Close())
-	printer := "<Printer %s>\nDeviceURI file:///dev/null\nState %s\nAccepting Yes\n</Printer>\n"
+	printer := func(name, file, state string) string {
+		return fmt.Sprintf("<Printer %s>\nDeviceURI file://%s\nState %s\nAccepting Yes\n</Printer>\n", name, file, state)
+	}
+	tool(t, "ppdc", "-d", filepath.Join(folder, "ppd"), "/usr/share/cups/drv/sample.drv")
+	for _, path := range []string{folder, filepath.Dir(folder)} {
+		must(0, os.Chmod(path, 0o755)) // Filters run as another user.
+	}
 	for name, content := range map[string]string{
 		"cupsd.conf": "Listen " + address +
 			"\nBrowsing No\nPreserveJobFiles Yes\nDirtyCleanInterval 0\n<Location />\nOrder allow,deny\nAllow localhost\n</Location>\n",
-		"files.conf":    strings.ReplaceAll("ServerRoot @\nRequestRoot @/spool\nCacheDir @/cache\nStateDir @/state\nErrorLog @/log\nAccessLog @/log\nPageLog @/log\nPrintcap @/printcap\nFileDevice Yes\n", "@", folder),
-		"printers.conf": fmt.Sprintf(printer+printer, "desk", "Idle", "jammed", "Stopped"),
+		"files.conf": strings.ReplaceAll("ServerRoot @\nRequestRoot @/spool\nCacheDir @/cache\nStateDir @/state\nErrorLog @/log\nAccessLog @/log\nPageLog @/log\nPrintcap @/printcap\nFileDevice Yes\n", "@", folder),
+		"printers.conf": printer("desk", os.DevNull, "Idle") + printer("jammed", os.DevNull, "Stopped") +
+			printer("laserjet", os.DevNull, "Idle") + printer("zebraep2", filepath.Join(folder, "zebraep2.out"), "Idle"),
 	} {
 		must(0, os.WriteFile(filepath.Join(folder, name), []byte(content), 0o600))
 	}

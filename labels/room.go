@@ -2,6 +2,7 @@ package labels
 
 import (
 	"cmp"
+	"slices"
 
 	"fasciculo/labels/internal/ink"
 	"fasciculo/model/stationery"
@@ -11,18 +12,38 @@ import (
 type room struct {
 	width, height float64
 	// insetX and insetY are how far inside every sticker ink must stay for that
-	// of the outermost ones to clear the edge of the paper.
+	// of the outermost ones to clear the edge that the printer cannot reach.
 	insetX, insetY float64
+	// sides has that inset at the left and at the right of each column, since bars may move towards the middle of the paper.
+	sides [][2]float64
 }
 
-func roomOf(sheet stationery.Sheet) room {
+func edgeOr(edge *stationery.Edge) stationery.Edge {
+	return *cmp.Or(edge, &stationery.Edge{Side: stationery.UsualEdge, End: stationery.UsualEdge})
+}
+
+func insetsOf(sticker stationery.Rect, paper stationery.Paper, edge stationery.Edge) [2]float64 {
+	return [2]float64{max(0, edge.Side-sticker.X), max(0, edge.Side-(paper.Width-sticker.X-sticker.Width))}
+}
+
+func roomOf(sheet stationery.Sheet, edge stationery.Edge) room {
 	side, end := sheet.Margins()
-	return room{width: sheet.StickerWidth, height: sheet.StickerHeight, insetX: max(0, paperMargin-side), insetY: max(0, paperMargin-end)}
+	r := room{width: sheet.StickerWidth, height: sheet.StickerHeight, insetX: max(0, edge.Side-side), insetY: max(0, edge.End-end)}
+	for number := 1; number <= sheet.Stickers(); number++ {
+		if insets := insetsOf(sheet.Sticker(number), sheet.Paper, edge); !slices.Contains(r.sides, insets) {
+			r.sides = append(r.sides, insets)
+		}
+	}
+	return r
 }
 
-// widestBar returns the widest narrow bar for a symbol that is so many of them long.
+// widestBar returns the widest narrow bar for a symbol that is so many of them long. A quiet zone may lie in the edge, which is blank.
 func (r room) widestBar(length float64) float64 {
-	return min(maxNarrowBar, (r.width-2*drift)/(length+2*quietZone), (r.width-2*r.insetX)/length)
+	bar := min(maxNarrowBar, (r.width-2*drift)/(length+2*quietZone))
+	for _, insets := range r.sides {
+		bar = min(bar, (r.width-insets[0]-insets[1])/length, (r.width-max(insets[0], insets[1])-drift)/(length+quietZone))
+	}
+	return bar
 }
 
 // size gives a symbol the widest cells that fit, and reports whether they are
@@ -55,55 +76,8 @@ func (r room) padding() (across, down float64) {
 	return max(min(3, r.width/20), r.insetX), max(min(2, r.height/12), r.insetY)
 }
 
-// design is how one label fills a sticker.
-type design struct {
-	symbol Symbol
-	// finest is the width of its narrow bar or cell.
-	finest float64
-	// short is set where the symbol holds the inventory number.
-	short bool
-	// lines is the number of the label's lines that there is room for.
-	lines         int
-	textSize, gap float64
-}
-
-// design fits a label to the room, and reports whether it will be readable.
-func (r room) design(symbology Symbology, label Label) (design, bool, error) {
-	d, text := design{short: symbology == ShortCode39}, label.Code
-	if d.short {
-		text = label.Short
-		if text == "" {
-			return d, false, nil
-		}
-	}
-	symbol, err := encode(symbology, text)
-	if err != nil {
-		return d, false, err
-	}
-	var fits bool
-	d.symbol, fits = r.size(symbology, symbol)
-	d.finest = d.symbol.CellWidth
-	_, down := r.padding()
-	height := r.height - 2*down
-	d.textSize, d.gap = min(maxTextSize, max(minTextSize, height/8), max(minTextSize, r.width/20)), min(0.8, height/30)
-	line := lineHeight * d.textSize
-	if symbology == DataMatrix {
-		d.lines = max(0, min(len(label.Lines), int(height/line)-2)) // The code takes two.
-		return d, fits, nil
-	}
-	least := minBarHeight
-	if len(text) <= shortCode {
-		least = minShortBarHeight
-	}
-	spare := height - line - 2*d.gap - least
-	d.lines = max(0, min(len(label.Lines), int(spare/line)))
-	d.symbol.CellHeight = min(maxBarHeight, least+spare-float64(d.lines)*line)
-	fits = fits && spare >= 0
-	if symbology != Code128 {
-		d.finest *= tenths
-	}
-	if !fits && cmp.Or(symbology, Code39) == Code39 {
-		return r.design(ShortCode39, label)
-	}
-	return d, fits, nil
+// inner returns the size of what is within the padding.
+func (r room) inner() (width, height float64) {
+	across, down := r.padding()
+	return r.width - 2*across, r.height - 2*down
 }

@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"fasciculo/assets"
+	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
@@ -49,3 +50,17 @@ func OwnName(product string) string {
 	}
 	return name
 }
+
+// UsualSheet returns the built-in one that takes the full code on a paper.
+func UsualSheet(paper stationery.Paper) stationery.Sheet {
+	sheet, _ := SheetNamed(map[stationery.Paper]string{stationery.Letter: "avery-5162"}[paper]) // Both are built in.
+	return sheet
+}
+
+// Layouts returns the built-in ones.
+var Layouts = sync.OnceValue(func() (layouts []model.LabelLayout) {
+	if err := json.Unmarshal(assets.Layouts, &layouts); err != nil {
+		panic("layouts.json: " + err.Error())
+	}
+	return layouts
+})

@@ -44,8 +44,8 @@ const (
 	quietZone = 10
 	// drift is kept beyond the quiet zones for the printer's error.
 	drift = 1.0
-	// paperMargin is kept between ink and the edge of the paper.
-	paperMargin = 4.0
+	// goodHeight is the share of its length that a symbol is high, where the sticker allows.
+	goodHeight = 0.15
 
 	minBarHeight, minShortBarHeight, maxBarHeight = 8.0, 5.0, 16.0
 	// shortCode is the length up to which a code may have the lower bars.

@@ -9,7 +9,8 @@ import (
 )
 
 // TestPage returns a page to print on plain paper: the outline of each sticker,
-// a ruler along two sides, and the paper's two Marks as crosses named A and B.
+// a ruler along two sides, and the paper's two Marks as crosses named A and B. Each edge has
+// a scale that shows how near to it the printer reaches.
 // The caption's lines go in the middle.
 func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, caption ...string) *Document {
 	const line, arm, size = 0.15, 4.0, 3.0
@@ -41,9 +42,10 @@ func TestPage(sheet stationery.Sheet, calibration stationery.Calibration, captio
 			page.Texts = append(page.Texts, Text{X: first.X + 1, Y: float64(mm) + size/3, Size: size, Text: strconv.Itoa(mm)})
 		}
 	}
+	drawEdgeScales(&page, &setter, sheet.Paper)
 	middle := sheet.Sticker(sheet.Stickers()/2 + 1)
 	column := textColumn{
-		page: &page, text: &setter, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9), centred: true,
+		page: &page, text: &setter, x: first.X + 10, width: second.X - first.X - 10, y: math.Max(middle.Y+2, first.Y+9),
 	}
 	for _, text := range caption {
 		column.write(setter.Shorten(setter.Printable(text), size, column.width), size, size)
@@ -60,4 +62,23 @@ func tick(mm int) float64 {
 		return 3
 	}
 	return 1
+}
+
+// drawEdgeScales draws at each edge a bar for each millimetre from it, with its number further in. The first that is printed says how near ink gets.
+func drawEdgeScales(page *Page, setter *ink.Typesetter, paper stationery.Paper) {
+	const steps, pitch, long, thick, size = 9, 5.0, 4.0, 0.3, 2.6
+	if min(paper.Width, paper.Height) < 3*steps*pitch {
+		return
+	}
+	for mm := 1; mm <= steps; mm++ {
+		from, number := float64(mm), strconv.Itoa(mm)
+		x, y := paper.Width/2+(from-steps/2.0-1)*pitch, paper.Height/2+(from-steps/2.0-1)*pitch
+		page.Rules = append(page.Rules,
+			stationery.Rect{X: x, Y: from, Width: long, Height: thick}, stationery.Rect{X: x, Y: paper.Height - from - thick, Width: long, Height: thick},
+			stationery.Rect{X: from, Y: y, Width: thick, Height: long}, stationery.Rect{X: paper.Width - from - thick, Y: y, Width: thick, Height: long})
+		centred, inside := x+(long-setter.Width(number, size))/2, steps+1.5
+		page.Texts = append(page.Texts,
+			Text{X: centred, Y: inside + size*0.75, Size: size, Text: number}, Text{X: centred, Y: paper.Height - inside, Size: size, Text: number},
+			Text{X: inside, Y: y + 3, Size: size, Text: number}, Text{X: paper.Width - inside - setter.Width(number, size), Y: y + 3, Size: size, Text: number})
+	}
 }

@@ -18,10 +18,15 @@ const (
 	InventoryLabel LabelKind = "inventory"
 	// SpineLabel has the call number, split into lines, and no barcode.
 	SpineLabel LabelKind = "spine"
+	// BothLabels is an IssueLabel and then a SpineLabel.
+	BothLabels LabelKind = "both"
 )
 
 // LabelKinds lists every kind of label.
-func LabelKinds() []LabelKind { return []LabelKind{IssueLabel, InventoryLabel, SpineLabel} }
+func LabelKinds() []LabelKind { return []LabelKind{IssueLabel, InventoryLabel, SpineLabel, BothLabels} }
+
+// HasCode reports whether the kind puts a copy's own barcode on paper.
+func (k LabelKind) HasCode() bool { return k == IssueLabel || k == BothLabels }
 
 // LabelLine is a line of text that a barcode label can have.
 type LabelLine string
@@ -35,9 +40,11 @@ const (
 	IssueLine       LabelLine = "issue"
 	CallNumberLine  LabelLine = "call_number"
 	LocationLine    LabelLine = "location"
+	// FreeLine says what its layout does.
+	FreeLine LabelLine = "text"
 )
 
-// LabelLines lists every line, from the top.
+// LabelLines lists every line that says something of a copy, from the top.
 func LabelLines() []LabelLine {
 	return []LabelLine{LibraryLine, TitleLine, AbbreviatedLine, IssueLine, CallNumberLine, LocationLine}
 }
@@ -48,9 +55,14 @@ type LabelItem struct {
 	Count int
 }
 
-// Labels returns how many stickers the item takes. A bound volume's spine label goes with each of its barcodes.
+// Labels returns how many stickers the item takes. A bound volume's spine label goes with each of its barcodes,
+// and any other copy has one only if it has a call number.
 func (i LabelItem) Labels(kind LabelKind) int {
-	if i.Copy.IsVolume() && kind != SpineLabel {
+	hasSpine := i.Copy.IsVolume() || i.Copy.CallNumber != "" && (kind == SpineLabel || kind == BothLabels)
+	switch {
+	case kind == SpineLabel && !hasSpine:
+		return 0
+	case kind != SpineLabel && hasSpine:
 		return 2 * i.Count
 	}
 	return i.Count
@@ -69,7 +81,15 @@ type Labelling struct {
 	Symbology string           `json:"symbology,omitempty"`
 	// Lines is nil until the user chooses. See ChosenLines.
 	Lines []LabelLine `json:"lines"`
-	// Printer is a CUPS printer, or empty for the system's PDF viewer.
+	// Layout names one of the Layouts or a built-in one. With none, labels have the ChosenLines.
+	Layout  string        `json:"layout,omitempty"`
+	Layouts []LabelLayout `json:"layouts,omitempty"`
+	// Batch names the one that is in hand, or is empty for the queue, which is printed in Order.
+	Batch string     `json:"batch,omitempty"`
+	Order LabelOrder `json:"order,omitempty"`
+	// Edges are what the user has said that each Printer cannot reach.
+	Edges map[string]float64 `json:"edges,omitempty"`
+	// Printer is one of the system's, or empty for the system's PDF viewer.
 	Printer string `json:"printer,omitempty"`
 	// Calibrations are by Printer.
 	Calibrations map[string]stationery.Calibration `json:"calibrations,omitempty"`
@@ -91,6 +111,21 @@ func (l *Labelling) SetUsed(sheet string, stickers []int) {
 // SetCalibration keeps a printer's error.
 func (l *Labelling) SetCalibration(printer string, c stationery.Calibration) {
 	l.Calibrations = with(l.Calibrations, printer, c)
+}
+
+// SetEdge keeps how much of the paper a printer cannot reach. A negative one forgets that.
+func (l *Labelling) SetEdge(printer string, edge float64) {
+	if l.Edges = with(l.Edges, printer, edge); edge < 0 {
+		delete(l.Edges, printer)
+	}
+}
+
+// EdgeOf returns what SetEdge was told of a printer, or nil.
+func (l Labelling) EdgeOf(printer string) *stationery.Edge {
+	if edge, known := l.Edges[printer]; known {
+		return &stationery.Edge{Side: edge, End: edge}
+	}
+	return nil
 }
 
 // RemoveSheet forgets one of the user's own sheets.

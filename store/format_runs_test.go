@@ -66,3 +66,11 @@ func TestFormat7OpensWhole(t *testing.T) {
 		t.Errorf("(-want +got)\n%s", diff)
 	}
 }
+
+// The fixture of format 8 is that of format 7, and a batch of labels.
+func TestFormat8OpensWhole(t *testing.T) {
+	b := must(open(t, fixture(t, "format-8.db.gz")).Batch(t.Context(), "Sala"))
+	if len(b.Items) != 1 || b.Order != model.ShelfOrder || b.Items[0].Count != 2 || b.Items[0].Copy.Inventory != "H-71" {
+		t.Errorf("got %+v", b)
+	}
+}

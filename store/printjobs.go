@@ -27,7 +27,7 @@ func (c *Catalogue) AddPrintJob(ctx context.Context, sheet string, kind model.La
 			if err == nil {
 				err = t.exec(ctx, `INSERT INTO print_job_items VALUES (?, ?, ?, ?)`, id, position, item.Copy.ID, item.Count)
 			}
-			if err == nil && kind == model.IssueLabel {
+			if err == nil && kind.HasCode() {
 				err = publish(ctx, t, item.Copy)
 			}
 		}
@@ -40,19 +40,22 @@ func (c *Catalogue) PrintJobs(ctx context.Context, page Page) ([]PrintJob, int, 
 	return pageOf(ctx, c, func(row sqlRow) (job PrintJob, err error) {
 		err = row.Scan(&job.ID, (*instant)(&job.At), &job.Sheet, &job.Kind, &job.Labels, &job.Title)
 		return job, err
-	}, `SELECT id, printed_at, sheet, kind, (SELECT coalesce(sum(labels * CASE WHEN kind != '`+string(model.SpineLabel)+`'
-			AND copy_id IN (SELECT copy_id FROM bound_volumes) THEN 2 ELSE 1 END), 0) FROM print_job_items WHERE job_id = print_jobs.id),
+	}, `SELECT id, printed_at, sheet, kind, (SELECT coalesce(sum(labels * ((kind != '`+string(model.SpineLabel)+`') + (`+isVolume+`
+			OR call_number != '' AND kind IN ('`+string(model.SpineLabel)+`', '`+string(model.BothLabels)+`')))), 0)
+			FROM print_job_items JOIN copies ON copies.id = copy_id WHERE job_id = print_jobs.id),
 		coalesce((SELECT title FROM print_job_items JOIN copies ON copies.id = copy_id JOIN records ON records.id = record_id
 			WHERE job_id = print_jobs.id ORDER BY position), '')`, ` FROM print_jobs`, `id DESC`, page)
 }
 
 // PrintJobItems returns those copies of a job that are still held and have not been bound, as they are now.
 func (c *Catalogue) PrintJobItems(ctx context.Context, id int64) ([]model.LabelItem, error) {
-	items, err := list(ctx, c.db, func(row sqlRow) (item model.LabelItem, err error) {
-		item.Copy, err = scanCopyAnd(row, &item.Count)
-		return item, err
-	}, copyColumns+`, labels FROM print_job_items AS items CROSS JOIN copies ON copies.id = items.copy_id
+	items, err := list(ctx, c.db, scanLabelItem, copyColumns+`, labels FROM print_job_items AS items CROSS JOIN copies ON copies.id = items.copy_id
 		AND withdrawn_at IS NULL AND NOT `+isInVolume+copyJoins+
 		` WHERE job_id = ? ORDER BY position`, id)
 	return items, c.explain(err)
+}
+
+func scanLabelItem(row sqlRow) (item model.LabelItem, err error) {
+	item.Copy, err = scanCopyAnd(row, &item.Count)
+	return item, err
 }

@@ -48,11 +48,3 @@ func (c *Catalogue) KeptHeadings(ctx context.Context, q Query) (ofRecords, ofCop
 	})
 	return ofRecords, ofCopies, err
 }
-
-// QueueImported puts in the queue the labels of the held copies that an import added.
-func (c *Catalogue) QueueImported(ctx context.Context, id ImportID) error {
-	return c.write(ctx, func(t tx) error {
-		return t.exec(ctx, `INSERT INTO label_queue (copy_id) SELECT copies.id FROM imports JOIN copies ON copies.id BETWEEN first_copy AND last_copy
-			WHERE imports.id = ? AND withdrawn_at IS NULL ORDER BY copies.id ON CONFLICT (copy_id) DO NOTHING`, id)
-	})
-}

@@ -191,7 +191,7 @@ func TestListShowsWhatItIsSortedByAndTypingEndsALink(t *testing.T) {
 	u.write("ríos")
 	u.click("By title", "By call number")
 	u.sees("551 P3  ·  ")
-	u.click("Print…", "Cards, one to a page", "Make the PDF")
+	u.click("Print…", "Cards, one to a page", "Prepare")
 	if u.wait(); !strings.Contains(u.lastPDF(), "551 P3") {
 		t.Error("the card has no call number")
 	}

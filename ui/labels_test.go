@@ -80,7 +80,7 @@ func TestOwnSheetIsCheckedKeptAndImported(t *testing.T) {
 		[]byte(`<Glabels-templates><Template brand="Otra" part="9" size="A5"><Label-rectangle width="120mm" height="40mm">
 		<Layout nx="1" ny="4" x0="14mm" y0="20mm" dx="0" dy="40mm"/></Label-rectangle></Template></Glabels-templates>`), 0o600))
 	u.ctrl(fyne.KeyL)
-	u.write("\t\t\t\n" + path + "\n\n\n")
+	u.write("\t\t\t\t\n" + path + "\n\n\n")
 	u.sees("148 × 210 mm · 1 × 4")
 }
 
@@ -132,7 +132,7 @@ func TestLabelsOfASpoiltSheetStayToBePrintedAgain(t *testing.T) {
 	u := onLabels(t)
 	u.write("12\n")
 	u.sees("How did the 2 sheets come out?")
-	u.write("3\n")
+	u.write("\t3\n")
 	u.sees("“3” is not one of the sheets")
 	u.press(fyne.KeyBackspace)
 	u.write("2\n")
@@ -142,8 +142,16 @@ func TestLabelsOfASpoiltSheetStayToBePrintedAgain(t *testing.T) {
 	u.ctrl(fyne.KeyT)
 	u.write("sur\n\t\t1-2\t9\n")
 	u.ctrl(fyne.KeyP)
-	u.write("2\n")
+	u.write("\t2\n")
+	u.restart()
+	u.ctrl(fyne.Key4)
 	u.sees("no. 2 (2009)", "× 4", "4 labels")
+	u.ctrl(fyne.KeyH)
+	u.write("\n")
+	u.sees("18 labels")
+	if got := must(u.catalogue.Batches(t.Context())); len(got) != 2 {
+		t.Errorf("an earlier job left %v", got)
+	}
 }
 
 func TestScatteredStickersAreTypedAndOutlastAChangeOfTheFirst(t *testing.T) {

@@ -85,7 +85,7 @@ func TestOwnSheetThatIsReplacedIsRestoredFromTheBin(t *testing.T) {
 	u := onLabels(t)
 	u.ctrl(fyne.KeyL)
 	u.write("\t\t\nMía\n")
-	u.write("\t\t\n\t\t\t\t3\n\n")
+	u.write("\t\t\t\n\t\t\t\t3\n\n")
 	u.sees("A4 · 2 × 3")
 	u.ctrlShift(fyne.KeyH)
 	u.write("\n")

@@ -161,7 +161,7 @@ func TestMarkedRecordsPrintAsCards(t *testing.T) {
 	u.ctrl(fyne.KeyM)
 	u.ctrl(fyne.KeyP)
 	u.write("\t")
-	u.press(fyne.KeyLeft, fyne.KeyReturn)
+	u.press(fyne.KeyRight, fyne.KeyRight, fyne.KeyReturn)
 	if got := strings.Fields(string(must(exec.Command("pdftotext", u.opened[0], "-").Output()))); !slices.Equal(got,
 		[]string{"Anales", "Cuadernos"}) {
 		t.Errorf("the cards say %q", got)

@@ -4,14 +4,17 @@ package ui
 import (
 	"context"
 	"errors"
-	"net/url"
-	"path/filepath"
+	"os"
 	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"github.com/go-gl/glfw/v3.3/glfw"
+	"github.com/jeandeaual/go-locale"
 
+	"fasciculo/labels"
+	"fasciculo/model"
+	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/frame"
@@ -84,16 +87,28 @@ func (l *launcher) openShell() error {
 	crashed := watchForCrashes(catalogue.Path())
 	l.shell = newShell(l.app, l.window, catalogue, l.scheduler)
 	f := l.shell.frame
-	f.OpenFile = func(path string) error {
-		return l.app.OpenURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")})
-	}
+	f.OpenFile = func(path string) error { return openFile(l.app, path) }
 	f.Choose, l.shell.screenRoom = chooser.Choose, screenRoom
 	l.window.Resize(rememberedSize(settings))
 	l.shell.start(settings, l.options.Language)
+	if paper := usualPaper(); !settings.Welcomed && paper != settings.Paper() {
+		f.ChangeSettings(func(s *model.Settings) {
+			s.LetterPaper, s.Labelling.Sheet = paper == stationery.Letter, labels.UsualSheet(paper).Name
+		})
+	}
 	if crashed != "" {
 		f.WhenStored(func() { f.Notify(f.T("shell.crashed_title"), f.T("shell.crashed", crashed)) })
 	}
 	return nil
+}
+
+// usualPaper goes by the country of the system's settings.
+func usualPaper() stationery.Paper {
+	country, _ := locale.GetRegion() // With none it is A4.
+	if _, rest, found := strings.Cut(os.Getenv("LC_PAPER"), "_"); found {
+		country, _, _ = strings.Cut(rest, ".")
+	}
+	return stationery.PaperOf(country)
 }
 
 func (l *launcher) close() {

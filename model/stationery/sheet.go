@@ -4,7 +4,9 @@ package stationery
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"fasciculo/model/finding"
 )
@@ -65,6 +67,42 @@ type Sheet struct {
 	PitchY        float64 `json:"pitch_y"`
 	// Places, for a sheet that is not one grid, gives each sticker's corner instead.
 	Places []Point `json:"places,omitempty"`
+	// Feed is how a roll's label goes through its printer.
+	Feed Feed `json:"feed,omitempty"`
+}
+
+// Feed says which side of a roll's label runs along the roll. With the empty Feed that is the longer.
+type Feed string
+
+// The feeds.
+const (
+	FeedsHeight Feed = "height"
+	FeedsWidth  Feed = "width"
+)
+
+// IsRoll reports whether the page is one label.
+func (s Sheet) IsRoll() bool { return s.Stickers() == 1 && s.Paper.Name() == "" }
+
+// Media returns the page as its printer takes it, with the width across the print head, and whether that turns it.
+func (s Sheet) Media() (media Paper, turned bool) {
+	if s.Feed == FeedsWidth || s.Feed == "" && s.Width > s.Height {
+		return Paper{Width: s.Height, Height: s.Width}, true
+	}
+	return s.Paper, false
+}
+
+// Edge is how much of the paper a printer cannot reach, at each side and at each end.
+type Edge struct{ Side, End float64 }
+
+// UsualEdge is that of a printer of which nothing is known, and MaxEdge the most that is believed of any.
+const UsualEdge, MaxEdge = 5.0, 25.0
+
+// PaperOf returns the usual paper of a country, by its two letters in ISO 3166.
+func PaperOf(country string) Paper {
+	if slices.Contains(strings.Fields("BZ CA CL CO CR DO GT HN MX NI PA PH PR SV US VE"), country) {
+		return Letter
+	}
+	return A4
 }
 
 // Stickers returns the number of stickers on one page.

@@ -206,6 +206,19 @@ func TestLabelsFromLinesAreAllOrNothing(t *testing.T) {
 	}
 }
 
+func TestLabelsGoInShelfOrderAndKeepAGivenMargin(t *testing.T) {
+	c := newTerminal(t)
+	labels := []string{"labels", "--output", c.file("out.pdf")}
+	c.want(c.run("QA76 B\nQA9 A\n", append(labels, "--kind", "spine", "--order", "shelf", "--sheet", "roll-57x32")...), statusDone, "", "")
+	if text := strings.Join(strings.Fields(c.pdfText("out.pdf")), " "); text != "QA 9 A QA 76 B" {
+		t.Errorf("the labels say %q", text)
+	}
+	narrow := []string{"labels", "--output", c.file("out.pdf"), "--sheet", "zweckform-3474", "--symbology", "code128", "--margin"}
+	c.want(c.run(paperCode, append(narrow, "4,2")...), statusDone, "", "")
+	c.want(c.run(paperCode, append(narrow, "20")...), statusRefused, "", "would be unreadable")
+	c.want(c.run(paperCode, append(narrow, "-1")...), statusUsage, "", "--margin")
+}
+
 func TestIDAnswersEachCase(t *testing.T) {
 	c := newTerminal(t)
 	for _, want := range cases[struct {

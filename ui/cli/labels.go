@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -18,7 +20,8 @@ import (
 type labelOptions struct {
 	output, printer, sheet  string
 	symbology               labels.Symbology
-	kind                    string
+	kind, margin            string
+	order                   model.LabelOrder
 	lines                   []string
 	start, each             int
 	queue, testPage         bool
@@ -29,7 +32,8 @@ type labelOptions struct {
 func (s *invocation) labelsCommand() *cobra.Command {
 	var o labelOptions
 	command := s.command("labels", "cli.about.labels", func(command *cobra.Command, _ []string) error {
-		err := errors.Join(oneOf("symbology", o.symbology, labels.Symbologies()...), oneOf("kind", o.kind, "issue", "inventory", "spine"))
+		err := errors.Join(oneOf("symbology", o.symbology, labels.Symbologies()...), oneOf("kind", o.kind, "issue", "inventory", "spine", "both"),
+			oneOf("order", o.order, model.LabelOrders()...))
 		for _, line := range o.lines {
 			err = errors.Join(err, oneOf("lines", model.LabelLine(line), model.LabelLines()...))
 		}
@@ -40,6 +44,10 @@ func (s *invocation) labelsCommand() *cobra.Command {
 			return required(command, "output")
 		case given(command, sources...) > 1:
 			return exactlyOne(command, sources...)
+		case o.labelKind() == model.BothLabels && given(command, "queue", "issn", "record") == 0:
+			return exactlyOne(command, "queue", "issn", "record")
+		case o.margin != "" && o.edge() == nil:
+			return misuse("cli.bad_value", "--margin", o.margin)
 		case o.each < 1:
 			return misuse("cli.bad_value", "--each", strconv.Itoa(o.each))
 		}
@@ -51,6 +59,8 @@ func (s *invocation) labelsCommand() *cobra.Command {
 	flags.StringVar(&o.sheet, "sheet", "", t("cli.flag.sheet"))
 	flags.StringVar((*string)(&o.symbology), "symbology", "", t("cli.flag.symbology"))
 	flags.StringVar(&o.kind, "kind", "", t("cli.flag.label_kind"))
+	flags.StringVar((*string)(&o.order), "order", "", t("cli.flag.label_order"))
+	flags.StringVar(&o.margin, "margin", "", t("cli.flag.margin"))
 	flags.StringSliceVar(&o.lines, "lines", nil, t("cli.flag.lines"))
 	flags.IntVar(&o.start, "start", 1, t("cli.flag.start"))
 	flags.IntVar(&o.each, "each", 1, t("cli.flag.each"))
@@ -61,6 +71,15 @@ func (s *invocation) labelsCommand() *cobra.Command {
 	flags.StringVar(&o.numbers, "numbers", "", t("cli.flag.numbers"))
 	s.recordFlags(command, &o.record)
 	return command
+}
+
+// edge returns that of --margin, or nil.
+func (o labelOptions) edge() *stationery.Edge {
+	mm, err := strconv.ParseFloat(strings.Replace(o.margin, ",", ".", 1), 64)
+	if err != nil || !(mm >= 0 && mm <= stationery.MaxEdge) {
+		return nil
+	}
+	return &stationery.Edge{Side: mm, End: mm}
 }
 
 // existingSettings returns the catalogue's settings, or the defaults if there is no catalogue.
@@ -74,7 +93,7 @@ func (s *invocation) existingSettings(ctx context.Context) (model.Settings, erro
 }
 
 // printLabels takes from the settings only what a flag names: a sheet of the
-// user's own, a printer's calibration and the library's name.
+// user's own, a printer's calibration and edge, and the library's name.
 func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalogue bool) error {
 	var settings model.Settings
 	_, notBuiltIn := labels.SheetNamed(o.sheet)
@@ -88,9 +107,10 @@ func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalo
 	if err != nil {
 		return err
 	}
-	job := labels.Job{Sheet: sheet, Symbology: o.symbology}
+	job := labels.Job{Sheet: sheet, Symbology: o.symbology, Edge: o.edge()}
 	if o.printer != "" {
 		job.Calibration = settings.Labelling.Calibrations[o.printer]
+		job.Edge = cmp.Or(job.Edge, settings.Labelling.EdgeOf(o.printer), labels.PrinterEdge(ctx, o.printer, sheet))
 	}
 	if o.testPage {
 		return s.deliver(ctx, o, labels.TestPage(sheet, job.Calibration, sheet.Product), sheet)
@@ -99,7 +119,7 @@ func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalo
 		return err
 	}
 	if fromCatalogue {
-		job.Labels, err = s.catalogueLabels(ctx, o, settings)
+		job, err = s.catalogueLabels(ctx, o, job, settings)
 	} else {
 		job.Labels, err = s.readLabels(o)
 	}
@@ -117,14 +137,16 @@ func (s *invocation) deliver(ctx context.Context, o labelOptions, document label
 	for _, warning := range document.Warnings() {
 		s.warn(warning)
 	}
-	pdf, err := document.PDF(ctx, nil)
-	if err == nil && o.output != "" {
-		err = wholefile.SavePDF(o.output, pdf)
+	if o.output != "" {
+		pdf, err := document.PDF(ctx, nil)
+		if err == nil {
+			err = wholefile.SavePDF(o.output, pdf)
+		}
+		if err != nil || o.printer == "" {
+			return err
+		}
 	}
-	if err == nil && o.printer != "" {
-		err = labels.Print(ctx, o.printer, sheet.Paper, pdf)
-	}
-	return err
+	return labels.PrintSheet(ctx, o.printer, sheet, document, nil)
 }
 
 func (s *invocation) sheetsCommand() *cobra.Command {

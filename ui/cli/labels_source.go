@@ -7,7 +7,10 @@ import (
 
 	"fasciculo/labels"
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/plain"
+	"fasciculo/model/shelf"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
 )
@@ -28,26 +31,34 @@ func (o labelOptions) copies(ctx context.Context, catalogue *store.Catalogue, wi
 	return catalogue.HeldCopies(ctx, record.ID, within)
 }
 
-func (s *invocation) catalogueLabels(ctx context.Context, o labelOptions, settings model.Settings) ([]labels.Label, error) {
+func (s *invocation) catalogueLabels(ctx context.Context, o labelOptions, job labels.Job, settings model.Settings) (labels.Job, error) {
 	within, err := issuecode.ParseRange(o.years, o.volumes, o.numbers)
 	if err != nil {
-		return nil, err
+		return job, err
 	}
 	var copies []model.Copy
 	err = s.withCatalogue(ctx, func(catalogue *store.Catalogue) error {
-		if copies, err = o.copies(ctx, catalogue, within); err == nil && o.labelKind() == model.IssueLabel {
+		if copies, err = o.copies(ctx, catalogue, within); err == nil && o.labelKind().HasCode() {
 			s.warnUnnoted(catalogue.Publish(ctx, copies...))
 		}
 		return err
 	})
 	if err != nil {
-		return nil, err
+		return job, err
 	}
 	settings.Labelling = model.Labelling{Kind: o.labelKind()}
 	for _, line := range o.lines {
 		settings.Labelling.Lines = append(settings.Labelling.Lines, model.LabelLine(line))
 	}
-	return phrase.Labels(s.words, settings, phrase.LabelsOf(copies, o.each))
+	items := o.order.Sorted(phrase.LabelsOf(copies, o.each))
+	for _, c := range phrase.Spineless(o.labelKind(), items) {
+		lacking := finding.New(finding.Warning, "label.no_call_number", c.Title, phrase.Copy(s.words, c))
+		if o.labelKind() == model.SpineLabel {
+			return job, finding.Refuse(lacking.Code, lacking.Args...)
+		}
+		s.warn(lacking)
+	}
+	return phrase.WithLabels(s.words, job, settings, items), nil
 }
 
 // readLabels reads lines of a code and, after tabs, its lines of caption. One
@@ -62,7 +73,32 @@ func (s *invocation) readLabels(o labelOptions) ([]labels.Label, error) {
 		list = append(list, slices.Repeat([]labels.Label{label}, min(o.each, labels.MaxLabels+1-len(list)))...)
 		return err
 	}, func() error { return nil })
+	if o.order == model.ShelfOrder || o.order == model.TitleOrder {
+		list = inOrder(list)
+	}
 	return list, err
+}
+
+// inOrder files spine labels by their call numbers, and others by their first captions and their codes.
+func inOrder(list []labels.Label) []labels.Label {
+	texts, places := make([]string, len(list)), make([]int, len(list))
+	for i, label := range list {
+		texts[i], places[i] = strings.Join(label.Lines, " "), i
+	}
+	keyOf := shelf.Keys(texts)
+	for i, label := range list {
+		if label.Code == "" {
+			texts[i] = keyOf(texts[i])
+		} else {
+			texts[i] = plain.SortKey(strings.Join(label.Lines[:min(1, len(label.Lines))], "")) + "\x00" + shelf.Counting(label.Code)
+		}
+	}
+	slices.SortStableFunc(places, func(a, b int) int { return strings.Compare(texts[a], texts[b]) })
+	sorted := make([]labels.Label, len(list))
+	for i, at := range places {
+		sorted[i] = list[at]
+	}
+	return sorted
 }
 
 func labelFrom(line string, kind model.LabelKind) (label labels.Label, err error) {

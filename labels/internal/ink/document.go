@@ -28,8 +28,14 @@ func (d *Document) Warnings() []finding.Finding { return d.warnings }
 
 // PDF returns the document as a PDF. progress, unless nil, is told the share that is done.
 func (d *Document) PDF(ctx context.Context, progress func(float64)) ([]byte, error) {
-	layOut := func(number int) Page { return d.pages[number] }
-	return Job{Paper: d.paper, Calibration: d.calibration, Pages: len(d.pages), LayOut: layOut, Progress: progress}.PDF(ctx)
+	job := JobOf(d)
+	job.Progress = progress
+	return job.PDF(ctx)
+}
+
+// JobOf returns a document's pages as a job.
+func JobOf(d *Document) Job {
+	return Job{Paper: d.paper, Calibration: d.calibration, Pages: len(d.pages), LayOut: func(number int) Page { return d.pages[number] }}
 }
 
 // Outline returns fine lines centred on the edges of a rectangle.

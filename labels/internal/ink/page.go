@@ -1,21 +1,33 @@
 // Package ink is what labels and reports share: pages of text, rules and symbols, their one font, and the PDF that holds them.
 package ink
 
-import "fasciculo/model/stationery"
+import (
+	"image"
+
+	"fasciculo/model/stationery"
+)
 
 // Text is one line of text. X and Y are the start of its baseline, and Size is
 // the font's em.
 type Text struct {
 	X, Y, Size float64
 	Text       string
+	Bold       bool
+}
+
+// Picture is one in shades of grey, stretched to a rectangle.
+type Picture struct {
+	stationery.Rect
+	Image *image.Gray
 }
 
 // Page is all the ink on one page, where it should land.
 type Page struct {
 	Symbols []Symbol
 	// Rules are filled rectangles, such as lines to cut along.
-	Rules []stationery.Rect
-	Texts []Text
+	Rules    []stationery.Rect
+	Texts    []Text
+	Pictures []Picture
 }
 
 // Code39Bars is the number of bars in a character of Code 39.
@@ -46,6 +58,12 @@ func NewSymbol(cells Cells) Symbol { return Symbol{CellWidth: 1, CellHeight: 1, 
 
 // CellsOf returns a symbol's cells. Like Width it is no method, since package labels exports the type.
 func CellsOf(s Symbol) Cells { return s.cells }
+
+// WithoutBars returns a symbol that has only its size.
+func WithoutBars(s Symbol) Symbol {
+	s.cells.Runs = nil
+	return s
+}
 
 // Width returns that of a symbol without its quiet zones.
 func Width(s Symbol) float64 { return float64(s.cells.Columns) * s.CellWidth }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"image"
+	"image/png"
 	"regexp"
 	"slices"
 	"strconv"
@@ -39,10 +41,10 @@ func (j Job) PDF(ctx context.Context) ([]byte, error) {
 	pdf.SetCatalogSort(true)
 	pdf.SetCompression(!j.Uncompressed)
 	pdf.SetCreator("Fascículo", true)
-	pdf.AddUTF8FontFromBytes(fontFamily, "", slices.Clone(fontFile)) // gofpdf writes into the bytes it is given.
+	pdf.AddUTF8FontFromBytes(fontFamily, "", slices.Clone(regular.file)) // gofpdf writes into the bytes it is given.
 	pdf.SetFont(fontFamily, "", 10)
 	var ink []byte
-	size, characters := 0.0, stamps{}
+	characters, w := stamps{}, writer{Fpdf: pdf}
 	for number := range j.Pages {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -52,11 +54,10 @@ func (j Job) PDF(ctx context.Context) ([]byte, error) {
 		ink = j.appendInk(ink[:0], page, characters)
 		pdf.RawWriteStr(string(ink))
 		for _, text := range page.Texts {
-			if text.Size != size {
-				size = text.Size
-				pdf.SetFontUnitSize(size)
-			}
-			pdf.Text(text.X, text.Y, text.Text)
+			w.text(text)
+		}
+		for _, picture := range page.Pictures {
+			w.picture(picture)
 		}
 		if j.Progress != nil {
 			j.Progress(float64(number+1) / float64(j.Pages))
@@ -68,6 +69,40 @@ func (j Job) PDF(ctx context.Context) ([]byte, error) {
 		return nil, fmt.Errorf("writing the PDF: %w", err)
 	}
 	return out.pdf, nil
+}
+
+// writer adds a font or a picture to the file when it is first used.
+type writer struct {
+	*gofpdf.Fpdf
+	size            float64
+	isBold, hasBold bool
+	pictures        []*image.Gray
+}
+
+func (w *writer) text(text Text) {
+	if text.Bold && !w.hasBold {
+		w.AddUTF8FontFromBytes(fontFamily, "B", slices.Clone(bold.file))
+		w.hasBold = true
+	}
+	if text.Bold != w.isBold {
+		w.SetFont(fontFamily, map[bool]string{true: "B"}[text.Bold], 0)
+	}
+	if text.Size != w.size {
+		w.SetFontUnitSize(text.Size)
+	}
+	w.size, w.isBold = text.Size, text.Bold
+	w.Text(text.X, text.Y, text.Text)
+}
+
+func (w *writer) picture(p Picture) {
+	options, at := gofpdf.ImageOptions{ImageType: "png", AllowNegativePosition: true}, slices.Index(w.pictures, p.Image)
+	if at < 0 {
+		var file bytes.Buffer
+		w.SetError(png.Encode(&file, p.Image))
+		at, w.pictures = len(w.pictures), append(w.pictures, p.Image)
+		w.RegisterImageOptionsReader(strconv.Itoa(at), options, &file)
+	}
+	w.ImageOptions(strconv.Itoa(at), p.X, p.Y, p.Width, p.Height, false, options, 0, "")
 }
 
 // finisher takes the whole file, which gofpdf writes at once.

@@ -14,6 +14,8 @@ import (
 
 // Typesetter measures text, and remembers the characters that it cannot print.
 type Typesetter struct {
+	// Bold must be set before anything is measured.
+	Bold   bool
 	buffer sfnt.Buffer
 	// advances holds each character's width in ems, or -1 if it cannot be printed.
 	advances map[rune]float64
@@ -35,9 +37,9 @@ func (t *Typesetter) advance(r rune) float64 {
 	const em = 2048
 	advance := -1.0
 	// gofpdf panics above U+FFFF.
-	glyph, err := parsedFont().GlyphIndex(&t.buffer, r)
+	glyph, err := typefaceOf(t.Bold).parsed().GlyphIndex(&t.buffer, r)
 	if err == nil && glyph != 0 && r <= 0xFFFF {
-		if width, err := parsedFont().GlyphAdvance(&t.buffer, glyph, fixed.I(em), font.HintingNone); err == nil {
+		if width, err := typefaceOf(t.Bold).parsed().GlyphAdvance(&t.buffer, glyph, fixed.I(em), font.HintingNone); err == nil {
 			advance = float64(width) / float64(fixed.I(em))
 		}
 	}

@@ -67,7 +67,7 @@ type Routes struct {
 	Correct func(c model.Copy, wholeIssue bool)
 	// Lesson opens Learn on the lesson that teaches a rule about a kind of element.
 	Lesson func(rule string, kind isbd.Kind)
-	// Labels opens the queue of labels, and Review Catalogue on the records that imports warned of.
+	// Labels opens the batch of labels that is in hand, and Review Catalogue on the records that imports warned of.
 	Labels, Review func()
 	// Backups opens the list of backups.
 	Backups func()

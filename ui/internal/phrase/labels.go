@@ -9,61 +9,89 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/labels"
 	"fasciculo/model"
-	"fasciculo/model/finding"
 	"fasciculo/model/stationery"
 )
 
-// Labels returns the labels of some copies, of the kind and with the lines of the settings.
-func Labels(tr *words.Translator, settings model.Settings, items []model.LabelItem) ([]labels.Label, error) {
-	var list []labels.Label
-	for _, item := range items {
-		label, err := labelOf(tr, settings, item.Copy)
-		if err != nil {
-			return nil, err
-		}
-		each := []labels.Label{label}
-		if item.Labels(settings.Labelling.Kind) > item.Count {
-			each = append(each, spineOf(tr, item.Copy))
-		}
-		list = append(list, slices.Repeat(each, max(0, min(item.Count, labels.MaxLabels+1-len(list))))...)
+// WithLabels gives a job the labels of some copies, of the settings' kind and in their layout. All but the logo is set.
+func WithLabels(tr *words.Translator, job labels.Job, settings model.Settings, items []model.LabelItem) labels.Job {
+	kind, layout := settings.Labelling.Kind, settings.Labelling.ChosenLayout(labels.Layouts())
+	job.Align, job.SpineSize, job.SpineBold = layout.Align, layout.SpineSize, layout.SpineBold
+	styles := make([]labels.Style, len(layout.Lines))
+	for i, line := range layout.Lines {
+		styles[i] = labels.Style{Name: cmp.Or(line.Text, tr.T("printing.line_"+string(line.Line))), Size: line.Size, Bold: line.Bold, Rank: 1 + slices.Index(byWorth, line.Line)}
 	}
-	return list, nil
+	for _, item := range items {
+		var each []labels.Label
+		if kind != model.SpineLabel {
+			each = append(each, labelOf(tr, settings, layout, styles, item.Copy))
+		}
+		if (model.LabelItem{Copy: item.Copy, Count: 1}).Labels(kind) > len(each) {
+			each = append(each, spineOf(tr, item.Copy, layout.Split))
+		}
+		job.Labels = append(job.Labels, slices.Repeat(each, max(0, min(item.Count, labels.MaxLabels+1-len(job.Labels))))...)
+	}
+	return job
+}
+
+// byWorth has the lines that stay when others do not fit. The last, which tells copies apart, stays longest.
+var byWorth = []model.LabelLine{model.CallNumberLine, model.AbbreviatedLine, model.TitleLine, model.IssueLine}
+
+// Spineless returns the copies that get no spine label in a job that has those, for want of a call number.
+func Spineless(kind model.LabelKind, items []model.LabelItem) (copies []model.Copy) {
+	for _, item := range items {
+		if (kind == model.SpineLabel || kind == model.BothLabels) && item.Count > 0 && item.Labels(model.SpineLabel) == 0 {
+			copies = append(copies, item.Copy)
+		}
+	}
+	return copies
 }
 
 // spineOf returns a copy's call number, and under that of a bound volume its volume and years.
-func spineOf(tr *words.Translator, c model.Copy) labels.Label {
-	lines := labels.SpineLines(c.CallNumber)
+func spineOf(tr *words.Translator, c model.Copy, split model.SpineSplit) labels.Label {
+	lines := labels.SplitSpine(c.CallNumber, split)
 	if c.IsVolume() {
 		lines = append(lines, extentLines(tr, c.Volume, c.Captions)...)
 	}
 	return labels.Label{Lines: lines}
 }
 
-func labelOf(tr *words.Translator, settings model.Settings, c model.Copy) (labels.Label, error) {
+func labelOf(tr *words.Translator, settings model.Settings, layout model.LabelLayout, styles []labels.Style, c model.Copy) labels.Label {
 	label := labels.Label{Code: c.Barcode(), Short: c.Inventory}
-	switch settings.Labelling.Kind {
-	case model.SpineLabel:
-		if c.CallNumber == "" && !c.IsVolume() {
-			return label, finding.Refuse("label.no_call_number", c.Title, Copy(tr, c))
-		}
-		return spineOf(tr, c), nil
-	case model.InventoryLabel:
+	if settings.Labelling.Kind == model.InventoryLabel {
 		label.Code = c.Inventory
-	case model.IssueLabel:
 	}
-	texts := map[model.LabelLine]string{
-		model.LibraryLine: settings.LibraryName, model.TitleLine: c.Title, model.IssueLine: Copy(tr, c),
-		model.CallNumberLine: c.CallNumber, model.LocationLine: c.Location,
-	}
-	if texts[model.AbbreviatedLine] = c.Abbreviated; !slices.Contains(settings.Labelling.ChosenLines(), model.TitleLine) {
-		texts[model.AbbreviatedLine] = cmp.Or(c.Abbreviated, c.Title)
-	}
-	for _, line := range settings.Labelling.ChosenLines() {
-		if texts[line] != "" {
-			label.Lines = append(label.Lines, texts[line])
+	for i, line := range layout.Lines {
+		text := line.Text
+		switch line.Line {
+		case model.LibraryLine:
+			text = settings.LibraryName
+		case model.TitleLine:
+			text = c.Title
+		case model.AbbreviatedLine:
+			if text = c.Abbreviated; !slices.ContainsFunc(layout.Lines, func(other model.LayoutLine) bool { return other.Line == model.TitleLine }) {
+				text = cmp.Or(text, c.Title)
+			}
+		case model.IssueLine:
+			text = Copy(tr, c)
+		case model.CallNumberLine:
+			text = c.CallNumber
+		case model.LocationLine:
+			text = c.Location
+		case model.FreeLine:
+		}
+		if text != "" {
+			label.Lines, label.Styles = append(label.Lines, text), append(label.Styles, styles[i])
 		}
 	}
-	return label, nil
+	return label
+}
+
+// Layout returns the name of a built-in layout or of the user's own.
+func Layout(tr *words.Translator, name string) string {
+	if name == "" || slices.ContainsFunc(labels.Layouts(), func(l model.LabelLayout) bool { return l.Name == name }) {
+		return tr.T("layout.name" + name)
+	}
+	return name
 }
 
 // LabelsOf asks for a number of labels of each copy.
@@ -83,7 +111,7 @@ func Sheet(tr *words.Translator, s stationery.Sheet) string {
 		paper = tr.T("paper." + name)
 	}
 	switch {
-	case s.Stickers() == 1 && s.Paper.Name() == "":
+	case s.IsRoll():
 		return tr.T("sheet.roll") + " · " + size
 	case s.Places != nil:
 		return paper + " · " + strconv.Itoa(s.Stickers()) + " · " + size

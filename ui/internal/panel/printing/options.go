@@ -15,6 +15,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
+	"fasciculo/ui/internal/panel/layouts"
 	"fasciculo/ui/internal/panel/sheets"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
@@ -27,11 +28,14 @@ type options struct {
 	fit             *widgets.Text
 	kind            *widgets.Choice[model.LabelKind]
 	symbology       *widgets.Choice[labels.Symbology]
+	design          *widgets.Choice[string]
 	lines           []*widgets.Check
+	linesBox        fyne.CanvasObject
 	// barcodeOnly holds the controls that a spine label has no use for.
 	barcodeOnly fyne.CanvasObject
 	printer     *widgets.Choice[string]
 	printers    []string
+	column      *fyne.Container
 }
 
 func (p *Panel) buildOptions() fyne.CanvasObject {
@@ -59,21 +63,28 @@ func (p *Panel) buildOptions() fyne.CanvasObject {
 		p.lines = append(p.lines, widgets.NewCheck(f.T("printing.line_"+string(line)), false, func(bool) { p.onLines() }))
 		lines.Add(p.lines[len(p.lines)-1])
 	}
-	p.barcodeOnly = widgets.Column(6, widgets.Captioned(f.T("printing.symbology"), p.symbology), lines)
+	p.barcodeOnly, p.linesBox = widgets.Captioned(f.T("printing.symbology"), p.symbology), lines
+	p.design = widgets.NewDropdown(layouts.Options(f), "", func(name string) {
+		p.change(func(l *model.Labelling) { l.Layout = name })
+		p.showOptions()
+	})
+	edit := widgets.Tipped(widgets.NewChip(f.T("layout.edit"), p.EditLayout), f.T("layout.open"))
 	p.printer = widgets.NewDropdown(p.printerOptions(), "", func(name string) { p.change(func(l *model.Labelling) { l.Printer = name }) })
+	calibrate := widgets.Tipped(widgets.NewChip(f.T("calibration.short"), p.Calibrate), f.T("calibration.open"))
 	// Asking CUPS can be slow, so it does not hold up the catalogue's queue.
 	work.Do(f.Work.Beside(),
 		func(ctx context.Context) ([]string, error) { return labels.Printers(ctx), nil }, func(names []string, _ error) {
 			p.printers = names
 			p.printer.SetOptions(p.printerOptions(), p.settings().Printer) // The rest is left alone: the user may be typing by now.
 		})
-	return widgets.Column(6,
+	p.column = widgets.Column(6,
 		p.sheet, widgets.Tall(50, p.fit), // Room for its three lines.
 		widgets.Halves(widgets.Captioned(f.T("printing.start"), p.start), widgets.Captioned(f.T("printing.also_gone"), p.alsoGone)),
 		widgets.Captioned(f.T("printing.kind"), p.kind),
 		p.barcodeOnly,
-		widgets.Captioned(f.T("printing.printer"), p.printer),
-		widgets.Row(widgets.NewButton(f.T("calibration.open"), nil, p.Calibrate)))
+		widgets.Captioned(f.T("layout.caption"), widgets.Border(nil, nil, nil, widgets.Middle(edit), p.design)), lines,
+		widgets.Captioned(f.T("printing.printer"), widgets.Border(nil, nil, nil, widgets.Middle(calibrate), p.printer)))
+	return p.column
 }
 
 // printerOptions keeps the chosen printer on offer while it is away, so that
@@ -97,13 +108,20 @@ func (p *Panel) showOptions() {
 		p.lines[i].Load(slices.Contains(settings.ChosenLines(), line))
 	}
 	widgets.Show(p.barcodeOnly, settings.Kind != model.SpineLabel)
+	chosen := settings.ChosenLayout(labels.Layouts()).Name
+	p.design.SetOptions(layouts.Options(p.frame), chosen)
+	widgets.Show(p.linesBox, settings.Kind != model.SpineLabel && chosen == "")
 	p.printer.SetOptions(p.printerOptions(), settings.Printer)
+	p.column.Refresh()
 }
 
 // showFit describes the sheet, and the finest bar of the job if it has any.
 func (p *Panel) showFit(finest float64) {
 	tr, sheet := p.frame.Words, p.currentSheet()
-	text := phrase.Sheet(tr, sheet) + "\n" + phrase.Fit(tr, sheet)
+	text := phrase.Sheet(tr, sheet)
+	if p.settings().Kind != model.SpineLabel {
+		text += "\n" + phrase.Fit(tr, sheet)
+	}
 	if finest > 0 {
 		text += "\n" + tr.T("printing.finest", phrase.Length(tr, finest))
 	}
@@ -134,3 +152,11 @@ func (p *Panel) Use(sheet string, kind model.LabelKind) {
 
 // Calibrate opens the calibration of the chosen printer.
 func (p *Panel) Calibrate() { sheets.Calibrate(p.frame, p.currentSheet(), p.printTestPage, p.plan) }
+
+// EditLayout opens the chosen layout, to save it under a name of the user's own.
+func (p *Panel) EditLayout() {
+	layouts.Edit(p.frame, p.bareJob(), p.items, func() {
+		p.showOptions()
+		p.plan()
+	})
+}

@@ -25,27 +25,39 @@ type printout struct {
 }
 
 func (p printout) askHowItWent(f *frame.Frame, message string) {
-	sheets := p.layout.Pages()
-	if sheets == 1 {
-		f.Ask(frame.Dialog{
-			Title: f.T("printing.well_title"), Message: message + "\n\n" + f.T("printing.until_yes"),
-			Confirm: f.T("printing.well"), Dismiss: f.T("printing.not_yet"), OnConfirm: func() { p.markPrinted(f, nil) },
-		})
+	var (
+		spoilt []int
+		sheets = p.layout.Pages()
+		fields = f.NewFields()
+		column = widgets.Column(widgets.Gap)
+		named  = widgets.NewEntry()
+		d      = frame.Dialog{
+			Title: f.T("printing.well_title"), Message: message + "\n\n" + f.T("printing.until_yes"), Content: column, Size: fyne.NewSize(540, 0),
+			Confirm: f.T("printing.well"), Dismiss: f.T("printing.not_yet"), OnConfirm: func() { p.markPrinted(f, spoilt) },
+		}
+	)
+	if sheets > 1 {
+		d.Title, d.Message = f.T("printing.how_title", strconv.Itoa(sheets)), message+"\n\n"+f.T("printing.until_marked")
+		d.Confirm, d.Dismiss = f.T("printing.mark"), f.T("printing.keep_all")
+	}
+	if p.kind != model.SpineLabel {
+		column.Add(p.newCheck(f, fields, func(unchecked []int) { named.SetText(formatNumbers(unchecked)) }))
+	} else if sheets == 1 {
+		d.Content = nil
+		f.Ask(d)
 		return
 	}
-	var spoilt []int
-	fields := f.NewFields()
-	entry, field := fields.Add("printing.spoilt", "")
-	fields.Ask(frame.Dialog{
-		Title: f.T("printing.how_title", strconv.Itoa(sheets)), Message: message + "\n\n" + f.T("printing.until_marked"),
-		Content: widgets.Column(0, field), Size: fyne.NewSize(540, 0), Confirm: f.T("printing.mark"), Dismiss: f.T("printing.keep_all"),
-		Valid: func() bool {
-			var err error
-			spoilt, err = parseNumbers(entry.Text, sheets, "printing.no_such_sheet")
-			return fields.Accept(err)
-		},
-		OnConfirm: func() { p.markPrinted(f, spoilt) },
-	})
+	if sheets > 1 {
+		var field fyne.CanvasObject
+		named, field = fields.Add("printing.spoilt", "")
+		column.Add(field)
+	}
+	d.Valid = func() (valid bool) {
+		var err error
+		spoilt, err = parseNumbers(named.Text, sheets, "printing.no_such_sheet")
+		return fields.Accept(err)
+	}
+	fields.Ask(d)
 }
 
 // labelsOn returns the job's items, each counting only its labels on some sheets.
@@ -61,7 +73,7 @@ func (p printout) labelsOn(sheets []int) []model.LabelItem {
 		items[i].Count = 0
 		each := model.LabelItem{Copy: item.Copy, Count: 1}.Labels(p.kind)
 		for range item.Count {
-			if onThem[label] || onThem[label+each-1] { // A volume's two labels are printed again together.
+			if each == 0 || onThem[label] || onThem[label+each-1] { // A copy's two labels are printed again together, and one that had none is still due.
 				items[i].Count++
 			}
 			label += each

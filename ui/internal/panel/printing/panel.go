@@ -17,8 +17,10 @@ import (
 	"fasciculo/labels"
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/layouts"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -37,6 +39,8 @@ type Panel struct {
 	badStart error
 	page     int
 	latest   work.Latest
+	// edges has what each printer has said of each sheet, which may be nil.
+	edges map[[2]string]*stationery.Edge
 
 	options
 	hints   *widgets.Hints
@@ -48,7 +52,7 @@ type Panel struct {
 
 // NewPanel returns a panel with no copies.
 func NewPanel(f *frame.Frame) *Panel {
-	p := &Panel{frame: f, hints: widgets.NewHints(), preview: forms.NewSheetPreview(), pageOf: widgets.NewLabel(look.Small)}
+	p := &Panel{frame: f, edges: map[[2]string]*stationery.Edge{}, hints: widgets.NewHints(), preview: forms.NewSheetPreview(), pageOf: widgets.NewLabel(look.Small)}
 	p.preview.OnTapped = p.toggleUsed
 	p.pager = widgets.Row(
 		widgets.NewStepper("‹", f.T("tip.previous_sheet"), func() { p.Turn(-1) }), widgets.Middle(p.pageOf),
@@ -92,20 +96,60 @@ func (p *Panel) change(change func(*model.Labelling)) {
 	p.plan()
 }
 
+// edge returns what the user has said of the chosen printer, or else what that says itself, or nil. Its answer plans the job again.
+func (p *Panel) edge() *stationery.Edge {
+	printer, sheet := p.settings().Printer, p.currentSheet()
+	key := [2]string{printer, sheet.Name}
+	if _, asked := p.edges[key]; !asked && printer != "" {
+		p.edges[key] = nil
+		work.Do(p.frame.Work.Beside(), func(ctx context.Context) (*stationery.Edge, error) {
+			return labels.PrinterEdge(ctx, printer, sheet), nil
+		},
+			func(edge *stationery.Edge, _ error) {
+				if p.edges[key] = edge; edge != nil {
+					p.plan()
+				}
+			})
+	}
+	return cmp.Or(p.settings().EdgeOf(printer), p.edges[key])
+}
+
+// bareJob has all but the labels and their layout.
+func (p *Panel) bareJob() labels.Job {
+	l := p.settings()
+	return labels.Job{Sheet: p.currentSheet(), Used: p.used(), Symbology: labels.Symbology(l.Symbology), Calibration: l.Calibrations[l.Printer], Edge: p.edge()}
+}
+
 // job returns the work of planning the labels as the panel stands.
 func (p *Panel) job() func(context.Context) (*labels.Layout, error) {
-	settings, items, tr, badStart := p.frame.Settings, p.items, p.frame.Words, p.badStart
-	job := labels.Job{
-		Sheet: p.currentSheet(), Used: p.used(), Symbology: labels.Symbology(settings.Labelling.Symbology),
-		Calibration: settings.Labelling.Calibrations[settings.Labelling.Printer],
-	}
+	f, settings, items, tr, badStart, job := p.frame, p.frame.Settings, p.items, p.frame.Words, p.badStart, p.bareJob()
 	return func(ctx context.Context) (_ *labels.Layout, err error) {
-		job.Labels, err = phrase.Labels(tr, settings, items)
+		if settings.Labelling.ChosenLayout(labels.Layouts()).Logo {
+			job.Logo, err = layouts.Logo(ctx, f.Catalogue)
+		}
 		if cmp.Or(badStart, err) != nil {
 			return nil, cmp.Or(badStart, err)
 		}
-		return labels.Plan(ctx, job)
+		return labels.Plan(ctx, phrase.WithLabels(tr, job, settings, items))
 	}
+}
+
+// ownHints tell of what the job lacks that only the user can give it.
+func (p *Panel) ownHints(layout *labels.Layout) (hints []widgets.Hint) {
+	f := p.frame
+	if lacking := phrase.Spineless(p.settings().Kind, p.items); len(lacking) > 0 {
+		hints = append(hints, widgets.Hint{
+			Severity: finding.Warning, Text: f.Words.N("printing.spineless", len(lacking), plain.Shorten(lacking[0].Title, 40)),
+			FixLabel: f.T("copies.show"), Fix: func() { f.ShowCopy(lacking[0]) },
+		})
+		if f.Covered() {
+			hints[0].FixLabel, hints[0].Fix = "", nil
+		}
+	}
+	if p.settings().Kind != model.SpineLabel && p.settings().ChosenLayout(labels.Layouts()).Logo && !layout.HasLogo() {
+		hints = append(hints, widgets.Hint{Severity: finding.Tip, Text: f.T("layout.no_logo"), FixLabel: f.T("layout.choose_logo"), Fix: func() { layouts.AskLogo(f, p.plan) }})
+	}
+	return hints
 }
 
 func (p *Panel) plan() {
@@ -117,7 +161,7 @@ func (p *Panel) plan() {
 			p.preview.Set(forms.SheetView{Sheet: p.currentSheet(), Note: func(int) (string, bool) { return "", false }})
 			return
 		}
-		var hints []widgets.Hint
+		hints := p.ownHints(layout)
 		for _, warning := range layout.Warnings() {
 			hints = append(hints, widgets.Hint{Severity: warning.Severity, Text: p.frame.Words.Error(warning)})
 		}

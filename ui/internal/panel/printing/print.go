@@ -14,8 +14,8 @@ import (
 	"fasciculo/ui/internal/phrase"
 )
 
-// Ask offers to print some copies' labels at once. printed is called if they come out well.
-func Ask(f *frame.Frame, printed func(), copies ...model.Copy) {
+// Ask offers to print some copies' labels at once. changed is called if they come out well, or join the queue for later.
+func Ask(f *frame.Frame, changed func(), copies ...model.Copy) {
 	panel, items := NewPanel(f), phrase.LabelsOf(copies, 1)
 	f.Ask(frame.Dialog{
 		Title:     f.Words.N("printing.ask_title", panel.Labels(items)),
@@ -25,10 +25,29 @@ func Ask(f *frame.Frame, printed func(), copies ...model.Copy) {
 		Confirm:   f.T("printing.print"),
 		Dismiss:   f.T("printing.later"),
 		Valid:     func() bool { return !panel.hints.Visible() || panel.layout != nil },
-		OnConfirm: func() { panel.Print(func([]model.LabelItem) { printed() }) },
+		OnConfirm: func() { panel.Print(func([]model.LabelItem) { changed() }) },
+		OnDismiss: func() { queueForLater(f, copies, changed) },
 		Focus:     panel.Focus,
 	})
 	panel.Set(items)
+}
+
+func queueForLater(f *frame.Frame, copies []model.Copy, changed func()) {
+	var ids []model.CopyID
+	for _, c := range copies {
+		if !c.Queued {
+			ids = append(ids, c.ID)
+		}
+	}
+	if len(ids) == 0 {
+		return
+	}
+	f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, ids...) }, func() {
+		changed()
+		f.Status.SayWithUndo(f.Words.N("printing.queued", len(ids)), func() {
+			f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, ids...) }, changed)
+		})
+	})
 }
 
 // Print sends the labels to the chosen printer, or else opens them in the viewer.
@@ -81,12 +100,12 @@ func (p *Panel) output(out printout, printer string) {
 func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printer string) func(context.Context, func(float64)) (string, error) {
 	output := p.frame.NewOutput("printing.file_name", ".pdf")
 	return func(ctx context.Context, progress func(float64)) (string, error) {
+		if printer != "" {
+			return "", labels.PrintSheet(ctx, printer, sheet, document, progress)
+		}
 		pdf, err := document.PDF(ctx, progress)
-		switch {
-		case err != nil:
+		if err != nil {
 			return "", err
-		case printer != "":
-			return "", labels.Print(ctx, printer, sheet.Paper, pdf)
 		}
 		return output.WriteBytes(pdf)
 	}

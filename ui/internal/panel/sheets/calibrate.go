@@ -2,6 +2,7 @@ package sheets
 
 import (
 	"cmp"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -29,9 +30,22 @@ func Calibrate(f *frame.Frame, sheet stationery.Sheet, output func(*labels.Docum
 	n.add("calibration.b_left", known.Offset.X+second.X*(1+known.Stretch.X))
 	n.add("calibration.b_top", known.Offset.Y+second.Y*(1+known.Stretch.Y))
 
-	var found stationery.Calibration
+	margin, marginField := fields.Add("calibration.edge", "")
+	edgeBefore := -1.0
+	if said := f.Settings.Labelling.EdgeOf(printer); said != nil {
+		edgeBefore = said.Side
+		margin.Load(phrase.Length(f.Words, edgeBefore))
+	}
+
+	var (
+		found stationery.Calibration
+		edge  float64
+	)
 	measure := func() bool {
 		v, err := n.read()
+		if err == nil {
+			edge, err = readEdge(margin.Text)
+		}
 		if err == nil {
 			found, err = sheet.Calibrate(stationery.Point{X: v[0], Y: v[1]}, stationery.Point{X: v[2], Y: v[3]})
 		}
@@ -63,16 +77,29 @@ func Calibrate(f *frame.Frame, sheet stationery.Sheet, output func(*labels.Docum
 	}
 	fields.Ask(frame.Dialog{
 		Title: f.T("calibration.title", printerName), Size: fyne.NewSize(620, 400), Focus: func() { widgets.Focus(test) },
-		Content: widgets.Column(8, step("calibration.step_print"), widgets.Row(test), step("calibration.step_measure"), n.grid,
+		Content: widgets.Column(8, step("calibration.step_print"), widgets.Row(test), step("calibration.step_measure"), n.grid, marginField,
 			step("calibration.step_verify"), widgets.Row(verify)),
 		Confirm: f.T("common.save"), Valid: measure, OnConfirm: func() {
-			kept, before := found, f.Settings.Labelling.Calibrations[printer]
-			f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetCalibration(printer, kept) })
-			f.Status.SayWithUndo(f.T("calibration.saved", printerName), func() {
-				f.ChangeSettings(func(s *model.Settings) { s.Labelling.SetCalibration(printer, before) })
+			before := f.Settings.Labelling.Calibrations[printer]
+			keep := func(c stationery.Calibration, edge float64) {
+				f.ChangeSettings(func(s *model.Settings) {
+					s.Labelling.SetCalibration(printer, c)
+					s.Labelling.SetEdge(printer, edge)
+				})
 				done()
-			})
-			done()
+			}
+			keep(found, edge)
+			f.Status.SayWithUndo(f.T("calibration.saved", printerName), func() { keep(before, edgeBefore) })
 		},
 	})
+}
+
+// readEdge returns -1 for a field that is left empty.
+func readEdge(text string) (float64, error) {
+	if strings.TrimSpace(text) == "" {
+		return -1, nil
+	} else if edge, isNumber := readNumber(text); isNumber && edge <= stationery.MaxEdge {
+		return edge, nil
+	}
+	return 0, finding.Refuse("calibration.bad_edge", stationery.Millimetres(stationery.MaxEdge))
 }

@@ -25,11 +25,14 @@ type searchable struct {
 	list  *widgets.List[stationery.Sheet]
 }
 
-func newSearchable(f *frame.Frame, all func() []stationery.Sheet) searchable {
+func newSearchable(f *frame.Frame, all func() []stationery.Sheet, offersMore bool) searchable {
 	s := searchable{entry: widgets.NewEntry(), list: widgets.NewList(func(sheet stationery.Sheet) widgets.ListRow {
 		badge := widgets.Run{Text: phrase.Fit(f.Words, sheet), Color: theme.ColorNameWarning}
 		if labels.FitsFullCode(sheet) {
 			badge.Color = theme.ColorNameSuccess
+		}
+		if sheet.Name == "" {
+			badge = widgets.Run{Text: f.T("sheet.to_check"), Color: theme.ColorNamePrimary}
 		}
 		return widgets.ListRow{
 			First:  []widgets.Run{widgets.Bold(sheet.Product)},
@@ -39,15 +42,29 @@ func newSearchable(f *frame.Frame, all func() []stationery.Sheet) searchable {
 	s.entry.SetPlaceHolder(f.T("sheet.search_hint"))
 	s.entry.OnKey = s.list.HandleKey
 	s.entry.OnChanged = func(text string) {
-		s.list.Load(widgets.Items(func() []stationery.Sheet {
-			return slices.DeleteFunc(slices.Clone(all()), func(sheet stationery.Sheet) bool {
-				about := plain.Fold(sheet.Product + " " + phrase.Sheet(f.Words, sheet))
-				return slices.ContainsFunc(plain.Words(text), func(word string) bool { return !strings.Contains(about, word) })
-			})
-		}), f.T("sheet.no_match"))
+		s.list.Load(widgets.Items(func() []stationery.Sheet { return found(f, all(), text, offersMore) }), f.T("sheet.no_match"))
 	}
 	s.entry.OnChanged("")
 	return s
+}
+
+// found returns the sheets that have some words and measure, those on the usual paper first. With offersMore, a size that none has
+// there gives one more, which has no Name.
+func found(f *frame.Frame, all []stationery.Sheet, text string, offersMore bool) []stationery.Sheet {
+	measure, rest, hasMeasure := stationery.FindMeasure(text)
+	words, paper := plain.Words(rest), f.Settings.Paper()
+	sheets := slices.DeleteFunc(slices.Clone(all), func(sheet stationery.Sheet) bool {
+		about := plain.Fold(sheet.Product + " " + phrase.Sheet(f.Words, sheet))
+		return hasMeasure && !measure.Fits(sheet) || slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(about, word) })
+	})
+	isOther := func(sheet stationery.Sheet) bool { return sheet.Paper.Name() != paper.Name() }
+	others := slices.DeleteFunc(slices.Clone(sheets), func(sheet stationery.Sheet) bool { return !isOther(sheet) })
+	sheets = slices.DeleteFunc(sheets, isOther)
+	if grid, fits := measure.Grid(paper); hasMeasure && fits && offersMore && len(sheets) == 0 {
+		grid.Product = f.T("sheet.no_brand", phrase.Length(f.Words, grid.StickerWidth), phrase.Length(f.Words, grid.StickerHeight))
+		others = append(others, grid)
+	}
+	return append(sheets, others...)
 }
 
 func (s searchable) dialog(title string, under fyne.CanvasObject) frame.Dialog {
@@ -60,11 +77,11 @@ func (s searchable) dialog(title string, under fyne.CanvasObject) frame.Dialog {
 // Choose asks for a sheet among the built-in ones and the user's own, and leads to making more.
 func Choose(f *frame.Frame, current stationery.Sheet, chosen func(stationery.Sheet)) {
 	all := func() []stationery.Sheet { return labels.Sheets(f.Settings.Labelling.OwnSheets...) }
-	s := newSearchable(f, all)
+	s := newSearchable(f, all, true)
 	reveal := func(sheet stationery.Sheet) {
 		s.entry.SetText("")
 		s.list.Reload()
-		s.list.Select(slices.IndexFunc(all(), func(other stationery.Sheet) bool { return other.Name == sheet.Name }))
+		s.list.Select(slices.IndexFunc(found(f, all(), "", false), func(other stationery.Sheet) bool { return other.Name == sheet.Name }))
 		widgets.Focus(s.entry)
 	}
 	keep := func(sheet stationery.Sheet) {
@@ -82,17 +99,27 @@ func Choose(f *frame.Frame, current stationery.Sheet, chosen func(stationery.She
 		_, notBuiltIn := labels.SheetNamed(sheet.Name)
 		remove.SetEnabled(notBuiltIn != nil && sheet.Name != current.Name)
 	}
+	selected := func() stationery.Sheet {
+		if sheet, ok := s.list.Selected(); ok {
+			return sheet
+		}
+		return current
+	}
 	buttons := widgets.Row(
-		widgets.NewButton(f.T("sheet.new"), theme.ContentAddIcon(), func() {
-			like, ok := s.list.Selected()
-			if !ok {
-				like = current
-			}
-			edit(f, like, keep)
-		}),
+		widgets.NewButton(f.T("sheet.new"), theme.ContentAddIcon(), func() { edit(f, selected(), "", keep) }),
+		widgets.NewButton(f.T("sheet.edit"), theme.DocumentCreateIcon(), func() { edit(f, selected(), selected().Product, keep) }),
 		widgets.NewButton(f.T("sheet.import"), theme.FolderOpenIcon(), func() { importTemplates(f, keep) }),
 		remove)
-	frame.Pick(f, s.dialog(f.T("printing.sheet"), buttons), s.list, chosen)
+	frame.Pick(f, s.dialog(f.T("printing.sheet"), buttons), s.list, func(sheet stationery.Sheet) {
+		if sheet.Name != "" {
+			chosen(sheet)
+			return
+		}
+		edit(f, sheet, sheet.Product, func(measured stationery.Sheet) { // Its margins are a guess until the user has seen them.
+			f.ChangeSettings(func(settings *model.Settings) { settings.Labelling.KeepSheet(measured) })
+			chosen(measured)
+		})
+	})
 	reveal(current)
 }
 
@@ -107,7 +134,7 @@ func importTemplates(f *frame.Frame, keep func(stationery.Sheet)) {
 			}
 			return sheets, err
 		}, func(sheets []stationery.Sheet) {
-			s := newSearchable(f, func() []stationery.Sheet { return sheets })
+			s := newSearchable(f, func() []stationery.Sheet { return sheets }, false)
 			d := s.dialog(f.T("sheet.import_title"), nil)
 			d.Message = f.Words.N("sheet.found", len(sheets))
 			if len(skipped) > 0 {

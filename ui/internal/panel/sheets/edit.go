@@ -16,13 +16,9 @@ import (
 	"fasciculo/ui/internal/phrase"
 )
 
-// edit asks for the measurements of a sheet of one's own, starting from those of another.
-func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
+// edit asks for the measurements of a sheet of one's own, starting from those of another. Under the name of an own one it replaces that.
+func edit(f *frame.Frame, like stationery.Sheet, product string, keep func(stationery.Sheet)) {
 	fields, preview := f.NewFields(), forms.NewSheetPreview()
-	product := ""
-	if _, notBuiltIn := labels.SheetNamed(like.Name); notBuiltIn != nil {
-		product = like.Product // Under the same name it replaces the old one.
-	}
 	name, nameField := fields.Add("sheet.name", product)
 	n := newNumbers(f, fields)
 	n.add("sheet.paper_width", like.Width)
@@ -36,6 +32,11 @@ func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
 	n.add("sheet.pitch_x", like.PitchX)
 	n.add("sheet.pitch_y", like.PitchY)
 
+	feed := widgets.NewDropdown(widgets.Translated(f.Words, "sheet.feed_", []stationery.Feed{"", stationery.FeedsHeight, stationery.FeedsWidth}), like.Feed,
+		func(stationery.Feed) { fields.OnChanged() })
+	feedBox := widgets.Captioned(f.T("sheet.feed"), feed)
+	right := widgets.Border(nil, feedBox, nil, nil, preview)
+
 	var sheet stationery.Sheet
 	measure := func() error {
 		v, err := n.read()
@@ -48,12 +49,16 @@ func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
 			Columns: int(min(v[2], 1e6)), Rows: int(min(v[3], 1e6)), StickerWidth: v[4],
 			StickerHeight: v[5], Left: v[6], Top: v[7], PitchX: v[8], PitchY: v[9],
 		}
+		if widgets.Show(feedBox, sheet.IsRoll()); sheet.IsRoll() {
+			sheet.Feed = feed.Value()
+		}
 		if sheet.Columns <= mostDrawn && sheet.Rows <= mostDrawn {
 			preview.Set(forms.SheetView{Sheet: sheet, Note: func(sticker int) (string, bool) { return strconv.Itoa(sticker), false }})
 		}
 		return sheet.Check()
 	}
 	fields.OnChanged = func() {
+		defer right.Refresh()
 		if fields.Accept(measure()) {
 			fields.Hints.Set(widgets.Hint{Severity: finding.Tip, Text: f.T("sheet.sound", phrase.Fit(f.Words, sheet))})
 		}
@@ -61,7 +66,7 @@ func edit(f *frame.Frame, like stationery.Sheet, keep func(stationery.Sheet)) {
 	fields.OnChanged()
 	fields.Ask(frame.Dialog{
 		Title: f.T("sheet.edit_title"), Message: f.T("sheet.edit_help"), Size: fyne.NewSize(720, 0),
-		Content: widgets.Border(nil, nil, widgets.Wide(400, widgets.Column(4, nameField, n.grid)), nil, preview),
+		Content: widgets.Border(nil, nil, widgets.Wide(400, widgets.Column(4, nameField, n.grid)), nil, right),
 		Confirm: f.T("common.save"), OnConfirm: func() { keep(sheet) },
 		Valid: func() bool {
 			var unnamed error

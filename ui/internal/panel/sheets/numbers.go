@@ -38,12 +38,16 @@ func (n *numbers) add(key string, value float64) {
 func (n *numbers) read() ([]float64, error) {
 	values := make([]float64, len(n.entries))
 	for i, entry := range n.entries {
-		text := strings.TrimSpace(strings.TrimSuffix(plain.Fold(entry.Text), "mm"))
-		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-		if err != nil || !(value >= 0) || math.IsInf(value, 0) {
+		value, isNumber := readNumber(entry.Text)
+		if !isNumber {
 			return nil, finding.Refuse("sheet.not_number", n.frame.T(n.keys[i]))
 		}
 		values[i] = value
 	}
 	return values, nil
+}
+
+func readNumber(text string) (float64, bool) {
+	value, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(strings.TrimSuffix(plain.Fold(text), "mm")), ",", ".", 1), 64)
+	return value, err == nil && value >= 0 && !math.IsInf(value, 0)
 }

@@ -8,11 +8,13 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
+	"fasciculo/model"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/marc"
@@ -182,12 +184,11 @@ func (im *importing) offerNextSteps() {
 	if all.Copies > 0 {
 		steps.Add(widgets.Row(widgets.NewButton(f.Words.N("import.make_labels", all.Copies), theme.DocumentPrintIcon(), func() {
 			closeDialog()
-			f.Change(func(ctx context.Context) (err error) {
-				for i := 0; i < len(im.done) && err == nil; i++ {
-					err = f.Catalogue.QueueImported(ctx, im.done[i].ID)
-				}
-				return err
-			}, f.Labels)
+			var added store.CopyChoice
+			for _, one := range im.done {
+				added.Imports = append(added.Imports, one.ID)
+			}
+			frame.Load(f, f.BatchOf(f.T("batch.of_import", model.DayOf(time.Now()).Shown()), added), f.ShowBatch)
 		})))
 	}
 	if all.ToReview > 0 {

@@ -1,6 +1,7 @@
 package catalogue
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"fasciculo/labels/report"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
+	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
@@ -25,6 +27,7 @@ const (
 	bibliography printForm = iota
 	cardsToCut
 	looseCards
+	copyLabels
 )
 
 func (s *Screen) onPrint(selected []model.Record) {
@@ -36,19 +39,20 @@ func (s *Screen) onPrint(selected []model.Record) {
 		{Value: bibliography, Label: f.T("catalogue.bibliography")},
 		{Value: cardsToCut, Label: f.T("catalogue.cards_to_cut")},
 		{Value: looseCards, Label: f.T("catalogue.loose_cards")},
+		{Value: copyLabels, Label: f.T("screen.labels.name")},
 	}, bibliography, func(as printForm) {
-		if eachPoint.Enable(); as == bibliography {
+		if eachPoint.Enable(); as == bibliography || as == copyLabels {
 			eachPoint.Disable()
 		}
 	})
 	paper := f.ChoosePaper()
 	f.Ask(frame.Dialog{
-		Title: f.T("catalogue.print_title"), Message: f.T("catalogue.print_help"), Size: fyne.NewSize(560, 0),
+		Title: f.T("catalogue.print_title"), Message: f.T("catalogue.print_help"), Size: fyne.NewSize(620, 0),
 		Content: widgets.Column(widgets.Gap,
 			widgets.Row(widgets.Captioned(f.T("catalogue.scope"), records)),
 			widgets.Row(widgets.Captioned(f.T("catalogue.print_as"), as)), eachPoint,
 			widgets.Row(widgets.Captioned(f.T("common.paper"), paper))),
-		Confirm: f.T("printing.make"), OnConfirm: func() { s.print(query(), as.Value(), eachPoint.Checked, paper.Value()) },
+		Confirm: f.T("catalogue.prepare"), OnConfirm: func() { s.print(query(), as.Value(), eachPoint.Checked, paper.Value()) },
 		Focus: func() { widgets.Focus(records) },
 	})
 }
@@ -61,6 +65,9 @@ func (s *Screen) print(query store.Query, as printForm, eachPoint bool, paper st
 		name = "catalogue.bibliography_file"
 	case looseCards:
 		paper = stationery.Card
+	case copyLabels:
+		frame.Load(f, f.BatchOf(cmp.Or(plain.Shorten(plain.Clean(query.Text), 30), f.T("batch.of_catalogue")), store.CopyChoice{Records: query}), f.ShowBatch)
+		return
 	}
 	f.MakePDF(name, func(ctx context.Context) (labels.Printable, error) {
 		records, err := f.Catalogue.Search(ctx, query, store.Page{Limit: report.MaxDescriptions + 1})

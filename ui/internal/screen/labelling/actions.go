@@ -15,10 +15,8 @@ func (s *screen) actions(items []model.LabelItem) []widgets.Command {
 		{Label: f.T("labels.one_more"), Run: func() { s.onRune('+') }},
 		{Label: f.T("labels.one_fewer"), Run: func() { s.onRune('-') }},
 	}
-	if s.source.Value() == queued {
-		commands = append(commands, widgets.Command{Label: f.Words.N("labels.print_only", len(items)), Run: func() { s.replaceChosen(items) }})
-	}
-	commands = append(commands, widgets.Command{Label: f.Words.N("labels.remove_some", len(items)), Run: s.onRemove})
+	commands = append(commands, widgets.Command{Label: f.Words.N("labels.print_only", len(items)), Run: func() { s.begin(f.T("labels.chosen"), slices.Clone(items)) }},
+		widgets.Command{Label: f.Words.N("labels.remove_some", len(items)), Run: s.onRemove})
 	if len(items) == 1 {
 		commands = append(commands, widgets.Command{}, widgets.Command{Label: f.T("copies.show"), Run: func() { f.ShowCopy(items[0].Copy) }})
 	}
@@ -27,16 +25,13 @@ func (s *screen) actions(items []model.LabelItem) []widgets.Command {
 
 // undoable makes the lists as they stand what an undo goes back to.
 func (s *screen) undoable() func() {
-	items, from := [2][]model.LabelItem{slices.Clone(s.items[queued]), slices.Clone(s.items[chosen])}, s.source.Value()
+	queue, batch, onQueue := slices.Clone(s.queue), s.batch, s.onQueue
+	batch.Items = slices.Clone(batch.Items)
 	return func() {
-		s.items = items
-		s.show(from)
+		s.queue = queue
+		s.keep(batch)
+		s.show(onQueue)
 	}
-}
-
-func (s *screen) replaceChosen(items []model.LabelItem) {
-	s.frame.Status.CanUndo(s.undoable())
-	s.choose(slices.Clone(items))
 }
 
 // onRune sets the number of labels of the selected copies: a digit, or one more or fewer.
@@ -55,41 +50,50 @@ func (s *screen) onRune(r rune) {
 			*count = int(r - '0')
 		}
 	}
-	s.changed()
+	if s.changed(); !s.onQueue {
+		s.save()
+	}
 }
 
 // onActivated picks queued copies by hand, and stays on the queue for the next.
 func (s *screen) onActivated(model.LabelItem) {
-	if s.source.Value() == queued {
+	if s.onQueue {
 		undo := s.undoable()
+		var picked []model.LabelItem
 		for _, at := range s.list.Places() {
-			s.add(s.items[queued][at].Copy)
+			picked = append(picked, model.LabelItem{Copy: s.queue[at].Copy, Count: 1})
 		}
-		s.frame.Status.SayWithUndo(s.frame.Words.N("labels.picked", len(s.items[chosen])), undo)
+		s.add(picked...)
+		s.source.SetOptions(s.sources(), "")
+		s.frame.Status.SayWithUndo(s.frame.Words.N("labels.picked", len(s.batch.Items)), undo)
 	}
 }
 
 func (s *screen) onRemove() {
-	f, from, undo := s.frame, s.source.Value(), s.undoable()
+	f, items, undo := s.frame, s.current(), s.undoable()
 	var (
 		copies []model.Copy
 		ids    []model.CopyID
 	)
 	for _, at := range s.list.Places() {
-		copies, ids = append(copies, s.items[from][at].Copy), append(ids, s.items[from][at].Copy.ID)
+		copies, ids = append(copies, items[at].Copy), append(ids, items[at].Copy.ID)
 	}
 	if len(ids) == 0 {
 		return
 	}
 	for _, at := range slices.Backward(s.list.Places()) {
-		s.items[from] = slices.Delete(s.items[from], at, at+1)
+		items = slices.Delete(items, at, at+1)
 	}
-	s.changed()
 	notice := f.Words.N("labels.removed", len(copies), phrase.Copies(f.Words, copies))
-	if from == chosen {
+	if !s.onQueue {
+		s.batch.Items = items
+		s.save()
+		s.changed()
 		f.Status.SayWithUndo(notice, undo)
 		return
 	}
+	s.queue = items
+	s.changed()
 	f.Change(func(ctx context.Context) error { return f.Catalogue.DropLabels(ctx, ids...) }, func() {
 		f.Status.SayWithUndo(notice, func() {
 			f.Change(func(ctx context.Context) error { return f.Catalogue.QueueLabels(ctx, ids...) }, s.reload)

@@ -17,22 +17,24 @@ import (
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
+	"fasciculo/ui/internal/work"
 )
 
-// choose makes some items the chosen ones, and shows them.
-func (s *screen) choose(items []model.LabelItem) {
-	s.items[chosen] = items
-	s.show(chosen)
-}
-
-// add chooses one more label of a copy, and returns its place in the list.
-func (s *screen) add(c model.Copy) int {
-	at := slices.IndexFunc(s.items[chosen], func(item model.LabelItem) bool { return item.Copy.ID == c.ID })
-	if at < 0 {
-		at, s.items[chosen] = len(s.items[chosen]), append(s.items[chosen], model.LabelItem{Copy: c})
+// add puts more labels in the batch, in its order.
+func (s *screen) add(more ...model.LabelItem) {
+	items, places := s.batch.Items, map[model.CopyID]int{}
+	for i, item := range items {
+		places[item.Copy.ID] = i
 	}
-	s.items[chosen][at].Count = min(maxEach, s.items[chosen][at].Count+1)
-	return at
+	for _, item := range more {
+		if at, has := places[item.Copy.ID]; has {
+			items[at].Count = min(maxEach, items[at].Count+item.Count)
+		} else {
+			items = append(items, item)
+		}
+	}
+	s.batch.Items = s.batch.Order.Sorted(items)
+	s.save()
 }
 
 // onScanKey takes a scan on Enter, and is ready for the next at once.
@@ -43,16 +45,26 @@ func (s *screen) onScanKey(key *fyne.KeyEvent) bool {
 	}
 	s.scan.Load("")
 	if text != "" {
-		frame.Load(s.frame, func(ctx context.Context) (model.Copy, error) {
-			return s.frame.Catalogue.FindCopy(ctx, text)
-		}, func(c model.Copy) {
-			s.frame.Status.CanUndo(s.undoable())
-			at := s.add(c)
-			s.show(chosen)
-			s.list.Select(at)
-		})
+		work.Do(s.frame.Work, func(ctx context.Context) (model.Copy, error) { return s.frame.Catalogue.FindCopy(ctx, text) }, s.onScanned)
 	}
 	return true
+}
+
+// onScanned tells of an unknown number under the field, where it does not take the keyboard from the next scan.
+func (s *screen) onScanned(c model.Copy, err error) {
+	defer s.left.Refresh()
+	if err == nil && (c.Withdrawn || c.BoundIn != "") {
+		err = finding.Refuse("labels.not_on_shelf", c.Inventory)
+	}
+	if err != nil {
+		s.scanHint.Set(widgets.Hint{Severity: finding.Error, Text: s.frame.Explain(err)})
+		return
+	}
+	s.scanHint.Set()
+	s.frame.Status.CanUndo(s.undoable())
+	s.add(model.LabelItem{Copy: c, Count: 1})
+	s.show(false)
+	s.list.Select(slices.IndexFunc(s.batch.Items, func(item model.LabelItem) bool { return item.Copy.ID == c.ID }))
 }
 
 // onTitle chooses the copies of a title: all of them, or a range.
@@ -80,11 +92,14 @@ func (s *screen) onTitle() {
 				}
 				return phrase.LabelsOf(copies, count), cmp.Or(err, failure)
 			}
-		}, func(items []model.LabelItem) { s.choose(append(s.items[chosen], items...)) })
+		}, func(items []model.LabelItem) {
+			s.add(items...)
+			s.show(false)
+		})
 	})
 }
 
-// onEarlier chooses the copies, sheet and kind of an earlier job.
+// onEarlier makes a batch of an earlier job, with its sheet and kind.
 func (s *screen) onEarlier() {
 	f := s.frame
 	list := widgets.NewList(func(job store.PrintJob) widgets.ListRow {
@@ -105,7 +120,7 @@ func (s *screen) onEarlier() {
 			return f.Catalogue.PrintJobItems(ctx, job.ID)
 		}, func(items []model.LabelItem) {
 			s.panel.Use(job.Sheet, job.Kind)
-			s.choose(items)
+			s.begin(f.T("batch.of_job", phrase.Moment(f.Words, job.At)), items)
 		})
 	})
 }

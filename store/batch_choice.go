@@ -1,0 +1,55 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"fasciculo/model"
+	"fasciculo/model/shelf"
+)
+
+// Bounds are the ends of a range, both within it. An empty one is open.
+type Bounds struct{ From, To string }
+
+// CopyChoice selects among the copies that stand on the shelves. Its zero value selects them all.
+type CopyChoice struct {
+	Records Query
+	// Imports, unless there are none, keeps the copies that those added.
+	Imports                  []ImportID
+	Location                 string
+	Inventories, CallNumbers Bounds
+}
+
+// ChooseCopies returns the selected ones, in the order in which they came.
+func (c *Catalogue) ChooseCopies(ctx context.Context, choice CopyChoice) ([]model.Copy, error) {
+	from, args := choice.Records.from()
+	where := ` WHERE withdrawn_at IS NULL AND NOT ` + isGathered + ` AND copies.record_id IN (SELECT id` + from + `)`
+	if len(choice.Imports) > 0 {
+		where += ` AND EXISTS (SELECT 1 FROM imports WHERE copies.id BETWEEN first_copy AND last_copy AND imports.id IN (SELECT value FROM json_each(?)))`
+		args = append(args, jsonList(choice.Imports))
+	}
+	if choice.Location != "" {
+		where, args = where+` AND copies.location = ?`, append(args, choice.Location)
+	}
+	copies, err := list(ctx, c.db, scanCopy, copyColumns+copyTables+where+` ORDER BY copies.id`, args...)
+	if b := choice.CallNumbers; b != (Bounds{}) {
+		all := make([]string, len(copies))
+		for i := range copies {
+			all[i] = copies[i].CallNumber
+		}
+		isWithin := shelf.Between(b.From, b.To, all)
+		copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return !isWithin(c.CallNumber) })
+	}
+	if b := choice.Inventories; b != (Bounds{}) {
+		key := func(number string) string { return shelf.Counting(model.InventoryKey(number)) }
+		first, last := key(b.From), key(b.To)
+		copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return key(c.Inventory) < first || b.To != "" && key(c.Inventory) > last })
+	}
+	return copies, c.explain(err)
+}
+
+// CopyLocations lists those that held copies have.
+func (c *Catalogue) CopyLocations(ctx context.Context) ([]string, error) {
+	all, err := list(ctx, c.db, scanValue[string], `SELECT DISTINCT copies.location`+copyTables+` WHERE withdrawn_at IS NULL AND copies.location <> '' ORDER BY 1`)
+	return all, c.explain(err)
+}
