@@ -18,7 +18,8 @@ const (
 
 // code39Characters holds the library's bars for each character, and for the
 // start and stop mark "*". Code 39 characters do not depend on their neighbours.
-var code39Characters = sync.OnceValue(func() (characters [128][]ink.Run) {
+var code39Characters = sync.OnceValue(func() *[128][]ink.Run {
+	characters := new([128][]ink.Run)
 	// The check character and Full ASCII mode would both show up in scans.
 	code, _ := code39.Encode(code39Alphabet, false, false) // It is the library's own alphabet.
 	runs := ink.CellsOf(modules(code)).Runs

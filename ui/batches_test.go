@@ -132,10 +132,10 @@ func TestLayoutIsDesignedKeptAndPrinted(t *testing.T) {
 func TestLineThatTellsCopiesApartIsTheLastToGo(t *testing.T) {
 	u := onLabels(t)
 	u.shell.frame.ChangeSettings(func(s *model.Settings) {
-		s.LibraryName, s.Labelling.Symbology, s.Labelling.Layout = "Biblioteca Popular", string(labels.Code128), "-serial"
+		s.LibraryName, s.Labelling.Layout = "Biblioteca Popular", "-serial"
 	})
 	u.ctrl(fyne.KeyL)
-	u.write("3x10\n")
+	u.write("5167\n")
 	u.sees("Left out: Library")
 	u.ctrl(fyne.KeyS)
 	u.inOrder(u.lastPDF(), "no. 1")

@@ -1,12 +1,12 @@
 package access
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -25,11 +25,11 @@ var articles = map[string]struct{ sure, doubtful, telltale []string }{
 func list(words string) []string { return strings.Fields(words) }
 
 var (
-	opening = regexp.MustCompile(`^["'¿¡«“\[(. ]*(\pL{1,4})(?: +|['’])["'¿¡«“\[(. ]*([\pL\pN].*)$`)
+	opening = lazy.Regexp(`^["'¿¡«“\[(. ]*(\pL{1,4})(?: +|['’])["'¿¡«“\[(. ]*([\pL\pN].*)$`)
 	// places file under their article, and in phrases it is no article.
-	places = regexp.MustCompile(`^(?:los (?:angeles|alamos)|las (?:vegas|palmas)|el (?:salvador|paso|cairo|greco)|` +
+	places = lazy.Regexp(`^(?:los (?:angeles|alamos)|las (?:vegas|palmas)|el (?:salvador|paso|cairo|greco)|` +
 		`la (?:habana|paz|plata|rioja|haya|serena)|le corbusier) `)
-	phrases = regexp.MustCompile(`^(?:lo (?:que|cual)|a (?:to|is|b)) `)
+	phrases = lazy.Regexp(`^(?:lo (?:que|cual)|a (?:to|is|b)) `)
 )
 
 // AfterArticle returns a title without its first word, if that is an article in some language, and otherwise "".
@@ -48,7 +48,7 @@ func firstWord(title string) (first, rest string) {
 	if at := strings.IndexAny(title, " '’"); at < 0 || at > len("«[eine") || at > len("eine") && unicode.IsLetter(rune(title[0])) && title[0] < utf8.RuneSelf {
 		return "", ""
 	}
-	if m := opening.FindStringSubmatch(title); m != nil {
+	if m := opening().FindStringSubmatch(title); m != nil {
 		return strings.ToLower(m[1]), m[2]
 	}
 	return "", ""
@@ -64,7 +64,7 @@ func (p Points) Filed(title string) string {
 		return title
 	}
 	words := plain.Words(title)
-	if opens := strings.Join(words, " ") + " "; phrases.MatchString(opens) || places.MatchString(opens) && unicode.IsUpper([]rune(rest)[0]) {
+	if opens := strings.Join(words, " ") + " "; phrases().MatchString(opens) || places().MatchString(opens) && unicode.IsUpper([]rune(rest)[0]) {
 		return title
 	}
 	_, known := articles[p.Language]

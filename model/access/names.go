@@ -1,19 +1,19 @@
 package access
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
 
 var (
-	datedName = regexp.MustCompile(`, (?:ca\. |[nmbd]\. )?[0-9]{3,4}`)
-	omitted   = regexp.MustCompile(`(?i)\s*(?:\.\.\.|…)?\s*(?:\[(?:et al|y otr|and other|e outr)[^\]]*\]|\bet al\.?|\by otros\b).*$|\s*(?:\.\.\.|…).*$`)
+	datedName = lazy.Regexp(`, (?:ca\. |[nmbd]\. )?[0-9]{3,4}`)
+	omitted   = lazy.Regexp(`(?i)\s*(?:\.\.\.|…)?\s*(?:\[(?:et al|y otr|and other|e outr)[^\]]*\]|\bet al\.?|\by otros\b).*$|\s*(?:\.\.\.|…).*$`)
 )
 
 // KindOf guesses whether a name, in either order, is a person's, a body's or a meeting's.
@@ -24,7 +24,7 @@ func KindOf(name string) Kind {
 	}
 	before, after, inverted := strings.Cut(name, ", ")
 	switch {
-	case len(words) == 0, datedName.MatchString(name) && !has(meetingWords):
+	case len(words) == 0, datedName().MatchString(name) && !has(meetingWords):
 		return Person
 	case inverted && len(strings.Fields(before)) <= 2 && isGiven(strings.Fields(after + " -")[0]):
 		return Person // Whatever else the surname means.
@@ -40,11 +40,11 @@ func KindOf(name string) Kind {
 	return Person
 }
 
-var ordinal = regexp.MustCompile(`^([IVXL]+|[0-9]{1,3})(?:\.?[ºª°]|[a-z]{1,3}\.?)? (.+)$`)
+var ordinal = lazy.Regexp(`^([IVXL]+|[0-9]{1,3})(?:\.?[ºª°]|[a-z]{1,3}\.?)? (.+)$`)
 
 // numberedMeeting returns "V Congreso de Física" as "Congreso de Física (5)", and any other name as "".
 func numberedMeeting(name string) string {
-	m := ordinal.FindStringSubmatch(name)
+	m := ordinal().FindStringSubmatch(name)
 	if m == nil || !slices.ContainsFunc(plain.Words(m[2]), func(word string) bool { return slices.Contains(meetingWords, word) }) {
 		return ""
 	}
@@ -142,12 +142,12 @@ func firstSurname(words []string) int {
 
 // IsInverted reports whether a text is one person's name with the surname first, and not two names.
 func IsInverted(text string) bool {
-	if at := datedName.FindStringIndex(text); at != nil {
+	if at := datedName().FindStringIndex(text); at != nil {
 		return !strings.Contains(text[at[1]:], ",")
 	}
 	surname, given, found := strings.Cut(text, ", ")
 	before, after := strings.Fields(surname), strings.Fields(given)
-	if !found || len(before) == 0 || len(after) == 0 || strings.ContainsAny(given, ",:") || conjunction.MatchString(given) || KindOf(text) != Person {
+	if !found || len(before) == 0 || len(after) == 0 || strings.ContainsAny(given, ",:") || conjunction().MatchString(given) || KindOf(text) != Person {
 		return false
 	}
 	isTitled := slices.Contains(honorifics, strings.TrimSuffix(plain.Fold(before[0]), "."))

@@ -2,11 +2,11 @@ package access
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -71,16 +71,16 @@ type Proposal struct {
 }
 
 var (
-	lead        = regexp.MustCompile(`(?i)^(?:.*?\b(?:por|by|par|pelo|pela|a cargo de)(?: (?:el|la|los|las|the))?|[^:]*:) `)
-	trailing    = regexp.MustCompile(`(?:,\s*|\s+\(?)(\p{Ll}[\p{Ll}. ]*)\)?$`)
-	conjunction = regexp.MustCompile(` (?:y|e|and|et|und|&) `)
+	lead        = lazy.Regexp(`(?i)^(?:.*?\b(?:por|by|par|pelo|pela|a cargo de)(?: (?:el|la|los|las|the))?|[^:]*:) `)
+	trailing    = lazy.Regexp(`(?:,\s*|\s+\(?)(\p{Ll}[\p{Ll}. ]*)\)?$`)
+	conjunction = lazy.Regexp(` (?:y|e|and|et|und|&) `)
 	brackets    = strings.NewReplacer("[", "", "]", "")
 )
 
 // Propose reads the names in one statement of responsibility. The language is that of the item, or "".
 func Propose(statement, language string) (proposals []Proposal) {
 	for part := range strings.SplitSeq(plain.Clean(statement), ";") {
-		names, role := withoutRole(strings.TrimSpace(brackets.Replace(omitted.ReplaceAllString(part, ""))))
+		names, role := withoutRole(strings.TrimSpace(brackets.Replace(omitted().ReplaceAllString(part, ""))))
 		for _, name := range separate(names) {
 			p := Proposal{Kind: KindOf(name), Text: name, Role: role}
 			if p.Kind == Person {
@@ -95,10 +95,10 @@ func Propose(statement, language string) (proposals []Proposal) {
 
 // withoutRole takes away the words before or after the names that say what they did.
 func withoutRole(text string) (names string, role Role) {
-	if m := trailing.FindStringSubmatch(text); m != nil && RoleIn(m[1]) != "" {
+	if m := trailing().FindStringSubmatch(text); m != nil && RoleIn(m[1]) != "" {
 		text, role = strings.TrimSuffix(text, m[0]), RoleIn(m[1])
 	}
-	said := lead.FindString(text)
+	said := lead().FindString(text)
 	if words := strings.Fields(text); said == "" || KindOf(said) != Person && isCapital(said) {
 		at := 0
 		if len(words) > 1 && RoleIn(words[0]) != "" && !slices.Contains(bodyWords, plain.Fold(words[0])) {
@@ -124,7 +124,7 @@ func separate(text string) (names []string) {
 		if KindOf(piece) != Person {
 			return append(names, bodies(strings.TrimSpace(strings.Join(listed[at:], ", ")))...)
 		}
-		pieces := conjunction.Split(" "+piece, -1)
+		pieces := conjunction().Split(" "+piece, -1)
 		for i, name := range pieces {
 			name = strings.TrimSpace(name)
 			words, last := strings.Fields(name), len(names)-1
@@ -141,12 +141,12 @@ func separate(text string) (names []string) {
 	return names
 }
 
-var nextBody = regexp.MustCompile(`(, | (?:y|e|and) )(?:(?i:el|la|the) )?(\p{Lu}\pL+)`)
+var nextBody = lazy.Regexp(`(, | (?:y|e|and) )(?:(?i:el|la|the) )?(\p{Lu}\pL+)`)
 
 // bodies parts a text where another body's name starts: after "y" it is a second body, and after a comma a unit of the first.
 func bodies(text string) []string {
-	return strings.Split(nextBody.ReplaceAllStringFunc(text, func(found string) string {
-		m := nextBody.FindStringSubmatch(found)
+	return strings.Split(nextBody().ReplaceAllStringFunc(text, func(found string) string {
+		m := nextBody().FindStringSubmatch(found)
 		switch word := plain.Fold(m[2]); {
 		case !slices.Contains(bodyWords, word) || word == "sociedad" || word == "society" || word == "inc" || word == "ltd":
 			return found

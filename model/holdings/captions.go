@@ -1,10 +1,10 @@
 package holdings
 
 import (
-	"regexp"
 	"strings"
 
 	"fasciculo/model/issuecode"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -23,8 +23,8 @@ var moreCaptions = map[string]caption{"jaarg": volumeCaption, "arg": volumeCapti
 const captionPattern = `(\pL{1,12}\.?[º°]?\.?|#)`
 
 var (
-	leadingCaption = regexp.MustCompile(`^` + captionPattern + ` ?[0-9]`)
-	kindWord       = regexp.MustCompile(`(?i)^(?:(?:cumulative|master|general) )?(?:[ií]ndices?|index(?:es)?|supl(?:\.|ementos?)?|suppl?(?:\.|ements?)?)(?: general(?:es)?| acumulativos?)?(?:[ :]+|$)|` +
+	leadingCaption = lazy.Regexp(`^` + captionPattern + ` ?[0-9]`)
+	kindWord       = lazy.Regexp(`(?i)^(?:(?:cumulative|master|general) )?(?:[ií]ndices?|index(?:es)?|supl(?:\.|ementos?)?|suppl?(?:\.|ements?)?)(?: general(?:es)?| acumulativos?)?(?:[ :]+|$)|` +
 		`[ :](?:[ií]ndice|index|supl\.?|suplemento|suppl?\.?|supplement)$`)
 )
 
@@ -47,7 +47,7 @@ func captionOf(word string) caption {
 func withoutCaption(text string, kind caption) string {
 	if text == "" || text[0] >= '0' && text[0] <= '9' {
 		return text
-	} else if m := leadingCaption.FindStringSubmatch(text); m != nil && captionOf(m[1]) == kind {
+	} else if m := leadingCaption().FindStringSubmatch(text); m != nil && captionOf(m[1]) == kind {
 		return text[len(m[0])-1:]
 	}
 	return text

@@ -171,7 +171,7 @@ func FuzzRead(f *testing.F) {
 				t.Fatalf("%q gives %+v", text, run)
 			}
 		}
-		if len(reading.Runs)+len(reading.Unread) == 0 && anyYear.MatchString(text) && !lacking.MatchString(text) && !strings.Contains(text, ":") {
+		if len(reading.Runs)+len(reading.Unread) == 0 && anyYear().MatchString(text) && !lacking().MatchString(text) && !strings.Contains(text, ":") {
 			t.Fatalf("%q was dropped", text)
 		}
 	})

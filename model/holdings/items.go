@@ -2,26 +2,26 @@ package holdings
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"fasciculo/model/issuecode"
+	"fasciculo/model/lazy"
 )
 
 var (
-	listSign = regexp.MustCompile(`[,;]| (?:y|e|and|&) `)
+	listSign = lazy.Regexp(`[,;]| (?:y|e|and|&) `)
 	// shortKind is the program's own ending of a supplement, an offprint or an index.
-	shortKind = regexp.MustCompile(`^(|.*[0-9 ])(SE|S|IN)([0-9]*)((?:pt\.[0-9]+)?)$`)
+	shortKind = lazy.Regexp(`^(|.*[0-9 ])(SE|S|IN)([0-9]*)((?:pt\.[0-9]+)?)$`)
 	kindWords = map[string]string{"S": " supl. ", "SE": " separata ", "IN": " índice "}
-	partWord  = regexp.MustCompile(`(?i)[ :]?pt\.? ?([0-9]+)$`)
-	special   = regexp.MustCompile(`(?i)^([0-9]*) ?(?:ne|(?:n\pL*\.? ?)?(?:esp|especial|special|spécial|extraordinario)\.?)$`)
-	article   = regexp.MustCompile(`(?i)\b(?:el|los|the|os?) `)
+	partWord  = lazy.Regexp(`(?i)[ :]?pt\.? ?([0-9]+)$`)
+	special   = lazy.Regexp(`(?i)^([0-9]*) ?(?:ne|(?:n\pL*\.? ?)?(?:esp|especial|special|spécial|extraordinario)\.?)$`)
+	article   = lazy.Regexp(`(?i)\b(?:el|los|the|os?) `)
 	// january is shortened in a way that is a word elsewhere.
-	january   = regexp.MustCompile(`(?i)\ben(?:\.|(-|$))`)
-	nameShape = regexp.MustCompile(`^[\pL0-9][\pL0-9 ./º-]*$`)
+	january   = lazy.Regexp(`(?i)\ben(?:\.|(-|$))`)
+	nameShape = lazy.Regexp(`^[\pL0-9][\pL0-9 ./º-]*$`)
 )
 
 // widestDouble is the most numbers that one issue is taken to cover.
@@ -58,14 +58,14 @@ func splitList(list string) []string {
 	if !strings.ContainsAny(list, "; ") { // Several times quicker.
 		return strings.Split(list, ",")
 	}
-	return listSign.Split(list, -1)
+	return listSign().Split(list, -1)
 }
 
 // itemsLess understands some numbers and those of them that are lacking, as in "1-12, falta el 3", or returns nil.
 func itemsLess(text string) (items []Item) {
-	at := lacking.FindStringIndex(text)
+	at := lacking().FindStringIndex(text)
 	held, isHeld := readItems(text[:at[0]])
-	lacks, isLacking := readItems(article.ReplaceAllString(text[at[1]:], ""))
+	lacks, isLacking := readItems(article().ReplaceAllString(text[at[1]:], ""))
 	if !isHeld || !isLacking || len(lacks) > maxLacks || slices.ContainsFunc(slices.Concat(held, lacks), func(i Item) bool {
 		return i.Form != Numbered || i.UpTo || i.Onwards || i.Numbers.From.Second+i.Numbers.To.Second != 0
 	}) {
@@ -121,7 +121,7 @@ func readItem(text string, previous int) []Item {
 			return nil
 		}
 		return []Item{{Numbers: numbers}}
-	} else if m := special.FindStringSubmatch(text); m != nil {
+	} else if m := special().FindStringSubmatch(text); m != nil {
 		return []Item{{Form: Named, Issue: issuecode.Issue{Number: strings.TrimSpace(m[1] + " especial")}}}
 	} else if from, to, isRange := strings.Cut(text, "-"); isRange && strings.Contains(text, "/") {
 		if items := datesWithDouble(readItem(from, 0), readItem(to, 0)); items != nil {
@@ -133,11 +133,11 @@ func readItem(text string, previous int) []Item {
 
 func readName(text string) []Item {
 	const longest = 60
-	text = january.ReplaceAllString(text, "ene.$1")
-	if m := shortKind.FindStringSubmatch(text); m != nil {
+	text = january().ReplaceAllString(text, "ene.$1")
+	if m := shortKind().FindStringSubmatch(text); m != nil {
 		text = strings.TrimSpace(m[1] + kindWords[m[2]] + m[3] + m[4])
 	}
-	if text = strings.TrimSpace(partWord.ReplaceAllString(text, " pt. $1")); len(text) > longest || !nameShape.MatchString(text) {
+	if text = strings.TrimSpace(partWord().ReplaceAllString(text, " pt. $1")); len(text) > longest || !nameShape().MatchString(text) {
 		return nil
 	}
 	d := issuecode.Issue{Number: text}.Read()

@@ -1,9 +1,10 @@
 package holdings
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"fasciculo/model/lazy"
 )
 
 // The years that a serial may have.
@@ -29,11 +30,11 @@ func lengthened(digits string, previous int) (int, bool) {
 	return n, n >= previous
 }
 
-var rangeShape = regexp.MustCompile(`^([0-9]{1,9})(?: ?/ ?([0-9]{1,9}))?(?:( ?-+ ?| (?:a|al|hasta|to) )(?:([0-9]{1,9})(?: ?/ ?([0-9]{1,9}))?)?)?`)
+var rangeShape = lazy.Regexp(`^([0-9]{1,9})(?: ?/ ?([0-9]{1,9}))?(?:( ?-+ ?| (?:a|al|hasta|to) )(?:([0-9]{1,9})(?: ?/ ?([0-9]{1,9}))?)?)?`)
 
 // cutRange reads the range that opens a text, and returns the rest.
 func cutRange(text string) (r Range, rest string, ok bool) {
-	m := rangeShape.FindStringSubmatch(text)
+	m := rangeShape().FindStringSubmatch(text)
 	if m == nil {
 		return r, text, false
 	}

@@ -1,13 +1,13 @@
 package holdings
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -49,11 +49,11 @@ const (
 var (
 	dashes = strings.NewReplacer("–", "-", "—", "-", "‐", "-", "‑", "-", "−", "-")
 	// lacking opens a list of what is not held.
-	lacking = regexp.MustCompile(`(?i)(?:\bn[ro]*os?\. )?\b(?:faltan?|faltantes?|faltam|excepto|exceto|salvo|menos|la[cg]unas?|lacks?|lacking|missing|wanting|except)\b[ :-]*`)
+	lacking = lazy.Regexp(`(?i)(?:\bn[ro]*os?\. )?\b(?:faltan?|faltantes?|faltam|excepto|exceto|salvo|menos|la[cg]unas?|lacks?|lacking|missing|wanting|except)\b[ :-]*`)
 	// without is a word that opens such a list only before a year.
-	without = regexp.MustCompile(`(?i)\b(?:sin|sem|without) ((?:1[4-9]|20)[0-9]{2})\b`)
-	remark  = regexp.MustCompile(` ?\((?:[^()]|\([^()]*\))*\)`)
-	anyYear = regexp.MustCompile(`\b(?:1[4-9]|20)[0-9]{2}\b`)
+	without = lazy.Regexp(`(?i)\b(?:sin|sem|without) ((?:1[4-9]|20)[0-9]{2})\b`)
+	remark  = lazy.Regexp(` ?\((?:[^()]|\([^()]*\))*\)`)
+	anyYear = lazy.Regexp(`\b(?:1[4-9]|20)[0-9]{2}\b`)
 )
 
 // Read understands the statement. One past a limit is refused, and is then unread as a whole.
@@ -110,16 +110,16 @@ func (r *reader) line(text string) {
 		return
 	}
 	var remarks []string
-	text = remark.ReplaceAllStringFunc(without.ReplaceAllString(text, "falta $1"), func(found string) string {
+	text = remark().ReplaceAllStringFunc(without().ReplaceAllString(text, "falta $1"), func(found string) string {
 		inside := found[strings.Index(found, "(")+1 : len(found)-1]
-		if at := lacking.FindStringIndex(inside); at == nil || at[0] > 0 || !anyYear.MatchString(inside) || len(remarks) == maxLacks {
+		if at := lacking().FindStringIndex(inside); at == nil || at[0] > 0 || !anyYear().MatchString(inside) || len(remarks) == maxLacks {
 			return found
 		}
 		remarks = append(remarks, inside) // It speaks of the years that it names.
 		return ""
 	})
 	held, lacks := text, ""
-	for _, at := range lacking.FindAllStringIndex(text, maxLacks) {
+	for _, at := range lacking().FindAllStringIndex(text, maxLacks) {
 		if strings.Count(text[:at[0]], "(") <= strings.Count(text[:at[0]], ")") {
 			held, lacks = text[:at[0]], text[at[0]:]
 			break
@@ -155,15 +155,15 @@ func splitOutside(text, signs string) (pieces []string) {
 	return append(pieces, text[start:])
 }
 
-var seriesPrefix = regexp.MustCompile(`^([^:()]{2,30}):`)
+var seriesPrefix = lazy.Regexp(`^([^:()]{2,30}):`)
 
 func (r *reader) group(text string) {
 	text = strings.Trim(text, " ,")
-	if m := seriesPrefix.FindStringSubmatch(text); m != nil && r.takeSeries(m[1]) {
+	if m := seriesPrefix().FindStringSubmatch(text); m != nil && r.takeSeries(m[1]) {
 		text = strings.TrimSpace(text[len(m[0]):])
 	}
 	if r.kind != issuecode.Ordinary { // It goes without saying.
-		text = kindWord.ReplaceAllString(text, "")
+		text = kindWord().ReplaceAllString(text, "")
 	}
 	if text == "" {
 		return
@@ -198,7 +198,7 @@ func (r *reader) takeSeries(text string) bool {
 // subtract takes away the whole years that are said to be lacking. Any other lack makes its years, or with none all years, incomplete.
 func (r *reader) subtract(text string) {
 	lacks := reader{notation: r.notation}
-	for _, group := range splitOutside(lacking.ReplaceAllString(text, ""), ";") {
+	for _, group := range splitOutside(lacking().ReplaceAllString(text, ""), ";") {
 		lacks.group(group)
 	}
 	if r.subtractions += len(lacks.Runs) + len(lacks.Unread); r.subtractions > maxLacks || len(r.Runs) > maxRuns {
@@ -213,7 +213,7 @@ func (r *reader) subtract(text string) {
 	}
 	r.giveUp(text)
 	var unsure []Range
-	for _, year := range anyYear.FindAllString(strings.Join(lacks.Unread, " "), maxLacks) {
+	for _, year := range anyYear().FindAllString(strings.Join(lacks.Unread, " "), maxLacks) {
 		unsure = append(unsure, between(atoi(year), atoi(year)))
 	}
 	for _, lack := range lacks.Runs {

@@ -1,12 +1,13 @@
 package holdings
 
 import (
-	"regexp"
 	"strings"
+
+	"fasciculo/model/lazy"
 )
 
 // trailingSeries may be the words that end an occurrence and name its series.
-var trailingSeries = regexp.MustCompile(`^(.*[0-9)]), ?([^()^,]*\pL[^()^,]*)$`)
+var trailingSeries = lazy.Regexp(`^(.*[0-9)]), ?([^()^,]*\pL[^()^,]*)$`)
 
 // occurrence reads one of a CDS/ISIS field, all or none. Subfield d has years, as have p in BIREV's
 // supplements and a in ABCD's CEPAL; v has volumes with their issues; n has a number.
@@ -15,7 +16,7 @@ func (r *reader) occurrence(text string) {
 		return
 	}
 	inner, subfields := reader{notation: BIREV}, text
-	if m := trailingSeries.FindStringSubmatch(text); m != nil && inner.takeSeries(m[2]) {
+	if m := trailingSeries().FindStringSubmatch(text); m != nil && inner.takeSeries(m[2]) {
 		subfields = m[1]
 	}
 	pieces := strings.Split(subfields, "^")
@@ -41,7 +42,7 @@ func (r *reader) occurrence(text string) {
 		}
 	}
 	for _, c := range clauses {
-		if inner.years = (Range{}); len(clauses) == 1 && strings.HasPrefix(c, ", ") && !anyYear.MatchString(c[:min(len(c), len(", 1990("))]) {
+		if inner.years = (Range{}); len(clauses) == 1 && strings.HasPrefix(c, ", ") && !anyYear().MatchString(c[:min(len(c), len(", 1990("))]) {
 			c = "s.f." + c
 		}
 		inner.yearsFirst(strings.Trim(c, " ,"))

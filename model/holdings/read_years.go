@@ -3,26 +3,28 @@ package holdings
 import (
 	"regexp"
 	"strings"
+
+	"fasciculo/model/lazy"
 )
 
 var (
-	since        = regexp.MustCompile(`(?i)^(?:(desde|since|a partir de)|de|del|from|a[ñn]os?) `)
-	untilToday   = regexp.MustCompile(`(?i)^(?:-|a|al|hasta|to)? ?(?:(?:la|el) )?(?:actual(?:idad)?|presente?|hoy|fecha|en adelante|en curso|contin[uú]a|date|onwards?)\b`)
-	noDate       = regexp.MustCompile(`(?i)^s\. ?f\.`)
-	bracketed    = regexp.MustCompile(`^[(\[] ?([0-9][0-9/ -]*)[)\]]`)
-	incomplete   = regexp.MustCompile(`(?i)^[(\[]? ?(?:incomplet[oae]s?|incompl\.|inc\.|parcial(?:es)?|partial|n[uú]meros sueltos) ?[)\]]?`)
-	complete     = regexp.MustCompile(`(?i)^\(? ?complet[oae]s? ?\)?`)
-	separator    = regexp.MustCompile(`^(?:[,.:]|y |e |and )? *`)
-	gluedVolume  = regexp.MustCompile(`^((?:19|20)[0-9]{2})([1-9][0-9]?\()`)
-	volumeLetter = regexp.MustCompile(`^([A-Za-z]|bis) ?(?:\(|$)`)
-	parenthesis  = regexp.MustCompile(`^\(([^()]*)\)`)
-	nextYearList = regexp.MustCompile(`(?:,| y) ?(?:1[4-9]|20)[0-9]{2}\b|, ?\pL+\.? ?[0-9]`)
+	since        = lazy.Regexp(`(?i)^(?:(desde|since|a partir de)|de|del|from|a[ñn]os?) `)
+	untilToday   = lazy.Regexp(`(?i)^(?:-|a|al|hasta|to)? ?(?:(?:la|el) )?(?:actual(?:idad)?|presente?|hoy|fecha|en adelante|en curso|contin[uú]a|date|onwards?)\b`)
+	noDate       = lazy.Regexp(`(?i)^s\. ?f\.`)
+	bracketed    = lazy.Regexp(`^[(\[] ?([0-9][0-9/ -]*)[)\]]`)
+	incomplete   = lazy.Regexp(`(?i)^[(\[]? ?(?:incomplet[oae]s?|incompl\.|inc\.|parcial(?:es)?|partial|n[uú]meros sueltos) ?[)\]]?`)
+	complete     = lazy.Regexp(`(?i)^\(? ?complet[oae]s? ?\)?`)
+	separator    = lazy.Regexp(`^(?:[,.:]|y |e |and )? *`)
+	gluedVolume  = lazy.Regexp(`^((?:19|20)[0-9]{2})([1-9][0-9]?\()`)
+	volumeLetter = lazy.Regexp(`^([A-Za-z]|bis) ?(?:\(|$)`)
+	parenthesis  = lazy.Regexp(`^\(([^()]*)\)`)
+	nextYearList = lazy.Regexp(`(?:,| y) ?(?:1[4-9]|20)[0-9]{2}\b|, ?\pL+\.? ?[0-9]`)
 )
 
 // yearsFirst reads a group in which years come before their volumes and issues: the program's own notation, SeCS's, CEPAL's, and plain words.
 func (r *reader) yearsFirst(text string) {
 	if r.notation == SeCS || !r.years.IsZero() {
-		text = gluedVolume.ReplaceAllString(text, "$1 $2")
+		text = gluedVolume().ReplaceAllString(text, "$1 $2")
 	}
 	for first := true; text != ""; first = false {
 		c := clause{rest: text, notation: r.notation}
@@ -55,7 +57,7 @@ type clause struct {
 }
 
 func (c *clause) take(shape *regexp.Regexp) []string {
-	if c.rest == "" && shape != separator {
+	if c.rest == "" && shape != separator() {
 		return nil
 	}
 	m := shape.FindStringSubmatch(c.rest)
@@ -66,16 +68,16 @@ func (c *clause) take(shape *regexp.Regexp) []string {
 }
 
 func (c *clause) readYears() (ok bool) {
-	if c.take(noDate) != nil {
+	if c.take(noDate()) != nil {
 		return true
-	} else if m := c.take(bracketed); m != nil {
+	} else if m := c.take(bracketed()); m != nil {
 		c.years, ok = wholeRange(m[1])
 		c.incomplete = true
 		return ok && c.years.isOfYears()
 	}
-	opening := c.take(since)
+	opening := c.take(since())
 	c.years, c.rest, ok = cutRange(c.rest)
-	if c.years.From == c.years.To && (c.take(untilToday) != nil || opening != nil && opening[1] != "") {
+	if c.years.From == c.years.To && (c.take(untilToday()) != nil || opening != nil && opening[1] != "") {
 		c.years.Open = true
 	}
 	return ok && c.years.isOfYears()
@@ -89,7 +91,7 @@ func (c *clause) opensNext() bool {
 
 func (c *clause) readVolumes() bool {
 	for c.rest != "" {
-		parted := c.take(separator)[0] != ""
+		parted := c.take(separator())[0] != ""
 		if c.rest == "" || parted && c.opensNext() {
 			break
 		} else if !c.readPiece(parted) {
@@ -116,12 +118,12 @@ func (c *clause) latest() *Run {
 }
 
 func (c *clause) readPiece(parted bool) (ok bool) {
-	if c.take(complete) != nil {
+	if c.take(complete()) != nil {
 		return true
-	} else if c.take(incomplete) != nil {
+	} else if c.take(incomplete()) != nil {
 		c.latest().Incomplete = true
 		return true
-	} else if m := c.take(parenthesis); m != nil && hasLetter(m[1]) && lacking.MatchString(m[1]) {
+	} else if m := c.take(parenthesis()); m != nil && hasLetter(m[1]) && lacking().MatchString(m[1]) {
 		run := c.latest()
 		if run.Items = itemsLess(m[1]); run.Items == nil {
 			run.Incomplete, c.remarks = true, append(c.remarks, m[0])
@@ -131,9 +133,9 @@ func (c *clause) readPiece(parted bool) (ok bool) {
 		run := c.latest()
 		run.Items, ok = readItems(m[1])
 		return ok
-	} else if list := withoutCaption(c.rest, numberCaption); list != c.rest || special.MatchString(c.rest) || opensWithMonth(c.rest) {
-		if c.rest = ""; nextYearList.MatchString(list) {
-			at := nextYearList.FindStringIndex(list)[0]
+	} else if list := withoutCaption(c.rest, numberCaption); list != c.rest || special().MatchString(c.rest) || opensWithMonth(c.rest) {
+		if c.rest = ""; nextYearList().MatchString(list) {
+			at := nextYearList().FindStringIndex(list)[0]
 			list, c.rest = list[:at], list[at:]
 		}
 		run := c.latest()
@@ -153,7 +155,7 @@ func (c *clause) readVolume(parted bool) (ok bool) {
 		return ok && before > 0 && run.Volumes.To.First > before && run.Volumes.To.First < 2*before+10
 	}
 	run.Volumes, c.rest, ok = cutRange(withoutCaption(c.rest, volumeCaption))
-	if m := volumeLetter.FindStringSubmatch(c.rest); m != nil && run.Volumes.IsSingle() {
+	if m := volumeLetter().FindStringSubmatch(c.rest); m != nil && run.Volumes.IsSingle() {
 		run.VolumeSuffix, c.rest = strings.ToLower(m[1]), strings.TrimSpace(c.rest[len(m[1]):])
 	}
 	c.runs = append(c.runs, run)

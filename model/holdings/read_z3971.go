@@ -1,10 +1,10 @@
 package holdings
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/numeral"
 )
 
@@ -18,22 +18,22 @@ const (
 )
 
 var (
-	anyCaption = regexp.MustCompile(captionPattern + `( ?)([IVXLC]+\b(?: ?- ?[IVXLC]+\b)?)?`)
-	chronology = regexp.MustCompile(` ?\(([^()]*)\)`)
-	yearMark   = regexp.MustCompile(`\b(?:1[4-9]|20)[0-9]{2}(?:/[0-9]{1,4})?\b`)
-	datedUnit  = regexp.MustCompile(`^` + markPattern + `:|^[^()]*\pL[^()]*\([^()]*\b(?:1[4-9]|20)[0-9]{2}\b`)
+	anyCaption = lazy.Regexp(captionPattern + `( ?)([IVXLC]+\b(?: ?- ?[IVXLC]+\b)?)?`)
+	chronology = lazy.Regexp(` ?\(([^()]*)\)`)
+	yearMark   = lazy.Regexp(`\b(?:1[4-9]|20)[0-9]{2}(?:/[0-9]{1,4})?\b`)
+	datedUnit  = lazy.Regexp(`^` + markPattern + `:|^[^()]*\pL[^()]*\([^()]*\b(?:1[4-9]|20)[0-9]{2}\b`)
 	// fromTo is a range whose ends are of two volumes, or years.
-	fromTo = regexp.MustCompile(`^(\x01?)` + endPattern + ` ?- ?(?:(\x01?)` + endPattern + `)?$`)
+	fromTo = lazy.Regexp(`^(\x01?)` + endPattern + ` ?- ?(?:(\x01?)` + endPattern + `)?$`)
 	// levels is volumes, or years, and a list of their issues.
-	levels         = regexp.MustCompile(`^(\x01?)([0-9][0-9/ ,\x01-]*?)?(?:[ :,]*\x02(.+)|:(.+))?$`)
-	letteredVolume = regexp.MustCompile(`^(\x01[0-9]+)([A-Za-z]|bis)(:[^\x01]*|)$`)
-	otherScheme    = regexp.MustCompile(`=[^(]*`)
+	levels         = lazy.Regexp(`^(\x01?)([0-9][0-9/ ,\x01-]*?)?(?:[ :,]*\x02(.+)|:(.+))?$`)
+	letteredVolume = lazy.Regexp(`^(\x01[0-9]+)([A-Za-z]|bis)(:[^\x01]*|)$`)
+	otherScheme    = lazy.Regexp(`=[^(]*`)
 )
 
 // looksCaptioned reports whether a group has the shape of Z39.71.
 func looksCaptioned(text string) bool {
 	if _, _, opens := cutRange(text); opens {
-		return datedUnit.MatchString(text) && strings.ContainsAny(signed(text), volumeSign+numberSign+":")
+		return datedUnit().MatchString(text) && strings.ContainsAny(signed(text), volumeSign+numberSign+":")
 	}
 	return !(&clause{rest: text}).readYears()
 }
@@ -42,7 +42,7 @@ func looksCaptioned(text string) bool {
 func signed(text string) string {
 	var out strings.Builder
 	done := 0
-	for _, m := range anyCaption.FindAllStringSubmatchIndex(text, -1) {
+	for _, m := range anyCaption().FindAllStringSubmatchIndex(text, -1) {
 		word, roman, rest := text[m[2]:m[3]], text[m[5]:m[1]], text[m[1]:]
 		if roman == "" && !strings.HasSuffix(word, ".") && (rest == "" || rest[0] < '0' || rest[0] > '9') {
 			continue
@@ -115,19 +115,19 @@ func readUnit(shape string) []Run {
 		dates   []string
 		partial bool
 	)
-	for _, m := range chronology.FindAllStringSubmatch(shape, -1) {
-		if incomplete.MatchString(m[1]) {
+	for _, m := range chronology().FindAllStringSubmatch(shape, -1) {
+		if incomplete().MatchString(m[1]) {
 			partial = true
-		} else if dates = append(dates, m[1]); !yearMark.MatchString(m[1]) {
+		} else if dates = append(dates, m[1]); !yearMark().MatchString(m[1]) {
 			return nil
 		}
 	}
-	enumeration := strings.TrimSpace(otherScheme.ReplaceAllString(chronology.ReplaceAllString(shape, ""), ""))
+	enumeration := strings.TrimSpace(otherScheme().ReplaceAllString(chronology().ReplaceAllString(shape, ""), ""))
 	if !strings.Contains(enumeration, ":") {
 		enumeration = strings.TrimSuffix(enumeration, ".")
 	}
 	suffix := ""
-	if m := letteredVolume.FindStringSubmatch(enumeration); m != nil {
+	if m := letteredVolume().FindStringSubmatch(enumeration); m != nil {
 		enumeration, suffix = m[1]+m[3], strings.ToLower(m[2])
 	}
 	when := strings.Join(dates, "-")
@@ -150,7 +150,7 @@ func yearsOf(when string) (Range, bool) {
 	if years, ok := wholeRange(when); ok {
 		return years, years.isOfYears()
 	}
-	marks := yearMark.FindAllString(when, -1)
+	marks := yearMark().FindAllString(when, -1)
 	if len(marks) == 0 {
 		return Range{}, when == ""
 	} else if strings.HasSuffix(strings.TrimSpace(when), "-") {
@@ -161,7 +161,7 @@ func yearsOf(when string) (Range, bool) {
 
 // readEnds understands a range that starts or ends inside a volume, or a year: "v.1:no.2-v.4", "1990:Mar.-1995:June".
 func readEnds(enumeration string, years Range) []Run {
-	m := fromTo.FindStringSubmatch(enumeration)
+	m := fromTo().FindStringSubmatch(enumeration)
 	if m == nil {
 		return nil
 	}
@@ -228,7 +228,7 @@ func dateEnds(runs []Run, years Range, ofVolumes bool) []Run {
 
 // readLevels understands a list of volumes, or years, the last of which may have a list of issues.
 func readLevels(enumeration string, years Range, when string) (runs []Run) {
-	m := levels.FindStringSubmatch(enumeration)
+	m := levels().FindStringSubmatch(enumeration)
 	if m == nil || enumeration == "" {
 		return nil
 	}

@@ -2,12 +2,12 @@ package identifier
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
@@ -28,11 +28,11 @@ type Article struct {
 }
 
 var (
-	years     = regexp.MustCompile(`^\[?c?([0-9]{4})\??\]?(?: ?[-/] ?(?:[0-9]{2}|[0-9]{4})?)?$`)
-	fullDate  = regexp.MustCompile(`^([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})$`)
-	pageRange = regexp.MustCompile(`^(?:(?:pp?|pags?|pages?|paginas?)\.? ?)?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+)(?: ?(-+|/) ?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+))?\.?$`)
-	letters   = regexp.MustCompile(`^[a-z][a-z. /-]*$`)
-	plainCode = regexp.MustCompile(`^[a-z0-9]+(?:[-/.][a-z0-9]+)*$`)
+	years     = lazy.Regexp(`^\[?c?([0-9]{4})\??\]?(?: ?[-/] ?(?:[0-9]{2}|[0-9]{4})?)?$`)
+	fullDate  = lazy.Regexp(`^([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})$`)
+	pageRange = lazy.Regexp(`^(?:(?:pp?|pags?|pages?|paginas?)\.? ?)?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+)(?: ?(-+|/) ?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+))?\.?$`)
+	letters   = lazy.Regexp(`^[a-z][a-z. /-]*$`)
+	plainCode = lazy.Regexp(`^[a-z0-9]+(?:[-/.][a-z0-9]+)*$`)
 )
 
 // issue returns the date and the levels that name the article's issue.
@@ -45,10 +45,10 @@ func (a Article) issue() (date string, levels []string, err error) {
 // date returns the first year (BIBLID 4.5.1.2), or YYYYMMDD (5), or "" for none.
 func (a Article) date() (string, error) {
 	s := plain.Fold(a.Date)
-	if m := years.FindStringSubmatch(s); m != nil {
+	if m := years().FindStringSubmatch(s); m != nil {
 		return m[1], nil
 	}
-	if m := fullDate.FindStringSubmatch(s); m != nil {
+	if m := fullDate().FindStringSubmatch(s); m != nil {
 		// 00 stands for the day of an issue that has only a month.
 		if _, err := time.Parse("20060102", m[1]+m[2]+max(m[3], "01")); err == nil {
 			return m[1] + m[2] + m[3], nil
@@ -75,12 +75,12 @@ func (a Article) levels() ([]string, error) {
 			continue
 		case numeric:
 			s = numeral.Join(numbers, s)
-		case letters.MatchString(s):
+		case letters().MatchString(s):
 			word := plain.Words(s)[0]
 			s = word[:min(len(word), 4)]
 		default:
 			s = strings.ReplaceAll(s, " ", "")
-			if !plainCode.MatchString(s) {
+			if !plainCode().MatchString(s) {
 				return nil, finding.Refuse("identifier.level", plain.Clean(said))
 			}
 		}
@@ -92,7 +92,7 @@ func (a Article) levels() ([]string, error) {
 // pages returns the first and last pages, which are equal for one page, and
 // whether a slash between them says that they are discontinuous.
 func (a Article) pages() (first, last string, slash bool, err error) {
-	m := pageRange.FindStringSubmatch(plain.Fold(a.Pages))
+	m := pageRange().FindStringSubmatch(plain.Fold(a.Pages))
 	if m == nil {
 		return "", "", false, finding.Refuse("identifier.pages", plain.Clean(a.Pages))
 	}

@@ -1,10 +1,10 @@
 package identifier
 
 import (
-	"regexp"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -18,13 +18,13 @@ import (
 const titleCodeLength = 4
 
 var (
-	biblidShape = regexp.MustCompile(`^\[?\(?[0-9][0-9x -]{7,16}(?:\),? ?[^ ]| ?\([0-9/ -]*\).*[0-9ivx])`)
+	biblidShape = lazy.Regexp(`^\[?\(?[0-9][0-9x -]{7,16}(?:\),? ?[^ ]| ?\([0-9/ -]*\).*[0-9ivx])`)
 	// The standard's own form, with any spaces taken out.
-	biblidStandard = regexp.MustCompile(`^([0-9x-]+)\(([0-9/-]*)\)(.*?)[,;]?p\.([a-z0-9/-]+)(?::([a-z0-9]{4}))?$`)
+	biblidStandard = lazy.Regexp(`^([0-9x-]+)\(([0-9/-]*)\)(.*?)[,;]?p\.([a-z0-9/-]+)(?::([a-z0-9]{4}))?$`)
 	// What journals print: [0211-9536 (2005) 25; 49-57] and [(1130-3336) 18, 2007, 45-60].
-	biblidYearFirst = regexp.MustCompile(`^([0-9x-]+),?\(([0-9/-]*)\)[,;:]?(?:(.*)[,;:])?(?:pp?\.)?([a-z0-9/-]+)$`)
-	biblidYearLast  = regexp.MustCompile(`^\(?([0-9x-]{8,17})(?:\),?|,)(.*?)[,;(]([0-9]{4}(?:[/-][0-9]+)?)\)?[,;:]?(?:pp?\.)?([a-z0-9/-]+)$`)
-	spacedNumber    = regexp.MustCompile(`^\(?[0-9][0-9 -]*[0-9x]`)
+	biblidYearFirst = lazy.Regexp(`^([0-9x-]+),?\(([0-9/-]*)\)[,;:]?(?:(.*)[,;:])?(?:pp?\.)?([a-z0-9/-]+)$`)
+	biblidYearLast  = lazy.Regexp(`^\(?([0-9x-]{8,17})(?:\),?|,)(.*?)[,;(]([0-9]{4}(?:[/-][0-9]+)?)\)?[,;:]?(?:pp?\.)?([a-z0-9/-]+)$`)
+	spacedNumber    = lazy.Regexp(`^\(?[0-9][0-9 -]*[0-9x]`)
 )
 
 // BIBLID returns the article's code, without the word BIBLID that precedes it in print.
@@ -87,7 +87,7 @@ func (a Article) Warnings() []finding.Finding {
 func ParseBIBLID(s string) (Article, error) {
 	_, code := withoutLabel(s)
 	code = strings.Trim(code, "[]. ")
-	code = spacedNumber.ReplaceAllStringFunc(code, func(number string) string {
+	code = spacedNumber().ReplaceAllStringFunc(code, func(number string) string {
 		return strings.Join(strings.FieldsFunc(number, func(r rune) bool { return r == ' ' || r == '-' }), "-") // 4.3
 	})
 	code = strings.NewReplacer(" ", "", "pp.", "p.").Replace(code)
@@ -95,11 +95,11 @@ func ParseBIBLID(s string) (Article, error) {
 		a     Article
 		issue string
 	)
-	if m := biblidStandard.FindStringSubmatch(code); m != nil {
+	if m := biblidStandard().FindStringSubmatch(code); m != nil {
 		a, issue = Article{Number: m[1], Date: m[2], Pages: m[4], TitleCode: strings.ToUpper(m[5])}, m[3]
-	} else if m := biblidYearFirst.FindStringSubmatch(code); m != nil {
+	} else if m := biblidYearFirst().FindStringSubmatch(code); m != nil {
 		a, issue = Article{Number: m[1], Date: m[2], Pages: m[4]}, m[3]
-	} else if m := biblidYearLast.FindStringSubmatch(code); m != nil {
+	} else if m := biblidYearLast().FindStringSubmatch(code); m != nil {
 		a, issue = Article{Number: m[1], Date: m[3], Pages: m[4]}, m[2]
 	} else {
 		return Article{}, finding.Refuse("identifier.biblid_shape", plain.Clean(s))

@@ -1,10 +1,10 @@
 package identifier
 
 import (
-	"regexp"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -12,19 +12,19 @@ import (
 // of a serial starts with five letters, and that of a monograph with two digits.
 type CODEN string
 
-var codenShape = regexp.MustCompile(`^(?:[A-Z]{2}|[0-9]{2})[A-Z0-9]{2}[A-Z][A-Z0-9]$`)
+var codenShape = lazy.Regexp(`^(?:[A-Z]{2}|[0-9]{2})[A-Z0-9]{2}[A-Z][A-Z0-9]$`)
 
 // looksLikeCODEN keeps an ordinary word of six letters from passing for a wrong CODEN.
 func looksLikeCODEN(s string) bool {
 	_, err := parseCODEN(s)
-	return err == nil || codenShape.MatchString(plain.Clean(s))
+	return err == nil || codenShape().MatchString(plain.Clean(s))
 }
 
 // parseCODEN reads a CODEN.
 func parseCODEN(s string) (CODEN, error) {
 	_, rest := withoutLabel(s)
 	code := strings.ToUpper(separators.Replace(rest))
-	if !codenShape.MatchString(code) {
+	if !codenShape().MatchString(code) {
 		return "", finding.Refuse("identifier.coden_shape", plain.Clean(s))
 	}
 	const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890"

@@ -6,10 +6,10 @@
 package identifier
 
 import (
-	"regexp"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -28,8 +28,8 @@ const (
 )
 
 var (
-	label        = regexp.MustCompile(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|ismn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
-	leading      = regexp.MustCompile(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
+	label        = lazy.Regexp(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|ismn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
+	leading      = lazy.Regexp(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
 	dottedLabels = strings.NewReplacer("i.s.b.n.", "isbn", "i.s.s.n.", "issn")
 	separators   = strings.NewReplacer("-", "", " ", "", ".", "")
 )
@@ -47,7 +47,7 @@ func withoutLabel(s string) (Type, string) {
 		return TypeISSN, number // As records have it, which is worth sparing the patterns.
 	}
 	s = dottedLabels.Replace(plain.Fold(s))
-	if m := label.FindStringSubmatch(s); m != nil {
+	if m := label().FindStringSubmatch(s); m != nil {
 		return Type(m[1]), s[len(m[0]):]
 	}
 	return TypeUnknown, s
@@ -56,7 +56,7 @@ func withoutLabel(s string) (Type, string) {
 func split(s string) written {
 	var w written
 	w.label, s = withoutLabel(s)
-	number := leading.FindString(s)
+	number := leading().FindString(s)
 	w.number, w.rest = strings.ToUpper(number), strings.TrimSpace(s[len(number):])
 	return w
 }
@@ -79,11 +79,11 @@ func Detect(s string) Type {
 	switch digits := w.compact(); {
 	case named != TypeUnknown:
 		return named
-	case siciShape.MatchString(rest):
+	case siciShape().MatchString(rest):
 		return TypeSICI
-	case biblidShape.MatchString(rest):
+	case biblidShape().MatchString(rest):
 		return TypeBIBLID
-	case earlierISMN.MatchString(rest), w.standsAlone() && isBarcode(digits, musicPrefix):
+	case earlierISMN().MatchString(rest), w.standsAlone() && isBarcode(digits, musicPrefix):
 		return TypeISMN
 	case looksLikeCODEN(s):
 		return TypeCODEN

@@ -1,10 +1,10 @@
 package identifier
 
 import (
-	"regexp"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -13,15 +13,15 @@ import (
 type SICI string
 
 var (
-	siciShape = regexp.MustCompile(`<.*>|;2-.?$`)
-	siciParts = regexp.MustCompile(`^([0-9]{4}-?[0-9]{3}[0-9X])\(([0-9/]*)\)([^<>]*)<([!-~]*)>[1-3]\.[0-3]\.[A-Z]{2};[0-9]-([0-9A-Z#])$`)
+	siciShape = lazy.Regexp(`<.*>|;2-.?$`)
+	siciParts = lazy.Regexp(`^([0-9]{4}-?[0-9]{3}[0-9X])\(([0-9/]*)\)([^<>]*)<([!-~]*)>[1-3]\.[0-3]\.[A-Z]{2};[0-9]-([0-9A-Z#])$`)
 )
 
 // parseSICI reads a SICI.
 func parseSICI(s string) (SICI, error) {
 	_, rest := withoutLabel(s)
 	code := strings.ToUpper(strings.ReplaceAll(rest, " ", ""))
-	m := siciParts.FindStringSubmatch(code)
+	m := siciParts().FindStringSubmatch(code)
 	if m == nil {
 		return "", finding.Refuse("identifier.sici_shape", plain.Clean(s))
 	}
@@ -52,7 +52,7 @@ func siciCheck(code string) string {
 
 // Article returns what the SICI says of its issue and article.
 func (n SICI) Article() Article {
-	m := siciParts.FindStringSubmatch(string(n))
+	m := siciParts().FindStringSubmatch(string(n))
 	levels := append(strings.SplitN(m[3], ":", 3), "", "")
 	contribution := append(strings.Split(m[4], ":"), "")
 	return Article{

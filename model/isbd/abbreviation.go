@@ -1,10 +1,10 @@
 package isbd
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -26,7 +26,7 @@ var abbreviations = func() map[string]bool {
 	return known
 }()
 
-var dottedInitials = regexp.MustCompile(`^(?:\pL\pM*|(?:\pL{1,3}\.-?)+\pL{1,3})$`)
+var dottedInitials = lazy.Regexp(`^(?:\pL\pM*|(?:\pL{1,3}\.-?)+\pL{1,3})$`)
 
 // endsInAbbreviation reports whether a point after text would be that of an
 // abbreviation or an initial, as in "3a ed" or "Borges, Jorge L", and so part of it.
@@ -36,7 +36,7 @@ func endsInAbbreviation(text string) bool {
 		return strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsAny(text[max(0, len(text)-4):], "0123456789")
 	}
 	mayBeInitials := len(word) == 1 || !plain.IsASCII(word) || strings.Contains(word, ".")
-	return strings.HasSuffix(text, "..") || mayBeInitials && dottedInitials.MatchString(word) ||
+	return strings.HasSuffix(text, "..") || mayBeInitials && dottedInitials().MatchString(word) ||
 		abbreviations[plain.Fold(strings.TrimLeft(word, "0123456789"))]
 }
 

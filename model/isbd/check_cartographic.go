@@ -2,22 +2,22 @@ package isbd
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
-var statedScale = regexp.MustCompile(`^(?:escalas?|scales?|sin escala|reproduccion|not drawn)\b`)
+var statedScale = lazy.Regexp(`^(?:escalas?|scales?|sin escala|reproduccion|not drawn)\b`)
 
 func checkScale(s subject) Findings {
 	folded := plain.Fold(s.Text)
 	statement, err := s.profile.ScaleStatement(s.Text, s.options.Language)
-	switch stated := statedScale.MatchString(folded); {
+	switch stated := statedScale().MatchString(folded); {
 	case err != nil && !stated:
 		return Findings{s.report(finding.Tip, "isbd.scale_unreadable", s.row.Rule)}
-	case err == nil && (!stated || !ratio.MatchString(folded)):
+	case err == nil && (!stated || !ratio().MatchString(folded)):
 		return s.rewrite(s.report(finding.Warning, "isbd.scale_ratio", s.row.Rule, statement), statement)
 	}
 	return nil
@@ -28,7 +28,7 @@ func checkCoordinates(s subject) Findings {
 	if strings.Contains(folded, "zon") || strings.Contains(folded, "decl") {
 		return nil // A celestial chart.
 	}
-	texts := limitsMark.Split(strings.ReplaceAll(s.Text, "–", "-"), -1)
+	texts := limitsMark().Split(strings.ReplaceAll(s.Text, "–", "-"), -1)
 	if len(texts) != len(limits{}) {
 		return Findings{s.report(finding.Tip, "isbd.coordinates_four", s.row.Rule)}
 	}

@@ -6,12 +6,13 @@ import (
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 )
 
 var (
-	leadingMark  = regexp.MustCompile(`^(?:\.? ?(?:—|–|--) |[:;/=+,] |[:;,]|\. )`)
-	trailingMark = regexp.MustCompile(`(?: (?:—|–|--?|[/=+])| ?[:;,])$`)
-	areaMarks    = regexp.MustCompile(`\. (?:—|–|--) `)
+	leadingMark  = lazy.Regexp(`^(?:\.? ?(?:—|–|--) |[:;/=+,] |[:;,]|\. )`)
+	trailingMark = lazy.Regexp(`(?: (?:—|–|--?|[/=+])| ?[:;,])$`)
+	areaMarks    = lazy.Regexp(`\. (?:—|–|--) `)
 	innerMarks   = []string{" : ", " / ", " ; ", " = ", " + "}
 )
 
@@ -51,12 +52,12 @@ func unbalanced(mark rune) finding.Severity {
 // checkTypedPunctuation finds prescribed punctuation that was typed by hand and
 // would come out twice, or hide an element inside another.
 func checkTypedPunctuation(s subject) Findings {
-	for _, edge := range []*regexp.Regexp{leadingMark, trailingMark} {
+	for _, edge := range []*regexp.Regexp{leadingMark(), trailingMark()} {
 		if !strings.ContainsAny(s.Text[:1]+s.Text[len(s.Text)-1:], ":;/=+,.-") && !strings.ContainsAny(s.Text, "—–") {
 			break
 		}
 		// A note's opening words end in a colon while the rest is still to be typed.
-		if mark := edge.FindString(s.Text); mark != "" && (s.Kind != Note || edge == leadingMark || strings.TrimSpace(mark) != ":") {
+		if mark := edge.FindString(s.Text); mark != "" && (s.Kind != Note || edge == leadingMark() || strings.TrimSpace(mark) != ":") {
 			f := s.report(finding.Warning, "isbd.typed_mark", "0.4.1", strings.TrimSpace(mark))
 			return s.rewrite(f, strings.TrimSpace(edge.ReplaceAllString(s.Text, "")))
 		}
@@ -107,7 +108,7 @@ func checkInnerMark(s subject) Findings {
 	if slices.Contains([]Kind{Note, Accompanying, Coordinates, Scale, FileSize, Host}, s.Kind) {
 		return nil
 	}
-	if mark := areaMarks.FindString(s.Text); mark != "" {
+	if mark := areaMarks().FindString(s.Text); mark != "" {
 		f := s.report(finding.Warning, "isbd.typed_area_mark", "0.4.3", strings.TrimSpace(mark))
 		if s.Kind == Title { // A whole description was pasted.
 			return s.replace(f, s.profile.Parse(WithoutFinalPoint(s.Text))...)

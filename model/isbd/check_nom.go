@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/numeral"
 	"fasciculo/model/plain"
 )
@@ -33,15 +34,15 @@ func nomChecks() []elementCheck {
 }
 
 var (
-	companyForm = regexp.MustCompile(`(?i)(?:,? (?:S\. ?A\.?(?: ?B\.| ?P\. ?I\.| ?C\. ?I\.(?: ?F\.)?| ?S\.| ?U\.)?|S\. de R\. ?L\.|S\. ?R\. ?L\.?|S\. ?L\.(?: ?U\.)?|S\. ?C\.|S\. en C\.|` +
+	companyForm = lazy.Regexp(`(?i)(?:,? (?:S\. ?A\.?(?: ?B\.| ?P\. ?I\.| ?C\. ?I\.(?: ?F\.)?| ?S\.| ?U\.)?|S\. de R\. ?L\.|S\. ?R\. ?L\.?|S\. ?L\.(?: ?U\.)?|S\. ?C\.|S\. en C\.|` +
 		`(?-i:SA|SRL|SL|AG|LLC)|Ltda\.?|Ltd\.?|Inc\.?|GmbH|plc|S\.p\.A\.|Sociedad Anónima))+(?:,? de (?:C\. ?V\.?|CV))?$`)
-	centimetres  = regexp.MustCompile(`[0-9]+(?:[.,][0-9]+)?(?: ?[x×] ?[0-9]+(?:[.,][0-9]+)?)* ?cm\b`)
-	decimal      = regexp.MustCompile(`[0-9]+[.,][0-9]+`)
-	sequences    = regexp.MustCompile(`^((?:\[?[0-9ivxlcdm]+\]?, ?){3,}\[?[0-9ivxlcdm]+\]?) ?p\.`)
-	pageSpan     = regexp.MustCompile(`^p\. ?([0-9]+)-([0-9]+)$`)
-	pagesFromOne = regexp.MustCompile(`^1-([0-9]+ ?p\.)`)
-	leadingWord  = regexp.MustCompile(`^(\pL+)( .+)?$`)
-	romanNumber  = regexp.MustCompile(`^((?:\pL+\.? )?)([IVXLCDM]+)$`)
+	centimetres  = lazy.Regexp(`[0-9]+(?:[.,][0-9]+)?(?: ?[x×] ?[0-9]+(?:[.,][0-9]+)?)* ?cm\b`)
+	decimal      = lazy.Regexp(`[0-9]+[.,][0-9]+`)
+	sequences    = lazy.Regexp(`^((?:\[?[0-9ivxlcdm]+\]?, ?){3,}\[?[0-9ivxlcdm]+\]?) ?p\.`)
+	pageSpan     = lazy.Regexp(`^p\. ?([0-9]+)-([0-9]+)$`)
+	pagesFromOne = lazy.Regexp(`^1-([0-9]+ ?p\.)`)
+	leadingWord  = lazy.Regexp(`^(\pL+)( .+)?$`)
+	romanNumber  = lazy.Regexp(`^((?:\pL+\.? )?)([IVXLCDM]+)$`)
 	foreignWords = []struct {
 		words   *regexp.Regexp
 		spanish string
@@ -55,7 +56,7 @@ var (
 	}
 	cardinals    = strings.Fields("un dos tres cuatro cinco seis siete ocho nueve diez")
 	ordinals     = strings.Fields("primera segunda tercera cuarta quinta sexta septima octava novena decima")
-	genericWords = regexp.MustCompile(`^(?:cuaderno|documento|publicacion|boletin|informe|monografia|serie|coleccion|special paper|paper|report|bulletin|publication)(?:s|es)?$`)
+	genericWords = lazy.Regexp(`^(?:cuaderno|documento|publicacion|boletin|informe|monografia|serie|coleccion|special paper|paper|report|bulletin|publication)(?:s|es)?$`)
 )
 
 func checkScript(s subject) Findings {
@@ -69,7 +70,7 @@ func checkScript(s subject) Findings {
 }
 
 func checkFirstFiveWords(s subject) Findings {
-	kept := omission.ReplaceAllString(s.Text, "")
+	kept := omission().ReplaceAllString(s.Text, "")
 	if kept == s.Text || len(strings.Fields(kept)) >= 5 {
 		return nil
 	}
@@ -93,11 +94,11 @@ func checkOutsideResponsibility(s subject) Findings {
 // checkArabicNumerals applies 2.1, 3.2.2, 4.14, 5.1.5 and 6.6.
 func checkArabicNumerals(s subject) Findings {
 	fixed, rule := s.Text, s.row.Rule
-	if m := romanNumber.FindStringSubmatch(s.Text); m != nil && (s.Kind == Date || s.Kind == SeriesNumber) {
+	if m := romanNumber().FindStringSubmatch(s.Text); m != nil && (s.Kind == Date || s.Kind == SeriesNumber) {
 		if n, ok := numeral.Roman(strings.ToLower(m[2])); ok && (len(m[2]) > 1 || strings.ContainsAny(m[2], "IVX")) {
 			fixed = m[1] + strconv.Itoa(n)
 		}
-	} else if m := leadingWord.FindStringSubmatch(s.Text); m != nil && m[2] != "" {
+	} else if m := leadingWord().FindStringSubmatch(s.Text); m != nil && m[2] != "" {
 		word := plain.Fold(m[1])
 		if s.row.Area == AreaEdition {
 			if n := slices.Index(ordinals, word) + 1; n > 0 {
@@ -152,7 +153,7 @@ func checkDoubtfulPlace(s subject) Findings {
 }
 
 func checkCompanyForm(s subject) Findings {
-	form := companyForm.FindString(s.Text)
+	form := companyForm().FindString(s.Text)
 	if form == "" {
 		return nil
 	}
@@ -160,7 +161,7 @@ func checkCompanyForm(s subject) Findings {
 }
 
 func checkPagination(s subject) Findings {
-	if m := sequences.FindStringSubmatch(s.Text); m != nil {
+	if m := sequences().FindStringSubmatch(s.Text); m != nil {
 		total := 0
 		for _, word := range plain.Words(m[1]) {
 			pages, _ := numeral.Integer(word)
@@ -169,10 +170,10 @@ func checkPagination(s subject) Findings {
 		fixed := strconv.Itoa(total) + " p. en paginación múltiple"
 		return s.rewrite(s.report(finding.Warning, "isbd.many_sequences", "5.1.1.3", fixed), fixed+s.Text[len(m[0]):])
 	}
-	if m := pageSpan.FindStringSubmatch(s.Text); m != nil && len(m[1]) == len(m[2]) && m[1] > m[2] {
+	if m := pageSpan().FindStringSubmatch(s.Text); m != nil && len(m[1]) == len(m[2]) && m[1] > m[2] {
 		return s.rewrite(s.report(finding.Warning, "isbd.page_order", "5.1.1.5"), "p. "+m[2]+"-"+m[1])
 	}
-	if pagesFromOne.MatchString(s.Text) {
+	if pagesFromOne().MatchString(s.Text) {
 		return s.rewrite(s.report(finding.Tip, "isbd.last_page", "5.1.1.2"), s.Text[len("1-"):])
 	}
 	if _, err := strconv.Atoi(s.Text); err == nil && s.Kind == Extent {
@@ -182,8 +183,8 @@ func checkPagination(s subject) Findings {
 }
 
 func checkRoundedUp(s subject) Findings {
-	fixed := centimetres.ReplaceAllStringFunc(s.Text, func(size string) string {
-		return decimal.ReplaceAllStringFunc(size, func(number string) string {
+	fixed := centimetres().ReplaceAllStringFunc(s.Text, func(size string) string {
+		return decimal().ReplaceAllStringFunc(size, func(number string) string {
 			value, _ := strconv.ParseFloat(strings.Replace(number, ",", ".", 1), 64)
 			return strconv.FormatFloat(math.Ceil(value), 'f', 0, 64)
 		})
@@ -195,7 +196,7 @@ func checkRoundedUp(s subject) Findings {
 }
 
 func checkGenericSeries(s subject) Findings {
-	if !genericWords.MatchString(plain.Fold(s.Text)) {
+	if !genericWords().MatchString(plain.Fold(s.Text)) {
 		return nil
 	}
 	for _, e := range s.shown[s.at+1:] {

@@ -2,21 +2,21 @@ package isbd
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 var (
 	// A number that the item itself prints wrongly is transcribed with a word that says so.
-	admitsError = regexp.MustCompile(`err|inval|incorrect|wrong|no valid|anulad|cancel`)
+	admitsError = lazy.Regexp(`err|inval|incorrect|wrong|no valid|anulad|cancel`)
 	// plainlyStandard is a number that needs no label to be known for an ISSN or ISBN.
-	plainlyStandard = regexp.MustCompile(`^[0-9]{4}-[0-9]{3}[0-9Xx]$|^97[89]|^[0-9]+-[0-9]+-[0-9]+-[0-9Xx]$`)
-	numberGroup     = regexp.MustCompile(`^(.*[0-9Xx]) ?\(([^()]+)\)$`)
+	plainlyStandard = lazy.Regexp(`^[0-9]{4}-[0-9]{3}[0-9Xx]$|^97[89]|^[0-9]+-[0-9]+-[0-9]+-[0-9Xx]$`)
+	numberGroup     = lazy.Regexp(`^(.*[0-9Xx]) ?\(([^()]+)\)$`)
 )
 
 // isbnRule is where UNE 50-130 gives the parts of an ISBN.
@@ -39,7 +39,7 @@ func checkNumber(s subject) Findings {
 	case kind == identifier.TypeISMN:
 		return nil // Its hyphens are as the item has them.
 	case kind == identifier.TypeISBN || kind == identifier.TypeISSN:
-		if m := numberGroup.FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
+		if m := numberGroup().FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
 			number := s.Element
 			number.Text = m[1]
 			return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", s.profile.rule(Qualification), "( )"),
@@ -67,12 +67,12 @@ func (s subject) wrongNumber(kind identifier.Type, problem finding.Finding) Find
 	if s.next().Kind == Qualification {
 		qualification = plain.Fold(s.next().Text)
 	}
-	if admitsError.MatchString(plain.Fold(s.Text[strings.LastIndexAny(s.Text, "([")+1:]) + qualification) {
+	if admitsError().MatchString(plain.Fold(s.Text[strings.LastIndexAny(s.Text, "([")+1:]) + qualification) {
 		return nil
 	}
 	// Without a label it may be a publisher's own number, and published SICIs often fail their check.
 	severity := finding.Warning
-	if (identifier.Labelled(s.Text) || s.Kind == SeriesISSN || plainlyStandard.MatchString(s.Text)) && kind != identifier.TypeSICI {
+	if (identifier.Labelled(s.Text) || s.Kind == SeriesISSN || plainlyStandard().MatchString(s.Text)) && kind != identifier.TypeSICI {
 		severity = finding.Error
 	}
 	findings := Findings{s.report(severity, problem.Code, s.row.Rule, problem.Args...)}

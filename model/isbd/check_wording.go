@@ -1,30 +1,30 @@
 package isbd
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 var (
-	unknownWords = regexp.MustCompile(`^(?:s\. ?[lne]\.?|s/[lne]|sine (?:loco|nomine)|sin (?:lugar|nombre|editor|editorial)|n\. ?p\.|desconocido|unknown)$`)
-	noDate       = regexp.MustCompile(`^(?:s\. ?[fda]\.?|s/f|sin fecha|n\. ?d\.?|no date)$`)
-	guessedDate  = regexp.MustCompile(`^(?:ca\. ?[0-9]{4}|[0-9]{4} ?\?|[0-9]{2}(?:[0-9]-|--) ?\??)$`)
-	dateRange    = regexp.MustCompile(`^([0-9]{4}) ?- ?([0-9]{4})$`)
-	otherNames   = regexp.MustCompile(`(?i)[ ,]*(?:\.\.\.|…)? ?[\[(]?\b(?:et\.? al(?:ii|\.|\b)|y otros|and others)[\])]?$`)
-	sic          = regexp.MustCompile(` ?\(sic\)`)
-	correction   = regexp.MustCompile(`[\[(](i\. ?e\.,?|por) ([^\])]+)[\])]`)
-	alternative  = regexp.MustCompile(`, (?:or|o|ó|oder|ou), \p{Ll}`)
+	unknownWords = lazy.Regexp(`^(?:s\. ?[lne]\.?|s/[lne]|sine (?:loco|nomine)|sin (?:lugar|nombre|editor|editorial)|n\. ?p\.|desconocido|unknown)$`)
+	noDate       = lazy.Regexp(`^(?:s\. ?[fda]\.?|s/f|sin fecha|n\. ?d\.?|no date)$`)
+	guessedDate  = lazy.Regexp(`^(?:ca\. ?[0-9]{4}|[0-9]{4} ?\?|[0-9]{2}(?:[0-9]-|--) ?\??)$`)
+	dateRange    = lazy.Regexp(`^([0-9]{4}) ?- ?([0-9]{4})$`)
+	otherNames   = lazy.Regexp(`(?i)[ ,]*(?:\.\.\.|…)? ?[\[(]?\b(?:et\.? al(?:ii|\.|\b)|y otros|and others)[\])]?$`)
+	sic          = lazy.Regexp(` ?\(sic\)`)
+	correction   = lazy.Regexp(`[\[(](i\. ?e\.,?|por) ([^\])]+)[\])]`)
+	alternative  = lazy.Regexp(`, (?:or|o|ó|oder|ou), \p{Ll}`)
 )
 
 func checkUnknown(s subject) Findings {
 	want, _ := s.profile.Unknown(s.Kind)
 	want.Parallel, want.Repeat = s.Parallel, s.Repeat
-	if !unknownWords.MatchString(plain.Fold(s.Text)) || s.Text == want.Text && s.Supplied {
+	if !unknownWords().MatchString(plain.Fold(s.Text)) || s.Text == want.Text && s.Supplied {
 		return nil
 	}
 	rule := s.row.Rule
@@ -42,10 +42,10 @@ func checkDate(s subject) Findings {
 	if s.profile == NOM {
 		rule = "4.14"
 	}
-	switch m := dateRange.FindStringSubmatch(folded); {
-	case noDate.MatchString(folded):
+	switch m := dateRange().FindStringSubmatch(folded); {
+	case noDate().MatchString(folded):
 		return Findings{s.report(finding.Tip, "isbd.no_date", rule)}
-	case guessedDate.MatchString(folded) && !s.Supplied:
+	case guessedDate().MatchString(folded) && !s.Supplied:
 		s.Supplied = true
 		return s.replace(s.report(finding.Warning, "isbd.guess_supplied", rule), s.Element)
 	case m != nil && m[1] > m[2]:
@@ -55,7 +55,7 @@ func checkDate(s subject) Findings {
 }
 
 func checkOmittedNames(s subject) Findings {
-	at := otherNames.FindStringIndex(s.Text)
+	at := otherNames().FindStringIndex(s.Text)
 	if at == nil || at[0] == 0 || strings.HasSuffix(s.Text, EtAl) || s.profile == NOM && strings.HasSuffix(s.Text, "...[et al.]") {
 		return nil
 	}
@@ -72,8 +72,8 @@ func checkErratum(s subject) Findings {
 		return nil
 	}
 	word := s.profile.Correction()
-	fixed := correction.ReplaceAllStringFunc(sic.ReplaceAllString(s.Text, " [sic]"), func(match string) string {
-		m := correction.FindStringSubmatch(match)
+	fixed := correction().ReplaceAllStringFunc(sic().ReplaceAllString(s.Text, " [sic]"), func(match string) string {
+		m := correction().FindStringSubmatch(match)
 		// "[por Ana Gil]" and "(por suscripción)" correct nothing.
 		if m[1] == "por" && (word == "por" || match[0] == '(' || !unicode.IsDigit(rune(m[2][0]))) {
 			return match
@@ -96,7 +96,7 @@ func checkCapitals(s subject) Findings {
 	}
 	fixed := s.Text
 	if s.Kind == Title {
-		fixed = alternative.ReplaceAllStringFunc(fixed, func(match string) string {
+		fixed = alternative().ReplaceAllStringFunc(fixed, func(match string) string {
 			at := strings.LastIndex(match, " ")
 			return match[:at] + strings.ToUpper(match[at:])
 		})

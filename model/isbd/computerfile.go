@@ -1,9 +1,8 @@
 package isbd
 
 import (
-	"regexp"
-
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -22,7 +21,7 @@ func FileSizeStatement(files, records, statements, bytes string, language Langua
 		if count == "" {
 			continue
 		}
-		if !counts.MatchString(count) {
+		if !counts().MatchString(count) {
 			return "", finding.Refuse("isbd.count", count)
 		}
 		unit := units[i][1]
@@ -40,4 +39,4 @@ func FileSizeStatement(files, records, statements, bytes string, language Langua
 	return statement, nil
 }
 
-var counts = regexp.MustCompile(`^(?:ca\. )?[0-9]+(?:(?:[.,] ?| | a | to )[0-9]+)*$`)
+var counts = lazy.Regexp(`^(?:ca\. )?[0-9]+(?:(?:[.,] ?| | a | to )[0-9]+)*$`)

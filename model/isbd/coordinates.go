@@ -3,11 +3,11 @@ package isbd
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -20,13 +20,13 @@ type angle struct {
 }
 
 var (
-	anglePattern = regexp.MustCompile(`^(?:([nseow])[a-z]*\.? ?)?(-)?([0-9]{1,3})(?:[.,]([0-9]+))?(?: ?[°o⁰] ?| |$|\b)(?:([0-9]{1,2})(?: ?['′ʹ] ?| |$|\b))?(?:([0-9]{1,2})(?: ?(?:"|″|′′|ʺ|ʹʹ|''))?)? ?(?:([nseow])[a-z]*)?$`)
-	limitsMark   = regexp.MustCompile(` ?(?:/|--?) ?`)
+	anglePattern = lazy.Regexp(`^(?:([nseow])[a-z]*\.? ?)?(-)?([0-9]{1,3})(?:[.,]([0-9]+))?(?: ?[°o⁰] ?| |$|\b)(?:([0-9]{1,2})(?: ?['′ʹ] ?| |$|\b))?(?:([0-9]{1,2})(?: ?(?:"|″|′′|ʺ|ʹʹ|''))?)? ?(?:([nseow])[a-z]*)?$`)
+	limitsMark   = lazy.Regexp(` ?(?:/|--?) ?`)
 )
 
 // readAngle reads `O 74 50'`, `74°50'W` or `-74.8333`. Without a letter it is of the given axis.
 func readAngle(text string, latitude bool) (angle, bool) {
-	m := anglePattern.FindStringSubmatch(plain.Fold(strings.ReplaceAll(text, "º", "°")))
+	m := anglePattern().FindStringSubmatch(plain.Fold(strings.ReplaceAll(text, "º", "°")))
 	if m == nil {
 		return angle{}, false
 	}

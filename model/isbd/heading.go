@@ -1,24 +1,24 @@
 package isbd
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 var (
-	roleWords = regexp.MustCompile(`^(?:.*\b(?:por|by)|de) `)
-	omission  = regexp.MustCompile(` ?(?:\.\.\.|…).*$`)
+	roleWords = lazy.Regexp(`^(?:.*\b(?:por|by)|de) `)
+	omission  = lazy.Regexp(` ?(?:\.\.\.|…).*$`)
 )
 
 // Inverted returns a statement of responsibility as a heading, surname first:
 // "por John Vaizey" gives "Vaizey, John". It is a proposal, which takes only the
 // last word for the surname and leaves longer statements alone.
 func Inverted(statement string) string {
-	name := roleWords.ReplaceAllString(plain.Clean(statement), "")
-	rest := omission.FindString(name)
+	name := roleWords().ReplaceAllString(plain.Clean(statement), "")
+	rest := omission().FindString(name)
 	words := strings.Fields(strings.TrimSuffix(name, rest))
 	isName := !slices.ContainsFunc(words, func(word string) bool { return Capitalise(word) != word || strings.Contains(word, ",") })
 	if len(words) < 2 || len(words) > 3 || !isName {

@@ -3,6 +3,7 @@ package isbd
 import (
 	"regexp"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -13,11 +14,11 @@ type NoteKind struct {
 	// Rule is the NOM's section.
 	Rule string
 	// opening tells a note of this kind, in Spanish or English, from its folded text.
-	opening *regexp.Regexp
+	opening func() *regexp.Regexp
 }
 
 func noteKind(name, rule, opening string) NoteKind {
-	return NoteKind{Name: name, Rule: rule, opening: regexp.MustCompile(`^(?:` + opening + `)`)}
+	return NoteKind{Name: name, Rule: rule, opening: lazy.Regexp(`^(?:` + opening + `)`)}
 }
 
 // noteKinds are in the NOM's order.
@@ -62,7 +63,7 @@ func noteRank(text string) int {
 	const longestOpening = 80
 	folded := plain.Fold(text[:min(len(text), longestOpening)])
 	for rank, kind := range noteKinds {
-		if kind.opening.MatchString(folded) {
+		if kind.opening().MatchString(folded) {
 			return rank
 		}
 	}

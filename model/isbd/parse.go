@@ -1,10 +1,10 @@
 package isbd
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -37,7 +37,7 @@ func (p Profile) place(e Element) placed {
 	return placed{Element: e, row: row}
 }
 
-var opensWithMark = regexp.MustCompile(`^(?:[=:/;+]|—|–|--?) `)
+var opensWithMark = lazy.Regexp(`^(?:[=:/;+]|—|–|--?) `)
 
 // joinLines undoes the paragraph layout, in which a line that ends in a point
 // ends an area. Any other break is taken for the wrapping of a long line.
@@ -48,7 +48,7 @@ func joinLines(text string) string {
 		if line == "" {
 			continue
 		}
-		if before := joined.String(); strings.HasSuffix(before, ".") && !opensWithMark.MatchString(line) && Capitalise(line) == line {
+		if before := joined.String(); strings.HasSuffix(before, ".") && !opensWithMark().MatchString(line) && Capitalise(line) == line {
 			joined.WriteString(" —")
 		}
 		if joined.Len() > 0 {
@@ -73,7 +73,7 @@ func (p Profile) cutHost(text string) (body, host string, found bool) {
 
 // anyAreaMark is a point and any usual dash, or a long dash alone. A lone hyphen
 // needs a space on one side at least.
-var anyAreaMark = regexp.MustCompile(`( ?\.|…)(?: ?(?:—|–|―|-{2,3}) ?| - | -(\p{Lu})|- )| (?:—|―|--) `)
+var anyAreaMark = lazy.Regexp(`( ?\.|…)(?: ?(?:—|–|―|-{2,3}) ?| - | -(\p{Lu})|- )| (?:—|―|--) `)
 
 // splitAreas cuts text at each mark between areas that is outside brackets.
 // Titles have dashes too, so one that has no point, or is not the profile's in a
@@ -83,7 +83,7 @@ func (p Profile) splitAreas(text string) []string {
 		segments []string
 		start    int
 		inside   = depths(partners(text))
-		marks    = anyAreaMark.FindAllStringSubmatchIndex(text, -1)
+		marks    = anyAreaMark().FindAllStringSubmatchIndex(text, -1)
 		own      = p.areaMark()[1:]
 		usesOwn  = strings.Contains(text, p.areaMark())
 	)

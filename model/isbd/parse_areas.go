@@ -2,30 +2,30 @@ package isbd
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
 	"fasciculo/model/identifier"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 // The signs of each area, in folded text.
 var (
-	contentWords = regexp.MustCompile(`^(?:texto?|imagen?|musica?|objeto?|programa?|sonidos?|sounds?|dataset|conjunto de datos|movimiento|movement|` +
+	contentWords = lazy.Regexp(`^(?:texto?|imagen?|musica?|objeto?|programa?|sonidos?|sounds?|dataset|conjunto de datos|movimiento|movement|` +
 		`palabra hablada|spoken word|multiples? )[^/]* : `)
-	editionWords       = regexp.MustCompile(`(?:^|[ \[.0-9])(?:eds?\b|edn\b|edi[ctzs]|versi[oa]|rev\b|revis|reimpr|repr\b|reprint|impression|aufl|ausg|izd|изд|wyd|release|draft|updated)`)
-	abbreviatedEdition = regexp.MustCompile(`^\S+ ed\.`)
-	scaleWords         = regexp.MustCompile(`^\[?(?:escalas?|scales?|sin escala|not drawn to scale|reproduccion, escala)\b`)
-	fileWords          = regexp.MustCompile(`^(?:(?:computer|electronic) )?(?:datos|data|programas?|programs?|sistema operativo|banco de datos)(?: (?:y|and|en) [a-z]+)?(?: \(|$)`)
-	musicWords         = regexp.MustCompile(`^(?:partitura|partes|(?:full |miniature |vocal |orchestral )?score|partitur)\b[^:]*$`)
-	numbered           = regexp.MustCompile(`^\[?(?:vol|v|t|tomo|ano|n[or°]?|nro|num|numero|bd|jahrg|[0-9]+a\.? epoca|nueva serie)\.?,? ?[0-9ivx]+\b`)
-	extentWords        = regexp.MustCompile(`^(?:ca\. |ms\. |approximately )?[\[<]?(?:[0-9]+|[ivxlc]+\b)(?:[0-9ivxlc,\[\]<> -]|por|i\.e\.)*(?:unnumbered )?(?:pp?|v|vols?|h|t|f|l|s|leaves|pages?|paginas?|hojas?|columnas|columns|volumes?|volumen(?:es)?|tomos?)\b|^p\. ?[0-9a-z]+(?:-[0-9a-z]+)?$`)
-	carrierWords       = regexp.MustCompile(`\b(?:online resources?|recursos? en linea|volumes|volumenes|mapas?|maps?|atlas|dis[ck]\w*|disquetes?|cd-roms?|dvd\w*|video\w*|cass?ett?es?|microfi\w+|sheets?|folletos?|carpetas?|diapositivas?|slides?|globos?|carretes?|rollos?|cintas?|cartuchos?|posters?|pages)\b`)
-	countedUnits       = regexp.MustCompile(`^[0-9]{1,3} \pL|^v\.(?:$| [:;(<+])`)
-	measures           = regexp.MustCompile(`; [^;]*[0-9] ?(?:cm|mm|in\.|pulgadas)|[0-9] cm\.?$|: (?:html|il\b|ill\b|illus|col\b|color|digital|b&w|sound|sonido|mapas|maps)`)
-	priceWords         = regexp.MustCompile(`^(?:grat[ui]|free\b|d\. ?l\.|deposito legal|ismn|isrc|doi\b)|(?:^|: )(?:[$£€] ?[0-9]|[0-9.,]+ ?(?:[$£€]|ptas|pesos|eur|usd))`)
-	unknownPlace       = regexp.MustCompile(`^\[(?:s\. ?l\.|place of publication|lugar de publicacion)`)
+	editionWords       = lazy.Regexp(`(?:^|[ \[.0-9])(?:eds?\b|edn\b|edi[ctzs]|versi[oa]|rev\b|revis|reimpr|repr\b|reprint|impression|aufl|ausg|izd|изд|wyd|release|draft|updated)`)
+	abbreviatedEdition = lazy.Regexp(`^\S+ ed\.`)
+	scaleWords         = lazy.Regexp(`^\[?(?:escalas?|scales?|sin escala|not drawn to scale|reproduccion, escala)\b`)
+	fileWords          = lazy.Regexp(`^(?:(?:computer|electronic) )?(?:datos|data|programas?|programs?|sistema operativo|banco de datos)(?: (?:y|and|en) [a-z]+)?(?: \(|$)`)
+	musicWords         = lazy.Regexp(`^(?:partitura|partes|(?:full |miniature |vocal |orchestral )?score|partitur)\b[^:]*$`)
+	numbered           = lazy.Regexp(`^\[?(?:vol|v|t|tomo|ano|n[or°]?|nro|num|numero|bd|jahrg|[0-9]+a\.? epoca|nueva serie)\.?,? ?[0-9ivx]+\b`)
+	extentWords        = lazy.Regexp(`^(?:ca\. |ms\. |approximately )?[\[<]?(?:[0-9]+|[ivxlc]+\b)(?:[0-9ivxlc,\[\]<> -]|por|i\.e\.)*(?:unnumbered )?(?:pp?|v|vols?|h|t|f|l|s|leaves|pages?|paginas?|hojas?|columnas|columns|volumes?|volumen(?:es)?|tomos?)\b|^p\. ?[0-9a-z]+(?:-[0-9a-z]+)?$`)
+	carrierWords       = lazy.Regexp(`\b(?:online resources?|recursos? en linea|volumes|volumenes|mapas?|maps?|atlas|dis[ck]\w*|disquetes?|cd-roms?|dvd\w*|video\w*|cass?ett?es?|microfi\w+|sheets?|folletos?|carpetas?|diapositivas?|slides?|globos?|carretes?|rollos?|cintas?|cartuchos?|posters?|pages)\b`)
+	countedUnits       = lazy.Regexp(`^[0-9]{1,3} \pL|^v\.(?:$| [:;(<+])`)
+	measures           = lazy.Regexp(`; [^;]*[0-9] ?(?:cm|mm|in\.|pulgadas)|[0-9] cm\.?$|: (?:html|il\b|ill\b|illus|col\b|color|digital|b&w|sound|sonido|mapas|maps)`)
+	priceWords         = lazy.Regexp(`^(?:grat[ui]|free\b|d\. ?l\.|deposito legal|ismn|isrc|doi\b)|(?:^|: )(?:[$£€] ?[0-9]|[0-9.,]+ ?(?:[$£€]|ptas|pesos|eur|usd))`)
+	unknownPlace       = lazy.Regexp(`^\[(?:s\. ?l\.|place of publication|lugar de publicacion)`)
 )
 
 // affinities scores a segment as each area. A note scores 0, being anything at all.
@@ -43,29 +43,29 @@ func (p Profile) affinities(segment string, first, alone bool) [AreaHost]float64
 	}
 	hasColon, dated := strings.Contains(s, " : "), endsInDate(s)
 	head, _, _ := strings.Cut(s, " : ")
-	add(AreaContent, 1020, p == Consolidated && first && contentWords.MatchString(s))
-	add(AreaEdition, 3, editionWords.MatchString(head) && !isDate(s) && !strings.HasPrefix(s, "[s."))
+	add(AreaContent, 1020, p == Consolidated && first && contentWords().MatchString(s))
+	add(AreaEdition, 3, editionWords().MatchString(head) && !isDate(s) && !strings.HasPrefix(s, "[s."))
 	add(AreaEdition, 1, !hasColon && strings.Contains(s, " / "))
-	add(AreaMaterial, 7, scaleWords.MatchString(s) || fileWords.MatchString(s) || musicWords.MatchString(s))
-	add(AreaMaterial, 4.5, numbered.MatchString(s) && !measures.MatchString(s))
+	add(AreaMaterial, 7, scaleWords().MatchString(s) || fileWords().MatchString(s) || musicWords().MatchString(s))
+	add(AreaMaterial, 4.5, numbered().MatchString(s) && !measures().MatchString(s))
 	add(AreaMaterial, 1.8, !hasColon && (strings.HasSuffix(s, "-") || isDate(s)))
 	add(AreaPublication, 2, hasColon)
-	add(AreaPublication, 2.5, dated && !numbered.MatchString(s))
-	add(AreaPublication, 4, unknownPlace.MatchString(s))
-	add(AreaPhysical, 6, extentWords.MatchString(s) || countedUnits.MatchString(s) && carrierWords.MatchString(head))
-	add(AreaPhysical, 2.5, countedUnits.MatchString(s) || len(head) < 40 && carrierWords.MatchString(head))
-	add(AreaPhysical, 4, measures.MatchString(s))
+	add(AreaPublication, 2.5, dated && !numbered().MatchString(s))
+	add(AreaPublication, 4, unknownPlace().MatchString(s))
+	add(AreaPhysical, 6, extentWords().MatchString(s) || countedUnits().MatchString(s) && carrierWords().MatchString(head))
+	add(AreaPhysical, 2.5, countedUnits().MatchString(s) || len(head) < 40 && carrierWords().MatchString(head))
+	add(AreaPhysical, 4, measures().MatchString(s))
 	add(AreaSeries, 1008, parenthesised(segment) != nil)
 	add(AreaNotes, 3, noteRank(segment) >= 0)
 	add(AreaNumbers, 12, identifier.Labelled(segment))
-	add(AreaNumbers, 5, priceWords.MatchString(s) || !dated && identifier.Detect(segment) != identifier.TypeUnknown)
+	add(AreaNumbers, 5, priceWords().MatchString(s) || !dated && identifier.Detect(segment) != identifier.TypeUnknown)
 	if first {
 		// A description starts with its title, unless it is plainly a fragment.
 		score[AreaTitle] = 9.5
 		if alone && (score[AreaSeries] > 0 || !strings.Contains(s, " / ") && !strings.HasSuffix(head, "]")) {
 			score[AreaTitle] = 3.9
 		}
-		add(AreaEdition, 2, alone && abbreviatedEdition.MatchString(head))
+		add(AreaEdition, 2, alone && abbreviatedEdition().MatchString(head))
 	}
 	return score
 }
@@ -139,15 +139,15 @@ func (p Profile) firstKind(segment string, area Area) Kind {
 	switch s := plain.Fold(segment); {
 	case area == AreaTitle:
 		return Title
-	case area == AreaMaterial && fileWords.MatchString(s):
+	case area == AreaMaterial && fileWords().MatchString(s):
 		return FileType
-	case area == AreaMaterial && musicWords.MatchString(s):
+	case area == AreaMaterial && musicWords().MatchString(s):
 		return MusicFormat
-	case area == AreaMaterial && !scaleWords.MatchString(s):
+	case area == AreaMaterial && !scaleWords().MatchString(s):
 		return Numbering
 	case area == AreaPublication && isDate(untilMark(s)):
 		return Date
-	case area == AreaNumbers && priceWords.MatchString(untilMark(s)) && !strings.HasPrefix(s, "d") && !strings.HasPrefix(s, "is"):
+	case area == AreaNumbers && priceWords().MatchString(untilMark(s)) && !strings.HasPrefix(s, "d") && !strings.HasPrefix(s, "is"):
 		return Terms
 	}
 	return p.Rows(area)[0].Kind

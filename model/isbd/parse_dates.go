@@ -1,8 +1,9 @@
 package isbd
 
 import (
-	"regexp"
 	"strings"
+
+	"fasciculo/model/lazy"
 )
 
 const (
@@ -12,12 +13,12 @@ const (
 
 var (
 	// A date opens with a year, after any brackets and qualifying words.
-	dateOpening = regexp.MustCompile(`^[\[<( -]*(?:(?:` + dateWords +
+	dateOpening = lazy.Regexp(`^[\[<( -]*(?:(?:` + dateWords +
 		`|[0-9]{1,2}\b)[\[\], /-]*){0,4}(?:[0-9]{4}|[0-9]{3}[-?u]|[0-9]{2}--|[57][0-9]{2}\b|m[cdlxvi]{2,}\b)|` +
 		`^\[?(?:s\. ?[fda]\.|n\. ?d\.|an [ivx]+\b|date of publication|fecha de publicacion)`)
-	dateFiller = regexp.MustCompile(`\b(?:` + dateWords + `|i\.e\.|or|and|por|y|o|a|printing|reprint|impresion|m[cdlxvi]+)(?:\b|[0-9 ])`)
-	longWord   = regexp.MustCompile(`\pL{4}`)
-	unnamed    = regexp.MustCompile(`^\[?(?:date of|fecha de)`)
+	dateFiller = lazy.Regexp(`\b(?:` + dateWords + `|i\.e\.|or|and|por|y|o|a|printing|reprint|impresion|m[cdlxvi]+)(?:\b|[0-9 ])`)
+	longWord   = lazy.Regexp(`\pL{4}`)
+	unnamed    = lazy.Regexp(`^\[?(?:date of|fecha de)`)
 )
 
 // isDate reports whether folded text is a date of publication and nothing more.
@@ -27,7 +28,7 @@ func isDate(s string) bool {
 	if len(s) > longestDate {
 		return false
 	}
-	return dateOpening.MatchString(s) && (unnamed.MatchString(s) || !longWord.MatchString(dateFiller.ReplaceAllString(s+" ", " ")))
+	return dateOpening().MatchString(s) && (unnamed().MatchString(s) || !longWord().MatchString(dateFiller().ReplaceAllString(s+" ", " ")))
 }
 
 // endsInDate reports whether folded text is a date, or has one after a comma.

@@ -1,17 +1,17 @@
 package isbd
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 var (
-	functionWords = regexp.MustCompile(`^(?:distribu|editor|publisher|produc|vended|impresor)[a-z ]*$`)
-	madeWords     = regexp.MustCompile(`print|impr|tirada`)
-	sectionWords  = regexp.MustCompile(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
+	functionWords = lazy.Regexp(`^(?:distribu|editor|publisher|produc|vended|impresor)[a-z ]*$`)
+	madeWords     = lazy.Regexp(`print|impr|tirada`)
+	sectionWords  = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
 )
 
 // enclosed returns the element that brackets or parentheses hold, unless they are part of the text.
@@ -22,7 +22,7 @@ func (c *cutter) enclosed(mark, inside, rest string) Element {
 	case !ends || inside == "":
 	case mark == " [" && slices.Contains(titleArea, kind) && c.profile != Consolidated && isDesignation(inside):
 		return Element{Kind: GMD}
-	case mark == " [" && kind == Publisher && functionWords.MatchString(folded):
+	case mark == " [" && kind == Publisher && functionWords().MatchString(folded):
 		return Element{Kind: Function}
 	case mark == " [":
 	case kind == ContentForm:
@@ -36,7 +36,7 @@ func (c *cutter) enclosed(mark, inside, rest string) Element {
 	case kind == Number && !strings.ContainsAny(rest, "<"), kind == Terms, kind == Qualification:
 		return Element{Kind: Qualification}
 	case rest != "" || !slices.Contains(publication, kind):
-	case kind == Date && !strings.Contains(inside, " : ") && (madeWords.MatchString(folded) || isDate(folded)):
+	case kind == Date && !strings.Contains(inside, " : ") && (madeWords().MatchString(folded) || isDate(folded)):
 		return Element{Kind: ManufactureDate}
 	case kind == Date || strings.Contains(inside, " : "):
 		return Element{Kind: ManufacturePlace}
@@ -79,7 +79,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return c.afterPoint(before, rest), true
 	case " - ", " y ":
 		folded := plain.Fold(rest)
-		if c.profile == NOM && mark == " - " && kind == Scale && scaleWords.MatchString(folded) {
+		if c.profile == NOM && mark == " - " && kind == Scale && scaleWords().MatchString(folded) {
 			return Element{Kind: Scale}, true
 		} else if c.profile == NOM && mark == " y " && kind == FileSize {
 			return Element{Kind: FileType}, true
@@ -105,7 +105,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return Element{Kind: SeriesISSN}, true
 	case area == AreaEdition:
 		clause, _, _ := strings.Cut(piece, ", ")
-		if editionWords.MatchString(clause) &&
+		if editionWords().MatchString(clause) &&
 			(kind != EditionResponsibility || !strings.Contains(clause, " by ") && !strings.Contains(clause, " por ")) {
 			return Element{Kind: AdditionalEdition, Doubtful: kind == EditionResponsibility}, true
 		}
@@ -124,7 +124,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 // afterPoint tells a section, a subseries or another work from the end of an abbreviation.
 func (c *cutter) afterPoint(before, rest string) Element {
 	kind := c.current.Kind
-	designated := sectionWords.MatchString(rest)
+	designated := sectionWords().MatchString(rest)
 	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(untilMark(rest), ". ")
 	switch {
 	case c.start >= 0 && endsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'),

@@ -7,14 +7,15 @@ import (
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 const quantity = `([0-9]+(?:[.,/][0-9]+)*|una?|one|an?)`
 
 var (
-	ratio       = regexp.MustCompile(`^(?:escala|scale)? ?:? ?(\[)?(ca\.|aprox\.?|approx\.?)? ?1 ?[:/] ?([0-9][0-9., ]*)\]?$`)
-	verbalScale = regexp.MustCompile(`^(?:escala|scale)? ?:? ?` + quantity +
+	ratio       = lazy.Regexp(`^(?:escala|scale)? ?:? ?(\[)?(ca\.|aprox\.?|approx\.?)? ?1 ?[:/] ?([0-9][0-9., ]*)\]?$`)
+	verbalScale = lazy.Regexp(`^(?:escala|scale)? ?:? ?` + quantity +
 		` ?([a-z]+)\.? ?(?:=|:|a|por|equivale a|representa|to|equals|represents)(?: the| cada)? ?` + quantity + `? ?([a-z]+)\.?$`)
 	// metres gives each unit's length by the start of its names.
 	metres = []struct {
@@ -26,12 +27,12 @@ var (
 		{regexp.MustCompile(`^(?:in$|inch|pulg)`), 0.0254}, {regexp.MustCompile(`^(?:ft$|foot|feet|pies?$)`), 0.3048},
 		{regexp.MustCompile(`^(?:mi$|miles?$|millas?$)`), 1609.344}, {regexp.MustCompile(`^(?:m$|met[re])`), 1},
 	}
-	groupedThousands = regexp.MustCompile(`^[1-9][0-9]{0,2}(?:[.,][0-9]{3})+$`)
+	groupedThousands = lazy.Regexp(`^[1-9][0-9]{0,2}(?:[.,][0-9]{3})+$`)
 )
 
 // inMetres reads a quantity and its unit as metres, or returns 0.
 func inMetres(amount, unit string) float64 {
-	if groupedThousands.MatchString(amount) {
+	if groupedThousands().MatchString(amount) {
 		amount = strings.NewReplacer(".", "", ",", "").Replace(amount)
 	}
 	above, below, isFraction := strings.Cut(strings.ReplaceAll(amount, ",", "."), "/")
@@ -58,10 +59,10 @@ func (p Profile) ScaleStatement(text string, language Language) (string, error) 
 		bracket, around bool
 	)
 	folded := plain.Fold(text)
-	if m := ratio.FindStringSubmatch(folded); m != nil {
+	if m := ratio().FindStringSubmatch(folded); m != nil {
 		denominator, _ = strconv.ParseFloat(strings.NewReplacer(".", "", ",", "", " ", "").Replace(m[3]), 64)
 		bracket, around = m[1] != "" || m[2] != "", m[2] != ""
-	} else if m := verbalScale.FindStringSubmatch(folded); m != nil {
+	} else if m := verbalScale().FindStringSubmatch(folded); m != nil {
 		onMap, onGround := inMetres(m[1], m[2]), inMetres(m[3], m[4])
 		if onMap > 0 && onGround > 0 {
 			denominator, bracket = max(onMap, onGround)/min(onMap, onGround), true

@@ -1,19 +1,19 @@
 package marc
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"fasciculo/model/access"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
 var (
-	personParts  = regexp.MustCompile(`^(.+?)(?: (\([^()0-9]+\),?))?(?: ((?:ca\. |[nmbd]\. |fl\. |approximately )?-?[0-9]{3,4}\b.*))?$`)
-	meetingParts = regexp.MustCompile(`^(.+) (\((?:[0-9]{1,3}[^0-9:]*: )?)([0-9]{4}[^:]*:) (.+\))$`)
-	period       = regexp.MustCompile(`(?i)^(?:siglos? [ivx0-9]|s\. [ivx]|(?:hasta|desde|to) [0-9])|[0-9](?:st|nd|rd|th) century|(?:^|, )[0-9]{3,4}(?:-[0-9]*)?$`)
+	personParts  = lazy.Regexp(`^(.+?)(?: (\([^()0-9]+\),?))?(?: ((?:ca\. |[nmbd]\. |fl\. |approximately )?-?[0-9]{3,4}\b.*))?$`)
+	meetingParts = lazy.Regexp(`^(.+) (\((?:[0-9]{1,3}[^0-9:]*: )?)([0-9]{4}[^:]*:) (.+\))$`)
+	period       = lazy.Regexp(`(?i)^(?:siglos? [ivx0-9]|s\. [ivx]|(?:hasta|desde|to) [0-9])|[0-9](?:st|nd|rd|th) century|(?:^|, )[0-9]{3,4}(?:-[0-9]*)?$`)
 	forms        = strings.Split("congresos|diccionarios|bibliografia|publicaciones periodicas|estadisticas|mapas|biografia|manuales|"+
 		"congresses|dictionaries|bibliography|periodicals|statistics|maps|biography|handbooks, manuals, etc.", "|")
 )
@@ -22,13 +22,13 @@ var (
 func nameSubfields(kind access.Kind, name string) (indicator string, subfields []subfield) {
 	switch kind {
 	case access.Person:
-		m := personParts.FindStringSubmatch(name)
+		m := personParts().FindStringSubmatch(name)
 		if indicator = "0"; strings.Contains(strings.TrimSuffix(m[1], ","), ",") {
 			indicator = "1"
 		}
 		return indicator, []subfield{{'a', m[1]}, {'q', m[2]}, {'d', m[3]}}
 	case access.Meeting:
-		if m := meetingParts.FindStringSubmatch(name); m != nil && m[2] == "(" {
+		if m := meetingParts().FindStringSubmatch(name); m != nil && m[2] == "(" {
 			return "2", []subfield{{'a', m[1]}, {'d', "(" + m[3]}, {'c', m[4]}}
 		} else if m != nil {
 			return "2", []subfield{{'a', m[1]}, {'n', strings.TrimSpace(m[2])}, {'d', m[3]}, {'c', m[4]}}
@@ -51,7 +51,7 @@ func nameSubfields(kind access.Kind, name string) (indicator string, subfields [
 // subdivisionCode tells a period, a well-known place and the commonest forms. Any other subdivision is general.
 func subdivisionCode(text string) byte {
 	switch {
-	case period.MatchString(text):
+	case period().MatchString(text):
 		return 'y'
 	case access.IsPlace(text):
 		return 'z'

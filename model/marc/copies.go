@@ -3,7 +3,6 @@ package marc
 import (
 	"cmp"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -11,6 +10,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -32,8 +32,8 @@ func inOrder(f Field, codes string) string {
 }
 
 var (
-	copyNumber = regexp.MustCompile(`(?i)^(?:c|ej|ex|cop|copy|copia|ejemplar)?[. ]*([0-9]{1,6})\.?$`)
-	goneWord   = regexp.MustCompile(`(?i)^(?:perdid[oa]|extraviad[oa]|robad[oa]|faltante|(?:dad[oa] )?(?:de )?baja|lost|missing|withdrawn)\b`)
+	copyNumber = lazy.Regexp(`(?i)^(?:c|ej|ex|cop|copy|copia|ejemplar)?[. ]*([0-9]{1,6})\.?$`)
+	goneWord   = lazy.Regexp(`(?i)^(?:perdid[oa]|extraviad[oa]|robad[oa]|faltante|(?:dad[oa] )?(?:de )?baja|lost|missing|withdrawn)\b`)
 )
 
 func isSet(flag string) bool { return flag != "" && flag != "0" }
@@ -43,7 +43,7 @@ func (l layout) read(f Field, serial bool) (c model.Copy, warnings []finding.Fin
 	c.Shelving = model.Shelving{
 		Inventory: cleanText(f, l.Inventory), CallNumber: inOrder(f, l.callParts), Location: cleanText(f, l.Location), Note: cleanText(f, l.Note),
 	}
-	if m := copyNumber.FindStringSubmatch(cleanText(f, l.Copy)); m != nil { // Without one it takes the next.
+	if m := copyNumber().FindStringSubmatch(cleanText(f, l.Copy)); m != nil { // Without one it takes the next.
 		c.Number = digitsOf(m[1])
 	}
 	barcode := cleanText(f, l.Code)
@@ -64,7 +64,7 @@ func (l layout) read(f Field, serial bool) (c model.Copy, warnings []finding.Fin
 	if day, err := time.Parse(catalisDay, cleanText(f, l.Withdrawn)); err == nil {
 		c.WithdrawnOn = model.DayOf(day)
 	}
-	if word := cmp.Or(cleanText(f, l.reason), goneWord.FindString(cleanText(f, l.status))); word != "" && !c.Withdrawn {
+	if word := cmp.Or(cleanText(f, l.reason), goneWord().FindString(cleanText(f, l.status))); word != "" && !c.Withdrawn {
 		c.Withdrawn = true
 		warn("import.copy_gone", word)
 	}

@@ -233,5 +233,5 @@ func (w copyWriter) reinstate(e *fieldEdit) {
 		cleared = "0"
 	}
 	e.replace(w.Withdrawn+w.lost+w.reason, isSet, cleared)
-	e.replace(w.status, goneWord.MatchString, "")
+	e.replace(w.status, goneWord().MatchString, "")
 }

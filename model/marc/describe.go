@@ -2,7 +2,6 @@ package marc
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -178,7 +178,7 @@ var units = strings.NewReplacer(subfieldMark+"f", " ", subfieldMark+"g", " ")
 var (
 	numberLabels = map[string]string{"020": "ISBN ", "022": "ISSN ", "024": "ISMN ", "030": "CODEN "}
 	// qualifiedISBN has words after it with no parentheses, as records had before 1978.
-	qualifiedISBN = regexp.MustCompile(`^([0-9][0-9 -]{8,15}[0-9Xx]) +(\pL.*)$`)
+	qualifiedISBN = lazy.Regexp(`^([0-9][0-9 -]{8,15}[0-9Xx]) +(\pL.*)$`)
 )
 
 func (f Field) isISMN() bool { return f.Tag == "024" && f.indicator(1) == '2' }
@@ -204,7 +204,7 @@ func numberElements(f Field) []isbd.Element {
 			}
 			label := numberLabels[f.Tag]
 			if f.Tag == "020" && strings.Contains(value, " ") {
-				if m := qualifiedISBN.FindStringSubmatch(strings.TrimSpace(value)); m != nil {
+				if m := qualifiedISBN().FindStringSubmatch(strings.TrimSpace(value)); m != nil {
 					value, qualification = m[1], strings.TrimSpace(m[2]+" "+qualification)
 				}
 			}

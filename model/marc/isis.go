@@ -1,23 +1,23 @@
 package marc
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 )
 
 var (
-	isisLeader = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500`)
+	isisLeader = lazy.Regexp(`^[0-9]{5}.{7}[0-9]{5}...4500`)
 	// isisHead is a leader with the first entry of its directory, which a leader that is kept in a field lacks.
-	isisHead = regexp.MustCompile(`^[0-9]{5}.{7}[0-9]{5}...4500[0-9]{12}`)
+	isisHead = lazy.Regexp(`^[0-9]{5}.{7}[0-9]{5}...4500[0-9]{12}`)
 )
 
 // startsISIS goes by the length in the record's leader. A record that falls short of it ends at the next whole head.
 func startsISIS(line, previous string, lines []string) bool {
-	if !isisLeader.MatchString(line) {
+	if !isisLeader().MatchString(line) {
 		return false
 	}
 	missing := digitsOf(lines[0][:min(len(lines[0]), 5)])
@@ -25,7 +25,7 @@ func startsISIS(line, previous string, lines []string) bool {
 		missing -= len(lines[i])
 	}
 	const width = 80
-	return missing <= 0 || isisHead.MatchString(line) &&
+	return missing <= 0 || isisHead().MatchString(line) &&
 		(len(previous) != width || strings.HasSuffix(previous, "#") || strings.HasSuffix(previous, recordEnd))
 }
 
@@ -51,7 +51,7 @@ func (r *Reader) nextISIS() (Read, error) {
 	return Read{Line: first, Damage: finding.Refuse("import.damaged")}, nil
 }
 
-var isisLine = regexp.MustCompile(`^!v0*([0-9]{3,5})!`)
+var isisLine = lazy.Regexp(`^!v0*([0-9]{3,5})!`)
 
 // nextISISText reads the text form of CDS/ISIS.
 func (r *Reader) nextISISText() (Read, error) {
@@ -59,7 +59,7 @@ func (r *Reader) nextISISText() (Read, error) {
 	read := Read{Line: first}
 	for _, line := range lines {
 		line = withoutTerminators(line)
-		if m := isisLine.FindStringSubmatch(line); m != nil {
+		if m := isisLine().FindStringSubmatch(line); m != nil {
 			read.Fields = append(read.Fields, Field{Tag: m[1], Data: line[len(m[0]):]})
 		} else if last := len(read.Fields) - 1; last >= 0 && len(read.Fields[last].Data) <= MaxFieldBytes {
 			read.Fields[last].Data += " " + line

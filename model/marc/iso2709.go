@@ -1,13 +1,13 @@
 package marc
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 )
 
 const (
@@ -28,7 +28,7 @@ func digitsOf(text string) int {
 	return n
 }
 
-var leaderShape = regexp.MustCompile(`[0-9]{5}[a-z]{2}...22[0-9]{5}...45`)
+var leaderShape = lazy.Regexp(`[0-9]{5}[a-z]{2}...22[0-9]{5}...45`)
 
 func (r *Reader) nextISO() (Read, error) {
 	raw := r.held
@@ -42,7 +42,7 @@ func (r *Reader) nextISO() (Read, error) {
 	declared := digitsOf(raw[:min(len(raw), 5)])
 	if declared != len(raw) {
 		// A record that has lost its end runs into the next.
-		if at := leaderShape.FindStringIndex(raw[1:]); at != nil {
+		if at := leaderShape().FindStringIndex(raw[1:]); at != nil {
 			raw, r.held = raw[:at[0]+1], raw[at[0]+1:]
 		}
 		read.warn("import.wrong_length", raw[:min(len(raw), 5)], strconv.Itoa(len(raw)))

@@ -2,12 +2,12 @@ package marc
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"time"
 
 	"fasciculo/model"
 	"fasciculo/model/isbd"
+	"fasciculo/model/lazy"
 	"fasciculo/model/serial"
 )
 
@@ -62,7 +62,7 @@ func fixedDates(d isbd.Description, ceased bool) string {
 		}
 	}
 	first, last = strings.ReplaceAll(first, "-", "u"), strings.ReplaceAll(last, "-", "u")
-	switch isSerial, m := d.BibliographicLevel() == isbd.SerialLevel, between.FindStringSubmatch(date); {
+	switch isSerial, m := d.BibliographicLevel() == isbd.SerialLevel, between().FindStringSubmatch(date); {
 	case isSerial && last == isbd.OpenEnd && !ceased:
 		return "c" + first + last
 	case isSerial && (last != "" || ceased):
@@ -79,7 +79,7 @@ func fixedDates(d isbd.Description, ceased bool) string {
 	return "nuuuuuuuu"
 }
 
-var between = regexp.MustCompile(`(?i)(?:entre|between) ([0-9]{4}) (?:y|and) ([0-9]{4})`)
+var between = lazy.Regexp(`(?i)(?:entre|between) ([0-9]{4}) (?:y|and) ([0-9]{4})`)
 
 // fixedData returns field 008, with "|" wherever nothing is known.
 func fixedData(d isbd.Description, o Origin, continuing bool) string {

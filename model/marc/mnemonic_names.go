@@ -3,7 +3,6 @@ package marc
 import (
 	"fmt"
 	"html"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -11,6 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"fasciculo/model/charset"
+	"fasciculo/model/lazy"
 )
 
 const escape = "\x1b"
@@ -46,7 +46,7 @@ var signNames = func() map[string]rune {
 	return names
 }()
 
-var mnemonicName = regexp.MustCompile(`^\{([A-Za-z0-9]{2,10})\}`)
+var mnemonicName = lazy.Regexp(`^\{([A-Za-z0-9]{2,10})\}`)
 
 func isMark(b byte) bool { return b >= 0xE0 }
 
@@ -83,7 +83,7 @@ func expandMnemonics(text string) (expanded string, unknown []string) {
 		char, size := utf8.DecodeRuneInString(text)
 		p := piece{char: char}
 		if char == '{' {
-			if m := mnemonicName.FindStringSubmatch(text); m != nil {
+			if m := mnemonicName().FindStringSubmatch(text); m != nil {
 				if bytes, known := marc8Of(m[1]); known {
 					p, size = piece{bytes: bytes}, len(m[0])
 				} else if sign, known := signNames[m[1]]; known {

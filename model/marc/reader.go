@@ -5,12 +5,12 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 )
 
 // Format is a way of writing MARC records in a file.
@@ -28,9 +28,9 @@ const (
 )
 
 var (
-	isisStart     = regexp.MustCompile(`^[0-9]{5}(?:0{7}|.{7})[0-9]{5}.{7}[0-9]{12}[0-9\r\n]*#|^[0-9]{5}0{7}[0-9]{5}0004500`)
-	isoStart      = regexp.MustCompile(`^[0-9 ]{5}.{7}[0-9]{5}.{7}[0-9A-Za-z]{3}[0-9]{9}`)
-	mnemonicStart = regexp.MustCompile(`(?m)^=(?:LDR|[0-9]{3})  `)
+	isisStart     = lazy.Regexp(`^[0-9]{5}(?:0{7}|.{7})[0-9]{5}.{7}[0-9]{12}[0-9\r\n]*#|^[0-9]{5}0{7}[0-9]{5}0004500`)
+	isoStart      = lazy.Regexp(`^[0-9 ]{5}.{7}[0-9]{5}.{7}[0-9A-Za-z]{3}[0-9]{9}`)
+	mnemonicStart = lazy.Regexp(`(?m)^=(?:LDR|[0-9]{3})  `)
 )
 
 // Detect returns the format of a file that starts with some bytes, or "".
@@ -41,13 +41,13 @@ func Detect(start []byte) Format {
 		return XML
 	case bytes.HasPrefix(start, []byte("!ID ")):
 		return ISISText
-	case isisStart.Match(start):
+	case isisStart().Match(start):
 		return ISISISO
-	case isoStart.Match(start),
+	case isoStart().Match(start),
 		bytes.Contains(start, []byte(fieldEnd+recordEnd)) && bytes.Contains(start, []byte(subfieldMark+"a")) &&
 			!bytes.HasPrefix(start, []byte("PK")):
 		return ISO2709
-	case mnemonicStart.Match(start):
+	case mnemonicStart().Match(start):
 		return Mnemonic
 	}
 	return ""

@@ -6,7 +6,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +14,7 @@ import (
 
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
+	"fasciculo/model/lazy"
 	"fasciculo/model/markup"
 )
 
@@ -28,11 +28,11 @@ type xmlReader struct {
 	broken bool
 }
 
-var declaredEncoding = regexp.MustCompile(`(?i)^\s*<\?xml[^>]*encoding=["'](?:[^u]|us)`)
+var declaredEncoding = lazy.Regexp(`(?i)^\s*<\?xml[^>]*encoding=["'](?:[^u]|us)`)
 
 func newXMLReader(file *bufio.Reader, forced charset.Encoding) *xmlReader {
 	var in io.Reader = file
-	if start, _ := file.Peek(200); !declaredEncoding.Match(start) {
+	if start, _ := file.Peek(200); !declaredEncoding().Match(start) {
 		forced = cmp.Or(forced, charset.UTF8) // Its decoder replaces a stray byte, which would end the file.
 	}
 	if encoding, _ := ianaindex.IANA.Encoding(string(forced)); encoding != nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -95,6 +96,7 @@ func (s *invocation) existingSettings(ctx context.Context) (model.Settings, erro
 // printLabels takes from the settings only what a flag names: a sheet of the
 // user's own, a printer's calibration and edge, and the library's name.
 func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalogue bool) error {
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // A job is over before collecting would pay.
 	var settings model.Settings
 	_, notBuiltIn := labels.SheetNamed(o.sheet)
 	if notBuiltIn != nil || o.printer != "" || fromCatalogue {
