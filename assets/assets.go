@@ -29,6 +29,11 @@ var Lessons []byte
 //go:embed course/sources.jsonl
 var Sources []byte
 
+// Items is the parts from which title pages are made for exercises, in TOML.
+//
+//go:embed course/items.toml
+var Items []byte
+
 // Columns is the headings and words by which the columns of a spreadsheet are known, in TOML.
 //
 //go:embed columns.toml
@@ -44,7 +49,7 @@ var FieldMaps embed.FS
 //go:embed abbreviations.txt
 var Abbreviations string
 
-// Layouts is the built-in layouts of labels, in JSON. Each name starts with a hyphen, and is translated under "layout.name".
+// Layouts is the built-in layouts of labels, in JSON. Each name starts with a hyphen, and is translated under "layout.name_".
 //
 //go:embed layouts.json
 var Layouts []byte

@@ -59,6 +59,10 @@ func explainIdentifier(tr *words.Translator, text string, ranges *identifier.Ran
 		part("parts.barcode", identifier.ISSN(value).Barcode())
 	case identifier.TypeISMN:
 		part("parts.check", value[len(value)-1:])
+	case identifier.TypeISRC:
+		for i, text := range strings.Split(value, "-") {
+			part([]string{"parts.country", "parts.registrant", "parts.year", "parts.recording"}[i], text)
+		}
 	case identifier.TypeCODEN:
 		part("parts.title", value[:5])
 		part("parts.check", value[5:])

@@ -2,6 +2,7 @@ package forms
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -18,6 +19,9 @@ import (
 // list of all else that the description needs.
 func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject {
 	page, others := titlePage(elements)
+	slices.SortStableFunc(others, func(a, b isbd.Element) int { // Their own order would be the answer's.
+		return strings.Compare(tr.T("element."+string(a.Kind)+".label"), tr.T("element."+string(b.Kind)+".label"))
+	})
 	var facts []widgets.Run
 	if len(others) > 0 {
 		facts = append(facts, widgets.Bold(tr.T("exercise.other_facts")))

@@ -44,9 +44,9 @@ type Job struct {
 	Edge  *stationery.Edge
 	Align model.Alignment
 	// Logo, unless nil, stands beside the lines of each barcode label.
-	Logo      *image.Gray
-	SpineSize model.LineSize
-	SpineBold bool
+	Logo                 *image.Gray
+	SpineSize            model.LineSize
+	SpineBold, SpineLeft bool
 }
 
 // StartAt returns the Used of a job that starts at a sticker.

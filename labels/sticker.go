@@ -24,6 +24,9 @@ func (l *Layout) draw(page *Page, label Label, sticker stationery.Rect) {
 	if label.Code == "" {
 		lines := l.spineAt(label.Lines, l.spineSize)
 		column.text, column.y = l.setter(l.job.SpineBold), sticker.Y+(sticker.Height-float64(len(lines))*lineHeight*l.spineSize)/2
+		if column.align = ""; l.job.SpineLeft {
+			column.align = model.AlignLeft
+		}
 		for _, line := range lines {
 			column.write(line, l.spineSize, l.spineSize)
 		}

@@ -11,7 +11,7 @@ const (
 	LargeText LineSize = "large"
 )
 
-// Alignment is that of a label's text. The empty Alignment is centred.
+// Alignment is that of a barcode label's text. The empty Alignment is centred.
 type Alignment string
 
 // The alignments.
@@ -57,6 +57,9 @@ type LabelLayout struct {
 	Split     SpineSplit   `json:"split,omitempty"`
 	SpineSize LineSize     `json:"spine_size,omitempty"`
 	SpineBold bool         `json:"spine_bold,omitempty"`
+	SpineLeft bool         `json:"spine_left,omitempty"`
+	// SpineCopy adds the number of each copy but the first.
+	SpineCopy bool `json:"spine_copy,omitempty"`
 }
 
 // ChosenLayout returns the user's own of that name, or else one of some built-in ones, or else one of the ChosenLines.

@@ -3,6 +3,7 @@ package model
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fasciculo/model/access"
@@ -45,7 +46,9 @@ func (o LabelOrder) Sorted(items []LabelItem) []LabelItem {
 			continue
 		}
 		all[i].title, all[i].issue = plain.SortKey(access.Points{}.Filed(c.Title)), c.Issue.Identity()
-		if c.IsVolume() {
+		if _, part := c.Part(); part > 0 {
+			all[i].issue = shelf.Counting(strconv.Itoa(part))
+		} else if c.IsVolume() {
 			all[i].issue = issuecode.Issue{Series: c.Volume.Series, Year: c.Volume.Years, Volume: c.Volume.Volumes}.Identity()
 		}
 		if o == ShelfOrder {

@@ -3,8 +3,10 @@ package store
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/plain"
 	"fasciculo/model/shelf"
 )
 
@@ -28,10 +30,10 @@ func (c *Catalogue) ChooseCopies(ctx context.Context, choice CopyChoice) ([]mode
 		where += ` AND EXISTS (SELECT 1 FROM imports WHERE copies.id BETWEEN first_copy AND last_copy AND imports.id IN (SELECT value FROM json_each(?)))`
 		args = append(args, jsonList(choice.Imports))
 	}
-	if choice.Location != "" {
-		where, args = where+` AND copies.location = ?`, append(args, choice.Location)
-	}
 	copies, err := list(ctx, c.db, scanCopy, copyColumns+copyTables+where+` ORDER BY copies.id`, args...)
+	if location := plain.Fold(choice.Location); location != "" {
+		copies = slices.DeleteFunc(copies, func(c model.Copy) bool { return plain.Fold(c.Location) != location })
+	}
 	if b := choice.CallNumbers; b != (Bounds{}) {
 		all := make([]string, len(copies))
 		for i := range copies {
@@ -48,8 +50,9 @@ func (c *Catalogue) ChooseCopies(ctx context.Context, choice CopyChoice) ([]mode
 	return copies, c.explain(err)
 }
 
-// CopyLocations lists those that held copies have.
+// CopyLocations lists those that held copies have, once each whatever its capitals and accents.
 func (c *Catalogue) CopyLocations(ctx context.Context) ([]string, error) {
 	all, err := list(ctx, c.db, scanValue[string], `SELECT DISTINCT copies.location`+copyTables+` WHERE withdrawn_at IS NULL AND copies.location <> '' ORDER BY 1`)
-	return all, c.explain(err)
+	slices.SortStableFunc(all, func(a, b string) int { return strings.Compare(plain.Fold(a), plain.Fold(b)) })
+	return slices.CompactFunc(all, func(a, b string) bool { return plain.Fold(a) == plain.Fold(b) }), c.explain(err)
 }

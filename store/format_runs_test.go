@@ -74,3 +74,11 @@ func TestFormat8OpensWhole(t *testing.T) {
 		t.Errorf("got %+v", b)
 	}
 }
+
+// The fixture of format 9 is that of format 8, and a test that was left after one answer.
+func TestFormat9OpensWhole(t *testing.T) {
+	all := must(open(t, fixture(t, "format-9.db.gz")).Attempts(t.Context(), "Inés"))
+	if len(all) != 1 || all[0].IsFinished() || all[0].Marked().Score != 1 {
+		t.Errorf("got %+v", all)
+	}
+}

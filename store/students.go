@@ -8,9 +8,10 @@ import (
 	"fasciculo/model/learn"
 )
 
-// Students returns the names of those who have practised, without the guest.
+// Students returns the names of those who have practised or handed anything in, without the guest.
 func (c *Catalogue) Students(ctx context.Context) ([]string, error) {
-	names, err := list(ctx, c.db, scanValue[string], `SELECT name FROM students WHERE name != '' ORDER BY name COLLATE NOCASE`)
+	names, err := list(ctx, c.db, scanValue[string], `SELECT name FROM (SELECT name FROM students UNION SELECT student FROM attempts) WHERE name != ''
+		ORDER BY name COLLATE NOCASE`)
 	return names, c.explain(err)
 }
 
@@ -35,10 +36,34 @@ func (c *Catalogue) AddOutcome(ctx context.Context, student, lesson string, outc
 		if err != nil {
 			return err
 		}
-		text, err := json.Marshal(progress.After(lesson, outcome))
-		if err != nil {
-			return err
+		return writeProgress(ctx, t, student, progress.After(lesson, outcome))
+	})
+}
+
+func writeProgress(ctx context.Context, t tx, student string, progress learn.Progress) error {
+	text, err := json.Marshal(progress)
+	if err != nil {
+		return err
+	}
+	return t.exec(ctx, `INSERT OR REPLACE INTO students VALUES (?, ?)`, student, string(text))
+}
+
+// RenameStudent gives all that one has done to another name, together with whatever that has.
+func (c *Catalogue) RenameStudent(ctx context.Context, from, to string) error {
+	return c.write(ctx, func(t tx) error {
+		own, failed := readProgress(ctx, t, from)
+		other, err := readProgress(ctx, t, to)
+		if cmp.Or(failed, err) != nil || from == to {
+			return cmp.Or(failed, err)
 		}
-		return t.exec(ctx, `INSERT OR REPLACE INTO students VALUES (?, ?)`, student, string(text))
+		return cmp.Or(writeProgress(ctx, t, to, own.Plus(other)), t.exec(ctx, `DELETE FROM students WHERE name = ?`, from),
+			t.exec(ctx, `UPDATE attempts SET student = ? WHERE student = ?`, to, from))
+	})
+}
+
+// RemoveStudent forgets one's progress and results.
+func (c *Catalogue) RemoveStudent(ctx context.Context, name string) error {
+	return c.write(ctx, func(t tx) error {
+		return cmp.Or(t.exec(ctx, `DELETE FROM students WHERE name = ?`, name), t.exec(ctx, `DELETE FROM attempts WHERE student = ?`, name))
 	})
 }

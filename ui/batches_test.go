@@ -93,7 +93,7 @@ func TestScansTickSheetsOffAndTheRestCanStay(t *testing.T) {
 	u.write("77\n")
 	u.sees("“77” is not a label of this job")
 	u.write("10\n")
-	u.sees("It reads: Álgebra. Sheet 1 is checked.", "Checked: 1. Left: 2.")
+	u.sees("It reads: Álgebra. Sheet 1 is checked.", "Checked: sheet 1. Not checked: sheet 2.")
 	u.click("Keep those to print", "Done")
 	u.sees("4 labels marked as printed. 5 are still to print.")
 }
@@ -132,10 +132,13 @@ func TestLayoutIsDesignedKeptAndPrinted(t *testing.T) {
 func TestLineThatTellsCopiesApartIsTheLastToGo(t *testing.T) {
 	u := onLabels(t)
 	u.shell.frame.ChangeSettings(func(s *model.Settings) {
-		s.LibraryName, s.Labelling.Layout = "Biblioteca Popular", "-serial"
+		s.LibraryName = "Biblioteca Popular"
+		s.Labelling.KeepLayout(model.LabelLayout{Name: "Grande", Lines: []model.LayoutLine{
+			{Line: model.LibraryLine, Size: model.LargeText}, {Line: model.TitleLine, Size: model.LargeText}, {Line: model.IssueLine, Size: model.LargeText},
+		}})
 	})
 	u.ctrl(fyne.KeyL)
-	u.write("5167\n")
+	u.write("7651\n")
 	u.sees("Left out: Library")
 	u.ctrl(fyne.KeyS)
 	u.inOrder(u.lastPDF(), "no. 1")
@@ -164,4 +167,13 @@ func TestLaterQueuesTheLabel(t *testing.T) {
 	if _, queued, _ := u.catalogue.LabelQueue(t.Context(), store.Page{}); queued != 1 {
 		t.Errorf("%d are queued", queued)
 	}
+}
+
+func TestABooksVolumesAreToldApartAndInOrder(t *testing.T) {
+	u := newUser(t)
+	u.drop("Título,Autor,Editorial,Signatura,Tomo,Inventario\nHistoria,Paz,Sol,900 P3,10,1\nHistoria,Paz,Sol,900 P3,2,2\n")
+	u.click("Import", "Make the labels of the 2 copies")
+	u.shell.frame.ChangeSettings(func(s *model.Settings) { s.Labelling.Kind, s.Labelling.Sheet = model.BothLabels, "roll-57x32" })
+	u.ctrl(fyne.KeyS)
+	u.inOrder(u.lastPDF(), "t. 2 ·", "P3", "t. 2", "t. 10 ·", "P3", "t. 10")
 }

@@ -53,7 +53,7 @@ func TestNarrowSheetFallsBackOnTheShortCodeAndRefusesWhatCannotBeRead(t *testing
 	u := onLabels(t)
 	u.ctrl(fyne.KeyL)
 	u.write("7651")
-	u.sees("Full Code 39 does not fit")
+	u.sees("Bars of the inventory number")
 	u.write("\n")
 	u.sees("the bars hold the inventory number")
 	u.write("\t\t\tc")

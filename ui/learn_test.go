@@ -1,16 +1,21 @@
 package ui
 
 import (
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/storage"
 	"fyne.io/fyne/v2/test"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model/isbd"
+	"fasciculo/model/learn"
 )
 
 // guess tries each option in turn until an exercise of steps has ended.
@@ -40,7 +45,9 @@ func TestPracticeOnARecordMarksHintsAndLeavesItAlone(t *testing.T) {
 	u.ctrl(fyne.KeyH)
 	u.sees("The areas, in order")
 	u.write("Sur: revista. -- ISSN 0018-9294\n")
-	u.sees("Sur:␣revista", "A space is missing before the mark", "ISBD(G) 1.4")
+	u.sees("Sur:␣revista", "check the spaces", "ISBD(G) 1.4")
+	u.write("\n")
+	u.sees("A space is missing before the mark")
 	u.press(fyne.KeyHome, fyne.KeyRight, fyne.KeyRight, fyne.KeyRight)
 	u.write(" \n")
 	u.sees("Correct now")
@@ -51,25 +58,82 @@ func TestPracticeOnARecordMarksHintsAndLeavesItAlone(t *testing.T) {
 	}
 }
 
-func TestTeachersSetIsTakenAndReported(t *testing.T) {
+// onlyFile returns the one of a name in the output folder.
+func (u *user) onlyFile(pattern string) string {
+	return must(filepath.Glob(filepath.Join(filepath.Dir(u.opened[0]), pattern)))[0]
+}
+
+func TestASetGoesFromTheTeacherToTheStudentsAndBack(t *testing.T) {
 	u := newUser(t)
 	u.ctrl(fyne.Key6)
 	u.ctrl(fyne.KeyP)
-	u.write("\t5\n")
-	if text := u.lastPDF(); !strings.Contains(text, "5. Write the description") || !strings.Contains(text, "Key: The general rules") {
+	u.write("Parcial\t5\n")
+	if text := u.lastPDF(); !strings.Contains(text, "5. Write the description") || !strings.Contains(text, "With the item in hand") || strings.Contains(text, "Key") {
 		t.Fatalf("the worksheet says %s", text)
 	}
-	u.sees(".pdf, the worksheet and its key", ".json, for students")
+	u.opened = append(u.opened, u.onlyFile("key*.pdf"))
+	u.lastPDFSays("Key: Parcial")
+	file := u.onlyFile("exercises*.json")
+	set := must(learn.ReadSet(must(os.ReadFile(file))))
 	u.press(fyne.KeyEscape, fyne.KeyEnd)
-	u.write("\n" + must(filepath.Glob(filepath.Dir(u.opened[0]) + "/*.json"))[0] + "\n")
-	for range 5 {
+	u.write("\n" + file + "\nInés\n")
+	u.write(string(rune('1'+set.Exercises[0].Steps()[0].Right)) + "\n")
+	u.seesNo("✓")
+	for range 4 {
+		u.ctrl(fyne.KeyR)
+	}
+	u.write(set.Exercises[4].Answer() + "\n")
+	u.sees("Parcial · Inés", "In part", "Skipped", "✓ Right")
+	u.click("Hand in…")
+
+	folder := t.TempDir()
+	must(0, os.Rename(u.onlyFile("hand-in*ines.json"), filepath.Join(folder, "ines.json")))
+	left := learn.Begin(set, "Ines", time.Now())
+	left.Answers = []learn.Answer{{Choices: []int{(set.Exercises[0].Steps()[0].Right + 1) % 2}}}
+	for name, content := range map[string][]byte{"otra.json": must(learn.HandIn([]learn.Attempt{left})), "rota.json": []byte(`{"format":`), "foto.jpg": nil} {
+		must(0, os.WriteFile(filepath.Join(folder, name), content, 0o600))
+	}
+	teacher := newUser(t)
+	teacher.ctrl(fyne.Key6)
+	teacher.shell.onDropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(folder)})
+	teacher.settle()
+	teacher.sees("2 files could not be read", "2 new results", "rota.json: It is damaged", "foto.jpg: It is not a hand-in")
+	teacher.press(fyne.KeyEscape)
+	teacher.sees("Inés", "Finished", "Abandoned at no. 2")
+	teacher.click("Students…", "Ines", "Rename")
+	teacher.write("Inés\n")
+	teacher.click("Join them")
+	teacher.press(fyne.KeyEscape)
+	teacher.click("By rule")
+	teacher.write("\t\t\n")
+	teacher.lastPDFSays("Who missed it", "Inés")
+	if names := must(teacher.catalogue.Students(t.Context())); len(names) != 1 {
+		t.Errorf("the students are %q", names)
+	}
+}
+
+func TestAnItemIsDescribedAndEachAspectMarked(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key6)
+	u.press(slices.Repeat([]fyne.KeyName{fyne.KeyDown}, 14)...)
+	u.sees("The map’s panel", "With the item in hand")
+	u.write("\n")
+	for range 4 {
 		u.ctrl(fyne.KeyR)
 		u.write("\n")
 	}
-	u.write("\t\n")
-	if text := u.lastPDF(); !strings.Contains(text, "0 of 5") || strings.Count(text, "Skipped") != 5 {
-		t.Errorf("the report says %s", text)
-	}
+	u.write("Zeta\n")
+	u.sees("Choice: ", "Transcription: ", "Order: ", "Punctuation: ")
+	u.ctrl(fyne.KeyR)
+	u.sees("You had written: Zeta", "Scale 1:")
+}
+
+func TestExploreShowsWhatItMended(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key6)
+	u.ctrl(fyne.KeyE)
+	u.write("Sur.- Lima: Sol, 1998. 230 p.: il.")
+	u.sees("4 marks were mended", "Lima:␣Sol,  →  Lima␣:␣Sol,", "“␣:␣” announces the element “Other physical details”")
 }
 
 func TestExploreAndTheLessonOnAField(t *testing.T) {
@@ -109,11 +173,21 @@ func TestTestIsNotLostToAStrayKey(t *testing.T) {
 	u.sees("1 of 10")
 	for range 10 {
 		u.ctrl(fyne.KeyR)
-		u.write("\n")
 	}
-	u.write("\n")
 	u.sees("Inés", "0 of 10")
-	u.press(fyne.KeyEscape)
+	u.restart()
+	u.ctrl(fyne.Key6)
 	u.ctrl(fyne.KeyT)
 	u.sees("Inés", "0 of 10")
+}
+
+func TestAnAbandonedTestIsReportedWithoutItsAnswers(t *testing.T) {
+	u := newUser(t)
+	u.ctrl(fyne.Key6)
+	u.press(fyne.KeyEnd, fyne.KeyUp, fyne.KeyReturn)
+	u.ctrl(fyne.KeyR)
+	u.press(fyne.KeyEscape)
+	u.click("Leave the test")
+	u.sees("Abandoned at no. 2")
+	u.seesNo("Right answer")
 }

@@ -131,7 +131,11 @@ func (s *shell) onDropped(_ fyne.Position, files []fyne.URI) {
 	for i, file := range files {
 		paths[i] = file.Path()
 	}
-	if len(paths) > 0 && !s.frame.DialogDrop(paths) && s.screens != nil {
+	if len(paths) == 0 || s.frame.DialogDrop(paths) || s.screens == nil {
+		return
+	} else if taker, takes := s.screen.(frame.DropTaker); takes {
+		taker.Dropped(paths)
+	} else {
 		s.show(cataloguePlace)
 		transfer.Import(s.frame, paths, func() { s.show(cataloguePlace) })
 	}

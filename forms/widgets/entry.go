@@ -108,6 +108,8 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	switch key.Name {
 	case fyne.KeyReturn, fyne.KeyEscape, fyne.KeyPageUp, fyne.KeyPageDown, fyne.KeyF1:
 		PassOn(e, key)
+	case fyne.KeyBackspace:
+		e.edit(func() { e.keepingCursor(func() { e.Entry.TypedKey(key) }) })
 	default:
 		e.edit(func() { e.Entry.TypedKey(key) })
 	}

@@ -15,12 +15,16 @@ func (e *Entry) edit(change func()) bool {
 }
 
 // TypedRune implements fyne.Focusable.
-func (e *Entry) TypedRune(char rune) { e.edit(func() { e.Entry.TypedRune(char) }) }
+func (e *Entry) TypedRune(char rune) {
+	e.edit(func() { e.keepingCursor(func() { e.Entry.TypedRune(char) }) })
+}
 
 // TypedShortcut implements fyne.Shortcutable.
 func (e *Entry) TypedShortcut(shortcut fyne.Shortcut) {
-	e.edit(func() { e.Entry.TypedShortcut(shortcut) })
-	if _, pasted := shortcut.(*fyne.ShortcutPaste); pasted && e.OnPasted != nil {
+	apply := func() { e.Entry.TypedShortcut(shortcut) }
+	if _, pasted := shortcut.(*fyne.ShortcutPaste); !pasted {
+		e.edit(apply)
+	} else if e.edit(func() { e.keepingCursor(apply) }); e.OnPasted != nil {
 		e.OnPasted()
 	}
 }

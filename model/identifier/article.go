@@ -32,7 +32,10 @@ var (
 	fullDate  = lazy.Regexp(`^([0-9]{4})[-/.]?([0-9]{2})[-/.]?([0-9]{2})$`)
 	pageRange = lazy.Regexp(`^(?:(?:pp?|pags?|pages?|paginas?)\.? ?)?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+)(?: ?(-+|/) ?([a-z]{0,3}[0-9]{1,7}|[ivxlcdm]+))?\.?$`)
 	letters   = lazy.Regexp(`^[a-z][a-z. /-]*$`)
-	plainCode = lazy.Regexp(`^[a-z0-9]+(?:[-/.][a-z0-9]+)*$`)
+	// levelWords are what is left around a level without its caption: "de primavera", or "2a parte".
+	levelWords    = lazy.Regexp(`^(?:del?|of|du|d[oa]) (?:the |la )?|^([0-9]+)(?:\.?[ao]|[rd][ao]|e?re?|st|nd|rd|th|e)?\.? (?:partes?|part|partie|teil|numero|number|issue|tomo|volumen|volume|fasciculo)$`)
+	wordAndNumber = lazy.Regexp(`^([a-z]{4})[a-z.]* ?([0-9]+)$`)
+	plainCode     = lazy.Regexp(`^[a-z0-9]+(?:[-/.][a-z0-9]+)*$`)
 )
 
 // issue returns the date and the levels that name the article's issue.
@@ -67,14 +70,17 @@ func (a Article) date() (string, error) {
 // 4.5.1.3 writes them: no captions, Arabic numerals, and a word as four capitals.
 func (a Article) levels() ([]string, error) {
 	var levels []string
-	for _, said := range append([]string{a.Volume, a.Issue}, strings.Split(a.Part, ";")...) {
-		s := plain.Fold(numeral.WithoutCaption(said))
+	for at, said := range append([]string{a.Volume, a.Issue}, strings.Split(a.Part, ";")...) {
+		s := levelWords().ReplaceAllString(plain.Fold(numeral.WithoutCaption(said)), "$1")
 		numbers, numeric := numeral.Integers(s)
-		switch {
+		switch m := wordAndNumber().FindStringSubmatch(s); {
 		case s == "":
 			continue
+		case len(s) == 1 && (strings.Contains("cdm", s) || s == "l" && at > 0): // It is a letter sooner than 500.
 		case numeric:
 			s = numeral.Join(numbers, s)
+		case m != nil:
+			s = m[1] + m[2]
 		case letters().MatchString(s):
 			word := plain.Words(s)[0]
 			s = word[:min(len(word), 4)]

@@ -90,7 +90,10 @@ func ParseBIBLID(s string) (Article, error) {
 	code = spacedNumber().ReplaceAllStringFunc(code, func(number string) string {
 		return strings.Join(strings.FieldsFunc(number, func(r rune) bool { return r == ' ' || r == '-' }), "-") // 4.3
 	})
-	code = strings.NewReplacer(" ", "", "pp.", "p.").Replace(code)
+	code = strings.ReplaceAll(code, " ", "")
+	if !strings.Contains(s, "Pp.") { // A capital is the end of a word, as in SEPp.68.
+		code = strings.ReplaceAll(code, "pp.", "p.")
+	}
 	var (
 		a     Article
 		issue string

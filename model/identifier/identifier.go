@@ -22,13 +22,14 @@ const (
 	TypeISBN    Type = "isbn"
 	TypeISSN    Type = "issn"
 	TypeISMN    Type = "ismn"
+	TypeISRC    Type = "isrc"
 	TypeCODEN   Type = "coden"
 	TypeSICI    Type = "sici"
 	TypeBIBLID  Type = "biblid"
 )
 
 var (
-	label        = lazy.Regexp(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|ismn|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
+	label        = lazy.Regexp(`^(?:urn:)?(?:[ep]-?)?(issn|isbn|ismn|isrc|coden|sici|biblid)(?:-l\b|-e\b|[- ]?1[03](?::| :)|-1[03] | ?\([a-z ]+\))?[ :.]*`)
 	leading      = lazy.Regexp(`^[0-9](?:[- .]*[0-9])*(?:[- .]*x\b)?`)
 	dottedLabels = strings.NewReplacer("i.s.b.n.", "isbn", "i.s.s.n.", "issn")
 	separators   = strings.NewReplacer("-", "", " ", "", ".", "")
@@ -85,6 +86,8 @@ func Detect(s string) Type {
 		return TypeBIBLID
 	case earlierISMN().MatchString(rest), w.standsAlone() && isBarcode(digits, musicPrefix):
 		return TypeISMN
+	case hyphenatedISRC().MatchString(rest):
+		return TypeISRC
 	case looksLikeCODEN(s):
 		return TypeCODEN
 	case !w.standsAlone():
@@ -118,6 +121,8 @@ func Read(s string) (Type, string, error) {
 		value, err = asText(ParseISBN(s))
 	case TypeISMN:
 		value, err = ParseISMN(s)
+	case TypeISRC:
+		value, err = parseISRC(s)
 	case TypeCODEN:
 		value, err = asText(parseCODEN(s))
 	case TypeSICI:

@@ -16,7 +16,7 @@ var abbreviations = func() map[string]bool {
 		ed eds edn rev corr aum ampl enl act reimpr repr impr facs facsim trad tr comp coord dir intro introd prol aufl izd
 		pp pag pags vol vols no nos num nums nro nr pt pts pte ser supl suppl fasc cap sec sect bd ca etc al cf vs
 		il ill ils illus ilus col cols lam lams port ports retr fot fig figs diagr diagrs graf tab pl ms mss min seg hr hrs
-		mono sd son si diam pleg fold rust pbk enc ft proj proy eq
+		op mono sd son si diam pleg fold rust pbk enc ft proj proy eq
 		jr sr sra srta dr dra mr mrs prof lic ing mt st sta sto gral gen hon sen rep lt capt adm hno hnos cia co corp inc ltd ltda bros
 		dept dpto depto univ inst assn asoc soc govt gov print off publ pub distr supt docs div bur natl intl admin fed res rept doc cong sess
 		ene feb abr jun jul ago sep sept oct nov dic jan apr aug dec

@@ -7,6 +7,7 @@ import (
 
 	"fasciculo/model/finding"
 	"fasciculo/model/lazy"
+	"fasciculo/model/plain"
 )
 
 var (
@@ -115,8 +116,13 @@ func checkInnerMark(s subject) Findings {
 		}
 		return Findings{f}
 	}
-	if place, name, found := strings.Cut(s.Text, ": "); found && s.Kind == Place && !strings.HasSuffix(place, " ") {
-		s.Text = place + " : " + name // "Lima: Sol" is a place and a publisher all the same.
+	if strings.ContainsAny(s.Text, ":;/") {
+		s.Text = new(respacer).within(s.Text, s.row)
+	}
+	if name, date, found := cutDate(s.Text); found && s.Kind == Publisher && untilMark(name) == name {
+		head := s.Element
+		head.Text = name
+		return s.replace(s.report(finding.Warning, "isbd.typed_inner_mark", "0.4.1", ","), head, Element{Kind: Date, Text: date, Supplied: s.Supplied})
 	}
 	depth := 0
 	for i, r := range s.Text {
@@ -141,6 +147,15 @@ func checkInnerMark(s subject) Findings {
 		}
 	}
 	return nil
+}
+
+// cutDate cuts a text at its last comma, if a date follows.
+func cutDate(text string) (before, date string, found bool) {
+	at := strings.LastIndex(text, ", ")
+	if at < 1 || !strings.ContainsAny(text[at:], "0123456789") || !isDate(plain.Fold(text[at+len(", "):])) {
+		return text, "", false
+	}
+	return text[:at], text[at+len(", "):], true
 }
 
 // elementAfter returns the empty element that a mark announces after the given one.

@@ -127,7 +127,9 @@ func checkSpanishAbbreviations(s subject) Findings {
 	if fixed == s.Text {
 		return nil
 	}
-	return s.rewrite(s.report(finding.Tip, "isbd.spanish_abbreviations", "0.10", fixed), fixed)
+	f := s.report(finding.Tip, "isbd.spanish_abbreviations", "", fixed)
+	f.Rule = "0.10" // The NOM's own, and not ISBD(G)'s of that number.
+	return s.rewrite(f, fixed)
 }
 
 func checkMonographDetails(s subject) Findings {

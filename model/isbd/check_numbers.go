@@ -38,7 +38,7 @@ func checkNumber(s subject) Findings {
 		return s.wrongNumber(kind, problem)
 	case kind == identifier.TypeISMN:
 		return nil // Its hyphens are as the item has them.
-	case kind == identifier.TypeISBN || kind == identifier.TypeISSN:
+	case kind == identifier.TypeISBN || kind == identifier.TypeISSN || kind == identifier.TypeISRC:
 		if m := numberGroup().FindStringSubmatch(s.Text); m != nil && s.Kind == Number {
 			number := s.Element
 			number.Text = m[1]
@@ -77,8 +77,7 @@ func (s subject) wrongNumber(kind identifier.Type, problem finding.Finding) Find
 	}
 	findings := Findings{s.report(severity, problem.Code, s.row.Rule, problem.Args...)}
 	if s.profile == NOM && problem.Code == "identifier.isbn_check" && qualification != corrected {
-		findings = append(findings,
-			s.replace(s.report(finding.Tip, "isbd.corrected", "8.1"), s.Element, Element{Kind: Qualification, Text: corrected})...)
+		findings = append(findings, s.report(finding.Tip, "isbd.corrected", "8.1")) // Only the cataloguer can find the right number.
 	}
 	return findings
 }

@@ -2,10 +2,8 @@ package isbd
 
 import (
 	"slices"
-	"strings"
 
 	"fasciculo/model/finding"
-	"fasciculo/model/plain"
 )
 
 // checkEssentials finds the elements that are missing.
@@ -51,15 +49,7 @@ func (l *level) excused(kind Kind) bool {
 	if kind == Publisher && l.description.Material == Manuscript || kind == Responsibility && First(l.elements, Heading) != "" {
 		return true
 	}
-	absences := map[Kind][]string{
-		Responsibility: {"sin autor", "anonim"}, Place: {"sin lugar", "sin pie de imprenta"},
-		Publisher: {"sin editor", "sin pie de imprenta"},
-		Date:      {"sin fecha", "sin pie de imprenta"}, Extent: {"sin pagina"},
-	}[kind]
-	return First(l.elements, kind) == "" && slices.ContainsFunc(l.shown, func(e placed) bool {
-		return e.Kind == Note &&
-			slices.ContainsFunc(absences, func(words string) bool { return strings.Contains(plain.Fold(e.Text), words) })
-	})
+	return First(l.elements, kind) == "" && slices.ContainsFunc(l.shown, func(e placed) bool { return tellsAbsence(e.Element, kind) })
 }
 
 // checkUnused points out what has been written but is not shown in this profile.

@@ -182,7 +182,7 @@ func TestNOMChecksFindAndFixSlips(t *testing.T) {
 			[]string{"note: Tesis (Maestría)", "note: Otra", "note: Texto en latín"}, "isbd.note_order",
 			tip, "T. -- Texto en latín. -- Tesis (Maestría). -- Otra",
 		},
-		{one("number: ISBN 0-340-26427-1"), "isbd.corrected", tip, "T. -- ISBN 0-340-26427-1 (corregido)"},
+		{one("number: ISBN 0-340-26427-1"), "isbd.corrected", tip, ""},
 		{one("title: Щедрое ЖИТЬЁ, объём"), "isbd.cyrillic", warning, "Ŝedroe ŽITʹË, obʺëm"},
 		{one("title: Ελλάς"), "isbd.non_roman", warning, ""},
 		{one("title: Žitʹë"), "", 0, ""},
@@ -217,7 +217,7 @@ func TestReducedRecordNeedsItsEssentialsOrANoteOfTheirAbsence(t *testing.T) {
 			got = append(got, f.Code)
 		}
 	}
-	if want := []string{"isbd.missing.place", "isbd.missing.publisher"}; !slices.Equal(got, want) || d.Text() != "T. -- 1990. -- 3 p." {
+	if want := []string{"isbd.missing.place", "isbd.missing.publisher"}; !slices.Equal(got, want) || d.Text() != "T. -- 1990. -- 3 p. -- Sin autor" {
 		t.Errorf("%s: got %q", d.Text(), got)
 	}
 }

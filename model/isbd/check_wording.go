@@ -56,7 +56,7 @@ func checkDate(s subject) Findings {
 
 func checkOmittedNames(s subject) Findings {
 	at := otherNames().FindStringIndex(s.Text)
-	if at == nil || at[0] == 0 || strings.HasSuffix(s.Text, EtAl) || s.profile == NOM && strings.HasSuffix(s.Text, "...[et al.]") {
+	if at == nil || at[0] == 0 || strings.HasSuffix(s.Text, EtAl) || s.profile == NOM && strings.HasSuffix(strings.ReplaceAll(s.Text, " ", ""), "...[etal.]") {
 		return nil
 	}
 	rule := "1.5"

@@ -129,7 +129,7 @@ func (d Description) Spans(elements []Element) []Span {
 	if d.Reduced {
 		elements = slices.Clone(elements)
 		for i, e := range elements {
-			if !d.shows(e.Kind) && !e.Heading {
+			if !d.shows(e.Kind) && !e.Heading && !isRequiredNote(e) {
 				elements[i] = Element{}
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"fasciculo/model/access"
 	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
@@ -13,18 +14,18 @@ var (
 	omission  = lazy.Regexp(` ?(?:\.\.\.|…).*$`)
 )
 
-// Inverted returns a statement of responsibility as a heading, surname first:
-// "por John Vaizey" gives "Vaizey, John". It is a proposal, which takes only the
-// last word for the surname and leaves longer statements alone.
+// Inverted returns a statement of responsibility as a heading, surname first: "por Gabriel García Márquez" gives
+// "García Márquez, Gabriel". It is a proposal, which leaves a body and a longer statement alone.
 func Inverted(statement string) string {
+	const longestName = 6
 	name := roleWords().ReplaceAllString(plain.Clean(statement), "")
 	rest := omission().FindString(name)
-	words := strings.Fields(strings.TrimSuffix(name, rest))
-	isName := !slices.ContainsFunc(words, func(word string) bool { return Capitalise(word) != word || strings.Contains(word, ",") })
-	if len(words) < 2 || len(words) > 3 || !isName {
+	bare := strings.TrimSuffix(name, rest)
+	if names := access.Propose(bare, ""); len(names) != 1 || names[0].Kind != access.Person || len(strings.Fields(bare)) > longestName ||
+		Capitalise(bare) != bare || len(plain.Words(names[0].Text)) != len(plain.Words(bare)) {
 		return name
 	}
-	return words[len(words)-1] + ", " + strings.Join(words[:len(words)-1], " ") + rest
+	return access.Inverted(bare, "") + rest
 }
 
 // liftHeading puts the heading first, and takes its element out of the body (NOM 0.4.1).

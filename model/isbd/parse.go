@@ -11,10 +11,13 @@ import (
 // Parse takes a punctuated description apart. Rendering the result gives the
 // text back, but for the profile's own dash between areas and the spaces around
 // it. An element whose kind or limits are a guess is marked Doubtful.
-func (p Profile) Parse(text string) []Element {
+func (p Profile) Parse(text string) []Element { return p.parse(text, false) }
+
+// parse is told whether the text is known to start with a title.
+func (p Profile) parse(text string, isTitled bool) []Element {
 	body, host, hosted := p.cutHost(joinLines(text))
 	segments := p.splitAreas(body)
-	areas, sure := p.classify(segments)
+	areas, sure := p.classify(segments, isTitled)
 	elements := []Element{}
 	for i, segment := range segments {
 		parsed := p.parseSegment(segment, areas[i])
@@ -48,7 +51,7 @@ func joinLines(text string) string {
 		if line == "" {
 			continue
 		}
-		if before := joined.String(); strings.HasSuffix(before, ".") && !opensWithMark().MatchString(line) && Capitalise(line) == line {
+		if before := joined.String(); strings.HasSuffix(before, ".") && !opensWithMark().MatchString(line) && (Capitalise(line) == line || opensExtent(line)) {
 			joined.WriteString(" —")
 		}
 		if joined.Len() > 0 {

@@ -17,14 +17,15 @@ var (
 	editionWords       = lazy.Regexp(`(?:^|[ \[.0-9])(?:eds?\b|edn\b|edi[ctzs]|versi[oa]|rev\b|revis|reimpr|repr\b|reprint|impression|aufl|ausg|izd|изд|wyd|release|draft|updated)`)
 	abbreviatedEdition = lazy.Regexp(`^\S+ ed\.`)
 	scaleWords         = lazy.Regexp(`^\[?(?:escalas?|scales?|sin escala|not drawn to scale|reproduccion, escala)\b`)
-	fileWords          = lazy.Regexp(`^(?:(?:computer|electronic) )?(?:datos|data|programas?|programs?|sistema operativo|banco de datos)(?: (?:y|and|en) [a-z]+)?(?: \(|$)`)
+	fileWords          = lazy.Regexp(`^(?:(?:computer|electronic) )?(?:datos|data|programas?|programs?|sistema operativo|banco de datos)(?: (?:y|and|en) [a-z]+)?(?:\(s\))?(?: \(|$)`)
 	musicWords         = lazy.Regexp(`^(?:partitura|partes|(?:full |miniature |vocal |orchestral )?score|partitur)\b[^:]*$`)
 	numbered           = lazy.Regexp(`^\[?(?:vol|v|t|tomo|ano|n[or°]?|nro|num|numero|bd|jahrg|[0-9]+a\.? epoca|nueva serie)\.?,? ?[0-9ivx]+\b`)
-	extentWords        = lazy.Regexp(`^(?:ca\. |ms\. |approximately )?[\[<]?(?:[0-9]+|[ivxlc]+\b)(?:[0-9ivxlc,\[\]<> -]|por|i\.e\.)*(?:unnumbered )?(?:pp?|v|vols?|h|t|f|l|s|leaves|pages?|paginas?|hojas?|columnas|columns|volumes?|volumen(?:es)?|tomos?)\b|^p\. ?[0-9a-z]+(?:-[0-9a-z]+)?$`)
+	extentWords        = lazy.Regexp(`^(?:ca\. |ms\. |manuscrito |approximately )?[\[<]?(?:[0-9]+|[ivxlc]+\b)(?:[0-9ivxlc,\[\]<> -]|por|i\.e\.)*(?:unnumbered )?(?:pp?|v|vols?|h|t|f|l|s|leaves|pages?|paginas?|hojas?|columnas|columns|volumes?|volumen(?:es)?|tomos?)\b|^p\. ?[0-9a-z]+(?:-[0-9a-z]+)?$`)
 	carrierWords       = lazy.Regexp(`\b(?:online resources?|recursos? en linea|volumes|volumenes|mapas?|maps?|atlas|dis[ck]\w*|disquetes?|cd-roms?|dvd\w*|video\w*|cass?ett?es?|microfi\w+|sheets?|folletos?|carpetas?|diapositivas?|slides?|globos?|carretes?|rollos?|cintas?|cartuchos?|posters?|pages)\b`)
 	countedUnits       = lazy.Regexp(`^[0-9]{1,3} \pL|^v\.(?:$| [:;(<+])`)
 	measures           = lazy.Regexp(`; [^;]*[0-9] ?(?:cm|mm|in\.|pulgadas)|[0-9] cm\.?$|: (?:html|il\b|ill\b|illus|col\b|color|digital|b&w|sound|sonido|mapas|maps)`)
 	priceWords         = lazy.Regexp(`^(?:grat[ui]|free\b|d\. ?l\.|deposito legal|ismn|isrc|doi\b)|(?:^|: )(?:[$£€] ?[0-9]|[0-9.,]+ ?(?:[$£€]|ptas|pesos|eur|usd))`)
+	opensWithCaption   = lazy.Regexp(`^\p{Lu}[\p{Ll} ]*\p{Ll}: `)
 	unknownPlace       = lazy.Regexp(`^\[(?:s\. ?l\.|place of publication|lugar de publicacion)`)
 )
 
@@ -54,6 +55,8 @@ func (p Profile) affinities(segment string, first, alone bool) [AreaHost]float64
 	add(AreaPublication, 4, unknownPlace().MatchString(s))
 	add(AreaPhysical, 6, extentWords().MatchString(s) || countedUnits().MatchString(s) && carrierWords().MatchString(head))
 	add(AreaPhysical, 2.5, countedUnits().MatchString(s) || len(head) < 40 && carrierWords().MatchString(head))
+	add(AreaPhysical, 1, countedUnits().MatchString(s) && strings.Contains(s, ": ") && !dated)
+	add(AreaNotes, 3.5, !extentWords().MatchString(s) && !carrierWords().MatchString(s) && opensWithCaption().MatchString(segment) && !dated)
 	add(AreaPhysical, 4, measures().MatchString(s))
 	add(AreaSeries, 1008, parenthesised(segment) != nil)
 	add(AreaNotes, 3, noteRank(segment) >= 0)
@@ -70,6 +73,12 @@ func (p Profile) affinities(segment string, first, alone bool) [AreaHost]float64
 	return score
 }
 
+// opensExtent reports whether a text starts as a physical description does.
+func opensExtent(text string) bool {
+	folded := plain.Fold(text[:min(len(text), lookAhead)])
+	return extentWords().MatchString(folded) || folded[:min(1, len(folded))] == "v" && countedUnits().MatchString(folded)
+}
+
 // showsArea reports whether a segment has clear signs of some area after the title.
 func (p Profile) showsArea(segment string) bool {
 	score := p.affinities(segment, false, false)
@@ -81,7 +90,7 @@ const clearSigns = 1.5
 
 // classify gives each segment the area that makes the best description, areas
 // coming in order. It also reports which segments show clear signs of theirs.
-func (p Profile) classify(segments []string) (areas []Area, sure []bool) {
+func (p Profile) classify(segments []string, isTitled bool) (areas []Area, sure []bool) {
 	type step struct {
 		total float64
 		from  Area
@@ -90,6 +99,9 @@ func (p Profile) classify(segments []string) (areas []Area, sure []bool) {
 	scores := make([][AreaHost]float64, len(segments))
 	for i, segment := range segments {
 		scores[i] = p.affinities(segment, i == 0 || i == 1 && scores[0][AreaContent] > 0, len(segments) == 1)
+		if i == 0 && isTitled {
+			scores[i][AreaTitle] = math.MaxInt16
+		}
 		for area := range AreaHost {
 			best := step{total: math.Inf(-1)}
 			for from := Area(0); i > 0 && from <= area; from++ {

@@ -9,9 +9,11 @@ import (
 )
 
 var (
-	functionWords = lazy.Regexp(`^(?:distribu|editor|publisher|produc|vended|impresor)[a-z ]*$`)
-	madeWords     = lazy.Regexp(`print|impr|tirada`)
-	sectionWords  = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
+	functionWords   = lazy.Regexp(`^(?:distribu|editor|publisher|produc|vended|impresor)[a-z ]*$`)
+	workEdition     = lazy.Regexp(`^(?:[0-9]+(?:a|st|nd|rd|th)\.?|Nueva|New|Rev\.) ed\.(?: \p{Ll}+\.)*(?:$| \p{Lu})`)
+	seriesNumbering = lazy.Regexp(`^(?:(?:v|vol|t|no?|nro|num)\. ?)?[0-9]+(?:$|[ ,.-])`)
+	madeWords       = lazy.Regexp(`print|impr|tirada`)
+	sectionWords    = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
 )
 
 // enclosed returns the element that brackets or parentheses hold, unless they are part of the text.
@@ -20,7 +22,8 @@ func (c *cutter) enclosed(mark, inside, rest string) Element {
 	ends := rest == "" || slices.ContainsFunc(cuts, func(cut string) bool { return strings.HasPrefix(rest, cut) })
 	switch {
 	case !ends || inside == "":
-	case mark == " [" && slices.Contains(titleArea, kind) && c.profile != Consolidated && isDesignation(inside):
+	case mark == " [" && slices.Contains(titleArea, kind) && c.profile != Consolidated &&
+		(isDesignation(inside) || kind == Title && isDesignation(strings.Split(inside, " de ")[0])):
 		return Element{Kind: GMD}
 	case mark == " [" && kind == Publisher && functionWords().MatchString(folded):
 		return Element{Kind: Function}
@@ -85,6 +88,8 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 			return Element{Kind: FileType}, true
 		}
 		return Element{}, true
+	case " ; ":
+		return Element{Kind: SeriesNumber}, kind == SeriesResponsibility && seriesNumbering().MatchString(plain.Fold(rest))
 	case " : ":
 		if kind == ContentQualification {
 			return Element{Kind: MediaType}, true
@@ -105,7 +110,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return Element{Kind: SeriesISSN}, true
 	case area == AreaEdition:
 		clause, _, _ := strings.Cut(piece, ", ")
-		if editionWords().MatchString(clause) &&
+		if (editionWords().MatchString(clause) || strings.Contains(clause, " impr")) &&
 			(kind != EditionResponsibility || !strings.Contains(clause, " by ") && !strings.Contains(clause, " por ")) {
 			return Element{Kind: AdditionalEdition, Doubtful: kind == EditionResponsibility}, true
 		}
@@ -127,6 +132,10 @@ func (c *cutter) afterPoint(before, rest string) Element {
 	designated := sectionWords().MatchString(rest)
 	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(untilMark(rest), ". ")
 	switch {
+	case kind == Responsibility && workEdition().MatchString(rest):
+		return Element{Kind: WorkEdition}
+	case kind == WorkEdition && anotherWork && Capitalise(rest) == rest:
+		return Element{Kind: NextWork}
 	case c.start >= 0 && endsInAbbreviation(before) && (!designated || rest[0] <= '9' || len(untilMark(rest)) < 4 || rest[1] == '.'),
 		Capitalise(rest) != rest:
 	case kind == ContentForm || kind == ContentQualification:

@@ -174,6 +174,9 @@ func FuzzParse(f *testing.F) {
 			if got := d.Text(); lettersAndDigits(got) != lettersAndDigits(text) {
 				t.Errorf("%s: %q came back as %q", profile, text, got)
 			}
+			if got := profile.Read(text).Plain(RunOn); lettersAndDigits(got) != lettersAndDigits(text) {
+				t.Errorf("%s: %q was read as %q", profile, text, got)
+			}
 			d.Check(Options{})
 			d.Lines(Paragraphs)
 		}

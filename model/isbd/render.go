@@ -148,6 +148,9 @@ func (r *renderer) separate(e placed) {
 		r.closeSupplied()
 	}
 	mark, rule := e.markAfter(r.previous.Kind)
+	if r.previous.Kind == Designation {
+		rule = r.previous.row.Rule
+	}
 	r.punctuate(e, mark, rule)
 }
 

@@ -74,7 +74,7 @@ func TestRealRecordsParse(t *testing.T) {
 					text += area
 				}
 			}
-			parsed := General.Parse(text)
+			parsed := General.Read(text).Elements
 			wrong := func(kind Kind, tag string, code byte) bool {
 				return lettersAndDigits(First(parsed, kind)) != lettersAndDigits(fields[tag].first(code))
 			}

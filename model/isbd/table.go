@@ -20,6 +20,7 @@ const (
 	Responsibility Kind = "responsibility"
 	NextTitle      Kind = "next_title"
 	NextWork       Kind = "next_work"
+	WorkEdition    Kind = "work_edition"
 
 	Edition               Kind = "edition"
 	EditionResponsibility Kind = "edition_responsibility"
@@ -109,7 +110,7 @@ const (
 var (
 	titles       = []Kind{Title, PartNumber, PartTitle, ParallelTitle, NextTitle, NextWork}
 	titlesOrMore = append([]Kind{GMD, OtherTitle}, titles...)
-	titleArea    = append([]Kind{Designation, Responsibility}, titlesOrMore...)
+	titleArea    = append([]Kind{Designation, Responsibility, WorkEdition}, titlesOrMore...)
 	publication  = []Kind{"", Place, Publisher, Function, Date}
 	seriesTitles = []Kind{SeriesTitle, SubseriesNumber, SubseriesTitle, SeriesParallelTitle, SeriesOtherTitle, SeriesResponsibility}
 	seriesArea   = append([]Kind{SeriesISSN, SeriesNumber}, seriesTitles...)
@@ -133,6 +134,7 @@ var table = []Row{
 	{Kind: Responsibility, Area: 1, Rule: "1.5", Need: Recommended, Repeats: true, mark: " / ", instead: " ; ", after: Responsibility, follows: titleArea},
 	{Kind: NextTitle, Area: 1, Rule: "1.6", Repeats: true, mark: " ; ", follows: titlesOrMore},
 	{Kind: NextWork, Area: 1, Rule: "1.6", Repeats: true, mark: ". ", follows: titleArea},
+	{Kind: WorkEdition, Area: 1, Rule: "NOM 2.6", Repeats: true, mark: ". ", follows: titleArea},
 
 	{Kind: Edition, Area: 2, Rule: "2.1", mark: ", ", follows: []Kind{""}},
 	{Kind: EditionResponsibility, Area: 2, Rule: "2.3", Repeats: true, mark: " / ", instead: " ; ", after: EditionResponsibility, follows: []Kind{Edition, EditionResponsibility, AdditionalEdition}},

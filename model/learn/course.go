@@ -4,13 +4,13 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"strings"
 
 	"github.com/BurntSushi/toml"
 
 	"fasciculo/model/isbd"
+	"fasciculo/model/lazy"
 )
 
 // Text is a text in both languages.
@@ -25,6 +25,16 @@ func (t Text) In(language string) string {
 		return t.EN
 	}
 	return t.ES
+}
+
+var byProfile = lazy.Regexp(`\{([^{}|]*)\|([^{}]*)\}`)
+
+// For returns the text in a language as it holds in a profile. What is written {so|thus} is the first in ISBD and the second in the NOM.
+func (t Text) For(language string, profile isbd.Profile) string {
+	if profile == isbd.NOM {
+		return strings.ReplaceAll(byProfile().ReplaceAllString(t.In(language), "$2"), ". — `", ". -- `")
+	}
+	return byProfile().ReplaceAllString(t.In(language), "$1")
 }
 
 // Lesson is one step of the course.
@@ -44,12 +54,27 @@ type Lesson struct {
 	Serials bool
 	// Kinds is empty for those that any description gives.
 	Kinds []Kind
+	// Shapes are those of its items, or none for any. Each has one of the Features, if there are any.
+	Shapes   []Shape
+	Features []string
+
+	// isTest takes its items from those that practice never shows.
+	isTest bool
+}
+
+// HasSums reports whether its exercises are worked out, and have no description.
+func (l Lesson) HasSums() bool {
+	return len(l.Kinds) > 0 && !slices.Contains(Kinds(), l.Kinds[0]) && !slices.Contains(ItemKinds(), l.Kinds[0])
 }
 
 // Course is the lessons, and the records from which their exercises are made.
 type Course struct {
 	Lessons []Lesson
 	Sources []isbd.Description
+	// Language is the student's, in which items are made.
+	Language string
+
+	stock stock
 }
 
 // ReadCourse reads lessons in TOML, and sources as one JSON description a line.
@@ -73,6 +98,8 @@ func (c Course) LessonFor(rule string, kind isbd.Kind) int {
 	row, _ := isbd.General.Row(kind)
 	id := fmt.Sprint("area", min(max(row.Area, isbd.AreaTitle), isbd.AreaNumbers))
 	switch {
+	case kind == isbd.Scale || kind == isbd.Projection:
+		id = "maps"
 	case Skill(rule) == Supplying || Skill(rule) == Parallels:
 		id = "parallel"
 	case strings.HasPrefix(rule, "0."):
@@ -94,19 +121,22 @@ func (l Lesson) cut(elements []isbd.Element) []isbd.Element {
 	})
 }
 
-// material returns what the lesson's exercises may be about.
+// suits reports whether a description shows what the lesson teaches, and nothing that a later one does.
+func (l Lesson) suits(elements []isbd.Element, profile isbd.Profile) bool {
+	pieces := Pieces(profile, elements)
+	shows := func(skills ...Skill) bool {
+		return slices.ContainsFunc(pieces, func(p Piece) bool { return slices.Contains(skills, p.Skill) })
+	}
+	isAdvanced := shows(Supplying, Parallels, "A") && !slices.ContainsFunc(l.Needs, func(s Skill) bool { return s == Supplying || s == "A" })
+	return len(elements) > 1 && (len(l.Needs) == 0 || shows(l.Needs...)) && (!isAdvanced || l.ID == "" || len(l.Features) > 0)
+}
+
+// material returns the sources that the lesson's exercises may be about.
 func (c Course) material(l Lesson, profile isbd.Profile) [][]isbd.Element {
 	var all [][]isbd.Element
 	for _, source := range c.Sources {
 		for _, part := range source.Tree() {
-			elements := l.cut(part.Elements)
-			shows := func(skills ...Skill) bool {
-				return slices.ContainsFunc(Pieces(profile, elements), func(p Piece) bool { return slices.Contains(skills, p.Skill) })
-			}
-			advanced := (shows(Supplying, Parallels) || part.Depth > 0) &&
-				!slices.ContainsFunc(l.Needs, func(s Skill) bool { return s == Supplying || s == "A" })
-			if len(elements) > 1 && (len(l.Needs) == 0 || shows(l.Needs...)) &&
-				(!l.Serials || source.Material == isbd.Serial) && (!advanced || l.ID == "") {
+			if elements := l.cut(part.Elements); l.suits(elements, profile) && (!l.Serials || source.Material == isbd.Serial) && (part.Depth == 0 || l.ID == "" || slices.Contains(l.Needs, "A")) {
 				all = append(all, elements)
 			}
 		}
@@ -118,81 +148,9 @@ func (c Course) material(l Lesson, profile isbd.Profile) [][]isbd.Element {
 func (c Course) Example(l Lesson, profile isbd.Profile) isbd.Description {
 	for _, d := range c.Sources {
 		if isbd.First(d.Elements, isbd.Title) == l.Example {
-			d.Profile, d.Elements = profile, l.cut(d.Elements)
+			d.Profile, d.Elements = profile, l.cut(conformed(profile, d.Elements))
 			return d
 		}
 	}
 	return isbd.Description{}
-}
-
-// Exercise makes a lesson's nth exercise, going through its kinds in turn. Of a
-// few candidates it takes the one that the student needs most. The zero Lesson is the whole course.
-func (c Course) Exercise(l Lesson, n int, profile isbd.Profile, progress Progress, random *rand.Rand) Exercise {
-	const candidates = 4
-	kinds, material := l.Kinds, c.material(l, profile)
-	if len(kinds) == 0 {
-		kinds = Kinds()
-	}
-	var (
-		best     Exercise
-		bestNeed float64
-	)
-	for found := 0; found < candidates; {
-		e := Exercise{Kind: kinds[n%len(kinds)], Profile: profile, Seed: uint64(random.Uint32())}
-		if _, isSum := e.Sum(); !isSum {
-			e.Elements = material[random.IntN(len(material))]
-		}
-		if !e.Usable() {
-			continue
-		}
-		if need := progress.need(e.Skills()); found == 0 || need > bestNeed {
-			best, bestNeed = e, need
-		}
-		found++
-	}
-	return best
-}
-
-// Exercises makes a lesson's first exercises, each about a different record while there are any.
-func (c Course) Exercises(l Lesson, count int, profile isbd.Profile, random *rand.Rand) []Exercise {
-	const attempts = 20
-	var all []Exercise
-	for n := range count {
-		var e Exercise
-		for range attempts {
-			e = c.Exercise(l, n, profile, Progress{}, random)
-			if !slices.ContainsFunc(all, func(other Exercise) bool { return other.Answer() == e.Answer() }) {
-				break
-			}
-		}
-		all = append(all, e)
-	}
-	return all
-}
-
-// Review makes the nth exercise of a mixed review, in which weak skills come back more often.
-func (c Course) Review(n int, profile isbd.Profile, progress Progress, random *rand.Rand) Exercise {
-	for _, skill := range progress.Weakest() {
-		if random.IntN(2) == 0 {
-			continue
-		}
-		if sum := (Exercise{Kind: Kind(skill), Profile: profile, Seed: uint64(random.Uint32())}); sum.Usable() {
-			return sum
-		}
-		if l := (Lesson{Needs: []Skill{skill}}); len(c.material(l, profile)) > 0 {
-			return c.Exercise(l, n, profile, progress, random)
-		}
-	}
-	return c.Exercise(Lesson{}, n, profile, progress, random)
-}
-
-// Test makes the final test: each kind of exercise, a second round on serials, and two sums.
-func (c Course) Test(profile isbd.Profile, random *rand.Rand) []Exercise {
-	var test []Exercise
-	for _, l := range []Lesson{
-		{Kinds: Kinds()}, {Serials: true, Kinds: []Kind{Gaps, Mend, Write}}, {Kinds: []Kind{Kind(ISSNDigit), Kind(IssueCodes)}},
-	} {
-		test = append(test, c.Exercises(l, len(l.Kinds), profile, random)...)
-	}
-	return test
 }

@@ -20,6 +20,16 @@ const (
 	Write Kind = "write"
 )
 
+// The kinds that start from an item's pages. The first two are answered step by step.
+const (
+	Choose     Kind = "choose"
+	Transcribe Kind = "transcribe"
+	Describe   Kind = "describe"
+)
+
+// ItemKinds lists them.
+func ItemKinds() []Kind { return []Kind{Choose, Transcribe, Describe} }
+
 // Kinds lists the kinds that any description gives, from the easiest.
 func Kinds() []Kind { return []Kind{Name, Gaps, Order, Mend, Write} }
 
@@ -29,6 +39,10 @@ type Exercise struct {
 	Profile  isbd.Profile   `json:"profile"`
 	Elements []isbd.Element `json:"elements,omitempty"`
 	Seed     uint64         `json:"seed"`
+	// Facts are those of its item, if it has one.
+	Facts []Fact `json:"facts,omitempty"`
+	// Language is that of the cover in an exercise on codes.
+	Language isbd.Language `json:"language,omitempty"`
 }
 
 func (e Exercise) random() *rand.Rand { return rand.New(rand.NewPCG(e.Seed, 0)) }
@@ -48,6 +62,8 @@ func (e Exercise) Answer() string {
 func (e Exercise) Mark(answer string) (Marked, error) {
 	if sum, isSum := e.Sum(); isSum {
 		return sum.mark(answer), nil
+	} else if e.Kind == Describe {
+		return e.markItem(answer)
 	}
 	return Mark(e.Profile, e.Elements, answer)
 }
@@ -59,6 +75,15 @@ func (e Exercise) Skills() []Skill {
 		return []Skill{sum.Skill}
 	} else if e.Kind == Order {
 		return []Skill{Ordering}
+	}
+	switch e.Kind {
+	case Choose:
+		return []Skill{Choosing}
+	case Transcribe:
+		return []Skill{Copying}
+	case Describe:
+		skills, e.Kind = []Skill{Choosing, Ordering}, Write
+	default:
 	}
 	for _, p := range e.Pieces() {
 		if p.Punctuation != (e.Kind == Name) || e.Kind == Write {
@@ -86,5 +111,5 @@ func (e Exercise) Usable() bool {
 	if _, slips := e.Slipped(); e.Kind == Mend {
 		return slips > 0
 	}
-	return e.Kind == Write || len(e.Steps()) > 0
+	return e.Kind == Write || e.Kind == Describe || len(e.Steps()) > 0
 }

@@ -19,7 +19,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-var course = must(ReadCourse(assets.Lessons, assets.Sources))
+var course = must(must(ReadCourse(assets.Lessons, assets.Sources)).WithItems(assets.Items))
 
 func TestOneSlipIsOneMistake(t *testing.T) {
 	const right = "Ética : revista de ideas / Liga de Lima. — 2a ed. — [Lima] : Liga de Lima, 1978- . — (Temas ; 3)"

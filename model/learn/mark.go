@@ -15,21 +15,28 @@ type Fault string
 
 // The faults.
 const (
-	MissingMark Fault = "missing_mark"
-	WrongMark   Fault = "wrong_mark"
-	ExtraMark   Fault = "extra_mark"
-	SpaceBefore Fault = "space_before"
-	SpaceAfter  Fault = "space_after"
-	SpaceAround Fault = "space_around"
-	ExtraSpace  Fault = "extra_space"
-	TwoPoints   Fault = "two_points"
-	Capital     Fault = "capital"
-	WrongText   Fault = "wrong_text"
-	MissingText Fault = "missing_text"
-	ExtraText   Fault = "extra_text"
-	OutOfOrder  Fault = "order"
-	WrongName   Fault = "wrong_name"
-	WrongResult Fault = "wrong_result"
+	MissingMark         Fault = "missing_mark"
+	WrongMark           Fault = "wrong_mark"
+	ExtraMark           Fault = "extra_mark"
+	SpaceBefore         Fault = "space_before"
+	SpaceAfter          Fault = "space_after"
+	SpaceAround         Fault = "space_around"
+	ExtraSpace          Fault = "extra_space"
+	TwoPoints           Fault = "two_points"
+	Capital             Fault = "capital"
+	WrongText           Fault = "wrong_text"
+	MissingText         Fault = "missing_text"
+	ExtraText           Fault = "extra_text"
+	OutOfOrder          Fault = "order"
+	WrongName           Fault = "wrong_name"
+	WrongResult         Fault = "wrong_result"
+	WrongChoice         Fault = "wrong_choice"
+	Spaced              Fault = "spaced"
+	ClosedDate          Fault = "closed_date"
+	NoAbbreviationPoint Fault = "abbreviation_point"
+	SymbolPoint         Fault = "symbol_point"
+	SplitBrackets       Fault = "split_brackets"
+	SharedBrackets      Fault = "shared_brackets"
 )
 
 // Mistake is one slip of an answer.
@@ -40,6 +47,12 @@ type Mistake struct {
 	Want, Got string
 	// From and To are its place in the marked answer, in bytes. They are equal where something is missing.
 	From, To int
+	// Why, unless empty, is that of the Fact that it is about.
+	Why string
+
+	// spans is how many elements it wholly leaves out or replaces, and beside marks a mark that is next to such words.
+	spans  int
+	beside bool
 }
 
 // Marked is an answer as it was read, with its mistakes in order.
@@ -60,10 +73,16 @@ type marker struct {
 	Marked
 }
 
-// Mark compares an answer with the description of some elements. It takes any
-// usual dash for the profile's, composes accents, and allows a closing point.
+// Mark compares an answer with the description of some elements. It takes any usual dash or quotation mark, either
+// layout and whatever else the profile leaves open, composes accents, and allows a closing point.
 func Mark(profile isbd.Profile, elements []isbd.Element, answer string) (Marked, error) {
-	m := marker{profile: profile, pieces: Pieces(profile, elements), Marked: Marked{Answer: evenOut(plain.Clean(answer))}}
+	var lines []string
+	for line := range strings.Lines(answer) {
+		if line = plain.Clean(line); line != "" {
+			lines = append(lines, evenOut(line))
+		}
+	}
+	m := marker{profile: profile, pieces: Pieces(profile, elements), Marked: Marked{Answer: strings.Join(lines, "\n")}}
 	for i := range m.pieces {
 		m.pieces[i].Text = evenOut(m.pieces[i].Text)
 		m.right += m.pieces[i].Text
@@ -105,25 +124,101 @@ func (m *marker) compare(from, to pair) {
 	want, got := m.want[from.want:to.want], m.got[from.got:to.got]
 	if len(want) == len(got) && len(want) <= 1 {
 		for i := range len(want) + 1 {
-			m.compareGaps(m.want[from.want+i], m.got[from.got+i])
+			m.compareGaps(from.want+i, m.got[from.got+i])
 			m.compareWords(m.want[from.want+i], m.got[from.got+i])
 		}
 		return
 	}
+	if m.compareInParts(from, to) {
+		return
+	}
+	m.compareText(from, to)
+	m.compareWords(m.want[to.want], m.got[to.got])
+}
+
+// compareInParts judges words of several elements one element at a time, where the answer has as many marks among them.
+func (m *marker) compareInParts(from, to pair) bool {
+	wants, gots := []int{from.want}, []int{from.got}
+	for at := from.want + 1; at < to.want; at++ {
+		if m.isPrescribed(at) {
+			wants = append(wants, at)
+		}
+	}
+	for at := from.got + 1; at < to.got; at++ {
+		if core(m.got[at].gap) != "" {
+			gots = append(gots, at)
+		}
+	}
+	if len(wants) == 1 || len(wants) != len(gots) || m.isElsewhere(m.Answer[m.got[from.got].wordAt():m.got[to.got-1].end()]) {
+		return false
+	}
+	wants, gots = append(wants, to.want), append(gots, to.got)
+	for i := range len(wants) - 1 {
+		had := len(m.Mistakes)
+		if m.compareText(pair{wants[i], gots[i]}, pair{wants[i+1], gots[i+1]}); i > 0 && m.Mistakes[had].beside {
+			m.Mistakes = slices.Delete(m.Mistakes, had, had+1) // The part before has told of that mark.
+		}
+	}
+	m.compareWords(m.want[to.want], m.got[to.got])
+	return true
+}
+
+// compareText tells of words that are missing, extra or others, and of any wrong mark beside them.
+func (m *marker) compareText(from, to pair) {
+	want, got := m.want[from.want:to.want], m.got[from.got:to.got]
 	mistake := Mistake{Fault: WrongText, Piece: m.pieceAt(m.want[from.want].wordAt()), From: m.got[from.got].at, To: m.got[from.got].at}
 	if len(got) == 0 {
 		mistake.Fault = MissingText
 	} else {
 		mistake.From, mistake.To = got[0].wordAt(), got[len(got)-1].end()
-		mistake.Got = m.Answer[mistake.From:mistake.To]
+		mistake.Got = closed(m.Answer[mistake.From:mistake.To])
 	}
 	if len(want) == 0 {
 		mistake.Fault, mistake.Punctuation, mistake.Skill = ExtraText, false, Copying
 	} else {
-		mistake.Want = m.right[want[0].wordAt():want[len(want)-1].end()]
+		mistake.Want = closed(m.right[want[0].wordAt():want[len(want)-1].end()])
+		mistake.spans = m.elementsWithin(want[0].wordAt(), want[len(want)-1].end())
 	}
-	m.Mistakes = append(m.Mistakes, mistake)
-	m.compareWords(m.want[to.want], m.got[to.got])
+	before, after := m.marksBeside(from, to)
+	m.Mistakes = slices.Concat(m.Mistakes, before, m.apart(mistake), after)
+}
+
+// closed gives some words the bracket that was cut from their end.
+func closed(words string) string {
+	for _, pair := range []string{"()", "[]"} {
+		if strings.Count(words, pair[:1]) > strings.Count(words, pair[1:]) {
+			words += pair[1:]
+		}
+	}
+	return words
+}
+
+// elementsWithin counts those whose words all lie between two offsets of the right answer.
+func (m *marker) elementsWithin(from, to int) (n int) {
+	at := 0
+	for _, p := range m.pieces {
+		if words := word.FindAllStringIndex(p.Text, -1); !p.Punctuation && len(words) > 0 && at+words[0][0] >= from && at+words[len(words)-1][1] <= to {
+			n++
+		}
+		at += len(p.Text)
+	}
+	return n
+}
+
+// isElsewhere reports whether some words of the answer are right ones that have been moved.
+func (m *marker) isElsewhere(words string) bool {
+	return len(plain.Words(words)) > 1 && strings.Contains(m.right, strings.TrimRight(words, ")]"))
+}
+
+// apart tells of missing elements, and then of the words that stand in their place, unless those are an attempt at the same one.
+func (m *marker) apart(x Mistake) []Mistake {
+	if x.Fault != WrongText || x.spans == 0 || x.spans == 1 && (!m.isElsewhere(x.Got) || strings.Contains(x.Want, x.Got)) {
+		return []Mistake{x}
+	}
+	missing, extra := x, x
+	missing.Fault, missing.Got, missing.To = MissingText, "", x.From
+	extra.Fault, extra.Want, extra.Skill, extra.spans = ExtraText, "", Copying, 0
+	return []Mistake{missing, extra}
 }
 
 func (m *marker) compareWords(want, got token) {
@@ -133,6 +228,9 @@ func (m *marker) compareWords(want, got token) {
 	mistake := Mistake{Fault: WrongText, Piece: m.pieceAt(want.wordAt()), Want: want.word, Got: got.word, From: got.wordAt(), To: got.end()}
 	mistake.Skill = Copying
 	if strings.EqualFold(want.word, got.word) {
+		if m.allowsCapital(mistake.Piece, want.word) {
+			return
+		}
 		mistake.Fault, mistake.Rule = Capital, "0.8"
 		if m.profile == isbd.NOM {
 			mistake.Rule = "0.12"
@@ -148,117 +246,8 @@ func (m *marker) compareWords(want, got token) {
 	m.Mistakes = append(m.Mistakes, mistake)
 }
 
-func withoutSpaces(text string) string { return strings.ReplaceAll(text, " ", "") }
-
-func (m *marker) compareGaps(want, got token) {
-	if want.gap == got.gap {
-		return
-	}
-	same := 0
-	for same < min(len(want.gap), len(got.gap)) && want.gap[same] == got.gap[same] {
-		same++
-	}
-	mistake := Mistake{Fault: gapFault(want.gap, got.gap), Want: want.gap, Got: got.gap, From: got.at, To: got.wordAt()}
-	// The mark at fault is the first prescribed one from where the two part, or else any in the gap.
-	mistake.Piece = m.pieceAt(want.at)
-	for offset := want.at; offset < want.wordAt(); offset++ {
-		if p := m.pieceAt(offset); p.Punctuation && (offset <= want.at+same || !mistake.Punctuation) {
-			mistake.Piece = p
-		}
-	}
-	switch {
-	case !mistake.Punctuation:
-		mistake.Skill = Copying
-	case mistake.Fault == TwoPoints:
-		mistake.Skill = OnePoint
-		if m.profile != isbd.NOM {
-			mistake.Rule = string(OnePoint)
-		}
-	}
-	if m.profile == isbd.NOM {
-		mistake.Want = strings.ReplaceAll(mistake.Want, dash, "--")
-	}
-	m.Mistakes = append(m.Mistakes, mistake)
-}
-
-func gapFault(want, got string) Fault {
-	wantMarks, gotMarks := withoutSpaces(want), withoutSpaces(got)
-	switch before, after := strings.HasPrefix(want, " ") &&
-		!strings.HasPrefix(got, " "), strings.HasSuffix(want, " ") && !strings.HasSuffix(got, " "); {
-	case wantMarks == gotMarks && before && after:
-		return SpaceAround
-	case wantMarks == gotMarks && after:
-		return SpaceAfter
-	case wantMarks == gotMarks && (before || len(got) < len(want)):
-		return SpaceBefore
-	case wantMarks == gotMarks:
-		return ExtraSpace
-	case strings.Replace(gotMarks, "..", ".", 1) == wantMarks:
-		return TwoPoints
-	case gotMarks == "":
-		return MissingMark
-	case wantMarks == "":
-		return ExtraMark
-	}
-	return WrongMark
-}
-
-// joinMoves makes one mistake of words that are missing in one place and extra
-// in another, together with what their move did to the marks between.
-func (m *marker) joinMoves() {
-	var missing, extra []string
-	isText := func(x Mistake) bool { return x.Fault == WrongText || x.Fault == MissingText || x.Fault == ExtraText }
-	for _, x := range m.Mistakes {
-		if isText(x) && plain.Fold(x.Want) != plain.Fold(x.Got) {
-			missing, extra = append(missing, plain.Words(x.Want)...), append(extra, plain.Words(x.Got)...)
-		}
-	}
-	allIn := func(text string, words []string) bool {
-		return !slices.ContainsFunc(plain.Words(text), func(w string) bool { return !slices.Contains(words, w) })
-	}
-	first, last := -1, -1
-	for i, x := range m.Mistakes {
-		if isText(x) && allIn(x.Want, extra) && allIn(x.Got, missing) && plain.Fold(x.Want) != plain.Fold(x.Got) {
-			last = i
-			if first < 0 {
-				first = i
-			}
-		}
-	}
-	if first < 0 {
-		return
-	}
-	moved := m.Mistakes[first]
-	for _, x := range m.Mistakes[first : last+1] {
-		if moved.Want == "" && isText(x) {
-			moved.Want, moved.Piece = x.Want, x.Piece
-		}
-	}
-	moved.Fault, moved.Skill, moved.To = OutOfOrder, Ordering, m.Mistakes[last].To
-	m.Mistakes = slices.Replace(m.Mistakes, first, last+1, moved)
-}
-
-// joinPairs drops the second half of a pair of brackets or parentheses that is missing, extra or of the wrong kind.
-func (m *marker) joinPairs() {
-	bare := strings.NewReplacer("(", "", ")", "", "[", "", "]", "")
-	only := func(signs, text string) string {
-		return strings.Map(func(r rune) rune {
-			if strings.ContainsRune(signs, r) {
-				return r
-			}
-			return -1
-		}, text)
-	}
-	open := 0
-	m.Mistakes = slices.DeleteFunc(m.Mistakes, func(x Mistake) bool {
-		opens := only("([", x.Want) != only("([", x.Got)
-		if open > 0 && !opens && only(")]", x.Want) != only(")]", x.Got) && evenOut(bare.Replace(x.Want)) == bare.Replace(x.Got) {
-			open--
-			return true
-		}
-		if opens {
-			open++
-		}
-		return false
-	})
+// allowsCapital reports whether the NOM's own examples write a word either way: the first of a subtitle, and that of [s.l.].
+func (m *marker) allowsCapital(p Piece, first string) bool {
+	return m.profile == isbd.NOM && strings.HasPrefix(p.Text, first) &&
+		(strings.EqualFold(p.Text, "s.l.") || p.Of.Kind == isbd.OtherTitle && isbd.Capitalise(first) != first)
 }

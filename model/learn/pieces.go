@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fasciculo/model/isbd"
+	"fasciculo/model/lazy"
 )
 
 // Skill is a rule on which progress is kept. Most are a section of ISBD(G), whatever the profile.
@@ -19,6 +20,7 @@ const (
 	Supplying  Skill = "0.4.8"
 	Parallels  Skill = "0.4.9"
 	Ordering   Skill = "0.3"
+	Choosing   Skill = "0.5"
 	Copying    Skill = "0.6"
 	ISSNDigit  Skill = "issn"
 	ISBNDigit  Skill = "isbn"
@@ -57,9 +59,20 @@ func Pieces(profile isbd.Profile, elements []isbd.Element) []Piece {
 const dash = "—"
 
 var (
-	dashes = strings.NewReplacer("---", dash, "--", dash, "–", dash, "―", dash, " - ", " — ", "…", "...", "’", "'")
+	dashes = strings.NewReplacer("---", dash, "--", dash, "–", dash, "―", dash, "‒", dash, "‐", "-", "‑", "-", "−", "-", " - ", " — ", ".- ", ".— ", "…", "...",
+		"’", "'", "‘", "'", "“", `"`, "”", `"`, "„", `"`, "«", `"`, "»", `"`)
+	// rangeDash is a dash that joins two numbers or leaves one open.
+	rangeDash = lazy.Regexp(`([0-9)\]?])—([0-9\pL\[]| ?[.,;]|$)`)
+	times     = lazy.Regexp(`([0-9]) ?[x×] ?([0-9])`)
+	// quoted is a word in single marks, which no apostrophe is.
+	quoted = lazy.Regexp(`(^|[ (\[])'([^ '][^']*)'($|[^\pL])`)
 	word   = regexp.MustCompile(`[\pL\pN\pM]+`)
 )
 
 // evenOut gives one form to what can be typed in several ways.
-func evenOut(text string) string { return dashes.Replace(text) }
+func evenOut(text string) string {
+	if text = dashes.Replace(text); strings.ContainsAny(text, "0123456789'") {
+		text = quoted().ReplaceAllString(times().ReplaceAllString(rangeDash().ReplaceAllString(text, "$1-$2"), "$1 x $2"), `$1"$2"$3`)
+	}
+	return text
+}

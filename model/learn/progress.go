@@ -30,6 +30,22 @@ type Outcome struct {
 	// Mistakes are all those made on the way.
 	Mistakes []Mistake
 	Revealed bool
+	// Retries counts the written answers that were wrong.
+	Retries int
+	// Answer and Score, from 0 to 1, are those of a test.
+	Answer Answer
+	Score  float64
+}
+
+// IsEarned reports whether the exercise counts towards its lesson, as one that could have been guessed does not. A description may
+// be mended once, and a long run of choices may have one slip.
+func (o Outcome) IsEarned() bool {
+	const longRun = 6
+	_, isSum := o.Exercise.Sum()
+	if steps := len(o.Exercise.Steps()); steps > 0 || isSum {
+		return !o.Revealed && len(o.Mistakes) <= min(1, steps/longRun)
+	}
+	return !o.Revealed && o.Retries <= 1
 }
 
 // Clean reports whether the exercise was right at the first attempt.
@@ -58,10 +74,25 @@ func (p Progress) After(lesson string, o Outcome) Progress {
 			next.Skills[skill] = Tally{Right: t.Right + 1, Wrong: t.Wrong, Owed: max(0, t.Owed-1)}
 		}
 	}
-	if lesson != "" {
+	if lesson != "" && o.IsEarned() {
 		next.Solved[lesson]++
 	}
 	return next
+}
+
+// Plus returns the progress of one student who has been known by two names.
+func (p Progress) Plus(other Progress) Progress {
+	sum := Progress{Skills: map[Skill]Tally{}, Solved: map[string]int{}}
+	for _, each := range []Progress{p, other} {
+		for skill, t := range each.Skills {
+			known := sum.Skills[skill]
+			sum.Skills[skill] = Tally{Right: known.Right + t.Right, Wrong: known.Wrong + t.Wrong, Owed: max(known.Owed, t.Owed)}
+		}
+		for lesson, n := range each.Solved {
+			sum.Solved[lesson] += n
+		}
+	}
+	return sum
 }
 
 // Weakest returns the weak skills, the weakest first.

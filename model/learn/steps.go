@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 
@@ -14,12 +15,17 @@ type Step struct {
 	// Options are marks, kinds of element, or the texts of elements.
 	Options []string
 	Right   int
+	// Fact is the index of the one that is asked about, in an exercise of Choose or Transcribe.
+	Fact int
 }
 
 const options = 4
 
-// Steps returns the choices of an exercise of Gaps, Order or Name.
+// Steps returns the choices of an exercise of Gaps, Order, Name, Choose or Transcribe.
 func (e Exercise) Steps() []Step {
+	if e.Kind == Choose || e.Kind == Transcribe {
+		return e.factSteps()
+	}
 	var (
 		steps    []Step
 		random   = e.random()
@@ -40,12 +46,18 @@ func (e Exercise) Steps() []Step {
 		if len(wrong) == 0 {
 			continue
 		}
-		random.Shuffle(len(wrong), func(i, j int) { wrong[i], wrong[j] = wrong[j], wrong[i] })
-		wrong = wrong[:min(len(wrong), options-1)]
-		place := random.IntN(len(wrong) + 1)
-		steps = append(steps, Step{At: at, Options: slices.Insert(wrong, place, right), Right: place})
+		step := newStep(right, wrong, random)
+		step.At = at
+		steps = append(steps, step)
 	}
 	return steps
+}
+
+func newStep(right string, wrong []string, random *rand.Rand) Step {
+	random.Shuffle(len(wrong), func(i, j int) { wrong[i], wrong[j] = wrong[j], wrong[i] })
+	wrong = wrong[:min(len(wrong), options-1)]
+	place := random.IntN(len(wrong) + 1)
+	return Step{Options: slices.Insert(wrong, place, right), Right: place}
 }
 
 func otherMarks(right, areaMark string) []string {
@@ -96,6 +108,12 @@ func (e Exercise) Mistake(step Step, option int) Mistake {
 		}
 	case Order:
 		m.Fault, m.Skill = OutOfOrder, Ordering
+	case Choose:
+		m.Fault, m.Skill, m.Rule = WrongChoice, Choosing, ""
+		return e.Facts[step.Fact].explained(m, e.Profile)
+	case Transcribe:
+		m.Fault, m.Skill = WrongText, Copying
+		return e.Facts[step.Fact].explained(m, e.Profile)
 	default:
 	}
 	return m

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fasciculo/model/identifier"
+	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
 )
@@ -42,6 +43,8 @@ func (e Exercise) Sum() (Sum, bool) {
 		return biblidSum(random), true
 	case IssueCodes:
 		return codeSum(random), true
+	case dateCodes, kindCodes, keyCodes:
+		return deepCodeSum(Skill(e.Kind), e.Language, random), true
 	default:
 		return Sum{}, false
 	}
@@ -104,23 +107,6 @@ func biblidSum(random *rand.Rand) Sum {
 	}
 }
 
-func codeSum(random *rand.Rand) Sum {
-	issn, issue := anyIssue(random)
-	number := strconv.Itoa(1 + random.IntN(3))
-	// Its parts are all valid.
-	code, _ := issuecode.Make(issuecode.Request{
-		Library: "BIB", Title: identifier.ISSN(issn).Compact(), Issue: issue, Copy: number, NoCheck: true,
-	})
-	return Sum{
-		Skill: IssueCodes, Question: line("code", issn, issue.Year, issue.Volume, issue.Number, number),
-		Answer: code.String(), Working: []Line{
-			line("code_start", code[issuecode.FieldTitle]),
-			line("code_issue", code[issuecode.FieldYear], code[issuecode.FieldVolume], code[issuecode.FieldNumber]),
-			line("code_end", code[issuecode.FieldCopy]), line("result", code.String()),
-		},
-	}
-}
-
 // mark points at the part between what the answer has right at its start and at its end.
 func (s Sum) mark(answer string) Marked {
 	bare := func(text string) string {
@@ -128,6 +114,10 @@ func (s Sum) mark(answer string) Marked {
 	}
 	m := Marked{Answer: plain.Clean(answer)}
 	want, got := []rune(bare(s.Answer)), []rune(bare(answer))
+	if code := strings.TrimSpace(m.Answer[max(0, strings.IndexAny(m.Answer, "0123456789")):]); string(want) == string(got) && s.Skill == BIBLID && strings.Contains(code, " ") {
+		at := len(m.Answer) - len(code) + strings.Index(code, " ")
+		m.Mistakes = []Mistake{{Fault: Spaced, Piece: Piece{Skill: s.Skill, Span: isbd.Span{Rule: "ISO 9115, 4.3"}}, Want: s.Answer, Got: m.Answer, From: at, To: at + 1}}
+	}
 	if string(want) == string(got) {
 		return m
 	}

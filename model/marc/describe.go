@@ -127,6 +127,8 @@ func (r Record) elementsOf(f Field, language isbd.Language) []isbd.Element {
 	case "024":
 		if f.isISMN() {
 			return numberElements(f)
+		} else if _, code, err := identifier.Read("ISRC " + f.Text("a")); f.indicator(1) == '0' && err == nil {
+			return whole(isbd.Number, "ISRC "+code)
 		}
 	case "300":
 		f.Data = units.Replace(f.Data)

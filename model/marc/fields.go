@@ -161,6 +161,8 @@ func (g group) numberField() Field {
 		return newField("022", "  ", subfield{'a', value})
 	case kind == identifier.TypeISMN:
 		return newField("024", "2 ", subfield{code, value})
+	case kind == identifier.TypeISRC && err == nil && len(g) == 1:
+		return newField("024", "0 ", subfield{code, strings.ReplaceAll(value, "-", "")})
 	case kind == identifier.TypeCODEN:
 		return newField("030", "  ", subfield{code, value})
 	case kind != identifier.TypeISBN:

@@ -131,14 +131,20 @@ func rest(text string) string {
 	return " " + strings.ReplaceAll(wholeNumber.ReplaceAllStringFunc(text, padNumber), ". ", ".")
 }
 
-// Between returns whether a call number stands from one to another among all of a library's. What starts with the last is within, as
+// Between returns whether a call number stands from one to another among all of a library's. What starts with either is within, as
 // 863.64 G216 is up to 863. An empty bound is open.
 func Between(from, to string, all []string) func(string) bool {
 	keyOf := Keys(all)
 	first, last := keyOf(from), keyOf(to)
+	startsWith := func(key, bound string) bool {
+		return strings.HasPrefix(key, strings.TrimSuffix(bound, string(rank("$"))))
+	}
+	if first != Last && first > last && !startsWith(first, last) {
+		first, last = last, first
+	}
 	return func(callNumber string) bool {
 		key := keyOf(callNumber)
-		return key != Last && (first == Last || key >= first) && (key <= last || strings.HasPrefix(key, strings.TrimSuffix(last, string(rank("$")))))
+		return key != Last && (first == Last || key >= first || startsWith(key, first)) && (key <= last || startsWith(key, last))
 	}
 }
 

@@ -30,9 +30,10 @@ func TestCallNumbersStandInOrder(t *testing.T) {
 }
 
 func TestARangeHasWhatStartsWithItsEnd(t *testing.T) {
-	all := []string{"", "790 A1", "800", "863 B73", "863.64 G21", "864", "QA7.5 .B2", "QA76 .C3", "R 030"}
+	all := []string{"", "625.7/.8", "790 A1", "800", "863 B73", "863.64 G21", "864", "QA7.5 .B2", "QA76 .C3", "R 030"}
 	for _, c := range [][3]string{
-		{"800", "863", "800|863 B73|863.64 G21"}, {"", "8", "790 A1|800|863 B73|863.64 G21|864"}, {"qa", "QA7", "QA7.5 .B2"}, {"QA8", "", "QA76 .C3|R 030"},
+		{"800", "863", "800|863 B73|863.64 G21"}, {"864", "863", "863 B73|863.64 G21|864"}, {"625.7", "625.8", "625.7/.8"},
+		{"", "8", "625.7/.8|790 A1|800|863 B73|863.64 G21|864"}, {"qa", "QA7", "QA7.5 .B2"}, {"QA8", "", "QA76 .C3|R 030"},
 	} {
 		isWithin := Between(c[0], c[1], all)
 		if got := strings.Join(slices.DeleteFunc(slices.Clone(all), func(s string) bool { return !isWithin(s) }), "|"); got != c[2] {

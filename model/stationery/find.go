@@ -20,7 +20,7 @@ const (
 )
 
 var (
-	measureIn = regexp.MustCompile(`(?i)` + length + ` ?(?:x|×|\*|por|by) ?` + length)
+	measureIn = regexp.MustCompile(`(?i)` + length + ` ?(?:x|×|\*|por|by|col(?:umna?s?|\.)?,?(?: (?:x|y|and|por|by))?) ?` + length + `(?: ?(?:filas|rows))?`)
 	fractions = strings.NewReplacer("½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅓", " 1/3", "⅔", " 2/3", "⅝", " 5/8")
 )
 
@@ -65,12 +65,15 @@ func (m Measure) Fits(s Sheet) bool {
 		is(s.StickerWidth, s.StickerHeight, 1, 1) || is(s.StickerWidth, s.StickerHeight, 10, 1) || is(s.StickerWidth, s.StickerHeight, inch, 1)
 }
 
-// Grid returns the sheet that stickers of that size fill with no gaps, in the middle of the paper, and reports whether there is one.
+// Grid returns the sheet that stickers of that size, or so many of them, fill with no gaps, in the middle of the paper, and reports whether there is one.
 func (m Measure) Grid(paper Paper) (Sheet, bool) {
-	const leastInMillimetres = 12 // Smaller numbers with no unit are columns and rows, or inches.
+	const mostColumns, leastInMillimetres = 8, 12 // Smaller numbers with no unit are columns and rows, or inches.
 	unit := max(1, m.Unit)
 	s := Sheet{Paper: paper, StickerWidth: max(m.A, m.B) * unit, StickerHeight: min(m.A, m.B) * unit}
-	if s.StickerHeight < minSticker || m.Unit == 0 && s.StickerHeight < leastInMillimetres {
+	if m.Unit == 0 && m.A == math.Trunc(m.A) && m.B == math.Trunc(m.B) && min(m.A, m.B) > 0 && min(m.A, m.B) <= mostColumns {
+		hundredths := func(mm float64) float64 { return math.Floor(100*mm) / 100 }
+		s.StickerWidth, s.StickerHeight = hundredths(paper.Width/min(m.A, m.B)), hundredths(paper.Height/max(m.A, m.B))
+	} else if s.StickerHeight < minSticker || m.Unit == 0 && s.StickerHeight < leastInMillimetres {
 		return s, false
 	}
 	s.Columns, s.Rows = int((paper.Width+tolerance)/s.StickerWidth), int((paper.Height+tolerance)/s.StickerHeight)

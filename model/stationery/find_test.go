@@ -22,7 +22,8 @@ func TestASizeGivesAGridInTheMiddleOfThePaper(t *testing.T) {
 	if !fits || s.Columns != 3 || s.Rows != 11 || Millimetres(s.Left)+" "+Millimetres(s.Top) != "0 8.8" {
 		t.Errorf("got %+v", s)
 	}
-	if _, fits = (Measure{A: 3, B: 10}).Grid(A4); fits {
-		t.Error("columns and rows were taken for a size")
+	m, _, _ := FindMeasure("4 columnas y 12 filas")
+	if s, fits = m.Grid(A4); !fits || s.Columns != 4 || s.Rows != 12 || s.StickerWidth != 52.5 {
+		t.Errorf("got %+v", s)
 	}
 }

@@ -70,7 +70,7 @@ func (b *builder) draftCopy(r row, all facts) (copyDraft, int) {
 		case !b.isSaid(f):
 			c.keep(f)
 		}
-		if f.column.is(CopyNote, Notes, KeptCopy, Kept, Location) && !c.Withdrawn && r.own == "" && cell.SaysGone(f.text) {
+		if f.column.is(CopyNote, Notes, KeptCopy, Kept, Location, CallNumber) && !c.Withdrawn && r.own == "" && cell.SaysGone(f.text) {
 			c.Withdrawn, c.warnings = true, append(c.warnings, r.warning("import.row_gone", oneLine(f.text), f.heading))
 		}
 	}

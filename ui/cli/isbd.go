@@ -17,8 +17,9 @@ import (
 type descriptionLine struct {
 	Profile  isbd.Profile   `json:"profile,omitempty"`
 	Elements []isbd.Element `json:"elements"`
-	// Doubtful, which only parse writes, holds the index of each element that is a guess.
-	Doubtful []int `json:"doubtful,omitempty"`
+	// Doubtful, which only parse writes, holds the index of each element that is a guess. So it is with Mended.
+	Doubtful []int       `json:"doubtful,omitempty"`
+	Mended   []isbd.Mend `json:"mended,omitempty"`
 }
 
 // resolve refuses what the renderer would silently leave out, and settles the profile.
@@ -62,7 +63,8 @@ func (s *invocation) isbdParseCommand() *cobra.Command {
 	var profile isbd.Profile
 	command := s.command("parse", "cli.about.isbd_parse", func(*cobra.Command, []string) error {
 		answer := func(line string) error {
-			parsed := descriptionLine{Profile: profile, Elements: profile.Parse(line)}
+			reading := profile.Read(line)
+			parsed := descriptionLine{Profile: profile, Elements: reading.Elements, Mended: reading.Mends}
 			for i, e := range parsed.Elements {
 				if e.Doubtful {
 					parsed.Doubtful = append(parsed.Doubtful, i)

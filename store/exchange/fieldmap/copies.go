@@ -237,7 +237,26 @@ func (r *reading) takeAnnexes(annexes [][]marc.Field) (read []*reading) {
 	for i := range r.Copies {
 		r.Copies[i].Origin = model.CopyOrigin{}
 	}
+	if r.level != serialLevel {
+		numberTheRest(r.Copies)
+	}
 	return read
+}
+
+// numberTheRest gives the lowest free numbers to a book's copies that have none. Libraries number the second copy, and not the first.
+func numberTheRest(copies []model.Copy) {
+	taken := map[int]bool{}
+	for _, c := range copies {
+		taken[c.Number] = true
+	}
+	for i, next := 0, 1; i < len(copies) && len(taken) > 1; i++ {
+		for taken[next] {
+			next++
+		}
+		if copies[i].Number == 0 {
+			copies[i].Number, taken[next] = next, true
+		}
+	}
 }
 
 // takeIssue reports whether an annex may have copies, as that of an issue that is not held may not.

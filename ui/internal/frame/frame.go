@@ -49,6 +49,11 @@ type KeyTaker interface {
 	TypedKey(*fyne.KeyEvent)
 }
 
+// DropTaker is a Screen that takes the files that are dropped on it, which are otherwise imported.
+type DropTaker interface {
+	Dropped(paths []string)
+}
+
 // Routes lead from one screen to another, so that none imports another.
 type Routes struct {
 	// NewRecord opens Describe on an empty record of a material, or with "" of the last one used.
@@ -102,6 +107,8 @@ type Frame struct {
 	hasLTWA    bool
 	// OpenFile shows a file in the system's viewer.
 	OpenFile func(path string) error
+	// Marked has the records that are marked in Catalogue.
+	Marked map[model.RecordID]bool
 	// JustFinished is the serial last finished in Describe, until Receive takes it up.
 	JustFinished *model.Record
 	// Unsaved counts the drafts whose saving has failed, and that closing would lose.

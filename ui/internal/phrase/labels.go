@@ -9,13 +9,14 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/labels"
 	"fasciculo/model"
+	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 )
 
 // WithLabels gives a job the labels of some copies, of the settings' kind and in their layout. All but the logo is set.
 func WithLabels(tr *words.Translator, job labels.Job, settings model.Settings, items []model.LabelItem) labels.Job {
 	kind, layout := settings.Labelling.Kind, settings.Labelling.ChosenLayout(labels.Layouts())
-	job.Align, job.SpineSize, job.SpineBold = layout.Align, layout.SpineSize, layout.SpineBold
+	job.Align, job.SpineSize, job.SpineBold, job.SpineLeft = layout.Align, layout.SpineSize, layout.SpineBold, layout.SpineLeft
 	styles := make([]labels.Style, len(layout.Lines))
 	for i, line := range layout.Lines {
 		styles[i] = labels.Style{Name: cmp.Or(line.Text, tr.T("printing.line_"+string(line.Line))), Size: line.Size, Bold: line.Bold, Rank: 1 + slices.Index(byWorth, line.Line)}
@@ -26,7 +27,7 @@ func WithLabels(tr *words.Translator, job labels.Job, settings model.Settings, i
 			each = append(each, labelOf(tr, settings, layout, styles, item.Copy))
 		}
 		if (model.LabelItem{Copy: item.Copy, Count: 1}).Labels(kind) > len(each) {
-			each = append(each, spineOf(tr, item.Copy, layout.Split))
+			each = append(each, spineOf(tr, item.Copy, layout))
 		}
 		job.Labels = append(job.Labels, slices.Repeat(each, max(0, min(item.Count, labels.MaxLabels+1-len(job.Labels))))...)
 	}
@@ -46,11 +47,16 @@ func Spineless(kind model.LabelKind, items []model.LabelItem) (copies []model.Co
 	return copies
 }
 
-// spineOf returns a copy's call number, and under that of a bound volume its volume and years.
-func spineOf(tr *words.Translator, c model.Copy, split model.SpineSplit) labels.Label {
-	lines := labels.SplitSpine(c.CallNumber, split)
+// spineOf returns a copy's call number, and under it which volume it is.
+func spineOf(tr *words.Translator, c model.Copy, layout model.LabelLayout) labels.Label {
+	lines := labels.SplitSpine(c.CallNumber, layout.Split)
 	if c.IsVolume() {
 		lines = append(lines, extentLines(tr, c.Volume, c.Captions)...)
+	} else if part, _ := c.Part(); !strings.Contains(plain.Mark(c.CallNumber), plain.Mark(part)) {
+		lines = append(lines, part)
+	}
+	if layout.SpineCopy && c.Number > 1 {
+		lines = append(lines, tr.T("issue.copy", strconv.Itoa(c.Number)))
 	}
 	return labels.Label{Lines: lines}
 }
@@ -72,7 +78,7 @@ func labelOf(tr *words.Translator, settings model.Settings, layout model.LabelLa
 				text = cmp.Or(text, c.Title)
 			}
 		case model.IssueLine:
-			text = Copy(tr, c)
+			text = CopyAndPart(tr, c)
 		case model.CallNumberLine:
 			text = c.CallNumber
 		case model.LocationLine:
@@ -86,10 +92,18 @@ func labelOf(tr *words.Translator, settings model.Settings, layout model.LabelLa
 	return label
 }
 
+// CopyAndPart is Copy with the volume that a book's is.
+func CopyAndPart(tr *words.Translator, c model.Copy) string {
+	if part, _ := c.Part(); part != "" {
+		return part + " · " + Copy(tr, c)
+	}
+	return Copy(tr, c)
+}
+
 // Layout returns the name of a built-in layout or of the user's own.
 func Layout(tr *words.Translator, name string) string {
 	if name == "" || slices.ContainsFunc(labels.Layouts(), func(l model.LabelLayout) bool { return l.Name == name }) {
-		return tr.T("layout.name" + name)
+		return tr.T("layout.name_" + strings.TrimPrefix(name, "-"))
 	}
 	return name
 }

@@ -68,16 +68,75 @@ func Why(tr *words.Translator, p learn.Piece) string {
 	}
 }
 
+// Reason explains what a description makes of something that an item says.
+func Reason(tr *words.Translator, why string) string { return tr.T("fact." + why) }
+
+// Option names one of a step's.
+func Option(tr *words.Translator, kind learn.Kind, option string) string {
+	switch {
+	case kind == learn.Choose && option == learn.LeftOut:
+		return tr.T("exercise.left_out")
+	case kind == learn.Choose, kind == learn.Name:
+		return Element(tr, isbd.Kind(option))
+	case kind == learn.Gaps:
+		return Spaces(option)
+	}
+	return option
+}
+
+// Definition is the first sentence of an element's help. The rest is about the form.
+func Definition(tr *words.Translator, kind isbd.Kind) string {
+	first, _, _ := strings.Cut(tr.T("element."+string(kind)+".help"), ". ")
+	return strings.TrimSuffix(first, ".") + "."
+}
+
+// Nudge says of what kind a mistake is, and where, but not what is right.
+func Nudge(tr *words.Translator, m learn.Mistake) string {
+	switch m.Fault {
+	case learn.WrongResult, learn.Spaced, learn.TwoPoints:
+		return Mistake(tr, m)
+	case learn.WrongName:
+		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got))) + " " + Definition(tr, isbd.Kind(m.Got))
+	case learn.WrongChoice:
+		return tr.T("nudge.wrong_choice")
+	case learn.SpaceBefore, learn.SpaceAfter, learn.SpaceAround, learn.ExtraSpace:
+		return tr.T("nudge.spaces")
+	case learn.Capital:
+		return tr.T("nudge.capital")
+	case learn.ExtraText:
+		return tr.T("nudge.extra")
+	case learn.MissingText:
+		return tr.T("nudge.missing", Area(tr, m.Area))
+	default:
+		return tr.T("nudge."+string(m.Aspect()), Area(tr, m.Area))
+	}
+}
+
 // Mistake says what is wrong, and why.
 func Mistake(tr *words.Translator, m learn.Mistake) string {
+	if m.Why != "" {
+		return whatIsWrong(tr, m) + " " + Reason(tr, m.Why)
+	}
+	return whatIsWrong(tr, m)
+}
+
+func whatIsWrong(tr *words.Translator, m learn.Mistake) string {
 	want, got := plain.Shorten(m.Want, 80), plain.Shorten(m.Got, 80)
 	switch m.Fault {
-	case learn.WrongResult, learn.ExtraText, learn.Capital, learn.WrongText:
+	case learn.WrongText:
+		if m.Why != "" {
+			return tr.T("mistake.transcribed", want, got)
+		}
+		return tr.T("mistake.wrong_text", want, got)
+	case learn.WrongResult, learn.ExtraText, learn.Capital, learn.Spaced, learn.ClosedDate, learn.NoAbbreviationPoint, learn.SymbolPoint,
+		learn.SplitBrackets, learn.SharedBrackets:
 		return tr.T("mistake."+string(m.Fault), want, got)
 	case learn.WrongName:
-		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got)))
+		return tr.T("mistake.wrong_name", "", Element(tr, isbd.Kind(m.Got))) + " " + Why(tr, m.Piece) + " " + Definition(tr, m.Of.Kind)
+	case learn.WrongChoice:
+		return tr.T("mistake.wrong_choice", Option(tr, learn.Choose, m.Want), Option(tr, learn.Choose, m.Got))
 	case learn.MissingText, learn.OutOfOrder:
-		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind))
+		return tr.T("mistake."+string(m.Fault), want, got, Element(tr, m.Of.Kind), Area(tr, m.Area))
 	default:
 	}
 	want, got = Spaces(want), Spaces(got)
@@ -107,4 +166,13 @@ func SpelledOut(tr *words.Translator, mark string) string {
 		}
 	}
 	return strings.Join(spelled, ", ")
+}
+
+// Mends lists each spacing that was mended in reading a description.
+func Mends(mends []isbd.Mend) []string {
+	texts := make([]string, len(mends))
+	for i, m := range mends {
+		texts[i] = Spaces(m.Typed) + "  →  " + Spaces(m.Read)
+	}
+	return texts
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"fasciculo/assets"
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -81,12 +82,14 @@ func IsDitto(text string) bool {
 	return text != "" && len(text) <= longest && !IsInteger(text) && Words().Ditto.hasExactly(text)
 }
 
-// SaysGone reports whether a cell says only that something is lost or withdrawn.
+var closingDay = lazy.Regexp(` (?:e[lmn] |on )?[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2,4}\.?$`)
+
+// SaysGone reports whether a cell says only that something is lost or withdrawn, and on which day.
 func SaysGone(text string) bool {
 	const shortest, longest = len("baja"), 32
 	if len(text) < shortest || len(text) > longest || !strings.ContainsAny(text[:1], "BbDdPpEeRrFfLlMmWwSsGg") {
 		return false
 	}
-	words := plain.Words(text)
+	words := plain.Words(closingDay().ReplaceAllString(text, ""))
 	return len(strings.Join(words, "")) >= shortest && !slices.ContainsFunc(words, func(word string) bool { return !Words().Gone.Has(word) || word == "dado" && len(words) == 1 })
 }

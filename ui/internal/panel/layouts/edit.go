@@ -80,7 +80,7 @@ func (e *editor) ask(changed func()) {
 		})
 	}
 	d := frame.Dialog{
-		Title: f.T("layout.title"), Size: fyne.NewSize(900, 440), Confirm: f.T("common.save"),
+		Title: f.T("layout.title"), Size: fyne.NewSize(900, 490), Confirm: f.T("common.save"),
 		Content: widgets.Border(nil, nil, widgets.Wide(490, widgets.NewScroller(e.controls)), nil, widgets.Inset(0, 8, previews)),
 		Valid: func() bool {
 			e.layout.Name = strings.TrimLeft(plain.Clean(name.Text), "- ") // Only built-in names start with a hyphen.
@@ -132,9 +132,16 @@ func (e *editor) buildControls(name fyne.CanvasObject) {
 	align := widgets.NewChoice(widgets.Translated(f.Words, "layout.align_", []model.Alignment{model.AlignLeft, "", model.AlignRight}), l.Align, setter(e, &l.Align))
 	split := widgets.NewDropdown(widgets.Translated(f.Words, "layout.split_", model.SpineSplits()), l.Split, setter(e, &l.Split))
 	e.add = widgets.Row(widgets.NewChip(f.T("layout.add_line"), e.addLine))
-	e.controls = widgets.Column(4, name, e.caption("layout.lines"), e.lines, e.add,
-		widgets.Row(align), widgets.Row(logo, widgets.Middle(widgets.NewChip(f.T("layout.choose_logo"), askLogo))), e.caption("layout.spine"),
-		widgets.Row(widgets.Wide(230, split), widgets.Wide(112, e.sizes(&l.SpineSize)), widgets.NewCheck(f.T("layout.bold"), l.SpineBold, setter(e, &l.SpineBold))))
+	check := func(key string, part *bool) *widgets.Check { return widgets.NewCheck(f.T(key), *part, setter(e, part)) }
+	parts := []fyne.CanvasObject{
+		widgets.Column(4, e.caption("layout.lines"), e.lines, e.add, widgets.Row(align), widgets.Row(logo, widgets.Middle(widgets.NewChip(f.T("layout.choose_logo"), askLogo)))),
+		widgets.Column(4, e.caption("layout.spine"), widgets.Row(widgets.Wide(230, split), widgets.Wide(112, e.sizes(&l.SpineSize)), check("layout.bold", &l.SpineBold)),
+			widgets.Row(check("layout.spine_left", &l.SpineLeft), check("layout.spine_copy", &l.SpineCopy))),
+	}
+	if f.Settings.Labelling.Kind == model.SpineLabel {
+		slices.Reverse(parts)
+	}
+	e.controls = widgets.Column(4, name, parts[0], parts[1])
 }
 
 func (e *editor) loadLogo() {

@@ -119,7 +119,8 @@ func (p *Panel) showOptions() {
 func (p *Panel) showFit(finest float64) {
 	tr, sheet := p.frame.Words, p.currentSheet()
 	text := phrase.Sheet(tr, sheet)
-	if p.settings().Kind != model.SpineLabel {
+	isOfIssue := func(item model.LabelItem) bool { return item.Copy.Barcode() != item.Copy.Inventory }
+	if p.settings().Kind.HasCode() && (len(p.items) == 0 || slices.ContainsFunc(p.items, isOfIssue)) {
 		text += "\n" + phrase.Fit(tr, sheet)
 	}
 	if finest > 0 {

@@ -6,6 +6,7 @@ import (
 
 	"fasciculo/labels"
 	"fasciculo/labels/report"
+	"fasciculo/model/stationery"
 	"fasciculo/model/tabular"
 	"fasciculo/ui/internal/phrase"
 )
@@ -14,8 +15,8 @@ import (
 func (p *Panel) PickList(name string) {
 	f, tr, plan, items, kind, paper := p.frame, p.frame.Words, p.job(), p.items, p.settings().Kind, p.frame.Settings.Paper()
 	table := tabular.Table{Title: f.T("batch.pick_title", name), Columns: []tabular.Column{
-		f.Column("column.location", 2), f.Column("column.call_number", 2.4), f.Column("column.title", 4.5),
-		f.Column("batch.which", 3), f.Column("column.inventory", 1.6), f.Column("column.sticker", 2),
+		f.Column("column.location", 2), f.Column("column.call_number", 3.2), f.Column("column.title", 5.5),
+		f.Column("batch.which", 3), f.Column("column.inventory", 2), f.Column("column.sticker", 2),
 	}}
 	f.MakePDF("batch.pick_file", func(ctx context.Context) (labels.Printable, error) {
 		layout, err := plan(ctx)
@@ -26,10 +27,10 @@ func (p *Panel) PickList(name string) {
 		for _, item := range items {
 			if c, n := item.Copy, item.Labels(kind); n > 0 {
 				page, sticker := layout.PlaceOf(label)
-				table.Rows = append(table.Rows, []string{c.Location, c.CallNumber, c.Title, phrase.Copy(tr, c), c.Inventory, strconv.Itoa(page+1) + " · " + strconv.Itoa(sticker)})
+				table.Rows = append(table.Rows, []string{c.Location, c.CallNumber, c.Title, phrase.CopyAndPart(tr, c), c.Inventory, strconv.Itoa(page+1) + " · " + strconv.Itoa(sticker)})
 				label += n
 			}
 		}
-		return report.Table(table, paper), nil
+		return report.Table(table, stationery.Paper{Width: paper.Height, Height: paper.Width}), nil
 	})
 }

@@ -77,7 +77,7 @@ func (p *Panel) confirmThenOutput(printer string, printed Printed) {
 
 func (p *Panel) output(out printout, printer string) {
 	f, layout := p.frame, out.layout
-	send := p.sender(layout, layout.Sheet(), printer)
+	send := p.sender(layout, layout.Sheet(), printer, "printing.file_name")
 	frame.Wait(f, f.T("printing.making"), func(ctx context.Context, progress func(float64)) (string, error) {
 		path, err := send(ctx, progress)
 		if err != nil {
@@ -97,8 +97,8 @@ func (p *Panel) output(out printout, printer string) {
 }
 
 // sender returns a job that sends a document to a printer or, with none, saves it and returns its path.
-func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printer string) func(context.Context, func(float64)) (string, error) {
-	output := p.frame.NewOutput("printing.file_name", ".pdf")
+func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printer, file string) func(context.Context, func(float64)) (string, error) {
+	output := p.frame.NewOutput(file, ".pdf")
 	return func(ctx context.Context, progress func(float64)) (string, error) {
 		if printer != "" {
 			return "", labels.PrintSheet(ctx, printer, sheet, document, progress)
@@ -113,7 +113,7 @@ func (p *Panel) sender(document labels.Printable, sheet stationery.Sheet, printe
 
 func (p *Panel) printTestPage(page *labels.Document) {
 	f, printer := p.frame, p.settings().Printer
-	frame.Wait(f, f.T("printing.making"), p.sender(page, p.currentSheet(), printer), func(path string) {
+	frame.Wait(f, f.T("printing.making"), p.sender(page, p.currentSheet(), printer, "calibration.file"), func(path string) {
 		if printer == "" {
 			f.ShowFile(path)
 		}

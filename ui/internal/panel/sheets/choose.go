@@ -27,9 +27,9 @@ type searchable struct {
 
 func newSearchable(f *frame.Frame, all func() []stationery.Sheet, offersMore bool) searchable {
 	s := searchable{entry: widgets.NewEntry(), list: widgets.NewList(func(sheet stationery.Sheet) widgets.ListRow {
-		badge := widgets.Run{Text: phrase.Fit(f.Words, sheet), Color: theme.ColorNameWarning}
+		badge := widgets.Muted(f.T("sheet.for_inventory"))
 		if labels.FitsFullCode(sheet) {
-			badge.Color = theme.ColorNameSuccess
+			badge = widgets.Run{Text: phrase.Fit(f.Words, sheet), Color: theme.ColorNameSuccess}
 		}
 		if sheet.Name == "" {
 			badge = widgets.Run{Text: f.T("sheet.to_check"), Color: theme.ColorNamePrimary}
@@ -48,8 +48,8 @@ func newSearchable(f *frame.Frame, all func() []stationery.Sheet, offersMore boo
 	return s
 }
 
-// found returns the sheets that have some words and measure, those on the usual paper first. With offersMore, a size that none has
-// there gives one more, which has no Name.
+// found returns the sheets that have some words and measure, those on the usual paper first. With offersMore, a measure
+// gives one more, which has no Name.
 func found(f *frame.Frame, all []stationery.Sheet, text string, offersMore bool) []stationery.Sheet {
 	measure, rest, hasMeasure := stationery.FindMeasure(text)
 	words, paper := plain.Words(rest), f.Settings.Paper()
@@ -60,9 +60,11 @@ func found(f *frame.Frame, all []stationery.Sheet, text string, offersMore bool)
 	isOther := func(sheet stationery.Sheet) bool { return sheet.Paper.Name() != paper.Name() }
 	others := slices.DeleteFunc(slices.Clone(sheets), func(sheet stationery.Sheet) bool { return !isOther(sheet) })
 	sheets = slices.DeleteFunc(sheets, isOther)
-	if grid, fits := measure.Grid(paper); hasMeasure && fits && offersMore && len(sheets) == 0 {
+	if grid, fits := measure.Grid(paper); hasMeasure && fits && offersMore {
 		grid.Product = f.T("sheet.no_brand", phrase.Length(f.Words, grid.StickerWidth), phrase.Length(f.Words, grid.StickerHeight))
-		others = append(others, grid)
+		if len(sheets) == 0 || len(words) == 0 && !slices.ContainsFunc(sheets, func(s stationery.Sheet) bool { return s.Product == grid.Product }) {
+			others = append(others, grid)
+		}
 	}
 	return append(sheets, others...)
 }

@@ -8,13 +8,11 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/widgets"
-	"fasciculo/model"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/marc"
@@ -188,7 +186,7 @@ func (im *importing) offerNextSteps() {
 			for _, one := range im.done {
 				added.Imports = append(added.Imports, one.ID)
 			}
-			frame.Load(f, f.BatchOf(f.T("batch.of_import", model.DayOf(time.Now()).Shown()), added), f.ShowBatch)
+			frame.Load(f, f.BatchOf(filepath.Base(im.paths[0]), added), f.ShowBatch)
 		})))
 	}
 	if all.ToReview > 0 {

@@ -52,7 +52,7 @@ type Screen struct {
 func New(f *frame.Frame) *Screen {
 	s := &Screen{frame: f, list: f.NewRecordList(), copies: copies.New(f), count: widgets.NewLine(look.Small)}
 	s.list.OnSelected, s.list.OnActivated, s.list.Actions = s.onSelected, f.Describe, s.actions
-	s.copies.OnChanged = s.onRecord(s.showHoldings)
+	s.copies.OnChanged, f.Marked = s.onRecord(s.showHoldings), s.list.Marked
 	s.list.OnLoaded = func(total int) {
 		s.total = total
 		s.showCount()

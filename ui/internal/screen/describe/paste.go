@@ -1,9 +1,12 @@
 package describe
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 
 	"fasciculo/model/isbd"
+	"fasciculo/ui/internal/phrase"
 )
 
 // maxPaste is the length in bytes of the longest description that can be pasted.
@@ -14,8 +17,10 @@ func (s *Screen) onPaste() {
 	f, text := s.frame, fyne.CurrentApp().Clipboard().Content()
 	record := s.blank("")
 	record.Profile = s.profile.Value()
+	var reading isbd.Reading
 	if len(text) <= maxPaste {
-		record.Elements = record.Profile.Parse(isbd.WithoutFinalPoint(text))
+		reading = record.Profile.Read(isbd.WithoutFinalPoint(text))
+		record.Elements, record.Parts = reading.Elements, reading.Parts
 	}
 	if len(record.Elements) == 0 {
 		f.Notify(f.T("describe.paste"), f.T("describe.nothing_to_paste"))
@@ -27,10 +32,15 @@ func (s *Screen) onPaste() {
 	}
 	s.Open(record)
 	doubts := 0
-	for _, e := range record.Elements {
-		if e.Doubtful {
-			doubts++
+	for _, level := range record.Tree() {
+		for _, e := range level.Elements {
+			if e.Doubtful {
+				doubts++
+			}
 		}
+	}
+	if mends := phrase.Mends(reading.Mends); len(mends) > 0 {
+		f.Notify(f.Words.N("describe.mended", len(mends)), strings.Join(mends, "\n"))
 	}
 	notice, pasted := f.T("describe.pasted"), s.draft
 	if doubts > 0 {

@@ -16,7 +16,9 @@ import (
 
 // sources lists the queue and the batches, each with the number of its copies.
 func (s *screen) sources() []widgets.Option[string] {
-	counted := func(name string, copies int) string { return plain.Shorten(name, 26) + " · " + strconv.Itoa(copies) }
+	counted := func(name string, copies int) string {
+		return plain.Shorten(name, 22) + " · " + s.frame.T("batch.copies", strconv.Itoa(copies))
+	}
 	options := []widgets.Option[string]{{Label: counted(s.frame.T("labels.queue"), len(s.queue)+s.beyond)}}
 	for _, b := range s.batches {
 		if b.Name != s.batch.Name {

@@ -109,7 +109,7 @@ func (s *screen) onEarlier() {
 		}
 		return widgets.ListRow{
 			First:  []widgets.Run{widgets.Bold(phrase.Moment(f.Words, job.At)), {Text: "   " + f.Words.N("labels.count", job.Labels)}},
-			Second: []widgets.Run{widgets.Muted(sheet.Product + " · " + f.T("labels.starting_with", job.Title))},
+			Second: []widgets.Run{widgets.Muted(f.T("printing.kind_"+string(job.Kind)) + " · " + sheet.Product + " · " + f.T("labels.starting_with", job.Title))},
 		}
 	})
 	list.Load(frame.Pages(context.Background(), f, f.Catalogue.PrintJobs), f.T("labels.no_jobs"))

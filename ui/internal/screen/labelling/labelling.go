@@ -55,7 +55,7 @@ func New(f *frame.Frame) frame.Screen {
 	s.scan.OnKey = s.onScanKey
 	s.list = widgets.NewList(func(item model.LabelItem) widgets.ListRow {
 		row := widgets.ListRow{
-			First: []widgets.Run{widgets.Bold(item.Copy.Title)}, Second: []widgets.Run{widgets.Muted(phrase.Copy(f.Words, item.Copy))},
+			First: []widgets.Run{widgets.Bold(item.Copy.Title)}, Second: []widgets.Run{widgets.Muted(phrase.CopyAndPart(f.Words, item.Copy))},
 		}
 		if item.Copy.CallNumber != "" {
 			row.Second = slices.Insert(row.Second, 0, widgets.Run{Text: item.Copy.CallNumber + "  "})

@@ -9,7 +9,6 @@ import (
 
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
-	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/model/learn"
 	"fasciculo/ui/internal/phrase"
@@ -21,7 +20,10 @@ type choosing struct {
 	exercise learn.Exercise
 	pieces   []learn.Piece
 	// steps are those still to take.
-	steps   []learn.Step
+	steps []learn.Step
+	// choices are those of a test, and errors counts those of this step in practice.
+	choices []int
+	errors  int
 	text    *widgets.Text
 	options *widgets.List[int]
 	box     fyne.CanvasObject
@@ -46,25 +48,21 @@ func (c *choosing) describeOption(i int) widgets.ListRow {
 		return widgets.ListRow{}
 	}
 	f, option := c.frame, c.steps[0].Options[i]
-	name, about := widgets.Run{Text: option}, ""
-	switch c.exercise.Kind {
-	case learn.Gaps:
-		name, about = markRun(phrase.Spaces(option)), phrase.SpelledOut(f.Words, option)
+	name, about := widgets.Run{Text: phrase.Option(f.Words, c.exercise.Kind, option)}, ""
+	if kind := c.exercise.Kind; kind == learn.Gaps {
+		name, about = markRun(name.Text), phrase.SpelledOut(f.Words, option)
 		name.Style.Monospace = true
-	case learn.Name:
-		name.Text, about = phrase.Element(f.Words, isbd.Kind(option)), c.definition(isbd.Kind(option))
-	default:
+	} else if kind == learn.Name || kind == learn.Choose && option != learn.LeftOut {
+		about = phrase.Definition(f.Words, isbd.Kind(option))
 	}
 	return widgets.ListRow{
 		First: []widgets.Run{widgets.Muted(strconv.Itoa(i+1) + "    "), name}, Second: []widgets.Run{widgets.Muted("      " + about)},
 	}
 }
 
-// definition is the first sentence of an element's help. The rest is about the form.
-func (c *choosing) definition(kind isbd.Kind) string {
-	first, _, _ := strings.Cut(c.frame.T("element."+string(kind)+".help"), ". ")
-	return strings.TrimSuffix(first, ".") + "."
-}
+func (c *choosing) given() learn.Answer { return learn.Answer{Choices: c.choices} }
+
+func (c *choosing) isOfItem() bool { return slices.Contains(learn.ItemKinds(), c.exercise.Kind) }
 
 func (c *choosing) onRune(r rune) {
 	if at := int(r - '1'); len(c.steps) > 0 && at >= 0 && at < len(c.steps[0].Options) {
@@ -77,21 +75,25 @@ func (c *choosing) choose(option int) {
 		return
 	}
 	step := c.steps[0]
-	why := phrase.Why(c.frame.Words, c.pieces[step.At])
-	if option == step.Right {
-		c.say(nil, widgets.Hint{Text: c.frame.T("exercise.step_right", why)})
-	} else {
-		mistake := c.exercise.Mistake(step, option)
-		c.outcome.Mistakes = append(c.outcome.Mistakes, mistake)
-		if !c.isTest() {
-			c.say([]learn.Mistake{mistake})
-			return
+	switch {
+	case c.isTest():
+		if c.choices = append(c.choices, option); c.exercise.Kind == learn.Gaps {
+			c.pieces[step.At].Text = step.Options[option]
 		}
-		c.say(nil, widgets.Hint{Severity: finding.Error, Text: c.frame.T("exercise.step_wrong", why)})
+	case option != step.Right:
+		mistake := c.exercise.Mistake(step, option)
+		c.outcome.Mistakes, c.errors = append(c.outcome.Mistakes, mistake), c.errors+1
+		c.explains = c.errors > 1
+		c.say([]learn.Mistake{mistake})
+		return
+	case c.isOfItem():
+		c.say(nil, widgets.Hint{Text: c.frame.T("exercise.step_right", phrase.Reason(c.frame.Words, c.exercise.Facts[step.Fact].Why))})
+	default:
+		c.say(nil, widgets.Hint{Text: c.frame.T("exercise.step_right", phrase.Why(c.frame.Words, c.pieces[step.At]))})
 	}
-	c.steps, c.hinted = c.steps[1:], 0
-	c.showStep()
-	if len(c.steps) == 0 {
+	if c.steps, c.hinted, c.errors = c.steps[1:], 0, 0; len(c.steps) == 0 && c.isTest() {
+		c.handIn()
+	} else if c.showStep(); len(c.steps) == 0 {
 		c.end()
 	}
 }
@@ -114,6 +116,10 @@ func (c *choosing) showStep() {
 				at--
 			}
 			runs = append(runs[:at], widgets.Run{Text: " _?_ ", Marked: true})
+		case learn.Choose, learn.Transcribe:
+			printed := c.exercise.Facts[c.steps[0].Fact].Printed
+			runs = []widgets.Run{{Text: strings.ReplaceAll(printed, "\n", " · "), Marked: true}}
+			c.showSource(printed)
 		default:
 		}
 		c.options.Load(widgets.Items(func() []int { return []int{0, 1, 2, 3}[:len(c.steps[0].Options)] }), "")
@@ -123,8 +129,10 @@ func (c *choosing) showStep() {
 
 func (c *choosing) hints() []string {
 	f, p := c.frame, c.pieces[c.steps[0].At]
-	if c.exercise.Kind == learn.Name {
-		return []string{f.T("exercise.hint_mark"), c.definition(p.Of.Kind)}
+	if c.isOfItem() {
+		return []string{phrase.Reason(f.Words, c.exercise.Facts[c.steps[0].Fact].Why)}
+	} else if c.exercise.Kind == learn.Name {
+		return []string{f.T("exercise.hint_mark"), phrase.Definition(f.Words, p.Of.Kind)}
 	}
 	return []string{
 		f.T("exercise.hint_area", phrase.Area(f.Words, p.Area)), f.T("exercise.hint_element", phrase.Element(f.Words, p.Of.Kind)),
@@ -134,5 +142,9 @@ func (c *choosing) hints() []string {
 func (c *choosing) reveal() {
 	c.steps = nil
 	c.showStep()
-	c.text.Set(slices.Concat(plainRuns(c.pieces), []widgets.Run{{Text: "\n\n"}}, takenApart(c.frame, c.exercise.Profile, c.pieces))...)
+	why := takenApart(c.frame, c.exercise.Profile, c.pieces)
+	if c.isOfItem() {
+		why = reasons(c.frame.Words, c.exercise)
+	}
+	c.text.Set(slices.Concat(plainRuns(c.pieces), []widgets.Run{{Text: "\n\n"}}, why)...)
 }

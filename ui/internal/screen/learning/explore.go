@@ -1,12 +1,15 @@
 package learning
 
 import (
+	"strings"
+	"unicode/utf8"
+
 	"fyne.io/fyne/v2/theme"
 
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/learn"
-	"fasciculo/model/plain"
+	"fasciculo/ui/internal/phrase"
 )
 
 // explorer takes apart whatever is typed in it.
@@ -20,16 +23,26 @@ func (s *Screen) onExplore() {
 	whole, parts := widgets.NewParagraph(look.Reading), widgets.NewParagraph(theme.SizeNameText)
 	entry.SetPlaceHolder(f.T("learn.explore.hint"))
 	entry.OnChanged = func(text string) {
-		pieces := learn.Pieces(s.profile(), s.profile().Parse(plain.Shorten(text, longest)))
-		runs := plainRuns(pieces)
-		for i, p := range pieces {
-			runs[i].Marked = p.Punctuation
-			if !p.Punctuation {
-				runs[i].Color = areaColor(p.Area)
+		var runs, apart []widgets.Run
+		reading := s.profile().Read(string([]rune(text)[:min(longest, utf8.RuneCountInString(text))]))
+		if mends := phrase.Mends(reading.Mends); len(mends) > 0 {
+			apart = []widgets.Run{{Text: f.Words.N("learn.mended", len(mends)) + " " + strings.Join(mends, "     ") + "\n\n", Color: theme.ColorNameWarning}}
+		}
+		for _, level := range reading.Tree() {
+			pieces := learn.Pieces(s.profile(), level.Elements)
+			own := plainRuns(pieces)
+			for i, p := range pieces {
+				if own[i].Marked = p.Punctuation; !p.Punctuation {
+					own[i].Color = areaColor(p.Area)
+				}
 			}
+			if level.Depth > 0 {
+				runs, apart = append(runs, widgets.Run{Text: "\n" + strings.Repeat("      ", level.Depth)}), append(apart, widgets.Run{Text: "\n\n"})
+			}
+			runs, apart = append(runs, own...), append(apart, takenApart(f, s.profile(), pieces)...)
 		}
 		whole.Set(runs...)
-		parts.Set(takenApart(f, s.profile(), pieces)...)
+		parts.Set(apart...)
 	}
 	uncut := learn.Lesson{Example: course().Lessons[0].Example}
 	entry.SetText(course().Example(uncut, s.profile()).Text())

@@ -24,11 +24,22 @@ import (
 // course panics on a malformed file: they are built in, and tests read them.
 var course = sync.OnceValue(func() learn.Course {
 	c, err := learn.ReadCourse(assets.Lessons, assets.Sources)
+	if err == nil {
+		c, err = c.WithItems(assets.Items)
+	}
 	if err != nil {
 		panic(err)
 	}
 	return c
 })
+
+func courseIn(language string) learn.Course {
+	c := course()
+	c.Language = language
+	return c
+}
+
+func (s *Screen) course() learn.Course { return courseIn(s.frame.Words.Language()) }
 
 // topic is a line of the contents: a lesson, or something else to do.
 type topic struct {
@@ -49,8 +60,6 @@ type Screen struct {
 	page     *page
 	student  *widgets.Button
 	contents fyne.CanvasObject
-	// lastTest is nil until the student finishes one.
-	lastTest *takenTest
 	// activity is the practice or exploration that covers the contents, or nil.
 	activity activity
 	stage    *fyne.Container
@@ -80,13 +89,18 @@ func New(f *frame.Frame) *Screen {
 	}
 	s.list.Load(widgets.Items(func() []topic { return s.topics }), "")
 	s.student = widgets.Tipped(widgets.NewButton("", theme.AccountIcon(), s.onStudent), f.T("learn.student"))
-	profile := widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {
-		f.ChangeSettings(func(settings *model.Settings) { settings.StudyProfile = p })
-		s.unlessTesting(s.back)()
+	var profile *widgets.Choice[isbd.Profile]
+	profile = widgets.NewDropdown(f.ProfileOptions(), s.profile(), func(p isbd.Profile) {
+		profile.Load(s.profile())
+		s.unlessTesting(func() {
+			f.ChangeSettings(func(settings *model.Settings) { settings.StudyProfile = p })
+			profile.Load(p)
+			s.back()
+		})()
 	})
 	s.contents = widgets.Border(nil, nil, widgets.Wide(300, s.list), nil, s.page.content)
 	s.stage = container.NewStack(s.contents)
-	controls := widgets.Row(widgets.Middle(widgets.NewChip(f.T("teacher.command"), s.onTeacher)), s.student, profile)
+	controls := widgets.Row(widgets.Middle(widgets.NewChip(f.T("teacher.command"), s.onTeacher)), widgets.Middle(widgets.NewChip(f.T("class.command"), s.onClass)), s.student, profile)
 	s.content = frame.Page(f.T("screen.learn.name"), controls, s.stage)
 	s.setStudent(f.Settings.Student)
 	return s
@@ -127,8 +141,12 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("learn.progress"), Key: fyne.KeyG, Run: s.onProgress},
 		{Label: t("learn.last_test"), Key: fyne.KeyT, Run: s.onLastTest},
 		{Label: t("teacher.command"), Key: fyne.KeyP, Run: s.onTeacher},
+		{Label: t("class.command"), Key: fyne.KeyL, Run: s.onClass},
 	}
 }
+
+// Dropped implements frame.DropTaker.
+func (s *Screen) Dropped(paths []string) { s.takeIn(paths, s.onClass) }
 
 // TypedKey implements frame.KeyTaker.
 func (s *Screen) TypedKey(key *fyne.KeyEvent) {
@@ -152,7 +170,11 @@ func (s *Screen) unlessTesting(act func()) func() {
 		t := s.frame.T
 		s.frame.Ask(frame.Dialog{
 			Title: t("learn.leave_test"), Message: t("learn.leave_test_ask"), Risky: true,
-			Confirm: t("learn.leave_test"), OnConfirm: act, Dismiss: t("learn.stay_in_test"), OnDismiss: s.Enter,
+			Confirm: t("learn.leave_test"), Dismiss: t("learn.stay_in_test"), OnDismiss: s.Enter,
+			OnConfirm: func() {
+				act()
+				s.onLastTest()
+			},
 		})
 	}
 }

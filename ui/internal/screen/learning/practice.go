@@ -21,12 +21,12 @@ type plan struct {
 	title string
 	// lesson is the one that they count for, or "".
 	lesson string
-	// length is 0 in practice, which never runs out. A test has no hints and one attempt.
-	length int
-	next   func(n int) learn.Exercise
+	// attempt is nil in practice, which never runs out. A test has no hints, and says nothing of its answers until it ends.
+	attempt *learn.Attempt
+	next    func(n int) learn.Exercise
 }
 
-func (p plan) isTest() bool { return p.length > 0 }
+func (p plan) isTest() bool { return p.attempt != nil }
 
 // task is the part of an exercise that depends on how it is answered.
 type task interface {
@@ -36,20 +36,25 @@ type task interface {
 	// hints are those for the present state, the mildest first.
 	hints() []string
 	reveal()
+	// given is the answer as it stands.
+	given() learn.Answer
 }
 
 // practice leads a student through a plan.
 type practice struct {
 	*Screen
 	plan
-	outcomes []learn.Outcome
-	outcome  learn.Outcome
-	task     task
+	// done counts the exercises before this one.
+	done    int
+	outcome learn.Outcome
+	task    task
 	// hinted counts the hints given, and ended is set once the exercise is over.
 	hinted int
 	// shown are the mistakes that are being explained.
 	shown []learn.Mistake
 	ended bool
+	// explains is set from the second error on. The first only says where to look.
+	explains bool
 
 	heading, instruction *widgets.Text
 	feedback             *widgets.Hints
@@ -87,11 +92,12 @@ func (p *practice) focus() {
 }
 
 func (p *practice) load() {
-	f, e := p.frame, p.plan.next(len(p.outcomes))
+	f, e := p.frame, p.plan.next(p.done)
 	p.outcome, p.hinted, p.ended = learn.Outcome{Exercise: e}, 0, false
-	p.shown = nil
+	p.shown, p.explains = nil, false
 	p.feedback.Set()
 	p.instruction.Set(widgets.Bold(f.T("exercise." + string(e.Kind) + ".task")))
+	p.showSource("")
 	var content fyne.CanvasObject
 	if len(e.Steps()) > 0 {
 		p.task, content = newChoosing(p)
@@ -99,19 +105,27 @@ func (p *practice) load() {
 		p.task, content = newWriting(p)
 	}
 	p.answer.Objects = []fyne.CanvasObject{content}
-	source := forms.TitlePage(f.Words, e.Elements)
-	if e.Kind == learn.Name {
+	p.refresh()
+}
+
+// showSource shows the item, with any line that is asked about.
+func (p *practice) showSource(asked string) {
+	tr, e, width := p.frame.Words, p.outcome.Exercise, float32(300)
+	source := forms.TitlePage(tr, e.Elements)
+	if len(e.Facts) > 0 {
+		source, width = forms.ItemPages(tr, e.Pages(), asked), 400
+	} else if e.Kind == learn.Name {
 		source = forms.BareTitlePage(e.Elements) // The list of other facts would name them.
 	}
-	p.source.Objects = []fyne.CanvasObject{widgets.Wide(300, widgets.NewReader(source))}
+	p.source.Objects = []fyne.CanvasObject{widgets.Wide(width, widgets.NewReader(source))}
 	widgets.Show(p.source, len(e.Elements) > 0)
-	p.refresh()
+	p.source.Refresh()
 }
 
 func (p *practice) refresh() {
 	f, count := p.frame, ""
 	if p.isTest() {
-		count = " · " + f.T("learn.question", strconv.Itoa(len(p.outcomes)+1), strconv.Itoa(p.length))
+		count = " · " + f.T("learn.question", strconv.Itoa(p.done+1), strconv.Itoa(len(p.attempt.Picks)))
 	} else if solved := p.progress.Solved[p.lesson]; solved >= learn.ToPass {
 		count = " · ✓ " + f.T("learn.passed")
 	} else if p.lesson != "" {
@@ -121,10 +135,10 @@ func (p *practice) refresh() {
 	widgets.Show(p.hint, !p.ended && !p.isTest())
 	widgets.Show(p.show, !p.ended)
 	switch {
+	case p.isTest():
+		p.next.SetText(f.T("exercise.answer"))
 	case !p.ended:
 		p.next.SetText(f.T("exercise.check"))
-	case len(p.outcomes)+1 == p.length:
-		p.next.SetText(f.T("learn.see_result"))
 	case p.justPassed():
 		p.next.SetText(f.T("learn.next_lesson"))
 	default:
@@ -134,27 +148,41 @@ func (p *practice) refresh() {
 }
 
 func (p *practice) justPassed() bool {
-	return p.ended && !p.outcome.Revealed && p.progress.Solved[p.lesson] == learn.ToPass
+	return p.ended && p.outcome.IsEarned() && p.progress.Solved[p.lesson] == learn.ToPass
 }
 
 func (p *practice) onNext() {
 	switch {
 	case !p.ended:
-		p.task.submit()
-		p.focus()
+		if p.task.submit(); p.activity == activity(p) {
+			p.focus()
+		}
 	case p.justPassed():
 		p.back()
 		p.list.Select(p.list.Index() + 1)
-	case len(p.outcomes)+1 == p.length:
-		p.back()
-		p.lastTest = &takenTest{title: p.title, outcomes: append(p.outcomes, p.outcome)}
-		p.onLastTest()
 	default:
-		p.outcomes = append(p.outcomes, p.outcome)
-		p.load()
-		p.scroller.RevealRange(0, 0)
-		p.focus()
+		p.goOn()
 	}
+}
+
+func (p *practice) goOn() {
+	p.done++
+	p.load()
+	p.scroller.RevealRange(0, 0)
+	p.focus()
+}
+
+// handIn takes a test's answer, whole or not, and goes on.
+func (p *practice) handIn() {
+	answer := p.task.given()
+	p.attempt.Answers = append(p.attempt.Answers, answer)
+	p.keepAttempt(*p.attempt)
+	if p.countOutcome("", p.outcome.Exercise.Judge(answer)); !p.attempt.IsFinished() {
+		p.goOn()
+		return
+	}
+	p.back()
+	p.onLastTest()
 }
 
 // say shows some mistakes, each with its rule, and any other lines under them.
@@ -164,6 +192,9 @@ func (p *practice) say(mistakes []learn.Mistake, more ...widgets.Hint) {
 	p.shown = mistakes
 	for i, m := range mistakes[:min(len(mistakes), mostShown)] {
 		text := phrase.Mistake(p.frame.Words, m)
+		if !p.explains {
+			text = phrase.Nudge(p.frame.Words, m)
+		}
 		if len(mistakes) > 1 {
 			text = strconv.Itoa(i+1) + ". " + text
 		}
@@ -191,7 +222,9 @@ func (p *practice) onHint() {
 }
 
 func (p *practice) onReveal() {
-	if !p.ended {
+	if p.isTest() {
+		p.handIn()
+	} else if !p.ended {
 		p.outcome.Revealed = true
 		p.feedback.Set()
 		p.task.reveal()
@@ -210,8 +243,8 @@ func (p *practice) end() {
 		verdict.Text = "✓ " + t("exercise.passed")
 	case p.outcome.Clean():
 		verdict.Text = "✓ " + t("exercise.right")
-	case p.isTest():
-		verdict.Text, verdict.Color = "× "+p.frame.Words.N("exercise.mistakes", len(p.outcome.Mistakes)), theme.ColorNameError
+	case !p.outcome.IsEarned() && p.lesson != "":
+		verdict.Text, verdict.Color = t("exercise.unearned"), look.Muted
 	default:
 		verdict.Text = "✓ " + t("exercise.mended")
 	}

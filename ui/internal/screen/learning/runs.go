@@ -7,11 +7,13 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/learn"
+	"fasciculo/model/plain"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 )
@@ -80,6 +82,18 @@ func takenApart(f *frame.Frame, profile isbd.Profile, pieces []learn.Piece) []wi
 		}
 	}
 	return runs[:max(0, len(runs)-1)]
+}
+
+// reasons says what becomes of each line of an item.
+func reasons(tr *words.Translator, e learn.Exercise) (runs []widgets.Run) {
+	for _, page := range e.Pages() {
+		for _, fact := range page.Facts {
+			if fact.Why != "" {
+				runs = append(runs, widgets.Bold(plain.Shorten(plain.Clean(fact.Printed), 48)), widgets.Run{Text: "  →  " + phrase.Reason(tr, fact.Why) + "\n"})
+			}
+		}
+	}
+	return runs
 }
 
 // areaColor borrows the colours of the issue code, so that neighbouring areas differ.

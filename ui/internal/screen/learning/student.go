@@ -33,8 +33,27 @@ func (s *Screen) setStudent(name string) {
 	})
 }
 
-// onStudent finds a student by name, or starts a new one.
 func (s *Screen) onStudent() {
+	s.askStudent(func() {
+		if s.isTesting() {
+			s.Enter()
+		} else {
+			s.back()
+		}
+	})
+}
+
+// withName does what the teacher will see only once the student has a name.
+func (s *Screen) withName(act func()) {
+	if s.frame.Settings.Student != "" {
+		act()
+		return
+	}
+	s.askStudent(func() { s.withName(act) })
+}
+
+// askStudent finds a student by name, or starts a new one.
+func (s *Screen) askStudent(then func()) {
 	f := s.frame
 	frame.Load(f, f.Catalogue.Students, func(names []string) {
 		entry := widgets.NewEntry()
@@ -61,15 +80,8 @@ func (s *Screen) onStudent() {
 			Title: f.T("learn.who"), Content: widgets.Border(entry, nil, nil, nil, list), Size: fyne.NewSize(440, 340),
 			Focus: func() { widgets.Focus(entry) }, OnDismiss: s.Enter,
 		}, list, func(name string) {
-			if name != f.Settings.Student && f.Settings.Student != "" {
-				s.lastTest = nil // It is another's. A guest's may be claimed.
-			}
 			s.setStudent(name)
-			if s.isTesting() {
-				s.Enter()
-			} else {
-				s.back()
-			}
+			then()
 		})
 	})
 }

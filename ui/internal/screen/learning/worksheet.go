@@ -10,21 +10,62 @@ import (
 	"fasciculo/forms"
 	"fasciculo/labels/report"
 	"fasciculo/model/learn"
+	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
 	"fasciculo/ui/internal/phrase"
 )
 
-// worksheet lays out a set's exercises, and then their key.
-func worksheet(tr *words.Translator, set learn.Set, paper stationery.Paper) *report.Document {
-	nameLine := tr.T("teacher.name_line", tr.T("profile."+string(set.Exercises[0].Profile)))
-	sheet := report.Section{Title: set.Title, Items: []report.Item{{Heading: nameLine}}}
-	key := report.Section{Title: tr.T("teacher.key", set.Title)}
-	for i, e := range set.Exercises {
-		item, answer := onPaper(tr, e)
-		item.Heading = strconv.Itoa(i+1) + ". " + tr.T("exercise."+string(e.Kind)+".name")
-		sheet.Items, key.Items = append(sheet.Items, item), append(key.Items, report.Item{Heading: item.Heading, Lines: answer})
+// worksheet lays out a set's exercises, each version from a new page, and apart from them their key.
+func worksheet(tr *words.Translator, set learn.Set, paper stationery.Paper) (sheet, key *report.Document) {
+	var sheets, keys []report.Section
+	for version := range max(1, set.Versions) {
+		title := set.Title
+		if set.Versions > 1 {
+			title += " · " + string(rune('A'+version))
+		}
+		asked := report.Section{Title: title, Items: []report.Item{{Heading: tr.T("teacher.name_line", tr.T("profile."+string(set.Exercises[0].Profile)))}}}
+		answered := report.Section{Title: tr.T("teacher.key", title)}
+		for i, e := range set.Version(version) {
+			item, answer := onPaper(tr, e)
+			item.Heading, item.Boxes = strconv.Itoa(i+1)+". "+tr.T("exercise."+string(e.Kind)+".name"), boxesOf(tr, e)
+			asked.Items, answered.Items = append(asked.Items, item), append(answered.Items, report.Item{Heading: item.Heading, Lines: answer})
+		}
+		sheets, keys = append(sheets, asked), append(keys, answered)
 	}
-	return report.Handout(paper, sheet, key)
+	return report.Handout(paper, sheets...), report.Handout(paper, keys...)
+}
+
+// boxesOf returns an item's pages where the exercise needs them.
+func boxesOf(tr *words.Translator, e learn.Exercise) (boxes []report.Box) {
+	if e.Kind == learn.Name || e.Kind == learn.Mend {
+		return nil
+	}
+	for _, page := range e.Pages() {
+		box := report.Box{Caption: tr.T("leaf." + string(page.Leaf))}
+		for _, f := range page.Facts {
+			box.Lines = append(box.Lines, report.BoxLine{Text: f.Printed, Large: f.Look == learn.AsTitle})
+		}
+		boxes = append(boxes, box)
+	}
+	return boxes
+}
+
+// itemOnPaper is onPaper for an exercise that starts from pages.
+func itemOnPaper(tr *words.Translator, e learn.Exercise) (item report.Item, key []string) {
+	if item.Lines = []string{tr.T("exercise." + string(e.Kind) + ".on_paper")}; e.Kind == learn.Describe {
+		item.Blanks, key = 1+len(e.Answer())/60, []string{e.Answer()}
+		for _, f := range e.Facts {
+			if len(f.Also) > 0 && len(f.Also[0]) > 0 {
+				key = append(key, tr.T("teacher.also", e.Profile.Text(f.Also[0])))
+			}
+		}
+	}
+	for _, step := range e.Steps() {
+		f := e.Facts[step.Fact]
+		item.Lines = append(item.Lines, plain.Shorten(plain.Clean(f.Printed), 56)+"  →  ______________________________")
+		key = append(key, plain.Shorten(plain.Clean(f.Printed), 56)+"  →  "+phrase.Option(tr, e.Kind, step.Options[step.Right]))
+	}
+	return item, key
 }
 
 // onPaper returns an exercise as a worksheet sets it, and its key.
@@ -35,6 +76,9 @@ func onPaper(tr *words.Translator, e learn.Exercise) (report.Item, []string) {
 			key = append(key, phrase.Working(tr, line))
 		}
 		return report.Item{Lines: []string{phrase.Working(tr, sum.Question)}, Blanks: 2}, key
+	}
+	if slices.Contains(learn.ItemKinds(), e.Kind) {
+		return itemOnPaper(tr, e)
 	}
 	var gapped string
 	var texts, named []string
@@ -68,6 +112,7 @@ func onPaper(tr *words.Translator, e learn.Exercise) (report.Item, []string) {
 		text, slips := e.Slipped()
 		return report.Item{Lines: []string{tr.N("exercise.slips", slips), text}, Blanks: blanks}, key
 	default:
+		slices.SortStableFunc(named, func(a, b string) int { return strings.Compare(a[:strings.Index(a, ":")], b[:strings.Index(b, ":")]) })
 		return report.Item{Lines: named, Blanks: blanks}, key
 	}
 }

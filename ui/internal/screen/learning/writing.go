@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"fasciculo/assets/words"
 	"fasciculo/forms/look"
 	"fasciculo/forms/widgets"
 	"fasciculo/model/finding"
@@ -37,7 +38,9 @@ func newWriting(p *practice) (task, fyne.CanvasObject) {
 	}
 	w.question = question
 	w.entry.OnKey = func(key *fyne.KeyEvent) bool {
-		if key.Name == fyne.KeyReturn {
+		if key.Name == fyne.KeyReturn && w.entry.MultiLine && widgets.HeldKeys()&fyne.KeyModifierShift != 0 {
+			w.entry.Insert("\n", 0)
+		} else if key.Name == fyne.KeyReturn {
 			p.onNext()
 		}
 		return key.Name == fyne.KeyReturn
@@ -46,6 +49,8 @@ func newWriting(p *practice) (task, fyne.CanvasObject) {
 }
 
 func (w *writing) focus() { widgets.Focus(w.entry) }
+
+func (w *writing) given() learn.Answer { return learn.Answer{Text: w.entry.Text} }
 
 func (w *writing) submit() {
 	if plain.Clean(w.entry.Text) == "" {
@@ -61,16 +66,40 @@ func (w *writing) submit() {
 		w.say(nil, widgets.Hint{Severity: finding.Error, Text: w.frame.Words.Error(err)})
 		return
 	}
-	w.marked.Set(markedRuns(marked)...)
+	if w.isTest() {
+		w.handIn()
+		return
+	}
+	runs := markedRuns(marked)
+	if w.exercise.Kind == learn.Describe {
+		runs = append(runs, widgets.Muted("\n"+byAspect(w.frame.Words, marked.Mistakes)))
+	}
+	w.marked.Set(runs...)
+	w.explains = w.outcome.Retries > 0
 	w.say(marked.Mistakes)
-	w.outcome.Mistakes = append(w.outcome.Mistakes, marked.Mistakes...)
-	if len(marked.Mistakes) == 0 {
+	if w.outcome.Mistakes = append(w.outcome.Mistakes, marked.Mistakes...); len(marked.Mistakes) > 0 {
+		w.outcome.Retries++
+		return
+	}
+	w.entry.Hide()
+	if _, isSum := w.exercise.Sum(); isSum {
 		w.reveal()
 	}
-	if len(marked.Mistakes) == 0 || w.isTest() {
-		w.entry.Hide()
-		w.end()
+	w.question.Hide()
+	w.end()
+}
+
+// byAspect gives the four marks of a description.
+func byAspect(tr *words.Translator, mistakes []learn.Mistake) string {
+	var marks []string
+	for _, aspect := range learn.Aspects() {
+		mark := "✓"
+		if n := len(slices.DeleteFunc(slices.Clone(mistakes), func(m learn.Mistake) bool { return m.Aspect() != aspect })); n > 0 {
+			mark = tr.N("exercise.mistakes", n)
+		}
+		marks = append(marks, tr.T("aspect."+string(aspect))+": "+mark)
 	}
+	return strings.Join(marks, "  ·  ")
 }
 
 // markedRuns shows each mistake on the answer itself, numbered like its explanation.
@@ -128,11 +157,15 @@ func (w *writing) hints() []string {
 }
 
 func (w *writing) reveal() {
-	widgets.Show(w.entry, w.outcome.Revealed)
+	w.entry.Hide()
 	if sum, isSum := w.exercise.Sum(); isSum {
 		w.marked.Set(widgets.Run{Text: working(w.frame, sum.Working)})
 		return
 	}
 	w.question.Hide()
-	w.marked.Set(plainRuns(w.exercise.Pieces())...)
+	runs := plainRuns(w.exercise.Pieces())
+	if slipped, _ := w.exercise.Slipped(); plain.Clean(w.entry.Text) != "" && w.entry.Text != slipped {
+		runs = append(runs, widgets.Muted("\n\n"+w.frame.T("exercise.you_wrote", w.entry.Text)))
+	}
+	w.marked.Set(runs...)
 }

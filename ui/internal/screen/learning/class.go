@@ -1,0 +1,135 @@
+package learning
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2/theme"
+
+	"fasciculo/forms/look"
+	"fasciculo/forms/widgets"
+	"fasciculo/model"
+	"fasciculo/model/learn"
+	"fasciculo/model/plain"
+	"fasciculo/model/tabular"
+	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/phrase"
+)
+
+// class is the teacher's view of all the results that the catalogue has.
+type class struct {
+	*Screen
+	all, shown []learn.Result
+	assignment *widgets.Choice[string]
+	byRule     *widgets.Choice[bool]
+	table      *widgets.Table
+	chart      *widgets.Bars
+}
+
+func (s *Screen) onClass() {
+	if s.isTesting() {
+		return
+	}
+	f, c := s.frame, &class{Screen: s, table: widgets.NewTable(), chart: widgets.NewBars()}
+	c.assignment = widgets.NewDropdown(c.assignments(), "", func(string) { c.show() })
+	c.byRule = widgets.NewChoice([]widgets.Option[bool]{{Label: f.T("class.by_student")}, {Value: true, Label: f.T("class.by_rule")}}, false, func(bool) { c.show() })
+	c.table.OnActivated = func([]string) {
+		if !c.byRule.Value() {
+			s.showResult(c.shown[c.table.Index()], true)
+		}
+	}
+	arrive := func(paths []string) { s.takeIn(paths, c.load) }
+	chart := widgets.Border(widgets.NewLine(look.Small, widgets.Bold(f.T("class.commonest"))), nil, nil, nil, c.chart)
+	f.Report(frame.Dialog{
+		Title: f.T("class.title"), OnDrop: arrive, OnDismiss: s.Enter,
+		Content: widgets.Border(widgets.Row(widgets.Wide(380, c.assignment), c.byRule), nil, nil, widgets.Wide(220, chart), c.table.Content),
+	}, c.table, "class.file",
+		widgets.NewButton(f.T("class.students"), theme.AccountIcon(), func() { s.manageStudents(c.load) }),
+		widgets.NewButton(f.T("class.open"), theme.FolderOpenIcon(), func() { f.BrowseFolder(f.T("class.open"), func(path string) { arrive([]string{path}) }) }))
+	c.load()
+}
+
+func (c *class) load() {
+	catalogue := c.frame.Catalogue
+	frame.Load(c.frame, func(ctx context.Context) (results []learn.Result, err error) {
+		attempts, err := catalogue.Attempts(ctx)
+		for _, a := range attempts {
+			results = append(results, a.Marked())
+		}
+		return results, err
+	}, func(results []learn.Result) {
+		c.all = results
+		options := c.assignments()
+		c.assignment.SetOptions(options, options[min(1, len(options)-1)].Value)
+		c.show()
+	})
+}
+
+// assignments lists them, the latest first.
+func (c *class) assignments() []widgets.Option[string] {
+	options := []widgets.Option[string]{{Label: c.frame.T("class.all")}}
+	for _, r := range slices.Backward(c.all) {
+		if !slices.ContainsFunc(options, func(o widgets.Option[string]) bool { return o.Value == r.Assignment }) {
+			options = append(options, widgets.Option[string]{Value: r.Assignment, Label: plain.Shorten(r.Set.Title, 30) + " · " + model.DayOf(r.At.Local()).Shown()})
+		}
+	}
+	return options
+}
+
+func (c *class) show() {
+	f, which := c.frame, c.assignment.Value()
+	c.shown = slices.DeleteFunc(slices.Clone(c.all), func(r learn.Result) bool { return which != "" && r.Assignment != which })
+	slices.SortStableFunc(c.shown, func(a, b learn.Result) int {
+		return strings.Compare(plain.SortKey(a.Student), plain.SortKey(b.Student))
+	})
+	var bars []widgets.Bar
+	weaknesses := learn.Weaknesses(c.shown)
+	for _, w := range weaknesses {
+		if w.Missed > 0 {
+			bars = append(bars, widgets.Bar{Name: plain.Shorten(phrase.Skill(f.Words, w.Skill), 36), Count: w.Missed})
+		}
+	}
+	c.chart.Set(bars)
+	t := c.students(which == "")
+	if c.byRule.Value() {
+		t = c.rules(weaknesses)
+	}
+	if t.Title = f.T("class.title"); which != "" {
+		t.Title += " · " + c.shown[0].Set.Title
+	}
+	c.table.Show(t, f.T("class.empty"))
+}
+
+func (c *class) students(withTitles bool) tabular.Table {
+	f := c.frame
+	t := tabular.Table{Columns: []tabular.Column{
+		f.Column("class.student", 3), f.Column("class.day", 1.9), {Name: f.T("class.attempt"), Share: 1.3, Count: true}, f.Column("table.state", 2.9),
+		f.Column("learn.points", 1.7), {Name: "%", Share: 0.9, Count: true},
+	}}
+	if withTitles {
+		t.Columns = append(t.Columns, f.Column("class.set", 2.5))
+	}
+	tries := map[[2]string]int{}
+	for _, r := range c.shown {
+		tries[[2]string{r.Student, r.Assignment}]++
+		t.Rows = append(t.Rows, []string{
+			cmp.Or(r.Student, f.T("learn.guest")), model.DayOf(r.At.Local()).Shown(), strconv.Itoa(tries[[2]string{r.Student, r.Assignment}]), stateOf(f.Words, r.Attempt),
+			f.T("learn.score", points(f.Words, r.Score), strconv.Itoa(len(r.Picks))), strconv.FormatFloat(100*r.Score/float64(len(r.Picks)), 'f', 0, 64), r.Set.Title,
+		}[:len(t.Columns)])
+	}
+	return t
+}
+
+func (c *class) rules(weaknesses []learn.Weakness) tabular.Table {
+	f := c.frame
+	t := tabular.Table{Columns: []tabular.Column{
+		f.Column("learn.rule", 4), {Name: f.T("learn.times_wrong"), Share: 1.2, Count: true}, {Name: f.T("class.asked"), Share: 1.6, Count: true}, f.Column("class.who", 3.5),
+	}}
+	for _, w := range weaknesses {
+		t.Rows = append(t.Rows, []string{phrase.Skill(f.Words, w.Skill), strconv.Itoa(w.Missed), strconv.Itoa(w.Asked), strings.Join(w.Students, ", ")})
+	}
+	return t
+}
