@@ -25,7 +25,7 @@ func printedInEPL(t *testing.T, output string) raster {
 	}
 	must(0, os.Remove(output))
 	r := raster{dpi: 203}
-	for rest := job[bytes.Index(job, []byte("GW0,")):]; bytes.HasPrefix(rest, []byte("GW0,")); {
+	for rest := job[max(0, bytes.Index(job, []byte("GW0,"))):]; bytes.HasPrefix(rest, []byte("GW0,")); {
 		var row, size int
 		command, data, _ := bytes.Cut(rest, []byte("\n"))
 		must(fmt.Sscanf(string(command), "GW0,%d,%d,1", &row, &size))

@@ -14,13 +14,15 @@ func (c *Catalogue) KeepAttempts(ctx context.Context, attempts ...learn.Attempt)
 		kept = 0
 		for _, a := range attempts {
 			known, err := list(ctx, t, scanAttempt, attemptColumns+` WHERE id = ?`, a.ID)
-			if err != nil {
+			switch {
+			case err != nil:
 				return err
-			} else if len(known) > 0 && len(known[0].Answers) >= min(len(a.Answers), len(known[0].Picks)) {
+			case len(known) == 0:
+			case len(known[0].Answers) >= min(len(a.Answers), len(known[0].Picks)):
 				continue
-			} else if len(known) > 0 {
-				known[0].Answers = append(known[0].Answers, a.Answers[len(known[0].Answers):min(len(a.Answers), len(known[0].Picks))]...)
-				a.Set, a.Picks, a.Answers = known[0].Set, known[0].Picks, known[0].Answers
+			default:
+				further := a.Answers[len(known[0].Answers):min(len(a.Answers), len(known[0].Picks))]
+				a.Set, a.Picks, a.Answers = known[0].Set, known[0].Picks, append(known[0].Answers, further...)
 			}
 			content, err := json.Marshal(a)
 			if err == nil {

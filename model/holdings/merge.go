@@ -37,7 +37,7 @@ func isSaidElsewhere(runs []Run, whole []int, n int) bool {
 	run := runs[n]
 	return slices.ContainsFunc(whole, func(i int) bool {
 		other := &runs[i]
-		if i == n || other.OneIssue && !(run.OneIssue && run.covers(*other)) || other.Years.From.First > run.Years.From.First || !other.covers(run) {
+		if i == n || other.OneIssue && (!run.OneIssue || !run.covers(*other)) || other.Years.From.First > run.Years.From.First || !other.covers(run) {
 			return false
 		}
 		saysLess := other.Volumes.IsZero() && !run.Volumes.IsZero() || other.Years.IsZero() && !run.Years.IsZero()

@@ -76,7 +76,7 @@ func (a Article) levels() ([]string, error) {
 		switch m := wordAndNumber().FindStringSubmatch(s); {
 		case s == "":
 			continue
-		case len(s) == 1 && (strings.Contains("cdm", s) || s == "l" && at > 0): // It is a letter sooner than 500.
+		case len(s) == 1 && (strings.ContainsAny(s, "cdm") || s == "l" && at > 0): // It is a letter sooner than 500.
 		case numeric:
 			s = numeral.Join(numbers, s)
 		case m != nil:

@@ -14,11 +14,14 @@ type NoteKind struct {
 	// Rule is the NOM's section.
 	Rule string
 	// opening tells a note of this kind, in Spanish or English, from its folded text.
-	opening func() *regexp.Regexp
+	opening *opening
 }
 
-func noteKind(name, rule, opening string) NoteKind {
-	return NoteKind{Name: name, Rule: rule, opening: lazy.Regexp(`^(?:` + opening + `)`)}
+// opening keeps a NoteKind comparable, which a function of its own would not.
+type opening struct{ pattern func() *regexp.Regexp }
+
+func noteKind(name, rule, words string) NoteKind {
+	return NoteKind{Name: name, Rule: rule, opening: &opening{lazy.Regexp(`^(?:` + words + `)`)}}
 }
 
 // noteKinds are in the NOM's order.
@@ -63,7 +66,7 @@ func noteRank(text string) int {
 	const longestOpening = 80
 	folded := plain.Fold(text[:min(len(text), longestOpening)])
 	for rank, kind := range noteKinds {
-		if kind.opening().MatchString(folded) {
+		if kind.opening.pattern().MatchString(folded) {
 			return rank
 		}
 	}

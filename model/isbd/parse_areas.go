@@ -96,12 +96,8 @@ func (p Profile) classify(segments []string, isTitled bool) (areas []Area, sure 
 		from  Area
 	}
 	steps := make([][AreaHost]step, len(segments))
-	scores := make([][AreaHost]float64, len(segments))
-	for i, segment := range segments {
-		scores[i] = p.affinities(segment, i == 0 || i == 1 && scores[0][AreaContent] > 0, len(segments) == 1)
-		if i == 0 && isTitled {
-			scores[i][AreaTitle] = math.MaxInt16
-		}
+	scores := p.scored(segments, isTitled)
+	for i := range segments {
 		for area := range AreaHost {
 			best := step{total: math.Inf(-1)}
 			for from := Area(0); i > 0 && from <= area; from++ {
@@ -133,6 +129,17 @@ func (p Profile) classify(segments []string, isTitled bool) (areas []Area, sure 
 		area = steps[i][area].from
 	}
 	return areas, sure
+}
+
+func (p Profile) scored(segments []string, isTitled bool) [][AreaHost]float64 {
+	scores := make([][AreaHost]float64, len(segments))
+	for i, segment := range segments {
+		scores[i] = p.affinities(segment, i == 0 || i == 1 && scores[0][AreaContent] > 0, len(segments) == 1)
+		if i == 0 && isTitled {
+			scores[i][AreaTitle] = math.MaxInt16
+		}
+	}
+	return scores
 }
 
 // repeatCost weighs against repeating an area that is seldom repeated.

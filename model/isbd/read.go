@@ -92,7 +92,7 @@ func (p Profile) cutOpening(text string) (Element, string) {
 		name := strings.TrimSpace(text[:at])
 		rest, isPoint := strings.CutPrefix(text[at:], ". ")
 		switch {
-		case !isPoint && !(strings.HasSuffix(name, "]") && text[at] == ' '):
+		case !isPoint && (!strings.HasSuffix(name, "]") || text[at] != ' '):
 			continue
 		case isPoint && endsInAbbreviation(name):
 			name += "."

@@ -94,7 +94,7 @@ func (r *respacer) note(before, typed, mark, after string) {
 func (r *respacer) area(text string, area Area) string {
 	const mostMends = 40
 	for _, rule := range respacings {
-		for from, left := 0, mostMends; left > 0 && slices.Contains(rule.areas, area) && !(rule.opensSubtitle && r.sparesTitle); left-- {
+		for from, left := 0, mostMends; left > 0 && slices.Contains(rule.areas, area) && (!rule.opensSubtitle || !r.sparesTitle); left-- {
 			m := rule.pattern().FindStringSubmatchIndex(text[from:])
 			if m == nil {
 				break

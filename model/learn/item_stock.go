@@ -97,11 +97,11 @@ func (s stock) choose(o order, random *rand.Rand) (chosen []pattern) {
 		}
 		var candidates, wanted []pattern
 		for _, p := range s.Facts {
-			if p.Slot != first.Slot || !slices.Contains(p.Shapes, o.shape) || p.Needs != "" && !has(p.Needs) || has(p.Without) {
-				continue
-			} else if p.Feature == o.feature && o.feature != "" {
+			switch {
+			case p.Slot != first.Slot || !slices.Contains(p.Shapes, o.shape) || p.Needs != "" && !has(p.Needs) || has(p.Without):
+			case p.Feature == o.feature && o.feature != "":
 				wanted = append(wanted, p)
-			} else if !p.Advanced || o.advanced {
+			case !p.Advanced || o.advanced:
 				candidates = append(candidates, slices.Repeat([]pattern{p}, max(1, p.Weight))...)
 			}
 		}

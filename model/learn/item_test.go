@@ -170,3 +170,10 @@ func TestACourseWithNoItemsStillGivesEveryLesson(t *testing.T) {
 		t.Errorf("got %+v", all[at])
 	}
 }
+
+func TestTheLargestSetThatATeacherCanAskForIsRead(t *testing.T) {
+	set, _ := course.Set(Recipe{Profile: isbd.General, Kinds: []Kind{Describe}, Count: 30, Versions: 6}, rand.New(rand.NewPCG(1, 1)))
+	if _, err := ReadSet(must(set.File())); err != nil {
+		t.Error(err)
+	}
+}

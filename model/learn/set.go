@@ -16,7 +16,7 @@ import (
 
 // The limits of a set.
 const (
-	MaxSetBytes     = 4 << 20
+	MaxSetBytes     = 1 << 20
 	maxSetExercises = 200
 )
 

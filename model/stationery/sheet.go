@@ -94,8 +94,11 @@ func (s Sheet) Media() (media Paper, turned bool) {
 // Edge is how much of the paper a printer cannot reach, at each side and at each end.
 type Edge struct{ Side, End float64 }
 
-// UsualEdge is that of a printer of which nothing is known, and MaxEdge the most that is believed of any.
-const UsualEdge, MaxEdge = 5.0, 25.0
+// UsualEdge is that of a printer of which nothing is known.
+const UsualEdge = 5.0
+
+// MaxEdge is the most that is believed of any printer.
+const MaxEdge = 25.0
 
 // PaperOf returns the usual paper of a country, by its two letters in ISO 3166.
 func PaperOf(country string) Paper {

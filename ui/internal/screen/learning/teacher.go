@@ -101,7 +101,8 @@ func (s *Screen) handOut(r learn.Recipe, records store.Choice) {
 		sheetFile, badSheet := sheet.PDF(ctx, progress)
 		keyFile, badKey := key.PDF(ctx, nil)
 		setFile, badSet := set.File()
-		err = cmp.Or(badSheet, badKey, badSet)
+		_, unreadable := learn.ReadSet(setFile)
+		err = cmp.Or(badSheet, badKey, badSet, unreadable)
 		for i, file := range [][]byte{sheetFile, keyFile, setFile} {
 			if err == nil {
 				paths[i], err = outputs[i].WriteBytes(file)

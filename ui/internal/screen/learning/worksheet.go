@@ -112,7 +112,7 @@ func onPaper(tr *words.Translator, e learn.Exercise) (report.Item, []string) {
 		text, slips := e.Slipped()
 		return report.Item{Lines: []string{tr.N("exercise.slips", slips), text}, Blanks: blanks}, key
 	default:
-		slices.SortStableFunc(named, func(a, b string) int { return strings.Compare(a[:strings.Index(a, ":")], b[:strings.Index(b, ":")]) })
+		slices.SortStableFunc(named, func(a, b string) int { return strings.Compare(strings.Split(a, ":")[0], strings.Split(b, ":")[0]) })
 		return report.Item{Lines: named, Blanks: blanks}, key
 	}
 }
