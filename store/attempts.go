@@ -22,7 +22,7 @@ func (c *Catalogue) KeepAttempts(ctx context.Context, attempts ...learn.Attempt)
 				continue
 			default:
 				further := a.Answers[len(known[0].Answers):min(len(a.Answers), len(known[0].Picks))]
-				a.Set, a.Picks, a.Answers = known[0].Set, known[0].Picks, append(known[0].Answers, further...)
+				a.Set, a.Picks, a.Answers = known[0].Set, known[0].Picks, slices.Concat(known[0].Answers, further)
 			}
 			content, err := json.Marshal(a)
 			if err == nil {

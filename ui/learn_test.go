@@ -133,7 +133,7 @@ func TestExploreShowsWhatItMended(t *testing.T) {
 	u.ctrl(fyne.Key6)
 	u.ctrl(fyne.KeyE)
 	u.write("Sur.- Lima: Sol, 1998. 230 p.: il.")
-	u.sees("4 marks were mended", "Lima:␣Sol,  →  Lima␣:␣Sol,", "“␣:␣” announces the element “Other physical details”")
+	u.sees("4 marks were mended", "Lima: Sol,   →   Lima : Sol,", "“␣:␣” announces the element “Other physical details”")
 }
 
 func TestExploreAndTheLessonOnAField(t *testing.T) {

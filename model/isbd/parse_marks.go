@@ -12,6 +12,7 @@ var (
 	functionWords   = lazy.Regexp(`^(?:distribu|editor|publisher|produc|vended|impresor)[a-z ]*$`)
 	workEdition     = lazy.Regexp(`^(?:[0-9]+(?:a|st|nd|rd|th)\.?|Nueva|New|Rev\.) ed\.(?: \p{Ll}+\.)*(?:$| \p{Lu})`)
 	seriesNumbering = lazy.Regexp(`^(?:(?:v|vol|t|no?|nro|num)\. ?)?[0-9]+(?:$|[ ,.-])`)
+	numberedWork    = lazy.Regexp(`\b(?i:no|op|vol)\. [0-9]`)
 	madeWords       = lazy.Regexp(`print|impr|tirada`)
 	sectionWords    = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
 )
@@ -63,6 +64,9 @@ func (c *cutter) announced(mark, before, rest string) Element {
 	if beyond := rest[len(untilMark(rest)):]; mark == " = " && kind == Responsibility &&
 		(strings.HasPrefix(beyond, " / ") || strings.HasPrefix(beyond, " : ")) {
 		return Element{Kind: ParallelTitle}
+	}
+	if mark == " = " && kind == EditionResponsibility && strings.HasPrefix(rest[len(untilMark(rest)):], " / ") {
+		return Element{Kind: Edition, Parallel: true}
 	}
 	if mark == " = " && (kind == Publisher || kind == Date) && strings.HasPrefix(rest[len(untilMark(rest)):], " : ") {
 		return Element{Kind: Place, Parallel: true}
@@ -130,7 +134,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 func (c *cutter) afterPoint(before, rest string) Element {
 	kind := c.current.Kind
 	designated := sectionWords().MatchString(rest)
-	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(untilMark(rest), ". ")
+	anotherWork := strings.HasPrefix(rest[len(untilMark(rest)):], " / ") && !strings.Contains(numberedWork().ReplaceAllString(untilMark(rest), ""), ". ")
 	switch {
 	case kind == Responsibility && workEdition().MatchString(rest):
 		return Element{Kind: WorkEdition}

@@ -1,6 +1,7 @@
 package isbd
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -57,7 +58,7 @@ func (p Profile) Read(text string) Reading {
 }
 
 func (p Profile) readLevel(r *respacer, text string, dropsPoint bool) []Element {
-	text = joinLines(text)
+	text = p.withDashes(r, joinLines(text))
 	if segments := p.splitAreas(strings.TrimSuffix(text, ".")); dropsPoint || len(segments) > 1 && parenthesised(segments[len(segments)-1]) != nil {
 		text = WithoutFinalPoint(text)
 	}
@@ -71,6 +72,9 @@ func (p Profile) readLevel(r *respacer, text string, dropsPoint bool) []Element 
 		elements[i].Doubtful = elements[i].Doubtful || p.looksUncut(elements[i]) || lacksPublisher(elements, i)
 	}
 	if opening.Kind == "" {
+		if len(elements) > 1 && elements[0].Kind == Title && p.place(elements[1]).row.Area > AreaTitle && partAlone().MatchString(elements[0].Text) {
+			elements[0].Kind = Designation
+		}
 		return elements
 	}
 	// A heading has taken the author out of the body, so with another there it may be the start of the title.
@@ -78,6 +82,24 @@ func (p Profile) readLevel(r *respacer, text string, dropsPoint bool) []Element 
 	opening.Doubtful = opening.Doubtful || opening.Kind == Heading && statement != "" && !secondaryRole().MatchString(statement) &&
 		!strings.Contains(statement, strings.Fields(strings.ReplaceAll(opening.Text, ",", " "))[0])
 	return slices.Insert(elements, 0, opening)
+}
+
+var (
+	longOpenDate = lazy.Regexp(`([12][0-9]{3})([—–])( ?\. )`)
+	loneHyphen   = lazy.Regexp(`(\.\])( - )([0-9]+\pL*\.? ed\.)`)
+	partAlone    = lazy.Regexp(`^(?i:vol|v|t|tomo|parte?|pt)\.? ?[0-9]{1,3}$`)
+)
+
+// withDashes mends a dash that stands for an open date's hyphen, and a hyphen that stands for the dash after an omission.
+func (p Profile) withDashes(r *respacer, text string) string {
+	for i, pattern := range []*regexp.Regexp{longOpenDate(), loneHyphen()} {
+		text = pattern.ReplaceAllStringFunc(text, func(found string) string {
+			m, mark := pattern.FindStringSubmatch(found), []string{"-", p.areaMark()}[i]
+			r.note(m[1], m[2], mark, m[3])
+			return m[1] + mark + m[3]
+		})
+	}
+	return text
 }
 
 // cutOpening returns a level's number or a heading, if it starts with one, and the rest.
@@ -100,6 +122,9 @@ func (p Profile) cutOpening(text string) (Element, string) {
 		if rest = strings.TrimSpace(rest); invertedName().MatchString(name) && Capitalise(rest) == rest && !opensAsInitialOrDash().MatchString(rest) {
 			return Element{Kind: Heading, Text: name}, rest
 		}
+	}
+	if name := looksInverted().FindString(text); name != "" && !strings.Contains(text, " / ") && Capitalise(text[len(name):]) == text[len(name):] && name != text {
+		return Element{Kind: Heading, Text: strings.TrimSuffix(name, ", "), Doubtful: true}, text[len(name):]
 	}
 	return Element{}, text
 }
@@ -160,10 +185,12 @@ func (r *respacer) withExtentsApart(segments []string, p Profile) (apart []strin
 func (p Profile) looksUncut(e Element) bool {
 	switch area := p.place(e).row.Area; {
 	case e.Kind == Title:
-		return looseColon().MatchString(e.Text) || p == NOM && (looksInverted().MatchString(e.Text) || strings.Contains(e.Text, "[et al.]"))
+		return looseColon().MatchString(e.Text) || strings.HasSuffix(e.Text, " p.") || p == NOM && (looksInverted().MatchString(e.Text) || strings.Contains(e.Text, "[et al.]"))
+	case e.Kind == Date:
+		return strings.Contains(e.Text, " p.")
 	case e.Kind == Dimensions:
 		return !strings.ContainsAny(e.Text, "0123456789")
-	case e.Kind == Publisher && yearAtEnd().MatchString(e.Text), e.Kind == Responsibility && (strings.Contains(e.Text, " - ") || strings.Contains(e.Text, "]: ")),
+	case e.Kind == Publisher && (yearAtEnd().MatchString(e.Text) || strings.Contains(e.Text, "]. ")), e.Kind == Responsibility && (strings.Contains(e.Text, " - ") || strings.Contains(e.Text, "]: ")),
 		e.Kind == Edition && !editionWords().MatchString(plain.Fold(e.Text)):
 		return true
 	case e.Kind == Accompanying, !slices.Contains(markedAreas, area):

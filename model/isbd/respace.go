@@ -44,6 +44,9 @@ var respacings = []respacing{
 	{pattern: lazy.Regexp(`(\pL)( ?: ?|,)((?:v\. |no\. )?[0-9]+\)?$)`), mark: " ; ", areas: []Area{AreaSeries}, when: func(before, _ string) bool {
 		return !strings.Contains(before, " ; ")
 	}},
+	{pattern: lazy.Regexp(`(^[^/:;]*)( ; )(\p{Ll}+ \p{Ll})`), mark: " : ", areas: []Area{AreaTitle}, opensSubtitle: true},
+	{pattern: lazy.Regexp(`( / .*\])(: )(\p{Ll}+ )`), mark: " ; ", areas: []Area{AreaTitle}},
+	{pattern: lazy.Regexp(`(: [^,]*\])(\. )([12][0-9]{3}$)`), mark: ", ", areas: []Area{AreaPublication}},
 	{pattern: lazy.Regexp(`(\pL)(\. )(ISSN )`), mark: ", ", areas: []Area{AreaSeries}},
 	{pattern: looseColon, mark: " : ", areas: []Area{AreaPublication, AreaPhysical}},
 	{pattern: lazy.Regexp(`([\pL.])(:)(\pL)`), mark: " : ", areas: []Area{AreaPublication, AreaPhysical}},

@@ -158,7 +158,7 @@ type Recipe struct {
 	Count, Versions int
 }
 
-// Set makes one, going through the lessons and the records in turn. It reports false if no exercise can be made of them.
+// Set makes one, going through the lessons and the records in turn, each record once. It reports false if no exercise can be made of them.
 func (c Course) Set(r Recipe, random *rand.Rand) (Set, bool) {
 	set := Set{Title: r.Title, Versions: r.Versions}
 	var makers []func(n int) Exercise
@@ -181,13 +181,18 @@ func (c Course) Set(r Recipe, random *rand.Rand) (Set, bool) {
 			})
 		}
 	}
+	if len(r.Lessons) == 0 { // One exercise on a record would give another away.
+		r.Count = min(r.Count, len(makers))
+	}
 	for n := 0; n < r.Count && len(makers) > 0; n++ {
 		for version := range max(1, r.Versions) {
 			at := n % len(makers)
-			if at >= len(r.Lessons) { // A record has no other version than another record.
+			if n >= len(makers) {
+				at = n % len(r.Lessons)
+			} else if at >= len(r.Lessons) { // A record has no other version than another record.
 				at = len(r.Lessons) + (at+version*r.Count)%(len(makers)-len(r.Lessons))
 			}
-			set.Exercises = append(set.Exercises, makers[at](n/len(makers)+n%len(makers)))
+			set.Exercises = append(set.Exercises, makers[at](n/max(1, len(r.Lessons))+at))
 		}
 	}
 	return set, len(makers) > 0

@@ -1,14 +1,20 @@
 package learn
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 
+	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
 )
 
 // markItem marks a description against that of the item's right ones which it is nearest to.
 func (e Exercise) markItem(answer string) (Marked, error) {
 	facts := slices.Clone(e.Facts)
+	if place := isbd.First(e.Elements, isbd.Place); place != "" { // A country may be added to it in brackets (ISBD(G) 4.1).
+		answer = regexp.MustCompile(`(`+regexp.QuoteMeta(strings.ToValidUTF8(place, ""))+`) \[\p{Lu}[\pL. ]*\]`).ReplaceAllString(answer, "$1")
+	}
 	try := func() (Marked, error) {
 		elements, _ := elementsOf(facts)
 		return Mark(e.Profile, elements, answer)
@@ -49,6 +55,7 @@ func (m Marked) distance() (words int) {
 
 // explainExtra finds the line that some words were copied from.
 func (e Exercise) explainExtra(m Mistake, near Fact) Mistake {
+	m.Rule = "" // It is that of whatever follows.
 	for _, f := range slices.Concat([]Fact{near}, e.Facts) {
 		printed := plain.Words(f.Printed)
 		if f.Why != "" && !slices.ContainsFunc(plain.Words(m.Got), func(word string) bool { return !slices.Contains(printed, word) }) {

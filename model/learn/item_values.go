@@ -48,7 +48,7 @@ func (d *drawing) titles() {
 	d.set("title_cased", string(head)+" "+isbd.Capitalise(where))
 	d.set("other_title", f.Heads[heads[0]].in(other)+" "+region.in(other))
 	d.set("other_book", f.Heads[heads[1]].in(d.language)+" "+where)
-	d.set("misprint", string(head[:2])+string(head[1:2])+string(head[1:])) // No word has one letter three times over.
+	d.set("misprint", misprinted(head))
 	d.draw("subject", f.Subject)
 	d.draw("subtitle", f.Subtitles...)
 	d.draw("series", f.Series...)
@@ -58,6 +58,15 @@ func (d *drawing) titles() {
 	d.set("serial_lower", strings.ToLower(d.draw("serial", d.SerialForms...)))
 	d.set("map_lower", strings.ToLower(d.draw("map", d.MapForms...)))
 	d.draw("motto", d.Mottoes...)
+}
+
+// misprinted swaps two letters after the first.
+func misprinted(word []rune) string {
+	at := 1
+	for word[at] == word[at+1] {
+		at++
+	}
+	return string(word[:at]) + string(word[at+1]) + string(word[at]) + string(word[at+2:])
 }
 
 func (d *drawing) people() {
@@ -84,7 +93,8 @@ func (d *drawing) imprint() {
 	d.draw("house_short", d.Houses...)
 	d.draw("house", d.HouseForms...)
 	d.draw("company", d.Companies...)
-	d.draw("printer", d.Printers...)
+	d.draw("printer_short", d.Printers...)
+	d.draw("printer", "Imprenta {printer_short}|{printer_short} Printing")
 	d.draw("street", d.Streets...)
 	d.draw("edition_word", d.Editions[edition])
 	d.set("edition_digit", d.draw("edition", d.Ordinals[edition])[:1])

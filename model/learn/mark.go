@@ -180,6 +180,9 @@ func (m *marker) compareText(from, to pair) {
 		mistake.spans = m.elementsWithin(want[0].wordAt(), want[len(want)-1].end())
 	}
 	before, after := m.marksBeside(from, to)
+	if len(got) == 0 && to.want < len(m.want)-1 && m.isPrescribed(from.want) && !m.isPrescribed(to.want) { // They are missing after the mark.
+		mistake.From, mistake.To, before, after = m.got[to.got].wordAt(), m.got[to.got].wordAt(), after, nil
+	}
 	m.Mistakes = slices.Concat(m.Mistakes, before, m.apart(mistake), after)
 }
 

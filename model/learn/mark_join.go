@@ -35,6 +35,9 @@ func (m *marker) joinMoves() {
 	}
 	moved.Fault, moved.Skill, moved.spans, moved.Got = OutOfOrder, Ordering, 0, m.Mistakes[first].Got
 	moved.From, moved.To = m.Mistakes[first].From, m.Mistakes[last].To
+	if whole := moved.Of.Text; m.Mistakes[wanted].spans == 0 && isEachOf(m.Mistakes[first:last+1], whole) {
+		moved.Fault, moved.Skill, moved.Want, moved.Got = WrongText, Copying, whole, m.Answer[moved.From:moved.To]
+	}
 	joined := []Mistake{moved}
 	for _, x := range m.Mistakes[first:last] {
 		if x.Fault == MissingText && !isMoved(x) {
@@ -43,6 +46,11 @@ func (m *marker) joinMoves() {
 		}
 	}
 	m.Mistakes = slices.DeleteFunc(slices.Replace(m.Mistakes, first, last+1, joined...), func(x Mistake) bool { return x.beside })
+}
+
+// isEachOf reports whether some mistakes only shuffle the words of one text.
+func isEachOf(mistakes []Mistake, text string) bool {
+	return !slices.ContainsFunc(mistakes, func(x Mistake) bool { return x.Of.Text != text })
 }
 
 // joinPairs drops the second half of a pair of brackets or parentheses that is missing, extra or of the wrong kind.

@@ -22,6 +22,7 @@ func TestWhatAProfileAllowsIsAcceptedAndEachSlipIsNamedForWhatItIs(t *testing.T)
 		{isbd.General, "split_brackets 0.4.8;", []string{"S.l. : s.n.", "S.l.] : [s.n."}},
 		{isbd.General, "closed_date 3;", []string{"(1986)- .", "(1986)."}},
 		{isbd.General, "abbreviation_point 5.1;", []string{"90 p.", "90 p"}},
+		{isbd.General, "wrong_text 5.3;", []string{"30 x 20", "20 x 30"}},
 		{isbd.General, "symbol_point 5.3;", []string{"cm +", "cm. +"}},
 		{isbd.General, "missing_text 1.4;wrong_mark 1.5;", []string{` : los "ojos" del mar /`, " ;"}},
 		{isbd.General, "missing_text 5.2;wrong_mark 5.3;", []string{" : il. ;", ","}},

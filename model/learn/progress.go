@@ -37,12 +37,12 @@ type Outcome struct {
 	Score  float64
 }
 
-// IsEarned reports whether the exercise counts towards its lesson, as one that could have been guessed does not. A description may
+// IsEarned reports whether the exercise counts towards its lesson, as one that could have been guessed does not. A description or a code may
 // be mended once, and a long run of choices may have one slip.
 func (o Outcome) IsEarned() bool {
 	const longRun = 6
-	_, isSum := o.Exercise.Sum()
-	if steps := len(o.Exercise.Steps()); steps > 0 || isSum {
+	isDigit := Skill(o.Exercise.Kind) == ISSNDigit || Skill(o.Exercise.Kind) == ISBNDigit
+	if steps := len(o.Exercise.Steps()); steps > 0 || isDigit {
 		return !o.Revealed && len(o.Mistakes) <= min(1, steps/longRun)
 	}
 	return !o.Revealed && o.Retries <= 1

@@ -172,7 +172,7 @@ func SpelledOut(tr *words.Translator, mark string) string {
 func Mends(mends []isbd.Mend) []string {
 	texts := make([]string, len(mends))
 	for i, m := range mends {
-		texts[i] = Spaces(m.Typed) + "  →  " + Spaces(m.Read)
+		texts[i] = m.Typed + "   →   " + m.Read
 	}
 	return texts
 }

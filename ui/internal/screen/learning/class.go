@@ -3,6 +3,7 @@ package learning
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -73,7 +74,7 @@ func (c *class) assignments() []widgets.Option[string] {
 	options := []widgets.Option[string]{{Label: c.frame.T("class.all")}}
 	for _, r := range slices.Backward(c.all) {
 		if !slices.ContainsFunc(options, func(o widgets.Option[string]) bool { return o.Value == r.Assignment }) {
-			options = append(options, widgets.Option[string]{Value: r.Assignment, Label: plain.Shorten(r.Set.Title, 30) + " · " + model.DayOf(r.At.Local()).Shown()})
+			options = append(options, widgets.Option[string]{Value: r.Assignment, Label: plain.Shorten(titleOf(c.frame.Words, r.Attempt), 30) + " · " + model.DayOf(r.At.Local()).Shown()})
 		}
 	}
 	return options
@@ -98,7 +99,7 @@ func (c *class) show() {
 		t = c.rules(weaknesses)
 	}
 	if t.Title = f.T("class.title"); which != "" {
-		t.Title += " · " + c.shown[0].Set.Title
+		t.Title += " · " + titleOf(f.Words, c.shown[0].Attempt)
 	}
 	c.table.Show(t, f.T("class.empty"))
 }
@@ -106,8 +107,8 @@ func (c *class) show() {
 func (c *class) students(withTitles bool) tabular.Table {
 	f := c.frame
 	t := tabular.Table{Columns: []tabular.Column{
-		f.Column("class.student", 3), f.Column("class.day", 1.9), {Name: f.T("class.attempt"), Share: 1.3, Count: true}, f.Column("table.state", 2.9),
-		f.Column("learn.points", 1.7), {Name: "%", Share: 0.9, Count: true},
+		f.Column("class.student", 3), f.Column("class.day", 1.9), {Name: f.T("class.attempt"), Share: 1.6, Count: true}, f.Column("table.state", 2.9),
+		f.Column("learn.points", 1.4), {Name: f.T("class.out_of"), Share: 0.8, Count: true}, {Name: "%", Share: 0.9, Count: true},
 	}}
 	if withTitles {
 		t.Columns = append(t.Columns, f.Column("class.set", 2.5))
@@ -117,7 +118,8 @@ func (c *class) students(withTitles bool) tabular.Table {
 		tries[[2]string{r.Student, r.Assignment}]++
 		t.Rows = append(t.Rows, []string{
 			cmp.Or(r.Student, f.T("learn.guest")), model.DayOf(r.At.Local()).Shown(), strconv.Itoa(tries[[2]string{r.Student, r.Assignment}]), stateOf(f.Words, r.Attempt),
-			f.T("learn.score", points(f.Words, r.Score), strconv.Itoa(len(r.Picks))), strconv.FormatFloat(100*r.Score/float64(len(r.Picks)), 'f', 0, 64), r.Set.Title,
+			points(f.Words, r.Score), strconv.Itoa(len(r.Picks)), strconv.FormatFloat(10*math.Round(10*r.Score)/float64(len(r.Picks)), 'f', 0, 64),
+			titleOf(f.Words, r.Attempt),
 		}[:len(t.Columns)])
 	}
 	return t
@@ -126,7 +128,7 @@ func (c *class) students(withTitles bool) tabular.Table {
 func (c *class) rules(weaknesses []learn.Weakness) tabular.Table {
 	f := c.frame
 	t := tabular.Table{Columns: []tabular.Column{
-		f.Column("learn.rule", 4), {Name: f.T("learn.times_wrong"), Share: 1.2, Count: true}, {Name: f.T("class.asked"), Share: 1.6, Count: true}, f.Column("class.who", 3.5),
+		f.Column("learn.rule", 4), {Name: f.T("class.missed"), Share: 1.5, Count: true}, {Name: f.T("class.asked"), Share: 1.6, Count: true}, f.Column("class.who", 3.5),
 	}}
 	for _, w := range weaknesses {
 		t.Rows = append(t.Rows, []string{phrase.Skill(f.Words, w.Skill), strconv.Itoa(w.Missed), strconv.Itoa(w.Asked), strings.Join(w.Students, ", ")})

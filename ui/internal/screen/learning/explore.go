@@ -26,7 +26,7 @@ func (s *Screen) onExplore() {
 		var runs, apart []widgets.Run
 		reading := s.profile().Read(string([]rune(text)[:min(longest, utf8.RuneCountInString(text))]))
 		if mends := phrase.Mends(reading.Mends); len(mends) > 0 {
-			apart = []widgets.Run{{Text: f.Words.N("learn.mended", len(mends)) + " " + strings.Join(mends, "     ") + "\n\n", Color: theme.ColorNameWarning}}
+			apart = []widgets.Run{{Text: f.Words.N("learn.mended", len(mends)) + "\n" + strings.Join(mends, "\n") + "\n\n", Color: theme.ColorNameWarning}}
 		}
 		for _, level := range reading.Tree() {
 			pieces := learn.Pieces(s.profile(), level.Elements)

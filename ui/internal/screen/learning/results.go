@@ -45,6 +45,25 @@ func wrote(tr *words.Translator, o learn.Outcome) string {
 	return cmp.Or(plain.Clean(o.Answer.Text), strings.Join(taken, "  |  "))
 }
 
+// keyOf returns the right answer, in the form of the student's.
+func keyOf(tr *words.Translator, e learn.Exercise) string {
+	if e.Kind != learn.Name && e.Kind != learn.Choose && e.Kind != learn.Transcribe {
+		return e.Answer()
+	}
+	right := learn.Outcome{Exercise: e}
+	for _, step := range e.Steps() {
+		right.Answer.Choices = append(right.Answer.Choices, step.Right)
+	}
+	return wrote(tr, right)
+}
+
+func titleOf(tr *words.Translator, a learn.Attempt) string {
+	if a.IsFinal {
+		return tr.T("learn.test.name")
+	}
+	return a.Set.Title
+}
+
 func verdictOf(tr *words.Translator, o learn.Outcome) string {
 	switch {
 	case o.Clean():
@@ -82,11 +101,11 @@ func (s *Screen) showResult(r learn.Result, withKey bool, buttons ...fyne.Canvas
 	for i, o := range r.Outcomes {
 		row := []string{strconv.Itoa(i+1) + ". " + f.T("exercise."+string(o.Exercise.Kind)+".name"), wrote(f.Words, o)}
 		if withKey {
-			row = slices.Insert(append(row, o.Exercise.Answer()), 1, verdictOf(f.Words, o), points(f.Words, o.Score))
+			row = slices.Insert(append(row, keyOf(f.Words, o.Exercise)), 1, verdictOf(f.Words, o), points(f.Words, o.Score))
 		}
 		t.Rows = append(t.Rows, row)
 	}
-	t.Title = strings.Join([]string{plain.Shorten(r.Set.Title, 36), cmp.Or(r.Student, f.T("learn.guest")), model.DayOf(r.At.Local()).Shown()}, " · ")
+	t.Title = strings.Join([]string{plain.Shorten(titleOf(f.Words, r.Attempt), 36), cmp.Or(r.Student, f.T("learn.guest")), model.DayOf(r.At.Local()).Shown()}, " · ")
 	if withKey {
 		t.Title += " · " + f.T("learn.score", points(f.Words, r.Score), strconv.Itoa(len(r.Picks)))
 	}
@@ -129,7 +148,7 @@ func (s *Screen) showOutcome(o learn.Outcome) {
 	hints.Set(all...)
 	caption := func(key string) fyne.CanvasObject { return widgets.NewLine(look.Small, widgets.Bold(f.T(key))) }
 	column := widgets.Column(6, caption("learn.you_wrote"), widgets.NewParagraph(look.Reading, runs...), hints,
-		caption("learn.right_answer"), widgets.NewParagraph(look.Reading, widgets.Run{Text: e.Answer()}))
+		caption("learn.right_answer"), widgets.NewParagraph(look.Reading, widgets.Run{Text: keyOf(f.Words, e)}))
 	if sum, isSum := e.Sum(); isSum {
 		column.Objects = slices.Insert(column.Objects, 0, fyne.CanvasObject(widgets.NewParagraph(look.Small, widgets.Run{Text: phrase.Working(f.Words, sum.Question)})))
 		column.Add(widgets.NewParagraph(look.Small, widgets.Run{Text: working(f, sum.Working)}))

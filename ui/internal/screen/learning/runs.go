@@ -89,7 +89,7 @@ func reasons(tr *words.Translator, e learn.Exercise) (runs []widgets.Run) {
 	for _, page := range e.Pages() {
 		for _, fact := range page.Facts {
 			if fact.Why != "" {
-				runs = append(runs, widgets.Bold(plain.Shorten(plain.Clean(fact.Printed), 48)), widgets.Run{Text: "  →  " + phrase.Reason(tr, fact.Why) + "\n"})
+				runs = append(runs, widgets.Bold(plain.Shorten(plain.Clean(fact.Printed), 72)), widgets.Run{Text: "  →  " + phrase.Reason(tr, fact.Why) + "\n"})
 			}
 		}
 	}

@@ -45,11 +45,11 @@ func checks[T any](all []T, columns int, label func(T) string, isOn func(int) bo
 // onTeacher makes a worksheet, its key, and the same exercises as a file.
 func (s *Screen) onTeacher() {
 	f, fields, marked := s.frame, s.frame.NewFields(), slices.Sorted(maps.Keys(s.frame.Marked))
-	titleOf := func(l learn.Lesson) string { return l.Title.In(f.Words.Language()) }
+	nameOf := func(l learn.Lesson) string { return l.Title.In(f.Words.Language()) }
 	title, titleField := fields.Add("teacher.name", "")
 	count := widgets.NewChoice(widgets.Options([]int{5, 10, 20, 30}, strconv.Itoa), 10, nil)
 	each := widgets.NewChoice([]widgets.Option[int]{{Value: 1, Label: f.T("teacher.same")}, {Value: versions, Label: f.T("teacher.different")}}, 1, nil)
-	lessonsBox, lessons := checks(course().Lessons, 3, func(l learn.Lesson) string { return plain.Shorten(titleOf(l), 34) }, func(i int) bool { return i == s.list.Index() && len(marked) == 0 })
+	lessonsBox, lessons := checks(course().Lessons, 3, func(l learn.Lesson) string { return plain.Shorten(nameOf(l), 40) }, func(i int) bool { return i == s.list.Index() && len(marked) == 0 })
 	kindsBox, kinds := checks(append(learn.Kinds(), learn.ItemKinds()...), 4, func(k learn.Kind) string { return f.T("exercise." + string(k) + ".name") }, func(int) bool { return false })
 	records := widgets.NewCheck(f.Words.N("teacher.marked", len(marked)), len(marked) > 0, nil)
 	if len(marked) == 0 {
@@ -66,7 +66,7 @@ func (s *Screen) onTeacher() {
 			r := learn.Recipe{Title: plain.Clean(title.Text), Profile: s.profile(), Lessons: lessons(), Kinds: kinds(), Count: count.Value(), Versions: each.Value()}
 			var titles []string
 			for _, l := range r.Lessons {
-				titles = append(titles, titleOf(l))
+				titles = append(titles, nameOf(l))
 			}
 			var chosen store.Choice
 			if records.Checked {

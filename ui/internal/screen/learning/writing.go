@@ -28,13 +28,14 @@ type writing struct {
 func newWriting(p *practice) (task, fyne.CanvasObject) {
 	f, e := p.frame, p.outcome.Exercise
 	w := &writing{practice: p, exercise: e, entry: widgets.NewWrappingEntry(4), marked: widgets.NewParagraph(look.Reading)}
-	question := widgets.NewParagraph(theme.SizeNameText, widgets.Muted(f.T("exercise.typing")))
+	typing := widgets.Muted(f.T(map[bool]string{false: "exercise.typing", true: "exercise.typing_test"}[p.isTest()]))
+	question := widgets.NewParagraph(theme.SizeNameText, typing)
 	if sum, isSum := e.Sum(); isSum {
 		w.entry = widgets.NewEntry()
 		question.Set(widgets.Run{Text: phrase.Working(f.Words, sum.Question)})
 	} else if text, slips := e.Slipped(); e.Kind == learn.Mend {
 		w.entry.SetText(text)
-		question.Set(widgets.Run{Text: f.Words.N("exercise.slips", slips) + " "}, widgets.Muted(f.T("exercise.typing")))
+		question.Set(widgets.Run{Text: f.Words.N("exercise.slips", slips) + " "}, typing)
 	}
 	w.question = question
 	w.entry.OnKey = func(key *fyne.KeyEvent) bool {
