@@ -18,6 +18,8 @@ import (
 	"fasciculo/ui/internal/wholefile"
 )
 
+const smallJob = 2000
+
 type labelOptions struct {
 	output, printer, sheet  string
 	symbology               labels.Symbology
@@ -96,7 +98,7 @@ func (s *invocation) existingSettings(ctx context.Context) (model.Settings, erro
 // printLabels takes from the settings only what a flag names: a sheet of the
 // user's own, a printer's calibration and edge, and the library's name.
 func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalogue bool) error {
-	defer debug.SetGCPercent(debug.SetGCPercent(400)) // A job is over before collecting would pay.
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // A small job is over before collecting would pay.
 	var settings model.Settings
 	_, notBuiltIn := labels.SheetNamed(o.sheet)
 	if notBuiltIn != nil || o.printer != "" || fromCatalogue {
@@ -127,6 +129,9 @@ func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalo
 	}
 	if err != nil {
 		return err
+	}
+	if len(job.Labels) > smallJob {
+		debug.SetGCPercent(100)
 	}
 	layout, err := labels.Plan(ctx, job)
 	if err != nil {
