@@ -19,17 +19,26 @@ import (
 // list of all else that the description needs.
 func TitlePage(tr *words.Translator, elements []isbd.Element) fyne.CanvasObject {
 	page, others := titlePage(elements)
-	slices.SortStableFunc(others, func(a, b isbd.Element) int { // Their own order would be the answer's.
-		return strings.Compare(tr.T("element."+string(a.Kind)+".label"), tr.T("element."+string(b.Kind)+".label"))
-	})
 	var facts []widgets.Run
 	if len(others) > 0 {
 		facts = append(facts, widgets.Bold(tr.T("exercise.other_facts")))
 	}
-	for _, e := range others {
+	for _, e := range ByLabel(tr, others) {
 		facts = append(facts, widgets.Muted("\n"+SourceLabel(tr, e)+": "), widgets.Run{Text: e.Text})
 	}
 	return widgets.Column(8, page, widgets.NewParagraph(look.Small, facts...))
+}
+
+// ByLabel returns some elements in the order of their names, since their own is the answer's. They keep that where one repeats,
+// and only its place says what it goes with.
+func ByLabel(tr *words.Translator, elements []isbd.Element) []isbd.Element {
+	for i, e := range elements {
+		if e.Kind != isbd.Note && e.Kind != isbd.Responsibility && isbd.First(elements[:i], e.Kind) != "" {
+			return elements
+		}
+	}
+	name := func(e isbd.Element) string { return tr.T("element." + string(e.Kind) + ".label") }
+	return slices.SortedStableFunc(slices.Values(elements), func(a, b isbd.Element) int { return strings.Compare(name(a), name(b)) })
 }
 
 // BareTitlePage is TitlePage without the list.

@@ -9,6 +9,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/forms"
 	"fasciculo/labels/report"
+	"fasciculo/model/isbd"
 	"fasciculo/model/learn"
 	"fasciculo/model/plain"
 	"fasciculo/model/stationery"
@@ -82,8 +83,10 @@ func onPaper(tr *words.Translator, e learn.Exercise) (report.Item, []string) {
 	}
 	var gapped string
 	var texts, named []string
+	var shown []isbd.Element
 	for _, p := range e.Pieces() {
 		if !p.Punctuation {
+			shown = append(shown, p.Of)
 			gapped, texts, named = gapped+p.Text, append(texts, p.Text), append(named, forms.SourceLabel(tr, p.Of)+": "+p.Text)
 		} else if !strings.HasSuffix(gapped, "_ ") {
 			gapped += " ______ "
@@ -112,7 +115,10 @@ func onPaper(tr *words.Translator, e learn.Exercise) (report.Item, []string) {
 		text, slips := e.Slipped()
 		return report.Item{Lines: []string{tr.N("exercise.slips", slips), text}, Blanks: blanks}, key
 	default:
-		slices.SortStableFunc(named, func(a, b string) int { return strings.Compare(strings.Split(a, ":")[0], strings.Split(b, ":")[0]) })
+		named = nil
+		for _, element := range forms.ByLabel(tr, shown) {
+			named = append(named, forms.SourceLabel(tr, element)+": "+element.Text)
+		}
 		return report.Item{Lines: named, Blanks: blanks}, key
 	}
 }
