@@ -90,3 +90,15 @@ func TestHeadingsPutTheRightSurnameFirst(t *testing.T) {
 		}
 	}
 }
+
+func TestTheNOMCitesItsOwnRuleAndTakesItsOwnOmissions(t *testing.T) {
+	var got []string
+	for _, f := range (Description{Profile: NOM, Elements: describe("title: Obra", "responsibility: Ana Gil... [et al.]", "extent: 120 págs.")}).Check(Options{}) {
+		if f.Element >= 0 {
+			got = append(got, f.Code+" "+f.Rule)
+		}
+	}
+	if !slices.Equal(got, []string{"isbd.spanish_abbreviations 0.10"}) {
+		t.Errorf("got %q", got)
+	}
+}
