@@ -92,7 +92,8 @@ func (e evidence) checked(column Column, p cell.Profile) Column {
 		return Kind
 	case column == Material && p.Share(func(text string) bool { return materialOf(text) != "" }) == 0,
 		column == URL && !p.Mostly(isAddress),
-		column.is(Title, Responsibility, Names, Publisher, Place, Subjects) && len(p.Filled) > 2 && p.Share(cell.IsInteger) > 0.9,
+		column == Title && p.Distinct()*float64(len(p.Filled)) > 2.5 && p.Share(cell.IsInteger) > 0.9, // One or two may be titles such as 1984.
+		column.is(Responsibility, Names, Publisher, Place, Subjects) && len(p.Filled) > 2 && p.Share(cell.IsInteger) > 0.9,
 		column == Host && p.Mostly(isAddress), column == Date && !p.Mostly(hasDigit):
 		return Kept
 	case column == Holdings && p.Mostly(isSmall):

@@ -113,3 +113,9 @@ func TestRowsThatDifferOnlyInTheirCopysDataAreOneRecord(t *testing.T) {
 		}
 	})
 }
+
+func TestATitleInFiguresIsStillATitle(t *testing.T) {
+	l := newLibrary(t)
+	l.take("Título,Autor,Inventario\n1984,Orwell,1\n1984,Orwell,2\n1984,Orwell,3\n")
+	l.same(l.wholes()[0].Title(), "1984")
+}
