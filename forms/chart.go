@@ -27,7 +27,7 @@ type Chart struct {
 // ChartBars is the number of bars that a Chart has room for.
 const ChartBars = 12
 
-// NewChart returns an empty chart whose two counts have some names.
+// NewChart returns an empty chart whose two counts have some names. With no second name it is a narrower one, of the first count alone.
 func NewChart(legend [2]string) *Chart {
 	c := &Chart{legend: legend}
 	c.ExtendBaseWidget(c)
@@ -45,14 +45,18 @@ func (c *Chart) CreateRenderer() fyne.WidgetRenderer {
 	const line, textSize, totalWidth = 29, 12, 44
 	// The second count is an outline, so the two differ without their colours.
 	fills, outlines := [2]fyne.ThemeColorName{theme.ColorNamePrimary, look.Highlight}, [2]fyne.ThemeColorName{"", theme.ColorNameWarning}
-	return widgets.NewDrawing(c, fyne.NewSize(300, (ChartBars+1)*line), func(d *widgets.Drawing, size fyne.Size) {
+	legend, least, nameWidth := c.legend[:], float32(300), float32(110)
+	if c.legend[1] == "" {
+		legend, least, nameWidth = c.legend[:1], 220, 200
+	}
+	return widgets.NewDrawing(c, fyne.NewSize(least, (ChartBars+1)*line), func(d *widgets.Drawing, size fyne.Size) {
 		most := 1
 		for _, bar := range c.bars {
 			most = max(most, bar.Counts[0]+bar.Counts[1])
 		}
-		for i, name := range c.legend {
+		for i, name := range legend {
 			d.Box(fyne.NewPos(float32(i)*130, 6), fyne.NewSquareSize(12), fills[i], outlines[i], 1)
-			d.Write(fyne.NewPos(float32(i)*130+18, 0), fyne.NewSize(110, 24), widgets.Muted(name), textSize, fyne.TextAlignLeading)
+			d.Write(fyne.NewPos(float32(i)*130+18, 0), fyne.NewSize(nameWidth, 24), widgets.Muted(name), textSize, fyne.TextAlignLeading)
 		}
 		for n, bar := range c.bars {
 			x, y := float32(0), float32(n+1)*line

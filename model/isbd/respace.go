@@ -61,21 +61,19 @@ var respacings = []respacing{
 }
 
 func hasNoSlash(before, after string) bool {
-	return !strings.Contains(before, " / ") && !strings.Contains(after[:len(after)-len(afterMark(after, " ; "))], " / ")
+	return !strings.Contains(before, " / ") && !strings.Contains(upTo(after, " ; "), " / ")
 }
 
-// afterMark returns a text from its first mark of a kind, or "".
-func afterMark(text, mark string) string {
-	if at := strings.Index(text, mark); at >= 0 {
-		return text[at:]
-	}
-	return ""
+// upTo returns a text as far as its first mark of a kind, or whole.
+func upTo(text, mark string) string {
+	before, _, _ := strings.Cut(text, mark)
+	return before
 }
 
 // opensSubtitle is false where the title has a colon that is spaced as it should be, so that this one is its own.
 func opensSubtitle(before, after string) bool {
 	before = before[strings.LastIndex(before, " = ")+1:]
-	after = after[:len(after)-max(len(afterMark(after, " = ")), len(afterMark(after, " / ")))]
+	after = upTo(upTo(after, " = "), " / ")
 	return !strings.Contains(before, " / ") && !strings.Contains(before+" "+after, " : ")
 }
 
@@ -88,7 +86,7 @@ type respacer struct {
 
 func (r *respacer) note(before, typed, mark, after string) {
 	const longestWord = 30
-	before, after = before[strings.LastIndex(before, " ")+1:], after[:len(after)-len(afterMark(after, " "))]
+	before, after = before[strings.LastIndex(before, " ")+1:], upTo(after, " ")
 	before, after = plain.Shorten(before, longestWord), plain.Shorten(after, longestWord)
 	r.mends = append(r.mends, Mend{Typed: before + typed + after, Read: before + mark + after})
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fasciculo/model/isbd"
+	"fasciculo/model/numeral"
 )
 
 // drawing chooses the values of one item.
@@ -101,7 +102,7 @@ func (d *drawing) imprint() {
 	d.draw("frequency", d.Frequencies...)
 	d.set("month_short", d.draw("month", d.Months...)[:len("ene")]+".")
 	year := d.number("year", 1975+d.random.IntN(30))
-	d.set("year_roman", roman(year))
+	d.set("year_roman", numeral.InRoman(year))
 	d.number("year_off", year+anyOf(d.random, []int{-10, 10, 20}))
 	d.number("year_misprinted", year-100)
 	d.number("earlier", year-3-d.random.IntN(12))
@@ -115,7 +116,7 @@ func (d *drawing) imprint() {
 func (d *drawing) measures() {
 	d.number("pages", 48+2*d.random.IntN(200))
 	d.number("series_number", 1+d.random.IntN(60))
-	d.set("volume_roman", roman(d.number("volume", 1+d.random.IntN(9))))
+	d.set("volume_roman", numeral.InRoman(d.number("volume", 1+d.random.IntN(9))))
 	lower := d.number("height_down", d.number("height", 18+d.random.IntN(11))-1)
 	d.set("exact", strconv.Itoa(lower)+both(",|.").in(d.language)+strconv.Itoa(1+d.random.IntN(4)))
 	d.number("map_width", d.number("map_height", 40+d.random.IntN(40))+5+d.random.IntN(30))
@@ -124,11 +125,4 @@ func (d *drawing) measures() {
 	d.set("scale_other", hundreds+both(",|").in(d.language)+"000")
 	d.set("scale_spaced", hundreds+" 000")
 	d.draw("projection", d.Projections...)
-}
-
-func roman(n int) (text string) {
-	for i, value := range []int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1} {
-		text, n = text+strings.Repeat(strings.Fields("M CM D CD C XC L XL X IX V IV I")[i], n/value), n%value
-	}
-	return text
 }

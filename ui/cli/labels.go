@@ -114,7 +114,9 @@ func (s *invocation) printLabels(ctx context.Context, o labelOptions, fromCatalo
 	job := labels.Job{Sheet: sheet, Symbology: o.symbology, Edge: o.edge()}
 	if o.printer != "" {
 		job.Calibration = settings.Labelling.Calibrations[o.printer]
-		job.Edge = cmp.Or(job.Edge, settings.Labelling.EdgeOf(o.printer), labels.PrinterEdge(ctx, o.printer, sheet))
+		if job.Edge = cmp.Or(job.Edge, settings.Labelling.EdgeOf(o.printer)); job.Edge == nil && !o.testPage {
+			job.Edge = labels.PrinterEdge(ctx, o.printer, sheet)
+		}
 	}
 	if o.testPage {
 		return s.deliver(ctx, o, labels.TestPage(sheet, job.Calibration, sheet.Product), sheet)

@@ -10,7 +10,7 @@ import (
 
 	"fyne.io/fyne/v2/theme"
 
-	"fasciculo/forms/look"
+	"fasciculo/forms"
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/learn"
@@ -27,14 +27,14 @@ type class struct {
 	assignment *widgets.Choice[string]
 	byRule     *widgets.Choice[bool]
 	table      *widgets.Table
-	chart      *widgets.Bars
+	chart      *forms.Chart
 }
 
 func (s *Screen) onClass() {
 	if s.isTesting() {
 		return
 	}
-	f, c := s.frame, &class{Screen: s, table: widgets.NewTable(), chart: widgets.NewBars()}
+	f, c := s.frame, &class{Screen: s, table: widgets.NewTable(), chart: forms.NewChart([2]string{s.frame.T("class.commonest")})}
 	c.assignment = widgets.NewDropdown(c.assignments(), "", func(string) { c.show() })
 	c.byRule = widgets.NewChoice([]widgets.Option[bool]{{Label: f.T("class.by_student")}, {Value: true, Label: f.T("class.by_rule")}}, false, func(bool) { c.show() })
 	c.table.OnActivated = func([]string) {
@@ -43,10 +43,9 @@ func (s *Screen) onClass() {
 		}
 	}
 	arrive := func(paths []string) { s.takeIn(paths, c.load) }
-	chart := widgets.Border(widgets.NewLine(look.Small, widgets.Bold(f.T("class.commonest"))), nil, nil, nil, c.chart)
 	f.Report(frame.Dialog{
 		Title: f.T("class.title"), OnDrop: arrive, OnDismiss: s.Enter,
-		Content: widgets.Border(widgets.Row(widgets.Wide(380, c.assignment), c.byRule), nil, nil, widgets.Wide(220, chart), c.table.Content),
+		Content: widgets.Border(widgets.Row(widgets.Wide(380, c.assignment), c.byRule), nil, nil, c.chart, c.table.Content),
 	}, c.table, "class.file",
 		widgets.NewButton(f.T("class.students"), theme.AccountIcon(), func() { s.manageStudents(c.load) }),
 		widgets.NewButton(f.T("class.open"), theme.FolderOpenIcon(), func() { f.BrowseFolder(f.T("class.open"), func(path string) { arrive([]string{path}) }) }))
@@ -86,14 +85,14 @@ func (c *class) show() {
 	slices.SortStableFunc(c.shown, func(a, b learn.Result) int {
 		return strings.Compare(plain.SortKey(a.Student), plain.SortKey(b.Student))
 	})
-	var bars []widgets.Bar
+	var bars []forms.Bar
 	weaknesses := learn.Weaknesses(c.shown)
 	for _, w := range weaknesses {
 		if w.Missed > 0 {
-			bars = append(bars, widgets.Bar{Name: plain.Shorten(phrase.Skill(f.Words, w.Skill), 36), Count: w.Missed})
+			bars = append(bars, forms.Bar{Name: plain.Shorten(phrase.Skill(f.Words, w.Skill), 36), Counts: [2]int{w.Missed}})
 		}
 	}
-	c.chart.Set(bars)
+	c.chart.Set(bars[:min(len(bars), forms.ChartBars)])
 	t := c.students(which == "")
 	if c.byRule.Value() {
 		t = c.rules(weaknesses)
