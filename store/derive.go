@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,10 +11,11 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
 	"fasciculo/model/plain"
+	"fasciculo/model/shelf"
 )
 
 // filedLast files a record with no title, author or call number after all that have one.
-const filedLast = "\U0010FFFF"
+const filedLast = shelf.Last
 
 // derived is a cleaned record with all that its rows hold, which can be worked out before a transaction.
 type derived struct {
@@ -53,14 +53,17 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	}
 	d.headings = strings.Join(headings, "") + "\n"
 	d.authorKey = plain.Shorten(cmp.Or(plain.SortKey(author), filedLast), keyLength) + "  " + plain.Shorten(d.sortKey, keyLength/2)
-	for _, shelf := range slices.CompactFunc(slices.Clone(shelves), func(a, b Shelf) bool { return a.CallNumber == b.CallNumber }) {
-		d.shelfKey = min(d.shelfKey, shelfKey(shelf.CallNumber))
+	for _, s := range slices.CompactFunc(slices.Clone(shelves), func(a, b Shelf) bool { return a.CallNumber == b.CallNumber }) {
+		d.shelfKey = min(d.shelfKey, shelf.Key(s.CallNumber))
 	}
 	if d.shelfKey == filedLast {
-		d.shelfKey = shelfKey(class)
+		d.shelfKey = shelf.Key(class)
 	}
 	d.terms = searchTerms(r, marc.Unpack(original).Terms())
 	d.shelves = shelfWords(shelves)
+	for word := range strings.FieldsSeq(d.shelves) {
+		d.initials |= initialOf[word[0]]
+	}
 	return d
 }
 
@@ -70,21 +73,6 @@ func headingLine(h access.Heading) string {
 		return "\ns" + h.Text
 	}
 	return "\nn" + h.Text
-}
-
-// wholeNumber is one that counts as an integer: a class, with any letters before it, or a number that stands alone. The rest are decimals.
-var wholeNumber = regexp.MustCompile(`(^[a-z ]*| (?:[a-z]+\. ?)?)([0-9]+)`)
-
-// shelfKey files call numbers as they stand on the shelf.
-func shelfKey(callNumber string) string {
-	const width = 6
-	if callNumber == "" {
-		return filedLast
-	}
-	return wholeNumber.ReplaceAllStringFunc(plain.Fold(strings.ReplaceAll(callNumber, "/", "")), func(found string) string {
-		before := strings.TrimRight(found, "0123456789")
-		return before + strings.Repeat("0", max(0, width-len(found)+len(before))) + found[len(before):]
-	})
 }
 
 // searchedShelf lets a copy's note and its kept cells be found as its location is.
@@ -110,11 +98,6 @@ func shelfWords(shelves []Shelf) string {
 	var words []string
 	for _, s := range slices.Compact(slices.Clone(shelves)) {
 		words = append(append(words, decimalsIn(s.CallNumber)...), unjoined(plain.Words(s.CallNumber+" "+s.Location))...)
-	}
-	for _, word := range words {
-		if initialOf[word[0]] != 0 {
-			words = append(words, word[:1])
-		}
 	}
 	slices.Sort(words)
 	return strings.Join(slices.Compact(words), " ")

@@ -11,6 +11,7 @@ import (
 
 	"github.com/mattn/go-sqlite3"
 
+	"fasciculo/model"
 	"fasciculo/model/finding"
 )
 
@@ -32,9 +33,9 @@ var afterMigration = map[string]func(context.Context, tx) error{
 	"migrations/004_copies.sql":       traceCopies,
 }
 
-// These are the first formats in which records have access points and abbreviated titles. Earlier ones gain them after
+// These are the first formats in which records have access points, abbreviated titles and the present index. Earlier ones gain them after
 // the last migration, since that is done by the code that stores any record.
-const accessFormat, abbreviationFormat = 5, 7
+const accessFormat, abbreviationFormat, indexFormat = 5, 7, 10
 
 // formatVersion returns the version of a catalogue that this program can open,
 // which is 0 for an empty file.
@@ -87,10 +88,13 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 				return fmt.Errorf("%s: %w", name, err)
 			}
 		}
-		if version < accessFormat {
+		switch {
+		case version < accessFormat:
 			err = gain(ctx, t, withAccessPoints)
-		} else if version < abbreviationFormat {
+		case version < abbreviationFormat:
 			err = gain(ctx, t, withAbbreviation)
+		case version < indexFormat:
+			err = reindexAll(ctx, t, func(r model.Record, _ string) model.Record { return r })
 		}
 		if err != nil {
 			return err

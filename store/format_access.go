@@ -28,8 +28,8 @@ func withAbbreviation(r model.Record, original string) model.Record {
 	return r
 }
 
-// gain gives every record and every earlier version what one of those takes from its original, and indexes the records anew.
-func gain(ctx context.Context, t tx, with func(r model.Record, original string) model.Record) error {
+// reindexAll gives every record what one of those takes from its original, and indexes it anew.
+func reindexAll(ctx context.Context, t tx, with func(r model.Record, original string) model.Record) error {
 	ids, err := list(ctx, t, scanValue[model.RecordID], `SELECT id FROM records ORDER BY id`)
 	for i := 0; i < len(ids) && err == nil; i++ {
 		var original string
@@ -39,7 +39,12 @@ func gain(ctx context.Context, t tx, with func(r model.Record, original string) 
 			err = reindex(ctx, t, with(r, original))
 		}
 	}
-	if err != nil {
+	return err
+}
+
+// gain is reindexAll that does as much for every earlier version.
+func gain(ctx context.Context, t tx, with func(r model.Record, original string) model.Record) error {
+	if err := reindexAll(ctx, t, with); err != nil {
 		return err
 	}
 	versions, err := list(ctx, t, scanValue[int64], `SELECT id FROM versions`)

@@ -82,3 +82,12 @@ func TestFormat9OpensWhole(t *testing.T) {
 		t.Errorf("got %+v", all)
 	}
 }
+
+// The fixture of format 10 is that of format 9, indexed anew.
+func TestFormats9And10AreSearchedAlike(t *testing.T) {
+	for _, name := range []string{"format-9.db.gz", "format-10.db.gz"} {
+		if got := titlesFound(t, open(t, fixture(t, name)), Query{Text: "caras y c"}); got != "Caras y caretas" {
+			t.Errorf("%s: got %q", name, got)
+		}
+	}
+}

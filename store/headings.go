@@ -52,8 +52,8 @@ func (c *Catalogue) Completions(ctx context.Context, subjects bool, text string)
 func (c *Catalogue) headings(ctx context.Context, subjects bool, text string, records Page) ([]HeadingCount, error) {
 	words, query, args := plain.Words(text), `SELECT headings FROM records WHERE deleted_at IS NULL`, []any{}
 	if len(words) > 0 {
-		query += ` AND id IN (SELECT docid FROM record_words WHERE ` + headingScope(subjects).column() + ` MATCH ?)`
-		args = append(args, allWords(words))
+		matches, sought := wordsStarting(words).in(headingScope(subjects))
+		query, args = query+` AND id IN (`+matches+`)`, sought
 	}
 	counts, mark := map[string]int{}, headingLine(access.Heading{IsSubject: subjects})[1:]
 	_, err := list(ctx, c.db, func(row sqlRow) (struct{}, error) {

@@ -9,15 +9,19 @@ import (
 )
 
 // derivedColumns are those that derived.columns fills.
-const derivedColumns = `material, final, title, sort_key, content, author_key, shelf_key, first_year, language_code, country_code, headings`
+const derivedColumns = `material, final, title, sort_key, content, author_key, shelf_key, first_year, language_code, country_code, headings,
+	initials, titles_initials, names_initials, subjects_initials`
+
+const derivedValues = `?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?`
 
 func (d derived) columns() []any {
 	return []any{
 		string(d.material), d.Final, d.title, d.sortKey, d.content, d.authorKey, d.shelfKey, d.year, d.Language, access.Nation(d.Country), d.headings,
+		int64(d.initials), int64(d.titleInitials), int64(d.nameInitials), int64(d.subjectInitials),
 	}
 }
 
-const setDerived = `UPDATE records SET (` + derivedColumns + `) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
+const setDerived = `UPDATE records SET (` + derivedColumns + `) = (` + derivedValues + `)`
 
 func index(ctx context.Context, t tx, id model.RecordID, d derived) error {
 	for _, number := range d.numbers {

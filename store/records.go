@@ -143,7 +143,7 @@ func writeRecord(ctx context.Context, t tx, d derived) (model.Record, error) {
 	if r.ID == 0 {
 		r.Revision = 1
 		r.ID, err = insert[model.RecordID](ctx, t, `INSERT INTO records (`+derivedColumns+`, updated_at, created_at, revision)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1)`, append(columns, t.now)...)
+			VALUES (`+derivedValues+`, ?, ?, 1)`, append(columns, t.now)...)
 	} else {
 		r.Revision, err = value[int64](ctx, t, setDerived+`, updated_at = ?, revision = revision + 1
 			WHERE id = ? AND revision = ? AND deleted_at IS NULL RETURNING revision`, append(columns, r.ID, r.Revision)...)

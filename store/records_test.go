@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 )
@@ -51,6 +52,24 @@ func TestSearchIgnoresAccentsAndCaseAndTakesNoOperators(t *testing.T) {
 	} {
 		if got := titlesFound(t, c, Query{Text: text}); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestSingleLettersAndElisionsFindInEveryScopeAndOrder(t *testing.T) {
+	c := newCatalogue(t)
+	r := addSerial(t, c, "Zarzas del norte", "")
+	r.Access = []access.Point{{Kind: access.Person, Text: "O’Donnell, Guillermo"}}
+	must(c.SaveRecord(t.Context(), r))
+	addSerial(t, c, "Guía del sur", "")
+	check(c.DeleteRecord(t.Context(), addSerial(t, c, "Gaceta del sur", "").ID))
+	for q, want := range map[Query]string{
+		{Text: "g"}: "Guía del sur; Zarzas del norte", {Text: "g", In: InNames}: "Zarzas del norte", {Text: "del g", In: InTitles}: "Guía del sur",
+		{Text: "g z"}: "Zarzas del norte", {Text: "sur z"}: "", {Text: "odonnell"}: "Zarzas del norte", {Text: "o'donnell"}: "Zarzas del norte",
+		{Text: "del", Order: ByAuthor}: "Zarzas del norte; Guía del sur", {Text: "s", Order: ByAddition}: "Guía del sur",
+	} {
+		if got := titlesFound(t, c, q); got != want {
+			t.Errorf("%+v: got %q, want %q", q, got, want)
 		}
 	}
 }

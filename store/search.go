@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"slices"
 	"strings"
 	"sync"
 
@@ -31,13 +32,6 @@ const (
 
 // Scopes lists them all.
 func Scopes() []Scope { return []Scope{"", InTitles, InNames, InSubjects, InOrigin} }
-
-func (s Scope) column() string {
-	if s == InTitles || s == InNames || s == InSubjects {
-		return string(s)
-	}
-	return "record_words"
-}
 
 func headingScope(subjects bool) Scope {
 	if subjects {
@@ -116,28 +110,28 @@ func (q Query) from() (string, []any) {
 		clause = ` FROM records INDEXED BY records_to_sort WHERE deleted_at IS NULL`
 	}
 	var args []any
-	named, key := copyNamed(q.Text)
-	matching := ` AND id IN (SELECT docid FROM record_words WHERE ` + q.In.column() + ` MATCH ?`
 	switch _, _, notCode := issuecode.ReadScan(q.Text); {
 	case notCode == nil:
+		named, key := copyNamed(q.Text)
 		clause = ` FROM records WHERE deleted_at IS NULL AND id = (SELECT record_id FROM copies WHERE ` + named + `)`
 		args = append(args, key)
 	case plain.Clean(q.Text) == "":
 	case q.In == InOrigin:
 		clause += ` AND (language_code IN (SELECT value FROM json_each(?)) OR country_code IN (SELECT value FROM json_each(?)))`
 		args = append(args, jsonList(access.Languages.Named(q.Text)), jsonList(access.Countries.Named(q.Text)))
-	case q.In != "":
-		clause, args = clause+matching+`)`, append(args, matchExpression(q.Text))
+	case q.Order == "":
+		matches, words := q.matches()
+		clause, args = clause+` AND id IN (`+matches+`)`, words
 	default:
-		clause += matching + ` UNION ALL SELECT record_id FROM title_keys WHERE key = ? UNION ALL SELECT record_id FROM copies WHERE ` + named + `)`
-		args = append(args, matchExpression(q.Text), strings.ToUpper(plain.Fold(q.Text)), key)
+		matches, words := q.matches()
+		clause, args = ` FROM (`+matches+`) AS matches CROSS JOIN records INDEXED BY records_to_sort WHERE id = found AND deleted_at IS NULL`, words
 	}
 	if h := q.Heading; h.Text != "" {
 		clause += ` AND id IN (SELECT id FROM records WHERE instr(headings, ?) > 0`
 		args = append(args, headingLine(h)+"\n")
-		if words := unjoined(plain.Words(h.Text)); len(words) > 0 {
-			clause += ` AND id IN (SELECT docid FROM record_words WHERE ` + headingScope(h.IsSubject).column() + ` MATCH ?)`
-			args = append(args, `"`+strings.Join(words[:min(len(words), maxSearchWords)], `" "`)+`"`)
+		if words := plain.Words(h.Text); len(words) > 0 {
+			matches, words := allWords(words, "").in(headingScope(h.IsSubject))
+			clause, args = clause+` AND id IN (`+matches+`)`, append(args, words...)
 		}
 		clause += `)`
 	}
@@ -169,9 +163,38 @@ func (c *Catalogue) Search(ctx context.Context, q Query, page Page) ([]model.Rec
 
 // Count returns the number of selected records.
 func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
-	from, args := q.from()
-	n, err := value[int](ctx, c.db, `SELECT count(*)`+from, args...)
+	query, args := q.counting()
+	n, err := value[int](ctx, c.db, query, args...)
 	return n, c.explain(err)
+}
+
+// counting returns the SQL for Count. Words alone are counted in the index, which is several times quicker than visiting their records.
+func (q Query) counting() (string, []any) {
+	if q.Order = ByAddition; q.hasWords() && q == (Query{Text: q.Text, In: q.In, Order: q.Order}) {
+		matches, args := q.matches()
+		return `SELECT count(*) FROM (` + matches + `) AS matches WHERE found NOT IN (SELECT id FROM records WHERE deleted_at IS NOT NULL)`, args
+	}
+	from, args := q.from() // In that order, records are visited as they are matched.
+	return `SELECT count(*)` + from, args
+}
+
+// hasWords reports whether the text is for the index of words.
+func (q Query) hasWords() bool {
+	_, _, notCode := issuecode.ReadScan(q.Text)
+	return notCode != nil && plain.Clean(q.Text) != "" && q.In != InOrigin
+}
+
+// matches returns the SQL for the records that have the words, or that the text names by a title key or a copy's number.
+// Its one column, found, has each once, and may have those in the bin.
+func (q Query) matches() (string, []any) {
+	words, args := soughtIn(q.Text).in(q.In)
+	if q.In != "" {
+		return words, args
+	}
+	copyIs, key := copyNamed(q.Text)
+	named, keys := `SELECT record_id FROM title_keys WHERE key = ? UNION ALL SELECT record_id FROM copies WHERE `+copyIs,
+		[]any{strings.ToUpper(plain.Fold(q.Text)), key}
+	return `SELECT found FROM (` + words + `) AS words WHERE found NOT IN (` + named + `) UNION ALL SELECT id FROM records WHERE id IN (` + named + `)`, slices.Concat(args, keys, keys)
 }
 
 // Find returns a page of the selected records, and their number.
@@ -181,7 +204,7 @@ func (c *Catalogue) Find(ctx context.Context, q Query, page Page) ([]model.Recor
 		total    int
 		failed   error
 	)
-	counting.Go(func() { total, failed = c.Count(ctx, q) }) // Each takes about as long as the other.
+	counting.Go(func() { total, failed = c.Count(ctx, q) })
 	records, err := c.Search(ctx, q, page)
 	if counting.Wait(); page.Offset == 0 && len(records) < page.Limit {
 		total = len(records)

@@ -6,14 +6,10 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/access"
-	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/marc"
 	"fasciculo/model/plain"
 )
-
-// maxSearchWords bounds the cost of a search. Words past it are ignored.
-const maxSearchWords = 32
 
 // joinedNumber matches a number written in groups, such as an ISSN or an ISBN.
 var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)`)
@@ -22,6 +18,8 @@ var joinedNumber = regexp.MustCompile(`[0-9]+(?:[- ][0-9]+)*[- ](?:[0-9]+x?|x\b)
 type terms struct {
 	titles, names, subjects, shelves, words string
 	numbers                                 []string
+	// initials are those of all the columns, and then of the first three.
+	initials, titleInitials, nameInitials, subjectInitials initials
 }
 
 // addNumber adds a number whole as well, so that it is found typed either way, and returns it if it is a standard one.
@@ -69,11 +67,12 @@ func searchTerms(r model.Record, more marc.Terms) (t terms) {
 		w.add(texts...)
 	}
 	column(InTitles, func(k access.Kind) bool { return k == access.Title }, append(more.Titles, r.Abbreviated))
-	t.titles = w.take()
+	t.titles, t.titleInitials = w.take()
 	column(InNames, access.Kind.IsName, more.Names)
-	t.names = w.take()
+	t.names, t.nameInitials = w.take()
 	column(InSubjects, func(k access.Kind) bool { return k == access.Subject }, more.Subjects)
-	t.subjects, w.isLast = w.take(), true
+	t.subjects, t.subjectInitials = w.take()
+	w.isLast = true
 	column("", func(k access.Kind) bool { return k == access.Class }, more.Others)
 	for _, p := range r.Access {
 		if p.Source == access.Dewey && strings.ContainsAny(p.Text, "/'") {
@@ -97,38 +96,10 @@ func searchTerms(r model.Record, more marc.Terms) (t terms) {
 			}
 		}
 	}
-	t.words = w.take()
+	t.words, t.initials = w.take()
+	t.initials |= t.titleInitials | t.nameInitials | t.subjectInitials
 	return t
 }
 
 // unsegmented takes away the marks at which a Dewey number may be shortened.
 var unsegmented = strings.NewReplacer("/", "", "'", "")
-
-// matchExpression quotes each word, so that none is taken for an operator.
-func matchExpression(text string) string {
-	if issn, err := identifier.ParseISSN(text); err == nil && !strings.Contains(text, issn.Compact()[:4]+"-") {
-		text = string(issn) // It may be a cover's barcode.
-	}
-	words := plain.Words(text)
-	if kind := identifier.Detect(text); kind == identifier.TypeISSN || kind == identifier.TypeISBN || kind == identifier.TypeISMN {
-		if number := model.StandardNumber(text); len(number) == len("9780306406157") {
-			return `"` + number + `"`
-		}
-		if whole := strings.Join(plain.Words(identifier.AsTyped(text)), ""); whole != "" && len(words) > 1 {
-			// "1978-1990" has the shape of an ISSN, so the groups are tried too.
-			return `"` + whole + `*" OR (` + allWords(words) + `)`
-		}
-	}
-	return allWords(append(decimalsIn(text), words...))
-}
-
-func allWords(words []string) string {
-	words = unjoined(words)
-	terms := make([]string, min(len(words), maxSearchWords))
-	for i := range terms {
-		if terms[i] = `"` + words[i] + `*"`; len(words[i]) == 1 { // An initial is indexed as a word.
-			terms[i] = `"` + words[i] + `"`
-		}
-	}
-	return strings.Join(terms, " ")
-}

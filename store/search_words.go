@@ -1,13 +1,13 @@
 package store
 
 import (
-	"math/bits"
 	"slices"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"fasciculo/model/lazy"
 	"fasciculo/model/plain"
 )
 
@@ -43,13 +43,13 @@ type wordList struct {
 	// current counts the columns. The last, which is only searched with the others, takes no word that they have.
 	current uint8
 	isLast  bool
-	// initials has those of the current column's words, and earlier those of the columns before it.
-	initials, earlier initials
-	folded            map[string]string
+	// initials has those of the current column's words.
+	initials initials
+	folded   map[string]string
 }
 
-// initials is a set of ASCII letters and digits. Each is indexed as a word, so that a search for one merges no lists. SQLite's own index of prefixes takes twice as long to write.
-type initials uint64
+// initials is a set of ASCII letters and digits. A search for one tests a bit of each record, where the index would merge thousands of lists.
+type initials int64
 
 const initialSigns = "0123456789abcdefghijklmnopqrstuvwxyz"
 
@@ -59,13 +59,6 @@ var initialOf = func() (table [256]initials) {
 	}
 	return table
 }()
-
-func (set initials) appendTo(words []byte) []byte {
-	for ; set != 0; set &= set - 1 {
-		words = append(words, initialSigns[bits.TrailingZeros64(uint64(set))], ' ')
-	}
-	return words
-}
 
 var wordLists = sync.Pool{New: func() any { return new(wordList) }}
 
@@ -88,6 +81,9 @@ func (w *wordList) add(texts ...string) {
 			w.addFolded(text, text)
 		} else {
 			w.addFolded(w.foldedWhereNeeded(text), text)
+		}
+		if !w.isLast && (strings.Contains(text, "'") || strings.Contains(text, "’")) {
+			w.addElided(text)
 		}
 	}
 }
@@ -159,12 +155,19 @@ func unjoined(words []string) []string {
 	return strings.Fields(string(spaced))
 }
 
-// take ends a column, and returns its words.
-func (w *wordList) take() string {
-	if w.isLast {
-		w.initials &^= w.earlier
+// take ends a column, and returns its words and their initials.
+func (w *wordList) take() (string, initials) {
+	text, set := string(w.text), w.initials
+	w.text, w.current, w.initials = w.text[:0], w.current+1, 0
+	return text, set
+}
+
+// elided matches a letter that an apostrophe joins to a word.
+var elided = lazy.Regexp(`(?:^|\PL)(\pL)['’](\pL{2,})`)
+
+// addElided lets odonnell find O'Donnell.
+func (w *wordList) addElided(text string) {
+	for _, m := range elided().FindAllStringSubmatch(text, -1) {
+		w.add(m[1] + m[2])
 	}
-	text := string(w.initials.appendTo(w.text))
-	w.text, w.current, w.initials, w.earlier = w.text[:0], w.current+1, 0, w.earlier|w.initials
-	return text
 }

@@ -6,6 +6,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/plain"
+	"fasciculo/model/shelf"
 )
 
 // AddCopy stores a copy of a book or other material that has no issues, and
@@ -101,7 +102,7 @@ func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (ma
 	}
 	_, err := list(ctx, c.db, func(row sqlRow) (id model.RecordID, err error) {
 		var number string
-		if err = row.Scan(&id, &number); shelfKey(number) < shelfKey(first[id]) {
+		if err = row.Scan(&id, &number); shelf.Key(number) < shelf.Key(first[id]) {
 			first[id] = number
 		}
 		return id, err

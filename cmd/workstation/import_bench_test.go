@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 )
@@ -27,20 +28,19 @@ func BenchmarkImport(b *testing.B) {
 			}
 			must(0, file.Sync())
 			must(0, file.Close())
-			var (
-				ours time.Duration
-				peak float64
-			)
+			var seconds, ratios []float64
 			for b.Loop() {
-				ours, peak = timed(b, program(b, "import", "--duplicates", "keep", file.Name()))
+				for range max(1, 70/times) {
+					ours, peak := timed(b, program(b, "import", "--duplicates", "keep", file.Name()))
+					b.ReportMetric(peak, "peak-MB")
+					start := time.Now()
+					must(0, exec.Command("yaz-marcdump", "-o", "marcxml", file.Name()).Run())
+					seconds, ratios = append(seconds, ours.Seconds()), append(ratios, ours.Seconds()/time.Since(start).Seconds())
+				}
 			}
-			b.ReportMetric(peak, "peak-MB")
-			if times == 10 {
-				start := time.Now()
-				must(0, exec.Command("yaz-marcdump", "-o", "marcxml", file.Name()).Run())
-				b.ReportMetric(time.Since(start).Seconds(), "yaz-s")
-				b.ReportMetric(ours.Seconds()/time.Since(start).Seconds(), "times-yaz")
-			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(slices.Sorted(slices.Values(seconds))[len(seconds)/2], "median-s")
+			b.ReportMetric(slices.Sorted(slices.Values(ratios))[len(ratios)/2], "times-yaz")
 		})
 	}
 }
