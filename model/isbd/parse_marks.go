@@ -13,8 +13,10 @@ var (
 	workEdition     = lazy.Regexp(`^(?:[0-9]+(?:a|st|nd|rd|th)\.?|Nueva|New|Rev\.) ed\.(?: \p{Ll}+\.)*(?:$| \p{Lu})`)
 	seriesNumbering = lazy.Regexp(`^(?:(?:v|vol|t|no?|nro|num)\. ?)?[0-9]+(?:$|[ ,.-])`)
 	numberedWork    = lazy.Regexp(`\b(?i:no|op|vol)\. [0-9]`)
-	madeWords       = lazy.Regexp(`print|impr|tirada`)
-	sectionWords    = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
+	// documentSymbol is the rest of one such as "A/12 / Rev. 1", which names no one.
+	documentSymbol = lazy.Regexp(`^\pL{0,4}[./ -]*[0-9][^\p{Ll}]*$`)
+	madeWords      = lazy.Regexp(`print|impr|tirada`)
+	sectionWords   = lazy.Regexp(`^(?:(?i:part|pt\.|parte|series?|section|sección|seção|module|módulo|reihe|teil|volume|vol\.|tomo|book|title|chapter|supplement|suplemento|no\.|level|unit) [\pL0-9]{1,4}|[0-9]{1,3}[A-Za-z]?|[A-Z]|[IVX]+)(?:, |$|\. | [=:/;\[])`)
 )
 
 // enclosed returns the element that brackets or parentheses hold, unless they are part of the text.
@@ -94,6 +96,8 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return Element{}, true
 	case " ; ":
 		return Element{Kind: SeriesNumber}, kind == SeriesResponsibility && seriesNumbering().MatchString(plain.Fold(rest))
+	case " / ":
+		return Element{}, area == AreaSeries && documentSymbol().MatchString(untilMark(rest))
 	case " : ":
 		if kind == ContentQualification {
 			return Element{Kind: MediaType}, true
@@ -114,7 +118,7 @@ func (c *cutter) byWords(mark, before, rest string) (Element, bool) {
 		return Element{Kind: SeriesISSN}, true
 	case area == AreaEdition:
 		clause, _, _ := strings.Cut(piece, ", ")
-		if (editionWords().MatchString(clause) || strings.Contains(clause, " impr")) &&
+		if (editionWords().MatchString(clause) || strings.Contains(clause, " impr")) && !strings.HasPrefix(clause, "por ") && !strings.HasPrefix(clause, "by ") &&
 			(kind != EditionResponsibility || !strings.Contains(clause, " by ") && !strings.Contains(clause, " por ")) {
 			return Element{Kind: AdditionalEdition, Doubtful: kind == EditionResponsibility}, true
 		}

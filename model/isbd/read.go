@@ -58,7 +58,7 @@ func (p Profile) Read(text string) Reading {
 }
 
 func (p Profile) readLevel(r *respacer, text string, dropsPoint bool) []Element {
-	text = p.withDashes(r, joinLines(text))
+	text = withoutLastMark(r, p.withDashes(r, joinLines(text)))
 	if segments := p.splitAreas(strings.TrimSuffix(text, ".")); dropsPoint || len(segments) > 1 && parenthesised(segments[len(segments)-1]) != nil {
 		text = WithoutFinalPoint(text)
 	}
@@ -69,7 +69,7 @@ func (p Profile) readLevel(r *respacer, text string, dropsPoint bool) []Element 
 	}
 	elements := p.parse(text, opening.Kind != "")
 	for i := range elements {
-		elements[i].Doubtful = elements[i].Doubtful || p.looksUncut(elements[i]) || lacksPublisher(elements, i)
+		elements[i].Doubtful = elements[i].Doubtful || p.looksUncut(elements[i]) || lacksPublisher(elements, i) || mayBeAnotherWork(elements, i)
 	}
 	if opening.Kind == "" {
 		if len(elements) > 1 && elements[0].Kind == Title && p.place(elements[1]).row.Area > AreaTitle && partAlone().MatchString(elements[0].Text) {
@@ -100,6 +100,22 @@ func (p Profile) withDashes(r *respacer, text string) string {
 		})
 	}
 	return text
+}
+
+// lastMark is the mark of an area that does not follow, as where a description was copied in part.
+var lastMark = lazy.Regexp(`([^ ])( ?\. ?| )(?:—|–|―|-{2,3})$`)
+
+func withoutLastMark(r *respacer, text string) string {
+	m := lastMark().FindStringSubmatchIndex(text)
+	if m == nil {
+		return text
+	}
+	kept := text[:m[3]]
+	if text[m[3]] == '.' && endsInAbbreviation(kept) {
+		kept += "."
+	}
+	r.note(kept, text[len(kept):], "", "")
+	return kept
 }
 
 // cutOpening returns a level's number or a heading, if it starts with one, and the rest.
@@ -203,6 +219,12 @@ func (p Profile) looksUncut(e Element) bool {
 // lacksPublisher reports whether a further place has no publisher of its own, and so may be one.
 func lacksPublisher(elements []Element, at int) bool {
 	return at > 0 && elements[at].Kind == Place && elements[at-1].Kind == Publisher && (at+1 == len(elements) || elements[at+1].Kind == Date)
+}
+
+// mayBeAnotherWork reports whether a subtitle is written as the title of another work that follows it is.
+func mayBeAnotherWork(elements []Element, at int) bool {
+	e := elements[at]
+	return e.Kind == OtherTitle && at+1 < len(elements) && elements[at+1].Kind == NextTitle && Capitalise(e.Text) == e.Text
 }
 
 var yearAtEnd = lazy.Regexp(`[.\]] [12][0-9]{3}$`)
