@@ -53,3 +53,8 @@ var Abbreviations string
 //
 //go:embed layouts.json
 var Layouts []byte
+
+// Servers is the built-in list of other libraries' catalogues, in TOML.
+//
+//go:embed servers.toml
+var Servers string

@@ -54,6 +54,9 @@ type Settings struct {
 	// ListNotation is that of the list of titles and holdings.
 	ListNotation holdings.Notation `json:"list_notation,omitempty"`
 
+	// Servers are the catalogues that records are copied from.
+	Servers Servers `json:"servers,omitzero"`
+
 	Labelling Labelling `json:"labelling,omitzero"`
 	// OutputFolder is where the files that the window makes are saved.
 	OutputFolder string `json:"output_folder,omitempty"`

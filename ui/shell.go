@@ -7,11 +7,14 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
+	"fasciculo/store/remote"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/lookup"
 	"fasciculo/ui/internal/panel/transfer"
 	"fasciculo/ui/internal/screen/catalogue"
 	"fasciculo/ui/internal/screen/describe"
@@ -63,9 +66,15 @@ func newShell(app fyne.App, window fyne.Window, opened *store.Catalogue, schedul
 		Lesson:      func(rule string, kind isbd.Kind) { s.show(learnPlace).(*learning.Screen).OpenRule(rule, kind) },
 		Labels:      func() { s.show(labelsPlace) },
 		Review:      func() { s.show(cataloguePlace).(*catalogue.Screen).Review() },
+		LookUp:      s.lookUp,
+		Refresh:     func() { s.screen.Enter() },
 		Backups:     s.onBackups,
 		Restyle:     s.restyle,
 	}}
+	s.frame.DescribeToReceive = func(r model.Record) {
+		s.describe(r)
+		s.screen.(*describe.Screen).Afterwards(r.ID, func() { s.frame.LoadRecord(r.ID, s.frame.Receive) })
+	}
 	s.running, s.end = context.WithCancel(context.Background())
 	s.backups = s.frame.Work.Beside()
 	window.Canvas().SetOnTypedKey(s.onKey)
@@ -81,6 +90,16 @@ func (s *shell) describe(record model.Record) {
 	if screen.Open(record); from != describePlace && record.ID != 0 {
 		screen.Afterwards(record.ID, func() { s.show(from) })
 	}
+}
+
+// lookUp sends nothing for a number that is wrong.
+func (s *shell) lookUp(text string) {
+	query, err := remote.ReadQuery(text, "")
+	if err != nil && !finding.Is(err, "lookup.nothing_asked") {
+		s.frame.Notify(s.frame.T("lookup.title"), s.frame.Words.Error(err))
+		return
+	}
+	lookup.Show(s.frame, lookup.Request{Query: query, Receiving: s.place == receivePlace || s.place == deskPlace})
 }
 
 // start opens on what was being typed when the program ended, if anything was.

@@ -16,6 +16,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/stationery"
 	"fasciculo/store"
+	"fasciculo/store/remote"
 	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/work"
@@ -89,12 +90,17 @@ func (l *launcher) openShell() error {
 	f := l.shell.frame
 	f.OpenFile = func(path string) error { return openFile(l.app, path) }
 	f.Choose, l.shell.screenRoom = chooser.Choose, screenRoom
+	f.Pause = time.Second
+	f.Servers, err = remote.Servers()
 	l.window.Resize(rememberedSize(settings))
 	l.shell.start(settings, l.options.Language)
 	if paper := usualPaper(); !settings.Welcomed && paper != settings.Paper() {
 		f.ChangeSettings(func(s *model.Settings) {
 			s.LetterPaper, s.Labelling.Sheet = paper == stationery.Letter, labels.UsualSheet(paper).Name
 		})
+	}
+	if err != nil {
+		f.WhenStored(func() { f.Fail(err) })
 	}
 	if crashed != "" {
 		f.WhenStored(func() { f.Notify(f.T("shell.crashed_title"), f.T("shell.crashed", crashed)) })

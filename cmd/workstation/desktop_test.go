@@ -55,6 +55,7 @@ func newDesktop(tb testing.TB, locale string) *desktop {
 	}
 	d.env = []string{
 		asProgram + "=1", "DISPLAY=:" + display, "HOME=" + d.home, "LANG=" + locale,
+		"FASCICULO_SERVERS=" + os.DevNull, // No built-in server is ever asked.
 		"CUPS_SERVER=" + filepath.Join(d.home, "no-cups"), "PATH=" + d.home + ":" + os.Getenv("PATH"),
 	}
 	d.startWindowManager()

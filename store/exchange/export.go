@@ -3,13 +3,11 @@ package exchange
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"io"
 	"strconv"
 
 	"fasciculo/assets/words"
 	"fasciculo/model"
-	"fasciculo/model/holdings"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/marc"
@@ -92,13 +90,7 @@ func (e Export) writeRecord(w store.Whole, out io.Writer) error {
 		_, err := io.WriteString(out, w.Plain(isbd.RunOn)+"\n")
 		return err
 	case JSON:
-		encoder := json.NewEncoder(out)
-		encoder.SetEscapeHTML(false)
-		line := jsonRecord{Record: w.Record, Access: jsonPoints(w.Access), Text: w.Text(), Holdings: Statement(w), Copies: w.Copies}
-		if line.Stated = w.Stated.All(); line.Stated == nil && line.Holdings != "" {
-			line.Stated = []holdings.Statement{}
-		}
-		return encoder.Encode(line)
+		return WriteJSON(out, w)
 	case Format(marc.XML):
 		return ToMARC(w, e.CopyField, e.Cite).WriteXML(out)
 	case Format(marc.Mnemonic):

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
+	"io"
 	"iter"
 	"slices"
 	"strconv"
@@ -28,6 +29,17 @@ type jsonRecord struct {
 	// Stated is nil in a file that does not tell what is stated from what has copies.
 	Stated []holdings.Statement `json:"stated,omitzero"`
 	Copies []model.Copy         `json:"copies,omitempty"`
+}
+
+// WriteJSON writes a record as one line.
+func WriteJSON(out io.Writer, w store.Whole) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	line := jsonRecord{Record: w.Record, Access: jsonPoints(w.Access), Text: w.Text(), Holdings: Statement(w), Copies: w.Copies}
+	if line.Stated = w.Stated.All(); line.Stated == nil && line.Holdings != "" {
+		line.Stated = []holdings.Statement{}
+	}
+	return encoder.Encode(line)
 }
 
 // jsonPoint always says of a name whether it is the main one, so that a file that says it of none can be told.

@@ -182,9 +182,9 @@ func (s *Sheet) Set(at int, column Column) {
 	s.Columns[at] = column
 }
 
-// Check refuses a sheet in which no column says what each row is of.
+// Check refuses a sheet in which no column says what each row is of. A number will do, to be looked up, unless a column that is not understood may be the title.
 func (s *Sheet) Check() error {
-	if !s.has(Title, Description) && (!s.has(ISSN) || !s.OfIssues()) {
+	if !s.has(Title, Description) && (!s.has(ISSN) || !s.OfIssues()) && (!s.has(ISSN, ISBN) || s.has(Kept, KeptCopy)) {
 		return finding.Refuse("import.no_title_column")
 	}
 	return nil

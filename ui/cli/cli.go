@@ -101,7 +101,7 @@ func (s *invocation) rootCommand() *cobra.Command {
 		s.idCommand(), s.biblidCommand(), s.designationCommand(), s.abbreviateCommand(),
 		s.labelsCommand(), s.sheetsCommand(), s.receiveCommand(), s.holdingsCommand(), s.issuesCommand(), s.scanCommand(),
 		s.importCommand(), s.exportCommand(), s.backupCommand(), s.restoreCommand(), s.checkCommand(),
-		s.searchCommand())
+		s.searchCommand(), s.lookupCommand())
 	s.translateUsage(root)
 	return root
 }

@@ -60,6 +60,12 @@ type Routes struct {
 	NewRecord func(isbd.Material)
 	// Describe opens a record, stored or new, for editing.
 	Describe func(model.Record)
+	// DescribeToReceive opens a stored serial for editing, and Receive on it once it is finished.
+	DescribeToReceive func(model.Record)
+	// LookUp asks other libraries for a number or a title, or with "" lets one be typed.
+	LookUp func(text string)
+	// Refresh has the screen read again what it shows.
+	Refresh func()
 	// Receive opens Receive on a title.
 	Receive func(model.Record)
 	// ReceiveCode opens Receive on the issue that a code stands for.
@@ -105,6 +111,9 @@ type Frame struct {
 	// titleWords is nil until WithTitleWords has read the catalogue's list, and hasLTWA says whether that had one.
 	titleWords *abbreviation.List
 	hasLTWA    bool
+	// Servers are the built-in ones, and Pause is the time between two of many searches of one.
+	Servers []model.Server
+	Pause   time.Duration
 	// OpenFile shows a file in the system's viewer.
 	OpenFile func(path string) error
 	// Marked has the records that are marked in Catalogue.

@@ -21,6 +21,7 @@ func (f *Frame) NewRecordCommands() []widgets.Command {
 		commands = append(commands, widgets.Command{Label: option.Label, Run: func() { f.NewRecord(option.Value) }})
 	}
 	return append(commands, widgets.Command{Label: f.T("material.article"), Run: func() { f.Describe(f.blankArticle(isbd.Serial)) }}, widgets.Command{},
+		widgets.Command{Label: f.T("lookup.new"), Run: func() { f.LookUp("") }},
 		widgets.Command{Label: f.T("describe.copy_of"), Run: func() { f.PickRecord(f.T("describe.copy_of_title"), store.Query{}, f.Duplicate) }})
 }
 

@@ -31,6 +31,8 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("catalogue.clear_marks"), Key: fyne.KeyM, Shift: true, Run: s.clearMarks},
 		{Label: t("catalogue.print"), Key: fyne.KeyP, Run: s.onRecords(s.onPrint)},
 		{},
+		s.frame.LookUpCommand(s.onLookUp),
+		{Label: t("complete.many") + "…", Run: s.onRecords(s.completeMany)},
 		{Label: t("import.command"), Key: fyne.KeyO, Run: s.onImport},
 		{Label: t("import.undo_command"), Run: func() { transfer.AskUndo(s.frame, s.afterImport) }},
 		{Label: t("import.more"), Children: append([]widgets.Command{
@@ -45,6 +47,7 @@ func (s *Screen) Commands() []widgets.Command {
 func (s *Screen) rarerCommands() []widgets.Command {
 	t := s.frame.T
 	return []widgets.Command{
+		{Label: t("complete.command"), Run: s.onRecords(s.complete)},
 		{Label: t("catalogue.duplicate"), Key: fyne.KeyD, Run: s.onRecord(s.frame.Duplicate)},
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
 		{Label: t("catalogue.cite"), Key: fyne.KeyB, Run: s.onRecord(s.cite)},
@@ -64,7 +67,8 @@ func (s *Screen) actions(records []model.Record) []widgets.Command {
 		{},
 	}...)
 	if len(records) > 1 {
-		return append(append(forAll, s.holdingsActions(records)...), widgets.Command{Label: t("catalogue.copy_several"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
+		return append(append(forAll, s.holdingsActions(records)...), widgets.Command{Label: t("complete.command"), Run: s.onRecords(s.complete)},
+			widgets.Command{Label: t("catalogue.copy_several"), Key: fyne.KeyC, Shift: true, Run: s.onRecords(s.copyDescriptions)},
 			widgets.Command{Label: t("catalogue.delete"), Key: fyne.KeyDelete, Shift: true, Run: s.onRecords(s.confirmDelete)},
 			widgets.Command{}, widgets.Command{Label: s.frame.Words.N("catalogue.count", len(records))})
 	}

@@ -43,6 +43,7 @@ type Screen struct {
 	points                 *pointsView
 	pointsBox              fyne.CanvasObject
 	receive, addCopy, more *widgets.Button
+	lookUp                 *widgets.Button
 	copies                 *copies.Panel
 	detail, firstSteps     fyne.CanvasObject
 	content                fyne.CanvasObject
@@ -57,6 +58,8 @@ func New(f *frame.Frame) *Screen {
 		s.total = total
 		s.showCount()
 		widgets.Show(s.detail, total > 0)
+		widgets.Show(s.lookUp, total == 0 && s.query() == store.Query{Text: s.search.Text, Order: s.order.Value()} && s.search.Text != "")
+		s.found.Refresh()
 		widgets.Show(s.firstSteps, total == 0 && !s.isNarrowed())
 	}
 	s.search = widgets.NewEntry()
@@ -82,7 +85,8 @@ func New(f *frame.Frame) *Screen {
 	binChip := widgets.Tipped(widgets.NewChip(f.T("bin.title")+"…", func() { bin.Show(f, bin.Records, s.Enter) }), f.T("tip.bin"))
 	headings := widgets.Tipped(widgets.NewChip(f.T("headings.title")+"…", s.onHeadings), f.T("tip.headings"))
 	foot := widgets.Border(nil, nil, nil, widgets.Row(headings, binChip), widgets.Middle(s.count))
-	s.found = widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters, s.toReview), foot, nil, nil, s.list)
+	s.lookUp = f.NewLookUpButton(s.onLookUp)
+	s.found = widgets.Border(widgets.Column(6, widgets.Border(nil, nil, nil, s.scope, s.search), filters, s.toReview, s.lookUp), foot, nil, nil, s.list)
 
 	s.detail, s.firstSteps = s.buildDetail(), s.buildFirstSteps()
 	add := widgets.NewMainButton(f.T("describe.new"), theme.ContentAddIcon(), nil)

@@ -66,8 +66,9 @@ func New(f *frame.Frame) *Screen {
 		s.change(func(r *model.Record) { r.Profile = p })
 	})
 	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
+	lookUp := widgets.Tipped(widgets.NewButton(f.T("lookup.short"), theme.SearchIcon(), s.onLookUp), f.T("lookup.tip"))
 	s.content = frame.Page(f.T("screen.describe.name"),
-		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, widgets.Tipped(s.add, f.T("describe.new"))), s.form.Content())
+		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, lookUp, widgets.Tipped(s.add, f.T("describe.new"))), s.form.Content())
 	s.load(s.blank(""))
 	s.resumeRemembered()
 	return s
@@ -93,6 +94,7 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("describe.finish"), Key: fyne.KeyReturn, Run: s.onFinish},
 		{Label: t("describe.copy"), Key: fyne.KeyC, Shift: true, Run: s.onCopy},
 		{Label: t("describe.paste"), Key: fyne.KeyV, Shift: true, Run: s.onPaste},
+		s.frame.LookUpCommand(s.onLookUp),
 		{Label: t("describe.revert"), Run: s.onRevert},
 		{},
 	}, s.form.Commands(), []widgets.Command{

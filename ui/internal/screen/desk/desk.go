@@ -46,7 +46,7 @@ func New(f *frame.Frame) frame.Screen {
 	s.place = widgets.NewButton(f.T("stocktake.place"), nil, s.onPlace)
 	s.done = widgets.NewButton(f.T("stocktake.result"), theme.ListIcon(), s.onStocktakeResult)
 	s.undo = widgets.NewButton(f.T("desk.undo"), theme.ContentUndoIcon(), s.onUndo)
-	s.result = newResult(f, s.onReceive)
+	s.result = newResult(f, s.onReceive, s.onLookUp)
 	s.list = widgets.NewList(func(l *scanLine) widgets.ListRow { return describe(f, l) })
 	s.list.OnSelected = func(l *scanLine) {
 		s.result.show(l)
@@ -90,6 +90,7 @@ func (s *screen) Commands() []widgets.Command {
 		{Label: t("stocktake.place"), Key: fyne.KeyK, Run: s.onPlace},
 		{Label: t("stocktake.result"), Key: fyne.KeyT, Run: s.onStocktakeResult},
 		{Label: t("desk.receive"), Key: fyne.KeyR, Run: s.onReceive},
+		s.frame.LookUpCommand(s.onLookUp),
 		{Label: t("desk.undo"), Key: fyne.KeyDelete, Shift: true, Run: s.onUndo},
 		{},
 		{Label: t("loans.command"), Key: fyne.KeyO, Run: s.onLoans},
@@ -172,6 +173,14 @@ func (s *screen) onReceive() {
 		return
 	}
 	f.PickRecord(f.T("desk.which_title"), store.Query{Material: isbd.Serial}, open)
+}
+
+func (s *screen) onLookUp() {
+	if l, ok := s.list.Selected(); ok {
+		s.frame.LookUp(l.unknownNumber())
+	} else {
+		s.frame.LookUp("")
+	}
 }
 
 func today() model.Day { return model.DayOf(time.Now()) }

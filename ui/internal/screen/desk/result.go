@@ -20,19 +20,20 @@ import (
 type result struct {
 	frame                 *frame.Frame
 	outcome, title, notes *widgets.Text
-	receive               *widgets.Button
+	receive, lookUp       *widgets.Button
 	content               fyne.CanvasObject
 }
 
-func newResult(f *frame.Frame, onReceive func()) *result {
+func newResult(f *frame.Frame, onReceive, onLookUp func()) *result {
 	r := &result{
 		frame: f, outcome: widgets.NewLine(theme.SizeNameHeadingText),
 		title: widgets.NewLine(theme.SizeNameSubHeadingText), notes: widgets.NewParagraph(look.Small),
 		receive: widgets.NewMainButton(f.T("desk.receive")+" (Ctrl+R)", theme.DownloadIcon(), onReceive),
+		lookUp:  f.NewLookUpButton(onLookUp),
 	}
 	r.clear()
 	r.content = widgets.Tall(132,
-		widgets.NewCard(12, widgets.Border(nil, nil, nil, widgets.Middle(r.receive), widgets.Column(4, r.outcome, r.title, r.notes))))
+		widgets.NewCard(12, widgets.Border(nil, nil, nil, widgets.Middle(widgets.Column(6, r.receive, r.lookUp)), widgets.Column(4, r.outcome, r.title, r.notes))))
 	return r
 }
 
@@ -41,6 +42,7 @@ func (r *result) clear() {
 	r.title.Set()
 	r.notes.Set()
 	r.receive.Hide()
+	r.lookUp.Hide()
 }
 
 func (r *result) show(l *scanLine) {
@@ -64,6 +66,7 @@ func (r *result) show(l *scanLine) {
 	}
 	r.notes.Set(widgets.Muted(strings.TrimSpace(strings.Join(notes, "\n"))))
 	widgets.Show(r.receive, s.Status == model.StatusNotReceived)
+	widgets.Show(r.lookUp, l.unknownNumber() != "")
 	r.content.Refresh()
 }
 

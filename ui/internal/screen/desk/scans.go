@@ -1,11 +1,13 @@
 package desk
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/issuecode"
 	"fasciculo/store"
 	"fasciculo/ui/internal/panel/binding"
 	"fasciculo/ui/internal/work"
@@ -20,6 +22,15 @@ type scanLine struct {
 }
 
 func (l *scanLine) canUndo() bool { return l.CanUndo() && !l.undone }
+
+// unknownNumber returns the ISSN or ISBN that was scanned, by itself or in an issue's code, if no record has it, or else "".
+func (l *scanLine) unknownNumber() string {
+	if l.Scanned.Copy.Record != 0 || l.failure != nil {
+		return ""
+	}
+	repaired, _ := issuecode.RepairScan(l.Text)
+	return model.StandardNumber(cmp.Or(l.Scanned.Code[issuecode.FieldTitle], repaired))
+}
 
 // serve deals with some scans in order, and lists them. They are undone together.
 func (s *screen) serve(scans ...store.DeskScan) {
@@ -81,6 +92,8 @@ func (s *screen) scanActions(lines []*scanLine) []widgets.Command {
 	case len(lines) > 1:
 	case l.Scanned.Status == model.StatusNotReceived:
 		return []widgets.Command{undo, {Label: f.T("desk.receive"), Run: s.onReceive}}
+	case l.unknownNumber() != "":
+		return []widgets.Command{undo, f.LookUpCommand(s.onLookUp)}
 	case l.Scanned.Status == model.StatusAtBinder:
 		return slices.Concat([]widgets.Command{undo, {Label: f.T("copies.show"), Run: func() { s.openScan(l) }}, {}},
 			binding.New(f, func(model.Copy) { s.Enter() }).AwayActions(l.Scanned.Copy))

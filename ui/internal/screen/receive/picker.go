@@ -18,6 +18,8 @@ type picker struct {
 	entry *widgets.Entry
 	list  *frame.RecordList
 	show  func(picking bool)
+	// lookUp is shown while nothing matches.
+	lookUp *widgets.Button
 	// due is what the list shows while nothing is typed.
 	due dueTitles
 }
@@ -27,6 +29,8 @@ func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool
 	p.list.OnActivated, p.list.OneClick = chosen, true
 	p.due = dueTitles{frame: f, list: p.list}
 	p.list.Annotate = p.due.annotate
+	p.lookUp = f.NewLookUpButton(p.onLookUp)
+	p.list.OnLoaded = func(total int) { widgets.Show(p.lookUp, total == 0 && p.entry.Text != "" && p.list.Visible()) }
 	p.entry.Overtype = true
 	p.entry.SetPlaceHolder(f.T("receive.title_hint"))
 	p.entry.SetIcon(theme.SearchIcon())
@@ -42,6 +46,14 @@ func newPicker(f *frame.Frame, chosen func(model.Record), show func(picking bool
 		return false
 	}
 	return p
+}
+
+func (p *picker) onLookUp() {
+	if p.lookUp.Visible() {
+		p.frame.LookUp(p.entry.Text)
+	} else {
+		p.frame.LookUp("")
+	}
 }
 
 // begin lists all the serials, those with issues due first, ready for typing.

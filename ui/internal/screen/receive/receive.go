@@ -87,7 +87,7 @@ func New(f *frame.Frame) *Screen {
 		link("serial.run", "tip.back_run", s.onBackRun))
 	s.links = widgets.Row(s.titleActions, link("claims.command", "tip.claims", s.onClaims))
 	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(widgets.Row(s.banner, s.links)),
-		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list)))
+		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list, widgets.Inset(60, 0, container.NewVBox(container.NewCenter(s.picker.lookUp))))))
 	s.showPicker(true)
 	return s
 }
@@ -127,6 +127,7 @@ func (s *Screen) Commands() []widgets.Command {
 		{Label: t("receive.more"), Run: s.withTitle(s.form.ShowMore)},
 		{},
 		{Label: t("receive.choose_title"), Key: fyne.KeyF, Run: s.picker.begin},
+		s.frame.LookUpCommand(s.picker.onLookUp),
 		s.copies.Command(),
 		{Label: t("serial.go_grid"), Key: fyne.KeyG, Run: s.withTitle(func() { widgets.Focus(s.kardex.grid) })},
 		{},
@@ -175,6 +176,7 @@ func (s *Screen) focusIssue() {
 
 func (s *Screen) showPicker(picking bool) {
 	widgets.Show(s.picker.list, picking)
+	s.picker.lookUp.Hide()
 	widgets.Show(s.workArea, !picking)
 	widgets.Show(s.titleActions, !picking)
 	widgets.Show(s.form.Header(), !picking)

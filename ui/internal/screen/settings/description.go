@@ -14,6 +14,7 @@ import (
 	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/lookup"
 )
 
 // buildDescription returns the settings of Describe: the profile, the ISBN ranges and the list of abbreviations.
@@ -33,8 +34,11 @@ func (s *screen) buildDescription() fyne.CanvasObject {
 	return widgets.Column(8,
 		widgets.Row(widgets.Captioned(f.T("settings.profile"), s.profile)),
 		widgets.Border(nil, nil, load, nil, widgets.Middle(s.ranges)),
-		widgets.Border(nil, nil, loadWords, nil, widgets.Middle(s.titleWords)))
+		widgets.Border(nil, nil, loadWords, nil, widgets.Middle(s.titleWords)),
+		widgets.Row(widgets.NewButton(f.T("servers.title")+"…", theme.SearchIcon(), s.onServers)))
 }
+
+func (s *screen) onServers() { lookup.ShowServers(s.frame, func() {}) }
 
 func (s *screen) loadRanges(path string) {
 	f := s.frame

@@ -139,5 +139,5 @@ func (s *screen) load() {
 }
 
 func (s *screen) Commands() []widgets.Command {
-	return []widgets.Command{{Label: s.frame.T("copyfield.command"), Run: s.onCopyField}}
+	return []widgets.Command{{Label: s.frame.T("copyfield.command"), Run: s.onCopyField}, {Label: s.frame.T("servers.title") + "…", Run: s.onServers}}
 }
