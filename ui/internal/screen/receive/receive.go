@@ -87,7 +87,7 @@ func New(f *frame.Frame) *Screen {
 		link("serial.run", "tip.back_run", s.onBackRun))
 	s.links = widgets.Row(s.titleActions, link("claims.command", "tip.claims", s.onClaims))
 	s.content = frame.Page(f.T("screen.receive.name"), widgets.Middle(widgets.Row(s.banner, s.links)),
-		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list, widgets.Inset(60, 0, container.NewVBox(container.NewCenter(s.picker.lookUp))))))
+		widgets.Border(top, nil, nil, nil, container.NewStack(s.workArea, s.picker.list, container.NewCenter(widgets.Column(0, widgets.Tall(120, widgets.Row()), s.picker.lookUp)))))
 	s.showPicker(true)
 	return s
 }
