@@ -64,6 +64,17 @@ type Settings struct {
 	LetterPaper bool `json:"letter_paper,omitempty"`
 }
 
+// AtDesk returns the library's settings with those that belong to one desk: how its window looks, what it has in hand, its printers and its folder.
+func (s Settings) AtDesk(desk Settings) Settings {
+	s.Welcomed, s.Language, s.Theme, s.TextSize, s.Window = desk.Welcomed, desk.Language, desk.Theme, desk.TextSize, desk.Window
+	s.OpenRecord, s.OpenReceipt, s.Student, s.StudyProfile = desk.OpenRecord, desk.OpenReceipt, desk.Student, desk.StudyProfile
+	s.OutputFolder, s.LetterPaper, s.Paragraphs = desk.OutputFolder, desk.LetterPaper, desk.Paragraphs
+	l, own := &s.Labelling, desk.Labelling
+	l.Printer, l.Calibrations, l.Edges, l.Sheet, l.Used = own.Printer, own.Calibrations, own.Edges, own.Sheet, own.Used
+	l.Batch, l.Kind, l.Order = own.Batch, own.Kind, own.Order
+	return s
+}
+
 // Wording is what the library has written for its letters. An empty Subject, Opening or Closing is the usual one.
 type Wording struct {
 	// Address is the library's, with whatever else goes under its name.

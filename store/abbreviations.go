@@ -23,7 +23,5 @@ func (c *Catalogue) SetTitleWords(ctx context.Context, file []byte, name string)
 	if err != nil {
 		return nil, err
 	}
-	return words, c.write(ctx, func(t tx) error {
-		return t.exec(ctx, `INSERT OR REPLACE INTO files VALUES (?, ?)`, wordsFile, []byte(text))
-	})
+	return words, c.putFile(ctx, wordsFile, []byte(text))
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"slices"
@@ -26,7 +27,8 @@ func (c *Catalogue) KeepAttempts(ctx context.Context, attempts ...learn.Attempt)
 			}
 			content, err := json.Marshal(a)
 			if err == nil {
-				err = t.exec(ctx, `INSERT OR REPLACE INTO attempts VALUES (?, ?, ?)`, a.ID, a.Student, string(content))
+				err = cmp.Or(t.exec(ctx, `DELETE FROM attempts WHERE id = ?`, a.ID),
+					t.exec(ctx, `INSERT INTO attempts VALUES (?, ?, ?)`, a.ID, a.Student, string(content)))
 			}
 			if kept++; err != nil {
 				return err
@@ -50,7 +52,7 @@ func scanAttempt(row sqlRow) (a learn.Attempt, err error) {
 
 // Attempts returns those of some students, or with none of all, the earliest first.
 func (c *Catalogue) Attempts(ctx context.Context, students ...string) ([]learn.Attempt, error) {
-	all, err := list(ctx, c.db, scanAttempt, attemptColumns+` WHERE ? OR student IN (SELECT value FROM json_each(?)) ORDER BY rowid`, len(students) == 0, jsonList(students))
+	all, err := list(ctx, c.db, scanAttempt, attemptColumns+` WHERE ? OR student IN `+anyText+` ORDER BY rowid`, len(students) == 0, jsonList(students))
 	slices.SortStableFunc(all, func(a, b learn.Attempt) int { return a.At.Compare(b.At) })
 	return all, c.explain(err)
 }

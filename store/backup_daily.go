@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"fasciculo/model"
+	"fasciculo/store/internal/sqlite"
 )
 
 // The rotation keeps the latest daily backups, and of those before them the first of each month.
@@ -21,7 +22,7 @@ var dailyName = regexp.MustCompile(`^[0-9]{4}-[0-9]{2}-[0-9]{2}\.db$`)
 // BackUpDaily makes today's backup unless there is one or the catalogue is still empty, and only then rotates the older ones.
 func (c *Catalogue) BackUpDaily(ctx context.Context) error {
 	today, folder := string(model.DayOf(c.now())), BackupFolder(c.path)
-	if exists(filepath.Join(folder, today+".db")) {
+	if sqlite.Exists(filepath.Join(folder, today+".db")) {
 		return nil
 	}
 	if used, err := value[bool](ctx, c.db, `SELECT EXISTS (SELECT 1 FROM records UNION ALL SELECT 1 FROM students)`); err != nil || !used {
@@ -51,7 +52,7 @@ func (c *Catalogue) BackUpDaily(ctx context.Context) error {
 		}
 	}
 	if err != nil {
-		return backupFailure(folder, err)
+		return sqlite.BackupFailure(folder, err)
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"fasciculo/model/finding"
+	"fasciculo/store/internal/sqlite"
 )
 
 // Backup is a copy of a catalogue in its backups folder.
@@ -30,27 +31,29 @@ const (
 	Manual        BackupKind = "manual"
 	BeforeRestore BackupKind = "before-restore"
 	BeforeUpgrade BackupKind = "format"
+	// BeforeSharing is this computer's own catalogue, from when it began to use a server's.
+	BeforeSharing BackupKind = "before-sharing"
 )
 
 func readBackup(ctx context.Context, path string, at time.Time) Backup {
 	b := Backup{Path: path, At: at, Kind: Daily}
-	for _, kind := range []BackupKind{Manual, BeforeRestore, BeforeUpgrade} {
+	for _, kind := range []BackupKind{Manual, BeforeRestore, BeforeUpgrade, BeforeSharing} {
 		if strings.HasPrefix(filepath.Base(path), string(kind)) {
 			b.Kind = kind
 		}
 	}
-	if db, err := openReadOnly(path); err == nil {
-		b.Records, _ = value[int](ctx, db, `SELECT count(*) FROM records WHERE deleted_at IS NULL`) // Restore says what is wrong with it.
-		_ = db.Close()
+	if file, err := sqlite.OpenReadOnly(path); err == nil {
+		b.Records, _ = value[int](ctx, file.DB(), `SELECT count(*) FROM records WHERE deleted_at IS NULL`) // Restore says what is wrong with it.
+		_ = file.Close()
 	}
 	return b
 }
 
 // LatestBackup returns the one to offer for a damaged catalogue, and whether there
-// is one. It passes over those that are empty, and the states that a restore rejected.
+// is one. It passes over those that are empty, and the states that a restore or a server replaced.
 func LatestBackup(ctx context.Context, catalogue string) (Backup, bool) {
 	for _, b := range Backups(ctx, catalogue) {
-		if b.Records > 0 && b.Kind != BeforeRestore {
+		if b.Records > 0 && b.Kind != BeforeRestore && b.Kind != BeforeSharing {
 			return b, true
 		}
 	}
@@ -82,7 +85,7 @@ func (c *Catalogue) Vanished(ctx context.Context) error {
 		return c.explain(err)
 	}
 	if latest, found := LatestBackup(ctx, c.path); found {
-		return finding.Refuse("store.vanished", c.path, latest.Path)
+		return finding.Refuse("store.vanished", c.Name(), latest.Path)
 	}
 	return nil
 }

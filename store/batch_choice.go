@@ -24,10 +24,10 @@ type CopyChoice struct {
 
 // ChooseCopies returns the selected ones, in the order in which they came.
 func (c *Catalogue) ChooseCopies(ctx context.Context, choice CopyChoice) ([]model.Copy, error) {
-	from, args := choice.Records.from()
+	from, args := choice.Records.from(c.engine)
 	where := ` WHERE withdrawn_at IS NULL AND NOT ` + isGathered + ` AND copies.record_id IN (SELECT id` + from + `)`
 	if len(choice.Imports) > 0 {
-		where += ` AND EXISTS (SELECT 1 FROM imports WHERE copies.id BETWEEN first_copy AND last_copy AND imports.id IN (SELECT value FROM json_each(?)))`
+		where += ` AND EXISTS (SELECT 1 FROM imports WHERE copies.id BETWEEN first_copy AND last_copy AND imports.id IN ` + anyID + `)`
 		args = append(args, jsonList(choice.Imports))
 	}
 	copies, err := list(ctx, c.db, scanCopy, copyColumns+copyTables+where+` ORDER BY copies.id`, args...)

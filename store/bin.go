@@ -31,7 +31,7 @@ func (c *Catalogue) Bin(ctx context.Context, page Page) ([]Dated, int, error) {
 
 // DeleteBorrower puts a borrower who has nothing out in the bin.
 func (c *Catalogue) DeleteBorrower(ctx context.Context, b model.Borrower) error {
-	return c.write(ctx, func(t tx) error {
+	return c.atDesk(ctx, func(t tx) error {
 		if err := owesNothing(ctx, t, b); err != nil {
 			return err
 		}
@@ -41,12 +41,12 @@ func (c *Catalogue) DeleteBorrower(ctx context.Context, b model.Borrower) error 
 
 // RestoreBorrower undoes DeleteBorrower.
 func (c *Catalogue) RestoreBorrower(ctx context.Context, id model.BorrowerID) error {
-	return c.write(ctx, func(t tx) error { return t.exec(ctx, `UPDATE borrowers SET deleted_at = NULL WHERE id = ?`, id) })
+	return c.atDesk(ctx, func(t tx) error { return t.exec(ctx, `UPDATE borrowers SET deleted_at = NULL WHERE id = ?`, id) })
 }
 
 // RemoveBorrower erases a borrower who has nothing out, for good.
 func (c *Catalogue) RemoveBorrower(ctx context.Context, b model.Borrower) error {
-	return c.write(ctx, func(t tx) error {
+	return c.atDesk(ctx, func(t tx) error {
 		if err := owesNothing(ctx, t, b); err != nil {
 			return err
 		}

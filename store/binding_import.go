@@ -37,7 +37,7 @@ func bindImported(ctx context.Context, t tx, id model.CopyID, said model.Copy, i
 	if err != nil || volume.IsVolume() || volume.IssueID != 0 {
 		return err
 	}
-	issues, err := list(ctx, t, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?))`, jsonList(ids))
+	issues, err := list(ctx, t, scanCopy, selectCopies+` WHERE copies.id IN `+anyID, jsonList(ids))
 	if err != nil {
 		return err
 	}

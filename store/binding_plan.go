@@ -24,7 +24,7 @@ type BindingPlan struct {
 
 // PlanBinding takes one copy of each issue from some copies of a title. Where it can, they all have the same copy number.
 func (c *Catalogue) PlanBinding(ctx context.Context, ids ...model.CopyID) (BindingPlan, error) {
-	chosen, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?))
+	chosen, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN `+anyID+`
 		ORDER BY `+listedAs+`, copies.number`, jsonList(ids))
 	if err == nil && len(chosen) == 0 {
 		err = finding.Refuse("store.no_copy")
@@ -68,7 +68,7 @@ func (c *Catalogue) planBinding(ctx context.Context, chosen []model.Copy, prefer
 	for i, p := range picked {
 		issues[i] = p.IssueID
 	}
-	all, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE issue_id IN (SELECT value FROM json_each(?)) ORDER BY copies.number`, jsonList(issues))
+	all, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE issue_id IN `+anyID+` ORDER BY copies.number`, jsonList(issues))
 	for _, spare := range all {
 		if spare.CanBeBound() {
 			plan.Spares[spare.IssueID] = append(plan.Spares[spare.IssueID], spare)

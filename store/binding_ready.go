@@ -29,7 +29,7 @@ func (c *Catalogue) ReadyToBind(ctx context.Context, progress func(float64)) ([]
 
 // ReadyToBindOf is ReadyToBind for some titles. One that has been deleted has no volumes.
 func (c *Catalogue) ReadyToBindOf(ctx context.Context, ids ...model.RecordID) ([]ReadyVolume, error) {
-	return c.readyAmong(ctx, func(float64) {}, `SELECT value FROM json_each(?)`, jsonList(ids))
+	return c.readyAmong(ctx, func(float64) {}, `SELECT CAST(value AS BIGINT) FROM json_each(?)`, jsonList(ids))
 }
 
 func (c *Catalogue) readyAmong(ctx context.Context, progress func(float64), titles string, args ...any) ([]ReadyVolume, error) {

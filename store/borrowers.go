@@ -18,13 +18,13 @@ func (c *Catalogue) Borrowers(ctx context.Context) ([]model.Borrower, error) {
 		return b, err
 	}, `SELECT id, name, contact, (SELECT count(*) FROM uses WHERE borrower_id = borrowers.id),
 			(SELECT count(*) FROM uses WHERE borrower_id = borrowers.id AND due < ?)
-		FROM borrowers WHERE deleted_at IS NULL ORDER BY sort_key`, model.DayOf(c.now()))
+		FROM borrowers WHERE deleted_at IS NULL ORDER BY sort_key, id`, model.DayOf(c.now()))
 	return borrowers, c.explain(err)
 }
 
 // SaveBorrower stores a new borrower, or one's details whatever they were, and returns them as stored.
 func (c *Catalogue) SaveBorrower(ctx context.Context, b model.Borrower) (model.Borrower, error) {
-	err := c.write(ctx, func(t tx) (err error) {
+	err := c.atDesk(ctx, func(t tx) (err error) {
 		b, err = saveBorrower(ctx, t, b)
 		return err
 	})
@@ -37,7 +37,7 @@ func saveBorrower(ctx context.Context, t tx, b model.Borrower) (_ model.Borrower
 		return b, finding.Refuse("desk.no_name")
 	}
 	b.ID, err = value[model.BorrowerID](ctx, t, `INSERT INTO borrowers (id, name, sort_key, contact) VALUES (nullif(?1, 0), ?2, ?3, ?4)
-		ON CONFLICT DO UPDATE SET name = ?2, sort_key = ?3, contact = ?4, deleted_at = NULL RETURNING id`,
+		ON CONFLICT (id) DO UPDATE SET name = ?2, sort_key = ?3, contact = ?4, deleted_at = NULL RETURNING id`,
 		b.ID, b.Name, plain.SortKey(b.Name), b.Contact)
 	return b, err
 }
@@ -46,7 +46,7 @@ func saveBorrower(ctx context.Context, t tx, b model.Borrower) (_ model.Borrower
 // If they have been changed or deleted since they were read, it stores nothing and its error wraps ErrOutdated.
 func (c *Catalogue) ChangeBorrower(ctx context.Context, read model.Borrower, name, contact string) (model.Borrower, error) {
 	stands := read
-	err := c.write(ctx, func(t tx) error {
+	err := c.atDesk(ctx, func(t tx) error {
 		var stored model.Borrower // It stays empty for one who is new, or gone.
 		err := t.QueryRowContext(ctx, `SELECT id, name, contact FROM borrowers WHERE id = ? AND deleted_at IS NULL`, read.ID).
 			Scan(&stored.ID, &stored.Name, &stored.Contact)

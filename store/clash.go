@@ -58,13 +58,13 @@ func holders(ctx context.Context, q querier, p receiptPlan) ([]holder, error) {
 		return h, err
 	}, `SELECT copies.id, issue_id, record_id, title, held.number, held.current, withdrawn_at IS NOT NULL, deleted_at IS NOT NULL
 		FROM (
-			SELECT id AS copy_id, number, 1 AS current FROM copies WHERE issue_id = ?1
+			SELECT id AS copy_id, number, TRUE AS current FROM copies WHERE issue_id = ?1
 			UNION
 			SELECT copy_id, CAST(substr(body, 28) AS INTEGER), body = substr(code, 1, 29)
 			FROM codes JOIN copies ON copies.id = copy_id WHERE body BETWEEN ?2 || '00' AND ?2 || '99'
 		) AS held
 		JOIN copies ON copies.id = held.copy_id JOIN records ON records.id = record_id
-		ORDER BY held.current DESC`, p.row.id, p.code.Stem())
+		ORDER BY held.current DESC, copies.id`, p.row.id, p.code.Stem())
 }
 
 // findClash returns a *Clash unless the plan's code and copy number are free.

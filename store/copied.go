@@ -26,7 +26,7 @@ func (c *Catalogue) AlreadyHeld(ctx context.Context, all []Copied) ([]model.Reco
 		for i, one := range all {
 			d := derive(one.Record, "", nil)
 			found, err := list(ctx, q, scanRecord, `SELECT `+recordColumns+` FROM records WHERE deleted_at IS NULL AND id IN (
-				SELECT record_id FROM record_numbers WHERE number IN (SELECT value FROM json_each(?))
+				SELECT record_id FROM record_numbers WHERE number IN `+anyText+`
 				UNION ALL SELECT record_id FROM originals JOIN records ON id = record_id WHERE control = ? AND control <> '' AND sort_key = ?)
 				ORDER BY sort_key = ? DESC, id LIMIT 1`, jsonList(d.numbers), one.MARC.Control(), d.sortKey, d.sortKey)
 			if err != nil {
@@ -132,6 +132,3 @@ func inFieldsOf(r marc.Record, points []access.Point) []access.Point {
 	}
 	return points
 }
-
-// LoginsFile returns the file in which this computer keeps the logins of other libraries' servers.
-func (c *Catalogue) LoginsFile() string { return c.path + ".logins" }

@@ -21,7 +21,7 @@ const (
 	copyTables = ` FROM copies` + copyJoins
 
 	copyColumns = `SELECT ` + issueColumns + `, copies.id, copies.record_id, title,
-		CASE WHEN instr(content, '"abbreviated_title":') THEN coalesce(content ->> 'abbreviated_title', '') ELSE '' END, coalesce(issue_id, 0),
+		CASE WHEN instr(content, '"abbreviated_title":') > 0 THEN coalesce(json_extract(content, '$.abbreviated_title'), '') ELSE '' END, coalesce(issue_id, 0),
 		copies.number, code, inventory, call_number, copies.location, copies.note, kept, withdrawn_at, ` + originColumns + `,
 		EXISTS (SELECT 1 FROM label_queue WHERE copy_id = copies.id),
 		coalesce((SELECT due FROM uses AS open WHERE open.copy_id = copies.id AND open.borrower_id IS NOT NULL), ''),` + captionColumns + `,
@@ -110,7 +110,7 @@ func (c *Catalogue) copiesBut(ctx context.Context, leftOut string, id model.Reco
 		return nil, total, err
 	}
 	chosen, _ := json.Marshal(ids) // They are numbers.
-	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN (SELECT value FROM json_each(?)) ORDER BY `+copyOrder, string(chosen))
+	copies, err := list(ctx, c.db, scanCopy, selectCopies+` WHERE copies.id IN `+anyID+` ORDER BY `+copyOrder, string(chosen))
 	return copies, total, c.explain(err)
 }
 

@@ -29,7 +29,7 @@ type derived struct {
 
 // derive takes the packed MARC record that one came from, or "", and the shelves of its copies.
 func derive(r model.Record, original string, shelves []Shelf) derived {
-	const keyLength = 48
+	const keyLength, longestKey = 48, 500 // An index of PostgreSQL's holds none much longer.
 	r.Material, r.Profile = cmp.Or(r.Material, isbd.Serial), cmp.Or(r.Profile, isbd.General)
 	r = r.InStepWith(r)
 	var room [4096]byte
@@ -38,7 +38,7 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	if r.Level == isbd.Analytic {
 		d.material = Articles
 	}
-	d.sortKey = cmp.Or(plain.SortKey(r.Filed(d.title)), filedLast)
+	d.sortKey = cmp.Or(plain.Shorten(plain.SortKey(r.Filed(d.title)), longestKey), filedLast)
 	author, class := "", ""
 	headings := make([]string, 0, len(r.Access))
 	for _, p := range r.Access {
@@ -59,6 +59,7 @@ func derive(r model.Record, original string, shelves []Shelf) derived {
 	if d.shelfKey == filedLast {
 		d.shelfKey = shelf.Key(class)
 	}
+	d.shelfKey = plain.Shorten(d.shelfKey, longestKey/2)
 	d.terms = searchTerms(r, marc.Unpack(original).Terms())
 	d.shelves = shelfWords(shelves)
 	for word := range strings.FieldsSeq(d.shelves) {

@@ -33,13 +33,17 @@ type Served struct {
 func (s Served) CanUndo() bool { return s.row != 0 }
 
 // Serve does what a scan's mode says.
-func (c *Catalogue) Serve(ctx context.Context, request DeskScan) (served Served, err error) {
+func (c *Catalogue) Serve(ctx context.Context, request DeskScan) (Served, error) {
+	return persisting(func() (Served, error) { return c.serveOnce(ctx, request) })
+}
+
+func (c *Catalogue) serveOnce(ctx context.Context, request DeskScan) (served Served, err error) {
 	served.DeskScan = request
 	if request.Mode == model.LookUp {
 		served.Scanned, err = c.Scan(ctx, request.Text)
 		return served, err
 	}
-	err = c.write(ctx, func(t tx) (err error) {
+	err = c.atDesk(ctx, func(t tx) (err error) {
 		if served.Scanned, err = scan(ctx, t, request.Text); err != nil {
 			return err
 		}
@@ -56,8 +60,8 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 	const use = `INSERT INTO uses (record_id, copy_id, day, due, borrower_id) VALUES (?, nullif(?, 0), ?, ?, ?) RETURNING id`
 	switch {
 	case r.Mode == model.Stocktake && s.Status != model.StatusTitle:
-		row, err := value[int64](ctx, t, `INSERT OR IGNORE INTO stocktake (scanned, copy_id, location, scanned_at)
-			VALUES (?, nullif(?, 0), ?, ?) RETURNING id`,
+		row, err := value[int64](ctx, t, `INSERT INTO stocktake (scanned, copy_id, location, scanned_at)
+			VALUES (?, nullif(?, 0), ?, ?) ON CONFLICT DO NOTHING RETURNING id`,
 			s.Text, s.Copy.ID, plain.Clean(r.Location), t.now)
 		if row == 0 && err == nil {
 			err = finding.Refuse("desk.counted_already")
@@ -92,14 +96,15 @@ func serve(ctx context.Context, t tx, r DeskScan, s model.Scanned) (int64, error
 // UndoScan takes back what a scan did. A return can be undone because Served,
 // which is never stored, remembers the borrower.
 func (c *Catalogue) UndoScan(ctx context.Context, s Served) error {
-	return c.write(ctx, func(t tx) error {
+	return c.atDesk(ctx, func(t tx) error {
 		switch s.Mode {
 		case model.Stocktake:
 			return t.exec(ctx, `DELETE FROM stocktake WHERE id = ?`, s.row)
 		case model.Return:
-			undone, err := value[bool](ctx, t, `UPDATE OR IGNORE uses SET borrower_id = ?2
+			undone, err := value[bool](ctx, t, `UPDATE uses SET borrower_id = ?2
 				WHERE id = ?1 AND EXISTS (SELECT 1 FROM borrowers WHERE id = ?2 AND deleted_at IS NULL)
 				AND NOT EXISTS (SELECT 1 FROM copies WHERE copies.id = uses.copy_id AND (`+isGathered+` OR withdrawn_at IS NOT NULL AND `+isVolume+`))
+				AND NOT EXISTS (SELECT 1 FROM uses AS lent WHERE lent.copy_id = uses.copy_id AND lent.borrower_id IS NOT NULL AND lent.id != ?1)
 				RETURNING 1`, s.row, s.Scanned.Loan.Borrower.ID)
 			if err == nil && !undone {
 				err = finding.Refuse("desk.cannot_undo")

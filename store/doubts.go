@@ -55,7 +55,7 @@ func (c *Catalogue) MarkReviewed(ctx context.Context, ids ...model.RecordID) (Re
 			err = row.Scan(&id, &from, &code, &args)
 			r.add(`INSERT INTO doubts VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING`, id, from, code, args)
 			return id, err
-		}, `DELETE FROM doubts WHERE record_id IN (SELECT value FROM json_each(?)) RETURNING record_id, import_id, code, args`, jsonList(ids))
+		}, `DELETE FROM doubts WHERE record_id IN `+anyID+` RETURNING record_id, import_id, code, args`, jsonList(ids))
 		return err
 	})
 }

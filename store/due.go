@@ -24,7 +24,7 @@ type DueTitle struct {
 
 // SerialIDs returns those of all the serials, in the order of their titles.
 func (c *Catalogue) SerialIDs(ctx context.Context) ([]model.RecordID, error) {
-	from, args := Query{Material: isbd.Serial}.from()
+	from, args := Query{Material: isbd.Serial}.from(c.engine)
 	ids, err := list(ctx, c.db, scanValue[model.RecordID], `SELECT id`+from+` ORDER BY sort_key, id`, args...)
 	return ids, c.explain(err)
 }

@@ -26,7 +26,7 @@ type Whole struct {
 // Each yields the selected records in the order in which they were added, and tells the share that is done.
 func (c *Catalogue) Each(ctx context.Context, q Query, progress func(float64)) iter.Seq2[Whole, error] {
 	return func(yield func(Whole, error) bool) {
-		from, args := q.from()
+		from, args := q.from(c.engine)
 		ids, err := list(ctx, c.db, scanValue[model.RecordID], `SELECT id`+from+` ORDER BY id`, args...)
 		for i := 0; i < len(ids) && err == nil; i++ {
 			progress(float64(i) / float64(len(ids)))
@@ -49,7 +49,7 @@ func (c *Catalogue) Whole(ctx context.Context, id model.RecordID) (w Whole, err 
 			EXISTS (SELECT 1 FROM copies WHERE record_id = ?1
 				UNION ALL SELECT 1 FROM waiting_issues WHERE record_id = ?1
 				UNION ALL SELECT 1 FROM statements WHERE record_id = ?1
-				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1) OR coalesce(`+marcHoldings+`, 0),
+				UNION ALL SELECT 1 FROM subscriptions WHERE record_id = ?1) OR coalesce(`+marcHoldings+`, FALSE),
 			coalesce(call_number, ''), coalesce(location, '')
 		FROM records LEFT JOIN originals ON originals.record_id = id LEFT JOIN title_shelving ON title_shelving.record_id = id WHERE id = ?1`, id)
 	w.Record, err = scanRecordAnd(row, (*instant)(&w.Created), (*instant)(&w.Updated), &w.Agency, &w.Original, &hasAny,

@@ -3,20 +3,12 @@ package store
 import (
 	"context"
 	"embed"
-	"errors"
 	"fmt"
 	"io/fs"
-	"strconv"
-	"time"
-
-	"github.com/mattn/go-sqlite3"
 
 	"fasciculo/model"
-	"fasciculo/model/finding"
+	"fasciculo/store/internal/sqlite"
 )
-
-// applicationID marks a SQLite file as a catalogue. It spells "Fasc".
-const applicationID = 0x46617363
 
 // The format version is the number of migrations applied. A released migration
 // is never edited: a change of format is a new file.
@@ -37,42 +29,34 @@ var afterMigration = map[string]func(context.Context, tx) error{
 // the last migration, since that is done by the code that stores any record.
 const accessFormat, abbreviationFormat, indexFormat = 5, 7, 10
 
-// formatVersion returns the version of a catalogue that this program can open,
-// which is 0 for an empty file.
-func formatVersion(ctx context.Context, q querier, path string) (int, error) {
-	var id, version, tables int
-	err := q.QueryRowContext(ctx, `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-		FROM pragma_application_id, pragma_user_version`).Scan(&id, &version, &tables)
-	switch {
-	case err != nil:
-		return 0, err
-	case id == 0 && version == 0 && tables == 0:
-		return 0, nil
-	case id != applicationID || version < 1:
-		return 0, finding.Refuse("store.not_catalogue", path)
-	case version > len(migrationFiles):
-		return 0, finding.Refuse("store.newer", path, strconv.Itoa(version), strconv.Itoa(len(migrationFiles)))
+// scripts returns the migrations that make a format.
+func scripts(format int) []string {
+	all := make([]string, format)
+	for i := range all {
+		script, _ := migrations.ReadFile(migrationFiles[i]) // Glob has found it.
+		all[i] = string(script)
 	}
-	return version, nil
+	return all
 }
 
-// migrate applies the missing migrations, all or none, after a backup.
+func (c *Catalogue) upgradeName(from int) string {
+	return fmt.Sprintf("%s-%d-%s", BeforeUpgrade, from, stamp(c.now()))
+}
+
+// migrate applies to a file the missing migrations, all or none, after a backup.
 func (c *Catalogue) migrate(ctx context.Context) error {
-	version, err := formatVersion(ctx, c.db, c.path)
-	if err == nil {
-		err = c.useWriteAheadLog(ctx)
-	}
+	version, err := c.file.Format(ctx, c.db, len(migrationFiles))
 	if err != nil || version == len(migrationFiles) {
 		return c.explain(err)
 	}
 	if version > 0 {
-		if _, err := c.backUpAs(ctx, fmt.Sprintf("%s-%d-%s", BeforeUpgrade, version, stamp(c.now()))); err != nil {
+		if _, err := c.backUpAs(ctx, c.upgradeName(version)); err != nil {
 			return err
 		}
 	}
 	return c.write(ctx, func(t tx) error {
 		// Another process may have migrated while this one waited for the lock.
-		version, err := formatVersion(ctx, t, c.path)
+		version, err := c.file.Format(ctx, t, len(migrationFiles))
 		if err != nil {
 			return err
 		}
@@ -99,20 +83,7 @@ func (c *Catalogue) migrate(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		_, err = t.on.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, len(migrationFiles)))
+		_, err = t.on.ExecContext(ctx, sqlite.Stamp(len(migrationFiles)))
 		return err
 	})
-}
-
-// useWriteAheadLog lets a script read while the window writes. SQLite does not
-// wait for the lock that the change of mode needs, so this does.
-func (c *Catalogue) useWriteAheadLog(ctx context.Context) error {
-	for attempt := 0; ; attempt++ {
-		_, err := c.db.ExecContext(ctx, "PRAGMA page_size = 16384; PRAGMA journal_mode = WAL")
-		var cause sqlite3.Error
-		if attempt == 100 || !errors.As(err, &cause) || cause.Code != sqlite3.ErrBusy {
-			return err
-		}
-		time.Sleep(20 * time.Millisecond)
-	}
 }

@@ -15,6 +15,8 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/store/internal/sqlite"
+	"fasciculo/store/storetest"
 )
 
 // fixture unpacks a catalogue that an earlier format wrote. Such a file is never made again.
@@ -70,9 +72,10 @@ func TestFormat2OpensWhole(t *testing.T) {
 }
 
 func TestEveryFormatHasAFixture(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	for i := range migrationFiles {
-		db := must(openReadOnly(fixture(t, fmt.Sprintf("format-%d.db.gz", i+1))))
-		if version := must(formatVersion(t.Context(), db, "")); version != i+1 {
+		db := must(sqlite.OpenReadOnly(fixture(t, fmt.Sprintf("format-%d.db.gz", i+1))))
+		if version := must(db.Format(t.Context(), db.DB(), len(migrationFiles))); version != i+1 {
 			t.Errorf("the fixture of format %d is of format %d", i+1, version)
 		}
 		check(db.Close())
@@ -128,14 +131,15 @@ func wantFormat1Content(t *testing.T, c *Catalogue) {
 }
 
 func TestMigrationIsPrecededByABackupAndIsAllOrNothing(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	path, released := fixture(t, "format-1.db.gz"), migrationFiles
 	t.Cleanup(func() { migrationFiles = released })
 	migrationFiles = slices.Concat(released, released[:1]) // It fails: its tables exist.
 	_, err := Open(t.Context(), path)
 	wantRefusal(t, err, "store.failed")
 	migrationFiles = released
-	db := must(openReadOnly(path))
-	if version := must(formatVersion(t.Context(), db, path)); version != 1 {
+	db := must(sqlite.OpenReadOnly(path))
+	if version := must(db.Format(t.Context(), db.DB(), len(migrationFiles))); version != 1 {
 		t.Errorf("it is left at format %d", version)
 	}
 	check(db.Close())

@@ -52,7 +52,7 @@ func (c *Catalogue) Completions(ctx context.Context, subjects bool, text string)
 func (c *Catalogue) headings(ctx context.Context, subjects bool, text string, records Page) ([]HeadingCount, error) {
 	words, query, args := plain.Words(text), `SELECT headings FROM records WHERE deleted_at IS NULL`, []any{}
 	if len(words) > 0 {
-		matches, sought := wordsStarting(words).in(headingScope(subjects))
+		matches, sought := wordsStarting(words).in(c.engine, headingScope(subjects))
 		query, args = query+` AND id IN (`+matches+`)`, sought
 	}
 	counts, mark := map[string]int{}, headingLine(access.Heading{IsSubject: subjects})[1:]
@@ -64,7 +64,7 @@ func (c *Catalogue) headings(ctx context.Context, subjects bool, text string, re
 			}
 		}
 		return struct{}{}, err
-	}, query+` LIMIT ?`, append(args, records.limit())...)
+	}, query+` ORDER BY id LIMIT ?`, append(args, records.limit())...)
 	keys := map[string]string{}
 	for heading := range counts {
 		if startsWords(words, heading) {
@@ -110,7 +110,7 @@ func (c *Catalogue) RenameHeadings(ctx context.Context, typed access.Forms) (was
 	err = c.write(ctx, func(t tx) error {
 		var ids []model.RecordID
 		for h, text := range forms {
-			from, args := Query{Heading: h}.from()
+			from, args := Query{Heading: h}.from(c.engine)
 			some, err := list(ctx, t, scanValue[model.RecordID], `SELECT id`+from, args...)
 			if err != nil {
 				return err

@@ -10,6 +10,7 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/model/holdings"
 	"fasciculo/model/marc"
+	"fasciculo/store/internal/engine"
 )
 
 // Incoming is one record of a file, or a problem with the file at some place.
@@ -83,13 +84,9 @@ var errTrial = errors.New("trial")
 // Import stores some records, all or none. An error among them ends it.
 func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, error], options ImportOptions) (Imported, error) {
 	im := importer{ImportOptions: options, links: newLinks(), matched: map[model.RecordID]bool{}}
-	if !options.Trial {
-		defer c.syncAhead()()
-	}
-	err := c.write(ctx, func(t tx) error {
+	err := c.writeAs(ctx, engine.Importing, func(t tx) error {
 		t.reserved = options.Reserved
 		im.tx = t
-		defer t.withLargeCache(ctx)()
 		err := im.begin(ctx)
 		for in := range deriveAhead(records, options) {
 			err = cmp.Or(err, in.err, ctx.Err())

@@ -1,11 +1,7 @@
 package store
 
 import (
-	"context"
 	"iter"
-	"os"
-	"sync"
-	"time"
 )
 
 type arrival struct {
@@ -55,34 +51,4 @@ func deriveAhead(records iter.Seq2[Incoming, error], o ImportOptions) iter.Seq[a
 			}
 		}
 	}
-}
-
-// syncAhead sends the write-ahead log to the disk as it grows, so that a long transaction's commit has little left to wait for.
-// The commit syncs it again, so a failure here costs only time. SQLite holds no lock on this file, which closing it would drop.
-func (c *Catalogue) syncAhead() (stop func()) {
-	const every = 100 * time.Millisecond
-	var syncing sync.WaitGroup
-	stopped := make(chan struct{})
-	syncing.Go(func() {
-		for {
-			select {
-			case <-stopped:
-				return
-			case <-time.After(every):
-			}
-			if log, err := os.OpenFile(c.path+"-wal", os.O_WRONLY, 0); err == nil {
-				_, _ = log.Sync(), log.Close()
-			}
-		}
-	})
-	return func() {
-		close(stopped)
-		syncing.Wait()
-	}
-}
-
-// withLargeCache lets a long transaction keep its indexes in memory, until restore is called. A failure costs only time.
-func (t tx) withLargeCache(ctx context.Context) (restore func()) {
-	_, _ = t.on.ExecContext(ctx, `PRAGMA cache_size = -32000`)
-	return func() { _, _ = t.on.ExecContext(uninterrupted(ctx), `PRAGMA cache_size = `+usualCache) }
 }

@@ -11,6 +11,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/issuecode"
+	"fasciculo/store/internal/engine"
 )
 
 func isOfIssue(c model.Copy) bool {
@@ -56,7 +57,7 @@ func (im *importer) addCopy(ctx context.Context, c model.Copy, warn func(error))
 		return 0, err
 	}
 	id, err := im.storeCopy(ctx, c, warn)
-	if isRefusal(err) {
+	if engine.IsRefusal(err) {
 		warn(err)
 		return 0, nil
 	}
@@ -98,7 +99,7 @@ func (im *importer) storeCopy(ctx context.Context, c model.Copy, warn func(error
 		warn(doubt.Finding)
 	}
 	id, err := im.receive(ctx, c, warn, receiveAsOffered)
-	if !isRefusal(err) {
+	if !engine.IsRefusal(err) {
 		return id, err
 	}
 	if c.Origin.Tag == "" {
@@ -174,7 +175,7 @@ func restoreCopy(ctx context.Context, t tx, c model.Copy) (model.CopyID, error) 
 	// Two spellings of one issue may each have come with a copy 1.
 	err = t.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM codes WHERE body = ?3),
 			EXISTS (SELECT 1 FROM title_keys WHERE record_id = ?1 OR key = ?5),
-			coalesce((SELECT max(number) + 1 FROM copies WHERE issue_id = ?2 HAVING max(number = ?4)), ?4)`,
+			coalesce((SELECT max(number) + 1 FROM copies WHERE issue_id = ?2 HAVING count(*) FILTER (WHERE number = ?4) > 0), ?4)`,
 		c.Record, p.row.id, c.Code.Body(), cmp.Or(c.Number, p.copyNumber()), key).Scan(&taken, &hasKey, &c.Number)
 	if err != nil || taken {
 		return 0, cmp.Or[error](err, finding.Refuse("import.code_taken", c.Code.String()))

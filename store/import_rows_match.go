@@ -115,7 +115,7 @@ func (im *importer) weigh(ctx context.Context, in arrival, r model.Record) (evid
 	case ownTitle != title:
 		return unrelated, nil
 	}
-	has, err := value[bool](ctx, im.tx, `SELECT 1 FROM copies WHERE record_id = ? AND inventory_key IN (SELECT value FROM json_each(?))`,
+	has, err := value[bool](ctx, im.tx, `SELECT 1 FROM copies WHERE record_id = ? AND inventory_key IN `+anyText,
 		r.ID, jsonList(keysOf(in.Copies)))
 	if has && agrees {
 		return hasTheirCopy, err

@@ -25,7 +25,7 @@ const setDerived = `UPDATE records SET (` + derivedColumns + `) = (` + derivedVa
 
 func index(ctx context.Context, t tx, id model.RecordID, d derived) error {
 	for _, number := range d.numbers {
-		if err := t.exec(ctx, `INSERT OR IGNORE INTO record_numbers VALUES (?, ?)`, number, id); err != nil {
+		if err := t.exec(ctx, `INSERT INTO record_numbers VALUES (?, ?) ON CONFLICT DO NOTHING`, number, id); err != nil {
 			return err
 		}
 	}

@@ -19,8 +19,8 @@ func issueFields(i *issuecode.Issue) []any {
 
 // captionColumns are a title's captions, in a query that has its row of records.
 const captionColumns = `
-	coalesce((SELECT volume_caption FROM issues AS i WHERE i.record_id = records.id AND volume_caption != '' ORDER BY i.id DESC), ''),
-	coalesce((SELECT number_caption FROM issues AS i WHERE i.record_id = records.id AND number_caption != '' ORDER BY i.id DESC), '')`
+	coalesce((SELECT volume_caption FROM issues AS i WHERE i.record_id = records.id AND volume_caption != '' ORDER BY i.id DESC LIMIT 1), ''),
+	coalesce((SELECT number_caption FROM issues AS i WHERE i.record_id = records.id AND number_caption != '' ORDER BY i.id DESC LIMIT 1), '')`
 
 // storedIssue is a row of issues. One with no id is not stored yet.
 type storedIssue struct {

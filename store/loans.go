@@ -5,6 +5,7 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/store/internal/engine"
 )
 
 const (
@@ -29,7 +30,7 @@ func scanLent(row sqlRow) (l Lent, err error) {
 func (c *Catalogue) Loans(ctx context.Context, overdueOnly bool) ([]Lent, error) {
 	loans, err := list(ctx, c.db, scanLent, copyColumns+loanColumns+` FROM borrowers CROSS JOIN uses ON borrower_id = borrowers.id
 		CROSS JOIN copies ON copies.id = copy_id`+copyJoins+` WHERE NOT ? OR due < ?
-			ORDER BY due, borrowers.sort_key`, overdueOnly, model.DayOf(c.now()))
+			ORDER BY due, borrowers.sort_key, uses.id`, overdueOnly, model.DayOf(c.now()))
 	return loans, c.explain(err)
 }
 
@@ -43,7 +44,7 @@ type Renewal struct {
 // If one has been returned or renewed since it was read, its error wraps ErrOutdated.
 func (c *Catalogue) Renew(ctx context.Context, renewals ...Renewal) (Reversal, error) {
 	const move = `UPDATE uses SET due = ? WHERE copy_id = ? AND borrower_id = ? AND due = ?`
-	return c.reversibly(ctx, func(t tx, r *Reversal) error {
+	return c.reversiblyAs(ctx, engine.Serving, func(t tx, r *Reversal) error {
 		for _, renewal := range renewals {
 			lent, loan := renewal.Of.Copy, renewal.Of.Loan
 			if renewal.Due.Time().IsZero() {

@@ -12,5 +12,5 @@ func (c *Catalogue) Logo(ctx context.Context) ([]byte, error) {
 
 // SetLogo keeps the library's.
 func (c *Catalogue) SetLogo(ctx context.Context, file []byte) error {
-	return c.write(ctx, func(t tx) error { return t.exec(ctx, `INSERT OR REPLACE INTO files VALUES (?, ?)`, logoFile, file) })
+	return c.putFile(ctx, logoFile, file)
 }

@@ -40,11 +40,11 @@ func (c *Catalogue) PrintJobs(ctx context.Context, page Page) ([]PrintJob, int, 
 	return pageOf(ctx, c, func(row sqlRow) (job PrintJob, err error) {
 		err = row.Scan(&job.ID, (*instant)(&job.At), &job.Sheet, &job.Kind, &job.Labels, &job.Title)
 		return job, err
-	}, `SELECT id, printed_at, sheet, kind, (SELECT coalesce(sum(labels * ((kind != '`+string(model.SpineLabel)+`') + (`+isVolume+`
-			OR call_number != '' AND kind IN ('`+string(model.SpineLabel)+`', '`+string(model.BothLabels)+`')))), 0)
+	}, `SELECT id, printed_at, sheet, kind, (SELECT coalesce(sum(labels * (CAST(kind != '`+string(model.SpineLabel)+`' AS INTEGER) + CAST(`+isVolume+`
+			OR call_number != '' AND kind IN ('`+string(model.SpineLabel)+`', '`+string(model.BothLabels)+`') AS INTEGER))), 0)
 			FROM print_job_items JOIN copies ON copies.id = copy_id WHERE job_id = print_jobs.id),
 		coalesce((SELECT title FROM print_job_items JOIN copies ON copies.id = copy_id JOIN records ON records.id = record_id
-			WHERE job_id = print_jobs.id ORDER BY position), '')`, ` FROM print_jobs`, `id DESC`, page)
+			WHERE job_id = print_jobs.id ORDER BY position LIMIT 1), '')`, ` FROM print_jobs`, `id DESC`, page)
 }
 
 // PrintJobItems returns those copies of a job that are still held and have not been bound, as they are now.

@@ -45,13 +45,13 @@ func publish(ctx context.Context, t tx, c model.Copy) error {
 	if c.Code == (issuecode.Code{}) {
 		return nil
 	}
-	return t.exec(ctx, `INSERT INTO codes SELECT ?1, id, ?3 FROM copies WHERE id = ?2 ON CONFLICT DO UPDATE SET published = ?3`,
+	return t.exec(ctx, `INSERT INTO codes SELECT ?1, id, ?3 FROM copies WHERE id = ?2 ON CONFLICT (body) DO UPDATE SET published = ?3`,
 		c.Code.Body(), c.ID, hasLeft)
 }
 
 // PublishAll is Publish for all the copies of the selected records.
 func (c *Catalogue) PublishAll(ctx context.Context, q Query) error {
-	from, args := q.from()
+	from, args := q.from(c.engine)
 	due := `published < 2 AND (SELECT record_id FROM copies WHERE id = copy_id) IN (SELECT id` + from + `)`
 	if anyDue, err := value[bool](ctx, c.db, `SELECT 1 FROM codes WHERE `+due, args...); err != nil || !anyDue {
 		return c.explain(err)

@@ -23,5 +23,5 @@ func (c *Catalogue) SetISBNRanges(ctx context.Context, file []byte) (*identifier
 	if err != nil {
 		return nil, err
 	}
-	return ranges, c.write(ctx, func(t tx) error { return t.exec(ctx, `INSERT OR REPLACE INTO files VALUES (?, ?)`, rangesFile, file) })
+	return ranges, c.putFile(ctx, rangesFile, file)
 }

@@ -43,15 +43,16 @@ func (p receiptPlan) copyNumber() int {
 // Receive stores a copy, gives it its code and queues its label. A refusal that
 // changing one field would answer is a *Clash or an issuecode.Finding.
 func (c *Catalogue) Receive(ctx context.Context, r Receipt) (model.Copy, error) {
-	var received model.Copy
-	err := c.write(ctx, func(t tx) error {
-		id, err := receive(ctx, t, r)
-		if err == nil {
-			received, err = readCopy(ctx, t, id)
-		}
-		return err
+	return persisting(func() (received model.Copy, err error) {
+		err = c.write(ctx, func(t tx) error {
+			id, err := receive(ctx, t, r)
+			if err == nil {
+				received, err = readCopy(ctx, t, id)
+			}
+			return err
+		})
+		return received, err
 	})
-	return received, err
 }
 
 // Preview returns the code that Receive would give, or its refusal, and stores

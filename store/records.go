@@ -76,20 +76,30 @@ func (c *Catalogue) RecordByISSN(ctx context.Context, issn identifier.ISSN) (mod
 // stored. A draft is always accepted; a final record must have no errors.
 // A record whose Points are the zero value keeps those that are stored.
 func (c *Catalogue) SaveRecord(ctx context.Context, r model.Record) (model.Record, error) {
-	err := c.write(ctx, func(t tx) (err error) {
-		r, err = saveRecord(ctx, t, r)
-		return err
+	return persisting(func() (saved model.Record, err error) {
+		saved = r
+		err = c.write(ctx, func(t tx) (err error) {
+			saved, err = saveRecord(ctx, t, r)
+			return err
+		})
+		return saved, err
 	})
-	return r, err
 }
 
 // SaveOpenRecord is SaveRecord that also makes the record the settings' OpenRecord.
-func (c *Catalogue) SaveOpenRecord(ctx context.Context, r model.Record) (model.Record, error) {
-	err := c.write(ctx, func(t tx) (err error) {
+func (c *Catalogue) SaveOpenRecord(ctx context.Context, r model.Record) (_ model.Record, err error) {
+	open := func(s *model.Settings) { s.OpenRecord = r.ID }
+	if c.server != nil {
+		if r, err = c.SaveRecord(ctx, r); err == nil {
+			_ = c.changeDesk(open) // The record is stored, which an error here would deny.
+		}
+		return r, err
+	}
+	err = c.write(ctx, func(t tx) (err error) {
 		if r, err = saveRecord(ctx, t, r); err != nil {
 			return err
 		}
-		return changeSettings(ctx, t, func(s *model.Settings) { s.OpenRecord = r.ID })
+		return changeSettings(ctx, t, open)
 	})
 	return r, err
 }

@@ -7,6 +7,9 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"fasciculo/store/internal/sqlite"
+	"fasciculo/store/storetest"
 )
 
 func TestRestoreUnderAnOpenCatalogueKeepsWhatItReplaces(t *testing.T) {
@@ -20,7 +23,11 @@ func TestRestoreUnderAnOpenCatalogueKeepsWhatItReplaces(t *testing.T) {
 	if got := titles(t, c) + "; " + titles(t, open(t, kept)); got != "Sur; Norte, Sur" {
 		t.Errorf("got %s", got)
 	}
-	for _, path := range []string{c.Path(), c.Path() + "-wal", backup, kept} {
+	files := []string{c.Path(), c.Path() + "-wal", backup, kept}
+	if c.IsShared() {
+		files = []string{linkFile(c.Path()), backup}
+	}
+	for _, path := range files {
 		if mode := must(os.Stat(path)).Mode().Perm(); mode != 0o600 && runtime.GOOS != "windows" {
 			t.Errorf("%s has mode %o", path, mode)
 		}
@@ -28,6 +35,7 @@ func TestRestoreUnderAnOpenCatalogueKeepsWhatItReplaces(t *testing.T) {
 }
 
 func TestDamageIsReportedNeverRestoredAndSetAside(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	ctx, c, folder := t.Context(), newCatalogue(t), t.TempDir()
 	check(c.AddExamples(ctx))
 	good, bad := filepath.Join(folder, "good.db"), filepath.Join(folder, "bad.db")
@@ -68,8 +76,8 @@ func TestNumbersGivenSinceABackupAreNotGivenAgainAfterItsRestore(t *testing.T) {
 // spoil overwrites the first page of a table, in a catalogue that is closed.
 func spoil(t *testing.T, path, table string) {
 	t.Helper()
-	db := must(openReadOnly(path))
-	offset := must(value[int64](t.Context(), db,
+	db := must(sqlite.OpenReadOnly(path))
+	offset := must(value[int64](t.Context(), db.DB(),
 		`SELECT (rootpage - 1) * (SELECT page_size FROM pragma_page_size) FROM sqlite_schema WHERE name = ?`, table))
 	check(db.Close())
 	file := must(os.OpenFile(path, os.O_WRONLY, 0))
@@ -78,6 +86,7 @@ func spoil(t *testing.T, path, table string) {
 }
 
 func TestRestoreOverDamageGoesOnCountingAndReachesOtherPrograms(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
 	check(c.BackUp(ctx, backup)) // It has never held a record.
 	must(c.Receive(ctx, receiptOf(addSerial(t, c, "Norte", ""), "1", "")))
@@ -98,6 +107,7 @@ func TestRestoreOverDamageGoesOnCountingAndReachesOtherPrograms(t *testing.T) {
 }
 
 func TestOpenCatalogueGoesOnAfterItsFileIsSetAside(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
 	addSerial(t, c, "Sur", "")
 	check(c.BackUp(ctx, backup))
@@ -111,7 +121,8 @@ func TestOpenCatalogueGoesOnAfterItsFileIsSetAside(t *testing.T) {
 }
 
 func TestCatalogueDeletedWhileOpenRefusesWritesAndIsKeptByARestore(t *testing.T) {
-	for _, endings := range [][]string{{""}, fileEndings} {
+	storetest.OnlyOnFile(t)
+	for _, endings := range [][]string{{""}, {"-wal", "-shm", ""}} {
 		ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
 		record := addSerial(t, c, "Sur", "")
 		check(c.BackUp(ctx, backup))
@@ -121,7 +132,7 @@ func TestCatalogueDeletedWhileOpenRefusesWritesAndIsKeptByARestore(t *testing.T)
 		}
 		_, err := c.SaveRecord(ctx, record)
 		wantRefusal(t, err, "store.displaced")
-		if _, err = c.Restore(ctx, backup+".missing"); err == nil || exists(c.Path()) {
+		if _, err = c.Restore(ctx, backup+".missing"); err == nil || sqlite.Exists(c.Path()) {
 			t.Fatalf("got %v", err)
 		}
 		kept := must(c.Restore(ctx, backup))
@@ -133,6 +144,7 @@ func TestCatalogueDeletedWhileOpenRefusesWritesAndIsKeptByARestore(t *testing.T)
 }
 
 func TestRestoreOverADeletedFileIsNotSpoiltByWhoeverHasItOpen(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
 	record := addSerial(t, c, "Sur", "")
 	check(c.BackUp(ctx, backup))
@@ -148,13 +160,15 @@ func TestRestoreOverADeletedFileIsNotSpoiltByWhoeverHasItOpen(t *testing.T) {
 }
 
 func TestFileThatCannotBeReplacedIsPutBack(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	path := fixture(t, "format-2.db.gz")
-	_, err := replaceFile(path, path+".missing")
+	_, err := sqlite.Replace(path, path+".missing", damagedName(path))
 	wantRefusal(t, err, "store.cannot_open")
 	wantFormat1Content(t, open(t, path))
 }
 
 func TestForeignDatabaseIsReplacedOnlyIfItHasOurBackups(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	ctx, c, backup := t.Context(), newCatalogue(t), filepath.Join(t.TempDir(), "b.db")
 	addSerial(t, c, "Sur", "")
 	check(c.BackUpByHand(ctx, backup))
@@ -164,7 +178,7 @@ func TestForeignDatabaseIsReplacedOnlyIfItHasOurBackups(t *testing.T) {
 	check(os.WriteFile(foreign, must(os.ReadFile(c.Path())), 0o600))
 	_, err := Restore(ctx, foreign, backup)
 	wantRefusal(t, err, "store.not_catalogue")
-	if kept := must(Restore(ctx, c.Path(), backup)); !exists(kept) || titles(t, open(t, c.Path())) != "Sur" {
+	if kept := must(Restore(ctx, c.Path(), backup)); !sqlite.Exists(kept) || titles(t, open(t, c.Path())) != "Sur" {
 		t.Errorf("kept %q", kept)
 	}
 }

@@ -1,13 +1,17 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"slices"
+
+	"fasciculo/store/internal/engine"
 )
 
 // Reversal takes back just the rows that a change wrote, so that what another window has done since is kept. It is never stored.
 type Reversal struct {
 	steps []reversalStep
+	mode  engine.Mode
 }
 
 type reversalStep struct {
@@ -21,8 +25,12 @@ func (r *Reversal) add(query string, args ...any) {
 
 // reversibly is write for a change that notes how each of its steps is taken back.
 func (c *Catalogue) reversibly(ctx context.Context, change func(tx, *Reversal) error) (Reversal, error) {
-	var r Reversal
-	if err := c.write(ctx, func(t tx) error { return change(t, &r) }); err != nil {
+	return c.reversiblyAs(ctx, engine.Writing, change)
+}
+
+func (c *Catalogue) reversiblyAs(ctx context.Context, mode engine.Mode, change func(tx, *Reversal) error) (Reversal, error) {
+	r := Reversal{mode: mode}
+	if err := c.writeAs(ctx, mode, func(t tx) error { return change(t, &r) }); err != nil {
 		return Reversal{}, err
 	}
 	return r, nil
@@ -30,7 +38,7 @@ func (c *Catalogue) reversibly(ctx context.Context, change func(tx, *Reversal) e
 
 // Reverse takes a change back.
 func (c *Catalogue) Reverse(ctx context.Context, r Reversal) error {
-	return c.write(ctx, func(t tx) error {
+	return c.writeAs(ctx, cmp.Or(r.mode, engine.Writing), func(t tx) error {
 		for _, step := range slices.Backward(r.steps) {
 			if err := t.exec(ctx, step.query, step.args...); err != nil {
 				return err

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"fasciculo/model"
+	"fasciculo/store/storetest"
 )
 
 func titles(t *testing.T, c *Catalogue) string {
@@ -38,6 +39,7 @@ func TestDailyBackupsRotate(t *testing.T) {
 }
 
 func TestFullReadOnlyAndLockedCataloguesSaySo(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	for pragma, want := range map[string]string{
 		"max_page_count = 1": "store.disk_full", "query_only = 1": "store.read_only", "busy_timeout = 1": "store.locked",
 	} {
@@ -84,12 +86,13 @@ func TestLatestBackupIsNeitherEmptyNorRejected(t *testing.T) {
 }
 
 func TestCatalogueThatOthersCouldReadIsClosedToThem(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	empty := filepath.Join(t.TempDir(), "empty.db")
 	check(os.WriteFile(empty, nil, 0o600))
 	for _, path := range []string{empty, fixture(t, "format-2.db.gz")} {
 		check(os.Chmod(path, 0o664))
 		addSerial(t, open(t, path), "Sur", "")
-		for _, ending := range fileEndings {
+		for _, ending := range []string{"", "-wal", "-shm"} {
 			if mode := must(os.Stat(path + ending)).Mode().Perm(); mode != 0o600 && runtime.GOOS != "windows" {
 				t.Errorf("%s has mode %o", path+ending, mode)
 			}

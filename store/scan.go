@@ -91,7 +91,7 @@ func findScanned[K any](ctx context.Context, q querier, s *model.Scanned, condit
 func findTitle(ctx context.Context, q querier, s *model.Scanned, number, key string) error {
 	err := q.QueryRowContext(ctx, `SELECT id, title FROM records WHERE deleted_at IS NULL
 		AND id IN (SELECT record_id FROM record_numbers WHERE number = ? UNION ALL SELECT record_id FROM title_keys WHERE key = ?)
-		ORDER BY (SELECT max(id) FROM copies WHERE record_id = records.id) DESC`, number, key).Scan(&s.Copy.Record, &s.Copy.Title)
+		ORDER BY (SELECT max(id) FROM copies WHERE record_id = records.id) DESC NULLS LAST, id LIMIT 1`, number, key).Scan(&s.Copy.Record, &s.Copy.Title)
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil
 	}

@@ -13,6 +13,7 @@ import (
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
 	"fasciculo/model/plain"
+	"fasciculo/store/internal/engine"
 )
 
 // Articles stands in a Query for a material. No record at the analytic level counts as of its own.
@@ -104,7 +105,7 @@ func jsonList[T ~int64 | ~string](values []T) string {
 }
 
 // from returns the FROM and WHERE clauses of the query, with their arguments.
-func (q Query) from() (string, []any) {
+func (q Query) from(index engine.Index) (string, []any) {
 	clause := ` FROM records INDEXED BY records_in_order WHERE deleted_at IS NULL`
 	if q.Order != "" || q.In == InOrigin {
 		clause = ` FROM records INDEXED BY records_to_sort WHERE deleted_at IS NULL`
@@ -117,20 +118,20 @@ func (q Query) from() (string, []any) {
 		args = append(args, key)
 	case plain.Clean(q.Text) == "":
 	case q.In == InOrigin:
-		clause += ` AND (language_code IN (SELECT value FROM json_each(?)) OR country_code IN (SELECT value FROM json_each(?)))`
+		clause += ` AND (language_code IN ` + anyText + ` OR country_code IN ` + anyText + `)`
 		args = append(args, jsonList(access.Languages.Named(q.Text)), jsonList(access.Countries.Named(q.Text)))
 	case q.Order == "":
-		matches, words := q.matches()
+		matches, words := q.matches(index)
 		clause, args = clause+` AND id IN (`+matches+`)`, words
 	default:
-		matches, words := q.matches()
-		clause, args = ` FROM (`+matches+`) AS matches CROSS JOIN records INDEXED BY records_to_sort WHERE id = found AND deleted_at IS NULL`, words
+		matches, words := q.matches(index)
+		clause, args = ` FROM (`+matches+`) AS matches CROSS JOIN records INDEXED BY records_to_sort ON id = found WHERE deleted_at IS NULL`, words
 	}
 	if h := q.Heading; h.Text != "" {
 		clause += ` AND id IN (SELECT id FROM records WHERE instr(headings, ?) > 0`
 		args = append(args, headingLine(h)+"\n")
 		if words := plain.Words(h.Text); len(words) > 0 {
-			matches, words := allWords(words, "").in(headingScope(h.IsSubject))
+			matches, words := allWords(words, false).in(index, headingScope(h.IsSubject))
 			clause, args = clause+` AND id IN (`+matches+`)`, append(args, words...)
 		}
 		clause += `)`
@@ -140,7 +141,7 @@ func (q Query) from() (string, []any) {
 		args = append(args, q.Material)
 	}
 	if q.Only.ids != "" {
-		clause += ` AND id IN (SELECT value FROM json_each(?))`
+		clause += ` AND id IN ` + anyID
 		args = append(args, q.Only.ids)
 	}
 	if q.ToReview {
@@ -154,7 +155,7 @@ func (q Query) from() (string, []any) {
 
 // Search returns a page of the selected records, in their order.
 func (c *Catalogue) Search(ctx context.Context, q Query, page Page) ([]model.Record, error) {
-	from, args := q.from()
+	from, args := q.from(c.engine)
 	records, err := list(ctx, c.db, scanRecord, `SELECT `+recordColumns+` FROM records
 		WHERE id IN (SELECT id`+from+` ORDER BY `+q.Order.columns()+` LIMIT ? OFFSET ?) ORDER BY `+q.Order.columns(),
 		append(args, page.limit(), page.Offset)...)
@@ -163,18 +164,18 @@ func (c *Catalogue) Search(ctx context.Context, q Query, page Page) ([]model.Rec
 
 // Count returns the number of selected records.
 func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
-	query, args := q.counting()
+	query, args := q.counting(c.engine)
 	n, err := value[int](ctx, c.db, query, args...)
 	return n, c.explain(err)
 }
 
 // counting returns the SQL for Count. Words alone are counted in the index, which is several times quicker than visiting their records.
-func (q Query) counting() (string, []any) {
+func (q Query) counting(index engine.Index) (string, []any) {
 	if q.Order = ByAddition; q.hasWords() && q == (Query{Text: q.Text, In: q.In, Order: q.Order}) {
-		matches, args := q.matches()
+		matches, args := q.matches(index)
 		return `SELECT count(*) FROM (` + matches + `) AS matches WHERE found NOT IN (SELECT id FROM records WHERE deleted_at IS NOT NULL)`, args
 	}
-	from, args := q.from() // In that order, records are visited as they are matched.
+	from, args := q.from(index) // In that order, records are visited as they are matched.
 	return `SELECT count(*)` + from, args
 }
 
@@ -186,8 +187,8 @@ func (q Query) hasWords() bool {
 
 // matches returns the SQL for the records that have the words, or that the text names by a title key or a copy's number.
 // Its one column, found, has each once, and may have those in the bin.
-func (q Query) matches() (string, []any) {
-	words, args := soughtIn(q.Text).in(q.In)
+func (q Query) matches(index engine.Index) (string, []any) {
+	words, args := soughtIn(q.Text).in(index, q.In)
 	if q.In != "" {
 		return words, args
 	}

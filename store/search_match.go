@@ -6,15 +6,16 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/identifier"
 	"fasciculo/model/plain"
+	"fasciculo/store/internal/engine"
 )
 
 // maxSearchWords bounds the cost of a search. Words past it are ignored.
 const maxSearchWords = 32
 
-// sought is what is asked of the index: an expression in which each word is quoted, so that none is taken for an operator, and single letters.
+// sought is what is asked of the index: all the words of any one list, and some single letters.
 type sought struct {
-	expression string
-	initials   initials
+	anyOf    [][]engine.Word
+	initials initials
 }
 
 func soughtIn(text string) sought {
@@ -24,45 +25,48 @@ func soughtIn(text string) sought {
 	words := plain.Words(text)
 	if kind := identifier.Detect(text); kind == identifier.TypeISSN || kind == identifier.TypeISBN || kind == identifier.TypeISMN {
 		if number := model.StandardNumber(text); len(number) == len("9780306406157") {
-			return sought{expression: `"` + number + `"`}
+			return allWords([]string{number}, false)
 		}
 		if whole := strings.Join(plain.Words(identifier.AsTyped(text)), ""); whole != "" && len(words) > 1 {
 			// "1978-1990" has the shape of an ISSN, so the groups are tried too.
-			return sought{expression: strings.TrimSuffix(`"`+whole+`*" OR (`+wordsStarting(words).expression+`)`, ` OR ()`)}
+			return sought{anyOf: append(wordsStarting([]string{whole}).anyOf, wordsStarting(words).anyOf...)}
 		}
 	}
 	return wordsStarting(append(decimalsIn(text), words...))
 }
 
-func wordsStarting(starts []string) sought { return allWords(starts, "*") }
+func wordsStarting(starts []string) sought { return allWords(starts, true) }
 
-func allWords(words []string, ending string) (s sought) {
-	var terms []string
+func allWords(words []string, arePrefixes bool) (s sought) {
+	var terms []engine.Word
 	words = unjoined(words)
 	for _, word := range words[:min(len(words), maxSearchWords)] {
 		if len(word) == 1 {
 			s.initials |= initialOf[word[0]]
 		} else {
-			terms = append(terms, `"`+word+ending+`"`)
+			terms = append(terms, engine.Word{Text: word, IsPrefix: arePrefixes})
 		}
 	}
-	s.expression = strings.Join(terms, " ")
+	if len(terms) > 0 {
+		s.anyOf = append(s.anyOf, terms)
+	}
 	return s
 }
 
 // in returns the SQL for the records that have it all in a scope. Its one column, found, may have those in the bin.
-func (s sought) in(scope Scope) (string, []any) {
-	words, letters := `record_words`, `initials`
+func (s sought) in(index engine.Index, scope Scope) (string, []any) {
+	column, letters := "", `initials`
 	if scope == InTitles || scope == InNames || scope == InSubjects {
-		words, letters = string(scope), string(scope)+`_initials`
+		column, letters = string(scope), string(scope)+`_initials`
 	}
-	lettered := `records INDEXED BY records_to_sort WHERE deleted_at IS NULL AND ` + letters + ` & ? = ?`
+	const records = `records INDEXED BY records_to_sort`
+	matches, words := index.Match(column, s.anyOf)
+	lettered := ` WHERE deleted_at IS NULL AND ` + letters + ` & ? = ?`
 	switch {
 	case s.initials == 0:
-		return `SELECT docid AS found FROM record_words WHERE ` + words + ` MATCH ?`, []any{s.expression}
-	case s.expression == "":
-		return `SELECT id AS found FROM ` + lettered, []any{s.initials, s.initials}
+		return `SELECT docid AS found FROM record_words WHERE ` + matches, []any{words}
+	case len(s.anyOf) == 0:
+		return `SELECT id AS found FROM ` + records + lettered, []any{s.initials, s.initials}
 	}
-	return `SELECT id AS found FROM record_words CROSS JOIN ` + lettered + ` AND id = docid AND ` + words + ` MATCH ?`,
-		[]any{s.initials, s.initials, s.expression}
+	return `SELECT id AS found FROM record_words CROSS JOIN ` + records + ` ON id = docid` + lettered + ` AND ` + matches, []any{s.initials, s.initials, words}
 }

@@ -95,7 +95,7 @@ func readHeld(ctx context.Context, q querier, id model.RecordID) (held []issueco
 
 // eachRun visits the selected records that may have a run, in the order of their titles.
 func (c *Catalogue) eachRun(ctx context.Context, q Query, progress func(float64), visit func(querier, model.Record, Serial) error) error {
-	from, args := q.from()
+	from, args := q.from(c.engine)
 	return c.read(ctx, func(snapshot querier) error {
 		records, err := list(ctx, snapshot, scanRecord, `SELECT `+recordColumns+` FROM records
 			WHERE id IN (SELECT id`+from+`) AND `+hasRun+` ORDER BY sort_key, id`, args...)

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -16,7 +17,8 @@ func (c *Catalogue) SheetMapping(ctx context.Context, headings string) (string, 
 // RememberSheet keeps how a sheet with some headings is read.
 func (c *Catalogue) RememberSheet(ctx context.Context, headings, mapping string) error {
 	return c.write(ctx, func(t tx) error {
-		return t.exec(ctx, `INSERT INTO sheet_mappings VALUES (?, ?) ON CONFLICT (headings) DO UPDATE SET mapping = excluded.mapping`, headings, mapping)
+		return cmp.Or(t.exec(ctx, `DELETE FROM sheet_mappings WHERE headings = ?`, headings),
+			t.exec(ctx, `INSERT INTO sheet_mappings VALUES (?, ?)`, headings, mapping))
 	})
 }
 
@@ -29,7 +31,7 @@ func (c *Catalogue) KeptHeadings(ctx context.Context, q Query) (ofRecords, ofCop
 			}
 		}
 	}
-	from, args := q.from()
+	from, args := q.from(c.engine)
 	err = c.read(ctx, func(snapshot querier) error {
 		_, err := list(ctx, snapshot, func(row sqlRow) (struct{}, error) {
 			r, err := scanRecord(row)

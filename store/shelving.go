@@ -107,7 +107,7 @@ func (c *Catalogue) CallNumbers(ctx context.Context, records []model.Record) (ma
 		}
 		return id, err
 	}, `SELECT DISTINCT record_id, call_number FROM copies
-		WHERE record_id IN (SELECT value FROM json_each(?1)) AND call_number != '' AND withdrawn_at IS NULL AND NOT `+isInVolume+`
-		UNION SELECT record_id, call_number FROM title_shelving WHERE record_id IN (SELECT value FROM json_each(?1)) AND call_number != ''`, jsonList(ids))
+		WHERE record_id IN (SELECT CAST(value AS BIGINT) FROM json_each(?1)) AND call_number != '' AND withdrawn_at IS NULL AND NOT `+isInVolume+`
+		UNION SELECT record_id, call_number FROM title_shelving WHERE record_id IN (SELECT CAST(value AS BIGINT) FROM json_each(?1)) AND call_number != ''`, jsonList(ids))
 	return first, c.explain(err)
 }

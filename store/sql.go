@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"fasciculo/model"
-	"fasciculo/model/finding"
+	"fasciculo/store/internal/engine"
 )
 
 // querier is a transaction or the whole database.
@@ -30,11 +30,7 @@ type tx struct {
 
 // prepared is a querier that parses a statement once, however often it is run.
 type prepared struct {
-	on interface {
-		querier
-		PrepareContext(ctx context.Context, query string) (*sql.Stmt, error)
-		ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error)
-	}
+	on         engine.Tx
 	statements map[string]*sql.Stmt
 }
 
@@ -77,32 +73,37 @@ func (p prepared) QueryRowContext(ctx context.Context, query string, args ...any
 
 // read runs some queries on the catalogue as it is at one moment, and keeps no writer waiting.
 func (c *Catalogue) read(ctx context.Context, queries func(querier) error) error {
-	connection, err := c.db.Conn(ctx)
+	t, err := c.engine.Begin(ctx, engine.Reading)
 	if err != nil {
 		return c.explain(err)
 	}
-	snapshot := prepared{on: connection, statements: map[string]*sql.Stmt{}}
-	if _, err = connection.ExecContext(ctx, `BEGIN`); err == nil { // The driver's own transactions take the write lock.
-		err = queries(snapshot)
-		for _, statement := range snapshot.statements {
-			err = cmp.Or(err, statement.Close())
-		}
-		_, ended := connection.ExecContext(uninterrupted(ctx), `ROLLBACK`)
+	snapshot := prepared{on: t, statements: map[string]*sql.Stmt{}}
+	err = queries(snapshot)
+	for _, statement := range snapshot.statements {
+		err = cmp.Or(err, statement.Close())
+	}
+	if ended := t.Rollback(); ctx.Err() == nil {
 		err = cmp.Or(err, ended)
 	}
-	return c.explain(cmp.Or(err, connection.Close()))
+	return c.explain(cmp.Or(ctx.Err(), err))
 }
 
 // write runs change in a transaction, which it commits unless change fails.
 func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
-	if c.displaced() {
-		return finding.Refuse("store.displaced", c.path)
-	}
-	t, err := c.db.BeginTx(ctx, nil)
+	return c.writeAs(ctx, engine.Writing, change)
+}
+
+// atDesk is write for a change of nothing but loans, uses, borrowers or the stocktake, which on a server need not wait for an import.
+func (c *Catalogue) atDesk(ctx context.Context, change func(tx) error) error {
+	return c.writeAs(ctx, engine.Serving, change)
+}
+
+func (c *Catalogue) writeAs(ctx context.Context, mode engine.Mode, change func(tx) error) error {
+	t, err := c.engine.Begin(ctx, mode)
 	if err != nil {
 		return c.explain(err)
 	}
-	defer func() { _ = t.Rollback() }() // Does nothing after a commit.
+	defer func() { _ = t.Rollback() }()
 	now := c.now()
 	begun := tx{
 		prepared: prepared{on: t, statements: map[string]*sql.Stmt{}},
@@ -116,6 +117,24 @@ func (c *Catalogue) write(ctx context.Context, change func(tx) error) error {
 	}
 	return c.explain(t.Commit())
 }
+
+// persisting runs a job again if it lost its connection and stored nothing. It is for what is typed or
+// scanned without waiting for an answer. The job must start each time from the same state.
+func persisting[T any](job func() (T, error)) (result T, err error) {
+	const tries = 20
+	for range tries {
+		if result, err = job(); !errors.Is(err, engine.ErrInterrupted) {
+			break
+		}
+	}
+	return result, err
+}
+
+// anyID and anyText are for IN, with a jsonList as their argument.
+const (
+	anyID   = `(SELECT CAST(value AS BIGINT) FROM json_each(?))`
+	anyText = `(SELECT value FROM json_each(?))`
+)
 
 // sqlRow is one row of a result.
 type sqlRow interface{ Scan(dest ...any) error }

@@ -14,7 +14,7 @@ import (
 )
 
 // marcHoldings is the condition that an original may have a field from 863 to 868.
-const marcHoldings = `instr(marc, char(30) || '86') > 0`
+const marcHoldings = `instr(marc, '` + "\x1e" + `86') > 0`
 
 // hasRun is the condition that a record has issues, or may have a statement of them.
 const hasRun = `(EXISTS (SELECT 1 FROM issues WHERE record_id = records.id) OR EXISTS (SELECT 1 FROM waiting_issues WHERE record_id = records.id)

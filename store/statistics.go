@@ -38,7 +38,7 @@ type Usage struct {
 func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([]Usage, error) {
 	const (
 		noIssue = `, '', '', '', '', '', '', '', '', '', '', '', NULL`
-		counts  = `, sum(due IS NULL), count(due) FROM uses JOIN records ON records.id = uses.record_id`
+		counts  = `, count(*) - count(due), count(due) FROM uses JOIN records ON records.id = uses.record_id`
 		inYear  = ` (?1 = '' OR substr(day, 1, 4) = ?1) `
 		ranked  = ` ORDER BY count(*) DESC, sort_key`
 	)
@@ -48,15 +48,15 @@ func (c *Catalogue) Statistics(ctx context.Context, by Grouping, year string) ([
 		query = `SELECT title, ` + issueColumns + `,` + captionColumns + `, extent` + counts +
 			` JOIN copies ON copies.id = uses.copy_id LEFT JOIN issues ON issues.id = issue_id
 			LEFT JOIN bound_volumes AS v ON v.copy_id = copies.id WHERE (issue_id IS NOT NULL OR extent IS NOT NULL) AND` +
-			inYear + `GROUP BY issue_id, v.copy_id` + ranked + `, coalesce(identity, last_issue)`
+			inYear + `GROUP BY records.id, issues.id, v.copy_id` + ranked + `, coalesce(identity, last_issue), records.id`
 	case ByMonth:
 		query = `SELECT substr(day, 1, 7)` + noIssue + counts + ` WHERE` + inYear + `GROUP BY 1 ORDER BY 1`
 	case NeverUsed:
 		query = `SELECT title` + noIssue + `, 0, 0 FROM records WHERE deleted_at IS NULL
 			AND EXISTS (SELECT 1 FROM copies WHERE record_id = records.id AND withdrawn_at IS NULL)
-			AND NOT EXISTS (SELECT 1 FROM uses WHERE record_id = records.id AND` + inYear + `) ORDER BY sort_key`
+			AND NOT EXISTS (SELECT 1 FROM uses WHERE record_id = records.id AND` + inYear + `) ORDER BY sort_key, id`
 	default:
-		query = `SELECT title` + noIssue + counts + ` WHERE` + inYear + `GROUP BY records.id` + ranked
+		query = `SELECT title` + noIssue + counts + ` WHERE` + inYear + `GROUP BY records.id` + ranked + `, records.id`
 	}
 	rows, err := list(ctx, c.db, func(row sqlRow) (u Usage, err error) {
 		var captions issuecode.Captions

@@ -41,7 +41,7 @@ func (c *Catalogue) StocktakeSoFar(ctx context.Context) (scans int, location str
 // locations that were scanned are searched for missing copies, unless a scan named none.
 // A copy that is out or at the binder, or that came after the start, is not missing. A bound volume counts as one.
 func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) {
-	visited, err := list(ctx, c.db, scanValue[string], `SELECT DISTINCT location FROM stocktake`)
+	visited, err := list(ctx, c.db, scanValue[string], `SELECT location FROM stocktake GROUP BY location ORDER BY min(id)`)
 	if err != nil {
 		return nil, c.explain(err)
 	}
@@ -69,7 +69,7 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 		copyTables+loanJoins+` LEFT JOIN stocktake ON stocktake.copy_id = copies.id
 		WHERE stocktake.id IS NOT NULL OR withdrawn_at IS NULL AND borrower_id IS NULL AND NOT `+isGathered+`
 		AND received_at <= (SELECT min(scanned_at) FROM stocktake)
-		ORDER BY stocktake.id IS NOT NULL, copies.location, records.sort_key, `+listedAs+`, copies.number`)
+		ORDER BY stocktake.id IS NOT NULL, copies.location, records.sort_key, `+listedAs+`, copies.number, copies.id`)
 	if err != nil {
 		return nil, c.explain(err)
 	}
@@ -77,11 +77,11 @@ func (c *Catalogue) StocktakeResult(ctx context.Context) ([]Discrepancy, error) 
 		d := Discrepancy{Fault: FoundUnknown}
 		err := row.Scan(&d.Scanned, &d.FoundAt)
 		return d, err
-	}, `SELECT DISTINCT scanned, location FROM stocktake WHERE copy_id IS NULL`)
+	}, `SELECT scanned, location FROM stocktake WHERE copy_id IS NULL GROUP BY scanned, location ORDER BY min(id)`)
 	return append(slices.DeleteFunc(found, func(d Discrepancy) bool { return d.Fault == "" }), unknown...), c.explain(err)
 }
 
 // EndStocktake forgets the scans, so that the next one starts a new stocktake.
 func (c *Catalogue) EndStocktake(ctx context.Context) error {
-	return c.write(ctx, func(t tx) error { return t.exec(ctx, `DELETE FROM stocktake`) })
+	return c.atDesk(ctx, func(t tx) error { return t.exec(ctx, `DELETE FROM stocktake`) })
 }

@@ -1,4 +1,4 @@
-// Package store keeps the catalogue in one SQLite file, and holds all the
+// Package store keeps the catalogue, in one SQLite file or on a PostgreSQL server, and holds all the
 // program's SQL. Each exported method is one transaction, and any goroutine may
 // call it. Refusals are finding.Finding values or wrap one.
 package store
@@ -7,17 +7,23 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"io/fs"
-	"net/url"
+	"math"
 	"time"
+
+	"fasciculo/store/internal/engine"
+	"fasciculo/store/internal/postgres"
+	"fasciculo/store/internal/sqlite"
 )
 
-// Catalogue is an open catalogue file.
+// Catalogue is an open catalogue.
 type Catalogue struct {
-	db   *sql.DB
+	engine engine.Engine
+	db     *sql.DB
+	// The engine is one of file and server, and the other is nil.
+	file   *sqlite.File
+	server *postgres.Server
+	// path is that of the file, or where that would be.
 	path string
-	// file is what was at the path when it was opened.
-	file fs.FileInfo
 	now  func() time.Time
 }
 
@@ -28,57 +34,57 @@ type Page struct {
 
 func (p Page) limit() int {
 	if p.Limit <= 0 {
-		return -1 // SQLite's "no limit".
+		return math.MaxInt32
 	}
 	return p.Limit
 }
 
-// Open opens the catalogue at path, or with "" the one in the user's data folder.
-// It creates a missing one and brings an older one up to date. A file that is not
+// Open opens the catalogue at a path or a postgres:// address, or with "" the one in the user's data folder. A path leads to a server once
+// its catalogue has been shared. Open creates a missing one and brings an older one up to date. A file that is not
 // a catalogue, or is from a newer version, is refused without being written to.
 func Open(ctx context.Context, path string) (*Catalogue, error) {
-	path, err := Locate(path)
+	path, link, err := find(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case link != nil:
+		return openShared(ctx, path, *link, true)
+	}
+	return openFile(ctx, path)
+}
+
+// OpenExisting is Open for a job that should create no catalogue. Where there is none, it returns nil.
+func OpenExisting(ctx context.Context, path string) (*Catalogue, error) {
+	path, link, err := find(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case link != nil:
+		return openShared(ctx, path, *link, false)
+	case !sqlite.Exists(path):
+		return nil, nil
+	}
+	return openFile(ctx, path)
+}
+
+func openFile(ctx context.Context, path string) (*Catalogue, error) {
+	file, err := sqlite.Open(ctx, path, len(migrationFiles))
 	if err != nil {
 		return nil, err
 	}
-	if err := createOrInspect(ctx, path); err != nil {
-		return nil, err
-	}
-	db, err := sql.Open("sqlite3", dataSource(path, url.Values{
-		"mode":           {"rw"}, // A file that is deleted is not made again, empty.
-		"_foreign_keys":  {"on"},
-		"_synchronous":   {"FULL"},
-		"_secure_delete": {"FAST"}, // A borrower who is erased leaves no trace in the file.
-		"_cache_size":    {usualCache},
-		"_txlock":        {"immediate"},
-		"_mutex":         {"no"}, // database/sql gives a connection to one goroutine at a time.
-		"_busy_timeout":  {"10000"},
-	}))
-	if err != nil {
-		return nil, failure("store.cannot_open", err, path)
-	}
-	keepPrivate(path)
-	c := &Catalogue{db: db, path: path, now: time.Now}
-	c.noteFile()
+	c := inFile(path, file)
 	if err := c.migrate(ctx); err != nil {
-		return nil, errors.Join(err, db.Close())
+		return nil, errors.Join(err, c.Close())
 	}
 	return c, nil
 }
 
-// Path returns the catalogue's file.
+func inFile(path string, file *sqlite.File) *Catalogue {
+	return &Catalogue{engine: file, db: file.DB(), file: file, path: path, now: time.Now}
+}
+
+// Path returns the catalogue's file. That of a shared one does not exist, but its backups are beside it.
 func (c *Catalogue) Path() string { return c.path }
 
 // Close closes the catalogue.
-func (c *Catalogue) Close() error { return c.explain(c.db.Close()) }
-
-// OpenExisting is Open for a job that should create no catalogue. Where there is none, it returns nil.
-func OpenExisting(ctx context.Context, path string) (*Catalogue, error) {
-	if located, err := Locate(path); err == nil && !exists(located) {
-		return nil, nil
-	}
-	return Open(ctx, path)
-}
-
-// usualCache is SQLite's cache_size for each connection, which when negative is in kilobytes.
-const usualCache = "-4000"
+func (c *Catalogue) Close() error { return c.engine.Close() }

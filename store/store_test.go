@@ -13,6 +13,8 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/issuecode"
+	"fasciculo/store/internal/sqlite"
+	"fasciculo/store/storetest"
 )
 
 // must returns a value, and ends the test binary on an error, with its stack.
@@ -31,8 +33,14 @@ func open(tb testing.TB, path string) *Catalogue {
 	tb.Helper()
 	c := must(Open(tb.Context(), path))
 	tb.Cleanup(func() { check(c.Close()) })
+	if storetest.Server != nil && !c.IsShared() {
+		check(c.Share(tb.Context(), must(ReadLink(storetest.Server.Database(tb)))))
+		storetest.ForgetSharing(tb, BackupFolder(c.Path()))
+	}
 	return c
 }
+
+func TestMain(m *testing.M) { os.Exit(storetest.OnBothEngines(m)) }
 
 func newCatalogue(t *testing.T) *Catalogue {
 	t.Helper()
@@ -69,23 +77,28 @@ func TestEverythingIsThereAfterReopening(t *testing.T) {
 		must(c.Settings(ctx)).LibraryName != "Ñ" {
 		t.Errorf("queue is %+v, want %+v", queue, received)
 	}
+	if c.IsShared() {
+		path = linkFile(path)
+	}
 	if info := must(os.Stat(path)); info.Size() == 0 || info.Mode().Perm() != 0o600 {
 		t.Errorf("file has size %d and mode %v", info.Size(), info.Mode())
 	}
 }
 
 func TestDefaultCatalogueIsInTheDataFolder(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	home := t.TempDir()
 	for _, name := range []string{"HOME", "AppData"} {
 		t.Setenv(name, home)
 	}
 	t.Setenv("XDG_DATA_HOME", "")
-	if path := open(t, "").Path(); !strings.HasPrefix(path, home) || !exists(path) {
+	if path := open(t, "").Path(); !strings.HasPrefix(path, home) || !sqlite.Exists(path) {
 		t.Errorf("created %s", path)
 	}
 }
 
 func TestEveryConnectionHasTheSafeSettings(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	c := newCatalogue(t)
 	for range 3 {
 		conn := must(c.db.Conn(t.Context()))
@@ -99,6 +112,7 @@ func TestEveryConnectionHasTheSafeSettings(t *testing.T) {
 }
 
 func TestForeignAndNewerFilesAreRefusedUntouched(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	runSQL := func(path, script string) {
 		db := must(sql.Open("sqlite3", path))
 		must(db.Exec(script))
@@ -137,6 +151,7 @@ func TestForeignAndNewerFilesAreRefusedUntouched(t *testing.T) {
 }
 
 func TestSeveralProgramsCanCreateOneCatalogueAtOnce(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	path := filepath.Join(t.TempDir(), "catalogue.db")
 	errs := make([]error, 6)
 	var group sync.WaitGroup

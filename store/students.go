@@ -10,8 +10,8 @@ import (
 
 // Students returns the names of those who have practised or handed anything in, without the guest.
 func (c *Catalogue) Students(ctx context.Context) ([]string, error) {
-	names, err := list(ctx, c.db, scanValue[string], `SELECT name FROM (SELECT name FROM students UNION SELECT student FROM attempts) WHERE name != ''
-		ORDER BY name COLLATE NOCASE`)
+	names, err := list(ctx, c.db, scanValue[string], `SELECT name FROM (SELECT name FROM students UNION SELECT student FROM attempts) AS known WHERE name != ''
+		ORDER BY lower(name), name`)
 	return names, c.explain(err)
 }
 
@@ -45,7 +45,7 @@ func writeProgress(ctx context.Context, t tx, student string, progress learn.Pro
 	if err != nil {
 		return err
 	}
-	return t.exec(ctx, `INSERT OR REPLACE INTO students VALUES (?, ?)`, student, string(text))
+	return t.exec(ctx, `INSERT INTO students VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET progress = excluded.progress`, student, string(text))
 }
 
 // RenameStudent gives all that one has done to another name, together with whatever that has.

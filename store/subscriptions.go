@@ -100,7 +100,7 @@ func (c *Catalogue) Terms(ctx context.Context) ([]Term, error) {
 		t.Ending = isEnding(t.Ends, today)
 		return t, err
 	}, `SELECT id, title, supplier, ends FROM subscriptions JOIN records ON id = record_id
-		WHERE deleted_at IS NULL AND (supplier <> '' OR ends <> '') ORDER BY ends = '', ends, sort_key`)
+		WHERE deleted_at IS NULL AND (supplier <> '' OR ends <> '') ORDER BY ends = '', ends, sort_key, id`)
 	return terms, c.explain(err)
 }
 

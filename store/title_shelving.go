@@ -22,7 +22,7 @@ func scanShelf(row sqlRow) (s Shelf, err error) {
 // titleShelf returns where a title's new issues go, and whether that is its own. A title that has none goes by its last copy.
 func titleShelf(ctx context.Context, q querier, id model.RecordID) (shelf Shelf, own bool, err error) {
 	err = q.QueryRowContext(ctx, `SELECT call_number, location, 1 FROM title_shelving WHERE record_id = ?1 UNION ALL
-		SELECT * FROM (SELECT call_number, location, 0 FROM copies WHERE record_id = ?1 AND NOT `+isVolume+` ORDER BY id DESC LIMIT 1)`, id).
+		SELECT * FROM (SELECT call_number, location, 0 FROM copies WHERE record_id = ?1 AND NOT `+isVolume+` ORDER BY id DESC LIMIT 1) AS latest ORDER BY 3 DESC`, id).
 		Scan(&shelf.CallNumber, &shelf.Location, &own)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = nil
@@ -76,7 +76,8 @@ func (c *Catalogue) SetTitleShelf(ctx context.Context, id model.RecordID, shelf 
 			return err
 		}
 		was.title, err = list(ctx, t, scanShelf, `SELECT call_number, location FROM title_shelving WHERE record_id = ?`, id)
-		err = cmp.Or(err, t.exec(ctx, `INSERT OR REPLACE INTO title_shelving VALUES (?, ?, ?)`, id, shelf.CallNumber, shelf.Location))
+		err = cmp.Or(err, t.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)
+			ON CONFLICT (record_id) DO UPDATE SET call_number = excluded.call_number, location = excluded.location`, id, shelf.CallNumber, shelf.Location))
 		if t.shelved[id] = true; err != nil || !allCopies {
 			return err
 		}

@@ -15,7 +15,8 @@ const copyToVersions = `INSERT INTO versions (record_id, revision, saved_at, fin
 // A draft is saved as it is typed, and each keystroke is no version.
 func keepVersion(ctx context.Context, t tx, id model.RecordID) error {
 	const lastKept = `coalesce((SELECT max(saved_at) FROM versions WHERE record_id = ?1), created_at)`
-	return t.exec(ctx, copyToVersions+` WHERE id = ?1 AND (final OR unixepoch(?2) - unixepoch(`+lastKept+`) >= 600)`, id, t.now)
+	now, _ := time.Parse(time.RFC3339, t.now) // It was written so.
+	return t.exec(ctx, copyToVersions+` WHERE id = ?1 AND (final OR `+lastKept+` <= ?2)`, id, now.Add(-10*time.Minute).Format(time.RFC3339))
 }
 
 // Dated is a record as it was at some time.

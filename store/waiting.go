@@ -8,6 +8,7 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
+	"fasciculo/store/internal/engine"
 )
 
 // waitingCopy is a row of waiting_issues.
@@ -80,7 +81,7 @@ func withIssueAsNote(c model.Copy) model.Copy {
 // codeStored gives its issue to a copy that was stored while it waited, unless that is gone. It is no change to the field that it came in.
 func (im *importer) codeStored(ctx context.Context, waiting model.Copy, warn func(error)) error {
 	old, err := readCopy(ctx, im.tx, waiting.ID)
-	if isRefusal(err) || old.IssueID != 0 {
+	if engine.IsRefusal(err) || old.IssueID != 0 {
 		return nil
 	} else if err != nil {
 		return err
@@ -92,7 +93,7 @@ func (im *importer) codeStored(ctx context.Context, waiting model.Copy, warn fun
 		}
 		return old.ID, err
 	})
-	if isRefusal(err) {
+	if engine.IsRefusal(err) {
 		warn(err)
 		return nil
 	}

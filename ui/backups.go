@@ -89,10 +89,10 @@ func (s *shell) onBackUp() {
 func (s *shell) onCheck() {
 	f := s.frame
 	frame.Wait(f, f.T("backup.check"), func(ctx context.Context, _ func(float64)) ([]string, error) {
-		return store.Check(ctx, f.Catalogue.Path())
+		return f.Catalogue.Check(ctx)
 	}, func(problems []string) {
 		if len(problems) > 0 {
-			f.Fail(finding.Refuse("store.damaged", f.Catalogue.Path(), strings.Join(problems[:min(len(problems), 3)], "; ")))
+			f.Fail(finding.Refuse("store.damaged", f.Catalogue.Name(), strings.Join(problems[:min(len(problems), 3)], "; ")))
 			return
 		}
 		f.Notify(f.T("backup.check"), f.T("backup.sound"))
@@ -100,9 +100,12 @@ func (s *shell) onCheck() {
 }
 
 func (s *shell) confirmRestore(backup, name string) {
-	f := s.frame
+	f, message := s.frame, s.frame.T("backup.restore_ask", name)
+	if f.Catalogue.IsShared() {
+		message += "\n\n" + f.T("share.restore_all")
+	}
 	f.Ask(frame.Dialog{
-		Title: f.T("backup.restore"), Message: f.T("backup.restore_ask", name), Confirm: f.T("backup.restore"), OnConfirm: func() {
+		Title: f.T("backup.restore"), Message: message, Confirm: f.T("backup.restore"), OnConfirm: func() {
 			s.leave()
 			frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
 				s.backups.Wait()
@@ -126,14 +129,20 @@ func (s *shell) onRestored(kept string) {
 				stored.OpenReceipt = typed
 			}
 		})
-		frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
-			s.dropScreens()
-			settings.Welcomed, s.place, f.JustFinished = true, cataloguePlace, nil // Even if that could not be stored.
-			f.Alerts.Resolve(frame.FailedBackup)
-			s.frame.Receiving = frame.Receiving{}
-			s.load(settings, s.forcedLanguage)
-			s.notifyRestored(kept)
-		})
+		s.rebuild(func() { s.notifyRestored(kept) })
+	})
+}
+
+// rebuild starts again from the catalogue's settings.
+func (s *shell) rebuild(done func()) {
+	f := s.frame
+	frame.Load(f, f.Catalogue.Settings, func(settings model.Settings) {
+		s.dropScreens()
+		settings.Welcomed, s.place, f.JustFinished = true, cataloguePlace, nil // Even if that could not be stored.
+		f.Alerts.Resolve(frame.FailedBackup)
+		f.Receiving = frame.Receiving{}
+		s.load(settings, s.forcedLanguage)
+		done()
 	})
 }
 

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,6 +18,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
+	"fasciculo/store/storetest"
 	"fasciculo/ui/internal/work"
 )
 
@@ -60,12 +62,23 @@ func newFirstUser(tb testing.TB) *user {
 	return newUserOf(tb, filepath.Join(tb.TempDir(), "catalogue.db"))
 }
 
+func TestMain(m *testing.M) { os.Exit(storetest.OnBothEngines(m)) }
+
 func newUserOf(tb testing.TB, catalogue string) *user {
+	tb.Helper()
+	return newUserAt(tb, catalogue, false)
+}
+
+func newUserAt(tb testing.TB, catalogue string, staysInFile bool) *user {
 	tb.Helper()
 	tb.Setenv("LANGUAGE", "en_GB") // Fyne complains of the C locale.
 	folder := tb.TempDir()
 	tb.Setenv("CUPS_SERVER", filepath.Join(folder, "no-cups"))
 	u := &user{t: tb, catalogue: must(store.Open(tb.Context(), catalogue))}
+	if storetest.Server != nil && !u.catalogue.IsShared() && !staysInFile {
+		must(0, u.catalogue.Share(tb.Context(), must(store.ReadLink(storetest.Server.Database(tb)))))
+		storetest.ForgetSharing(tb, store.BackupFolder(catalogue))
+	}
 	must(0, u.catalogue.ChangeSettings(tb.Context(), func(s *model.Settings) { s.Language, s.OutputFolder = "en", folder }))
 	tb.Cleanup(func() {
 		u.shell.stop()
@@ -108,7 +121,9 @@ func (u *user) scheduler() work.Scheduler {
 }
 
 func (u *user) start() {
+	u.mutex.Lock()
 	u.posted, u.timers = nil, nil
+	u.mutex.Unlock()
 	app := test.NewTempApp(u.t)
 	window := app.NewWindow("")
 	window.SetPadded(false)

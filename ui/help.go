@@ -18,7 +18,7 @@ func (s *shell) helpCommands() []widgets.Command {
 		{Label: f.T("help.shortcuts"), Key: fyne.KeyK, Shift: true, Run: s.onShortcuts},
 		{Label: f.T("help.about"), Run: func() {
 			f.Notify(programName+" "+s.app.Metadata().Version,
-				f.T("help.about_text")+"\n\n"+f.T("settings.catalogue_file", f.Catalogue.Path()))
+				f.T("help.about_text")+"\n\n"+f.T("settings.catalogue_file", f.Catalogue.Name()))
 		}},
 	}
 }

@@ -16,6 +16,7 @@ import (
 	"fasciculo/store"
 	"fasciculo/ui/internal/chooser"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/sharing"
 	"fasciculo/ui/internal/phrase"
 	"fasciculo/ui/internal/work"
 )
@@ -39,6 +40,9 @@ func (l *launcher) showRefusal(triedAgain bool) {
 	// A backup would not answer the other refusals, such as a lock.
 	if finding.Is(l.refusal, "store.damaged", "store.not_catalogue", "store.vanished") {
 		page.Add(l.offerBackups())
+	}
+	if link, isShared := store.SavedLink(l.options.Catalogue); isShared && !finding.Is(l.refusal, "store.newer") {
+		page.Add(l.offerConnection(link))
 	}
 	tried := widgets.NewLine(look.Small)
 	if triedAgain {
@@ -69,6 +73,22 @@ func (l *launcher) offerBackups() fyne.CanvasObject {
 	}
 	text := widgets.NewParagraph(theme.SizeNameText, widgets.Run{Text: offer})
 	return widgets.NewPanel(look.Tint, widgets.Inset(12, 12, widgets.Column(widgets.Gap, text, buttons)))
+}
+
+// offerConnection is for a desk whose server has moved, or is gone for good.
+func (l *launcher) offerConnection(link store.Link) fyne.CanvasObject {
+	f := l.page
+	buttons := widgets.Row(widgets.NewButton(f.T("share.relink_title")+"…", nil, func() { sharing.Relink(f, l.options.Catalogue, link, l.open) }))
+	if latest, found := store.LatestBackup(context.Background(), l.options.Catalogue); found {
+		buttons.Add(widgets.NewButton(f.T("share.alone"), nil, func() {
+			f.Ask(frame.Dialog{
+				Title: f.T("share.leave_title"), Message: f.T("share.alone_help", phrase.Backup(f.Words, latest)), Risky: true, Confirm: f.T("share.leave"), OnConfirm: func() {
+					f.WaitFor(f.T("backup.restore"), func(ctx context.Context) error { return store.Unlink(ctx, l.options.Catalogue, latest.Path) }, l.open)
+				},
+			})
+		}))
+	}
+	return buttons
 }
 
 func (l *launcher) restore(backup string) {

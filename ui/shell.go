@@ -48,9 +48,10 @@ type shell struct {
 	heldOver frame.Screen
 
 	// running ends when the window closes, and with it any daily backup on the backups queue.
-	running context.Context
-	end     func()
-	backups *work.Queue
+	running  context.Context
+	end      func()
+	backups  *work.Queue
+	watching *watching
 }
 
 func newShell(app fyne.App, window fyne.Window, opened *store.Catalogue, scheduler work.Scheduler) *shell {
@@ -69,6 +70,7 @@ func newShell(app fyne.App, window fyne.Window, opened *store.Catalogue, schedul
 		LookUp:      s.lookUp,
 		Refresh:     func() { s.screen.Enter() },
 		Backups:     s.onBackups,
+		Move:        s.move,
 		Restyle:     s.restyle,
 	}}
 	s.frame.DescribeToReceive = func(r model.Record) {
@@ -115,6 +117,7 @@ func (s *shell) start(settings model.Settings, language string) {
 	if s.place == describePlace {
 		s.screen.(*describe.Screen).Resume(draft) // At once, so that no key goes to an empty form.
 	}
+	s.watch()
 	s.frame.Work.Later(backupDelay, s.backUpDaily)
 }
 
@@ -180,7 +183,10 @@ func (s *shell) codeWaitingIssues() {
 // onClose closes the window once the last save is known to have worked.
 func (s *shell) onClose() {
 	f := s.frame
-	s.leave()
+	if s.leave(); s.watching.isLost {
+		f.Ask(frame.Dialog{Title: f.T("share.quit_title"), Message: f.T("share.quit_help"), Confirm: f.T("shell.quit_anyway"), OnConfirm: f.Window.Close, Risky: true})
+		return
+	}
 	f.WhenStored(func() {
 		switch lost := f.Alerts.Message(frame.UnstoredReceipts); {
 		case f.Unsaved > 0 && lost != "":

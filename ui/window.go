@@ -79,7 +79,7 @@ func (l *launcher) openShell() error {
 		return err
 	}
 	settings, err := catalogue.Settings(ctx)
-	if err == nil && !settings.Welcomed && !l.afresh {
+	if err == nil && (!settings.Welcomed || catalogue.IsShared()) && !l.afresh {
 		err = catalogue.Vanished(ctx)
 	}
 	if err != nil {

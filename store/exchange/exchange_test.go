@@ -25,6 +25,7 @@ import (
 	"fasciculo/model/learn"
 	"fasciculo/model/serial"
 	"fasciculo/store"
+	"fasciculo/store/storetest"
 )
 
 func must[T any](value T, err error) T {
@@ -45,6 +46,9 @@ type library struct {
 func newLibrary(tb testing.TB) *library {
 	tb.Helper()
 	l := &library{TB: tb, Catalogue: must(store.Open(tb.Context(), filepath.Join(tb.TempDir(), "c.db")))}
+	if storetest.Server != nil {
+		must(0, l.Share(tb.Context(), must(store.ReadLink(storetest.Server.Database(tb)))))
+	}
 	l.options = Options{
 		CopyField: model.CatalisField, Language: "es", Progress: func(float64) {},
 		ImportOptions: store.ImportOptions{Library: "IIG", Report: func(p store.Problem) {
@@ -325,3 +329,5 @@ func TestWorkbookIsReadFromItsSheetOfTitles(t *testing.T) {
 	l.same(l.export(ISBD, ""), "Sur. — ISSN 0018-9294\n")
 	l.expect(l.problems, []string{"import.at_sheet: 1, Revistas import.other_sheets: Sheet1"})
 }
+
+func TestMain(m *testing.M) { os.Exit(storetest.OnBothEngines(m)) }

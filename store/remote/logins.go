@@ -1,14 +1,6 @@
 package remote
 
-import (
-	"encoding/json"
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-
-	"fasciculo/model/finding"
-)
+import "fasciculo/store/internal/private"
 
 // Login is what a server may ask for. The zero Login is none.
 type Login struct {
@@ -21,14 +13,12 @@ type Logins map[string]Login
 
 // ReadLogins returns those of a file, which need not exist.
 func ReadLogins(path string) (Logins, error) {
-	logins := Logins{}
-	text, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return logins, finding.Unreadable(path, err)
-	} else if err == nil && (json.Unmarshal(text, &logins) != nil || logins == nil) {
-		return Logins{}, finding.Refuse("lookup.bad_logins", path)
+	var logins Logins
+	err := private.Read(path, &logins)
+	if logins == nil {
+		logins = Logins{}
 	}
-	return logins, nil
+	return logins, err
 }
 
 // SetLogin replaces or removes one in such a file, which only its owner can read.
@@ -40,16 +30,5 @@ func SetLogin(path, address string, login Login) error {
 	if logins[address] = login; login == (Login{}) {
 		delete(logins, address)
 	}
-	file, err := os.CreateTemp(filepath.Dir(path), ".logins")
-	if err != nil {
-		return finding.Unwritable(path, err)
-	}
-	if err = errors.Join(json.NewEncoder(file).Encode(logins), file.Sync(), file.Close()); err == nil {
-		err = os.Rename(file.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(file.Name()) // The first failure is the one to tell.
-		return finding.Unwritable(path, err)
-	}
-	return nil
+	return private.Write(path, logins)
 }

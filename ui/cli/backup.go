@@ -40,8 +40,7 @@ func (s *invocation) checkCommand() *cobra.Command {
 	return s.command("check", "cli.about.check", func(command *cobra.Command, _ []string) error {
 		problems, err := store.Check(command.Context(), s.catalogue)
 		if len(problems) > 0 {
-			path, _ := store.Locate(s.catalogue) // Check has found it.
-			return finding.Refuse("store.damaged", path, strings.Join(problems, "; "))
+			return finding.Refuse("store.damaged", store.Named(s.catalogue), strings.Join(problems, "; "))
 		} else if err != nil {
 			return err
 		}

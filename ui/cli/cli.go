@@ -5,12 +5,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -145,10 +144,14 @@ func (s *invocation) print(line string) error {
 
 // withCatalogue opens the catalogue for the length of a job. One that is named must exist: its name may be mistyped.
 func (s *invocation) withCatalogue(ctx context.Context, job func(*store.Catalogue) error) error {
-	if _, err := os.Stat(s.catalogue); s.catalogue != "" && errors.Is(err, fs.ErrNotExist) {
-		return finding.Refuse("backup.no_catalogue", s.catalogue)
+	if s.catalogue == "" {
+		return s.withAnyCatalogue(ctx, job)
 	}
-	return s.withAnyCatalogue(ctx, job)
+	catalogue, err := store.OpenExisting(ctx, s.catalogue)
+	if catalogue == nil {
+		return cmp.Or[error](err, finding.Refuse("backup.no_catalogue", store.Named(s.catalogue)))
+	}
+	return s.with(ctx, catalogue, job)
 }
 
 // withAnyCatalogue makes the catalogue if there is none.
@@ -157,6 +160,10 @@ func (s *invocation) withAnyCatalogue(ctx context.Context, job func(*store.Catal
 	if err != nil {
 		return err
 	}
+	return s.with(ctx, catalogue, job)
+}
+
+func (s *invocation) with(ctx context.Context, catalogue *store.Catalogue, job func(*store.Catalogue) error) error {
 	if vanished := catalogue.Vanished(ctx); vanished != nil {
 		s.warn(vanished)
 	}

@@ -16,7 +16,8 @@ type Topic int
 
 // The topics, from the most pressing.
 const (
-	UnsavedDraft Topic = iota
+	LostServer Topic = iota
+	UnsavedDraft
 	UnstoredReceipts
 	ChangedElsewhere
 	UnsavedSettings

@@ -44,6 +44,11 @@ type Leaver interface {
 	Leave()
 }
 
+// Follower is a Screen that shows what other desks change. Follow takes neither the keyboard nor the selection.
+type Follower interface {
+	Follow()
+}
+
 // KeyTaker is a Screen that uses keys which its focused widget does not.
 type KeyTaker interface {
 	TypedKey(*fyne.KeyEvent)
@@ -82,6 +87,8 @@ type Routes struct {
 	Labels, Review func()
 	// Backups opens the list of backups.
 	Backups func()
+	// Move runs a job that takes the catalogue to a server or from one, and then gives a notice, which takes its new name.
+	Move func(title string, job func(context.Context) error, notice string)
 	// Restyle rebuilds the window in the language and theme of the settings.
 	Restyle func()
 }

@@ -124,3 +124,6 @@ func (f *Frame) PickRecord(title string, query store.Query, picked func(model.Re
 		Size: fyne.NewSize(640, 440), Focus: func() { widgets.Focus(entry) },
 	}, list.List, picked)
 }
+
+// Follow shows what other desks have changed.
+func (l *RecordList) Follow() { l.List.Follow(func(a, b model.Record) bool { return a.ID == b.ID }) }

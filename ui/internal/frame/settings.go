@@ -85,7 +85,7 @@ func (f *Frame) RefreshSettings() {
 		s := &f.Settings
 		s.LibraryName, s.LibraryCode, s.NoCheckDigit = stored.LibraryName, stored.LibraryCode, stored.NoCheckDigit
 		s.Profile, s.CopyField, s.LoanDays = stored.Profile, stored.CopyField, stored.LoanDays
-		s.Servers = stored.Servers
+		s.Servers, s.ClaimWording, s.ListNotation = stored.Servers, stored.ClaimWording, stored.ListNotation
 		s.Labelling, s.OutputFolder, s.LetterPaper = stored.Labelling, stored.OutputFolder, stored.LetterPaper
 	})
 }

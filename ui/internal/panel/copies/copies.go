@@ -75,6 +75,9 @@ func (p *Panel) Show(id model.RecordID) {
 	}), p.frame.T("copies.none"))
 }
 
+// Follow shows what other desks have changed.
+func (p *Panel) Follow() { p.list.Follow(func(a, b model.Copy) bool { return a.ID == b.ID }) }
+
 // Select lists the copies of a copy's record, with that one selected.
 func (p *Panel) Select(c model.Copy) {
 	p.Show(c.Record)

@@ -10,6 +10,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/stationery"
+	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/phrase"
 )
@@ -62,7 +63,7 @@ func (p *Panel) Save(printed Printed) { p.confirmThenOutput("", printed) }
 func (p *Panel) confirmThenOutput(printer string, printed Printed) {
 	f, items, kind := p.frame, p.items, p.settings().Kind
 	frame.Load(f, p.job(), func(layout *labels.Layout) {
-		output := func() { p.output(printout{layout: layout, items: items, kind: kind, printed: printed}, printer) }
+		output := func() { p.claim(printout{layout: layout, items: items, kind: kind, printed: printed}, printer, false) }
 		warnings := layout.Warnings()
 		if at := slices.IndexFunc(warnings, func(w finding.Finding) bool { return w.Severity == finding.Warning }); at >= 0 {
 			f.Ask(frame.Dialog{
@@ -72,6 +73,23 @@ func (p *Panel) confirmThenOutput(printer string, printed Printed) {
 			return
 		}
 		output()
+	})
+}
+
+// claim asks first where another desk has begun to print any of the same labels.
+func (p *Panel) claim(out printout, printer string, anyway bool) {
+	f := p.frame
+	frame.Load(f, func(ctx context.Context) (store.Printing, error) {
+		return f.Catalogue.ClaimLabels(ctx, out.items, out.kind, anyway)
+	}, func(other store.Printing) {
+		if other.Copies == 0 {
+			p.output(out, printer)
+			return
+		}
+		f.Ask(frame.Dialog{
+			Title: f.T("share.printed_title"), Message: f.Words.N("share.printed", other.Copies, other.Computer, phrase.Moment(f.Words, other.Began)), Risky: true,
+			Confirm: f.T("printing.anyway"), OnConfirm: func() { p.claim(out, printer, true) },
+		})
 	})
 }
 

@@ -113,6 +113,14 @@ func (s *Screen) Enter() {
 	}
 }
 
+// Follow implements frame.Follower.
+func (s *Screen) Follow() {
+	s.offerReview()
+	s.copies.Follow()
+	s.onRecord(s.showHoldings)()
+	s.list.Follow()
+}
+
 // ShowCopy finds a copy's record, and selects the copy.
 func (s *Screen) ShowCopy(c model.Copy) {
 	s.follow(c.Title, store.Query{Only: store.Chosen(c.Record)})

@@ -87,6 +87,9 @@ func (s *Screen) Enter() {
 	s.catchUp()
 }
 
+// Follow implements frame.Follower.
+func (s *Screen) Follow() { s.catchUp() }
+
 // Commands implements frame.Screen.
 func (s *Screen) Commands() []widgets.Command {
 	t := s.frame.T

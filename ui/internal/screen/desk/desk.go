@@ -23,8 +23,8 @@ type screen struct {
 	mode  *widgets.Choice[model.DeskMode]
 	field *widgets.Entry
 	// next holds what the next scan needs besides its mode and text.
-	next    store.DeskScan
-	counted int
+	next                store.DeskScan
+	counted, unanswered int
 	// lines has the latest first.
 	lines []*scanLine
 

@@ -45,6 +45,12 @@ func (r *result) clear() {
 	r.lookUp.Hide()
 }
 
+// wait takes away the last answer, which would seem to be that of the scan in hand.
+func (r *result) wait(scans int) {
+	r.clear()
+	r.outcome.Set(widgets.Run{Text: r.frame.Words.N("desk.unanswered", scans), Color: theme.ColorNameWarning})
+}
+
 func (r *result) show(l *scanLine) {
 	f, s := r.frame, l.Scanned
 	r.outcome.Set(outcome(f, l))

@@ -9,6 +9,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/issuecode"
 	"fasciculo/store"
+	"fasciculo/ui/internal/frame"
 	"fasciculo/ui/internal/panel/binding"
 	"fasciculo/ui/internal/work"
 )
@@ -36,10 +37,17 @@ func (l *scanLine) unknownNumber() string {
 func (s *screen) serve(scans ...store.DeskScan) {
 	const kept = 5000
 	var lines []*scanLine
+	s.unanswered += len(scans)
+	s.frame.Work.Later(frame.SlowSave, func() {
+		if s.unanswered > 0 {
+			s.result.wait(s.unanswered)
+		}
+	})
 	for _, request := range scans {
 		work.Do(s.frame.Work, func(ctx context.Context) (store.Served, error) {
 			return s.frame.Catalogue.Serve(ctx, request)
 		}, func(served store.Served, err error) {
+			s.unanswered--
 			l := &scanLine{Served: served, failure: err}
 			if err != nil {
 				l.Served = store.Served{DeskScan: request}

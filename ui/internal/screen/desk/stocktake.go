@@ -107,3 +107,16 @@ func (s *screen) confirmEnd(closeReport func()) {
 		})
 	}})
 }
+
+// Follow implements frame.Follower.
+func (s *screen) Follow() {
+	if s.mode.Value() == model.Stocktake {
+		frame.Load(s.frame, func(ctx context.Context) (int, error) {
+			counted, _, err := s.frame.Catalogue.StocktakeSoFar(ctx)
+			return counted, err
+		}, func(counted int) {
+			s.counted = counted
+			s.showTask()
+		})
+	}
+}

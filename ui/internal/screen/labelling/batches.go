@@ -46,16 +46,18 @@ func (s *screen) open(name string) {
 	s.reload()
 }
 
-// reload reads the lists again, with their copies as they are now. The queue stands in for a batch that is done with.
-func (s *screen) reload() {
-	type lists struct {
-		queue   []model.LabelItem
-		total   int
-		batch   store.Batch
-		batches []store.BatchSize
-	}
+// lists are the queue and the batches, with their copies as they are now.
+type lists struct {
+	queue   []model.LabelItem
+	total   int
+	batch   store.Batch
+	batches []store.BatchSize
+}
+
+// reading returns the job that reads them.
+func (s *screen) reading() func(context.Context) (lists, error) {
 	f, settings, byHand := s.frame, s.frame.Settings.Labelling, s.frame.T("labels.chosen")
-	frame.LoadUnless(s.loading.Next(), f, func(ctx context.Context) (l lists, err error) {
+	return func(ctx context.Context) (l lists, err error) {
 		queue, total, failed := f.Catalogue.LabelQueue(ctx, store.Page{Limit: store.MaxBatch})
 		l.queue, l.total = settings.Order.Sorted(phrase.LabelsOf(queue, 1)), total
 		if l.batches, err = f.Catalogue.Batches(ctx); cmp.Or(failed, err) != nil {
@@ -65,9 +67,19 @@ func (s *screen) reload() {
 		}
 		l.batch, err = f.Catalogue.Batch(ctx, byHand)
 		return l, err
-	}, func(l lists) {
-		s.queue, s.beyond, s.batch, s.batches = l.queue, l.total-len(l.queue), l.batch, l.batches
-		s.show(l.batch.Name != settings.Batch || len(l.batch.Items) == 0)
+	}
+}
+
+func (s *screen) take(l lists) {
+	s.queue, s.beyond, s.batch, s.batches = l.queue, l.total-len(l.queue), l.batch, l.batches
+}
+
+// reload reads the lists again. The queue stands in for a batch that is done with.
+func (s *screen) reload() {
+	inHand := s.frame.Settings.Labelling.Batch
+	frame.LoadUnless(s.loading.Next(), s.frame, s.reading(), func(l lists) {
+		s.take(l)
+		s.show(l.batch.Name != inHand || len(l.batch.Items) == 0)
 	})
 }
 
@@ -94,6 +106,7 @@ func (s *screen) keep(b store.Batch) {
 func (s *screen) save() {
 	f, b := s.frame, s.batch
 	b.Items = slices.Clone(b.Items)
+	s.following.Cancel()
 	frame.Load(f, func(ctx context.Context) (struct{}, error) { return struct{}{}, f.Catalogue.SaveBatch(ctx, b) }, func(struct{}) {})
 }
 

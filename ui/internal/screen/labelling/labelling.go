@@ -29,10 +29,10 @@ type screen struct {
 	// beyond counts the queued copies that are more than a batch takes.
 	beyond int
 	// batch is the one that is shown or, while the queue is, the one that takes the copies picked by hand.
-	batch   store.Batch
-	onQueue bool
-	batches []store.BatchSize
-	loading work.Latest
+	batch              store.Batch
+	onQueue            bool
+	batches            []store.BatchSize
+	loading, following work.Latest
 
 	source   *widgets.Choice[string]
 	order    *widgets.Choice[model.LabelOrder]
@@ -168,6 +168,7 @@ func (s *screen) onPickList() {
 
 // changed follows each change of the list that is shown.
 func (s *screen) changed() {
+	s.following.Cancel() // What it would bring lacks this change.
 	total := s.panel.Labels(s.current())
 	text := s.frame.Words.N("labels.count", total)
 	if s.beyond > 0 && s.onQueue {

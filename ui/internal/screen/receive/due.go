@@ -41,12 +41,23 @@ func (d *dueTitles) begin() {
 	})
 }
 
+// follow lists the titles that other desks have added or deleted. What is due is worked out when the list is next opened.
+func (d *dueTitles) follow() {
+	frame.Load(d.frame, d.frame.Catalogue.SerialIDs, func(all []model.RecordID) {
+		if d.found != nil && d.listed != nil && d.list.Visible() && !slices.Equal(all, d.all) {
+			d.all = all
+			d.show()
+		}
+	})
+}
+
 func (d *dueTitles) stop() {
 	d.latest.Cancel()
 	d.found = nil
 }
 
 func (d *dueTitles) lookFrom(ctx context.Context, first int) {
+	first = min(first, len(d.all))
 	next := min(first+dueBatch, len(d.all))
 	batch := d.all[first:next]
 	work.DoUnless(ctx, d.frame.Work, func(ctx context.Context) ([]store.DueTitle, error) {
@@ -58,7 +69,7 @@ func (d *dueTitles) lookFrom(ctx context.Context, first int) {
 		for _, title := range titles {
 			d.found[title.Record] = title
 		}
-		last := next == len(d.all) || err != nil
+		last := next >= len(d.all) || err != nil
 		if first == 0 || last && len(d.found) > d.shown {
 			d.show()
 		}

@@ -2,6 +2,7 @@ package receive
 
 import (
 	"context"
+	"reflect"
 	"time"
 
 	"fasciculo/model"
@@ -67,4 +68,26 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 		s.preview()
 		then(state)
 	})
+}
+
+// Follow implements frame.Follower. It reads the title again only if it has changed, and leaves the issue that is in the form.
+func (s *Screen) Follow() {
+	id, f := s.record.ID, s.frame
+	if s.picker.list.Visible() && s.picker.entry.Text != "" {
+		s.picker.list.Follow()
+	} else if s.picker.list.Visible() {
+		s.picker.due.follow()
+	} else if s.unanswered == 0 {
+		s.copies.Follow()
+		known, revision := s.serial, s.record.Revision
+		work.Do(f.Work, func(ctx context.Context) (bool, error) {
+			record, err := f.Catalogue.Record(ctx, id)
+			now, failed := f.Catalogue.Serial(ctx, id)
+			return err != nil || record.Revision != revision || !reflect.DeepEqual(now, known), failed
+		}, func(changed bool, _ error) {
+			if changed && id == s.record.ID && s.unanswered == 0 && !s.picker.list.Visible() {
+				s.reloadTitle()
+			}
+		})
+	}
 }

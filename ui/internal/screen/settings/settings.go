@@ -42,14 +42,15 @@ func New(f *frame.Frame) frame.Screen {
 			widgets.Row(widgets.Captioned(f.T("settings.loan_days"), s.loanDays))),
 		section(f.T("settings.description"), s.buildDescription()),
 		section(f.T("settings.files"), s.buildFolder(), widgets.Row(widgets.NewButton(f.T("copyfield.command"), nil, s.onCopyField)),
-			note(f.T("settings.catalogue_file", f.Catalogue.Path()))))
+			note(f.T("settings.catalogue_file", f.Catalogue.Name()))),
+		section(f.T("share.section"), s.buildSharing()))
 	scroller := widgets.NewScroller(widgets.Row(widgets.Wide(760, sections)))
 	s.language.OnFocus = func() { scroller.RevealRange(0, 0) }
 	s.checkDigit.OnFocus = func() { scroller.Reveal(s.checkDigit) }
 	s.library.onRefused = func() { scroller.Reveal(s.library.content) }
 	s.folder.OnFocus = func(gained bool) {
 		if gained {
-			scroller.Reveal(sections.Objects[len(sections.Objects)-1])
+			scroller.Reveal(sections.Objects[len(sections.Objects)-2])
 		}
 	}
 	s.content = frame.Page(f.T("screen.settings.name"), nil, scroller)
@@ -122,6 +123,9 @@ func (s *screen) Enter() {
 	widgets.Focus(s.language)
 }
 
+// Follow implements frame.Follower.
+func (s *screen) Follow() { s.frame.WhenStored(s.load) }
+
 // load shows the library's settings as they stand, but for one that is being typed.
 func (s *screen) load() {
 	settings := s.frame.Settings
@@ -139,5 +143,5 @@ func (s *screen) load() {
 }
 
 func (s *screen) Commands() []widgets.Command {
-	return []widgets.Command{{Label: s.frame.T("copyfield.command"), Run: s.onCopyField}, {Label: s.frame.T("servers.title") + "…", Run: s.onServers}}
+	return append([]widgets.Command{{Label: s.frame.T("copyfield.command"), Run: s.onCopyField}, {Label: s.frame.T("servers.title") + "…", Run: s.onServers}}, s.sharingCommands()...)
 }

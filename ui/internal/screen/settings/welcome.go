@@ -12,6 +12,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/sharing"
 )
 
 type welcome struct {
@@ -45,6 +46,9 @@ func NewWelcome(f *frame.Frame) frame.Screen {
 		widgets.Border(nil, nil, icon, nil, greeting),
 		widgets.Row(widgets.Captioned(f.T("settings.language"), w.language)),
 		w.library.content, w.examples, buttons)
+	if !f.Catalogue.IsShared() {
+		page.Add(widgets.Row(layout.NewSpacer(), widgets.NewChip(f.T("share.join_title")+"…", func() { sharing.Join(f) })))
+	}
 	w.content = container.NewCenter(widgets.NewCard(28, widgets.Wide(560, page)))
 	return w
 }

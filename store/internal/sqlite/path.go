@@ -1,69 +1,60 @@
-package store
+package sqlite
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"io"
 	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 
 	"fasciculo/model/finding"
+	"fasciculo/store/internal/engine"
 )
-
-func openReadOnly(path string) (*sql.DB, error) {
-	// An immutable file gets no side files, but then its write-ahead log is not read.
-	options := url.Values{"mode": {"ro"}, "_busy_timeout": {"10000"}}
-	if !exists(path+"-wal") && !exists(path+"-journal") {
-		options.Set("immutable", "1")
-	}
-	return sql.Open("sqlite3", dataSource(path, options))
-}
 
 // createOrInspect makes an empty file that only its owner can read, or makes
 // sure that the existing one is ours to open.
-func createOrInspect(ctx context.Context, path string) error {
+func createOrInspect(ctx context.Context, path string, newest int) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return failure("store.cannot_open", err, path)
+		return engine.Failure("store.cannot_open", err, path)
 	}
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
 	if errors.Is(err, fs.ErrExist) {
-		return explain(path, inspect(ctx, path))
+		return explain(path, inspect(ctx, path, newest))
 	}
 	if err == nil {
 		err = file.Close()
 	}
 	if finding.IsReadOnly(err) {
-		return failure("store.read_only", err, path)
+		return engine.Failure("store.read_only", err, path)
 	} else if err != nil {
-		return failure("store.cannot_open", err, path)
+		return engine.Failure("store.cannot_open", err, path)
 	}
 	return nil
 }
 
-func inspect(ctx context.Context, path string) error {
+func inspect(ctx context.Context, path string, newest int) error {
 	info, err := os.Stat(path)
 	if err != nil {
-		return failure("store.cannot_open", err, path)
+		return engine.Failure("store.cannot_open", err, path)
 	}
 	// SQLite takes a file of one byte for an empty one, and would overwrite it.
 	if !info.Mode().IsRegular() || info.Size() == 1 {
 		return finding.Refuse("store.not_catalogue", path)
 	}
-	db, err := openReadOnly(path)
+	f, err := OpenReadOnly(path)
 	if err != nil {
 		return err
 	}
-	_, err = formatVersion(ctx, db, path)
-	return errors.Join(err, db.Close())
+	_, err = f.Format(ctx, f.db, newest)
+	return errors.Join(err, f.Close())
 }
 
-func exists(path string) bool {
+// Exists reports whether there is anything at a path.
+func Exists(path string) bool {
 	_, err := os.Stat(path)
 	return err == nil
 }
@@ -80,51 +71,14 @@ func IsDatabase(path string) bool {
 	return string(start) == magic
 }
 
-// Owns reports whether a path is the catalogue's file, or one that SQLite keeps beside it. Ask
+// Owns reports whether a path is a catalogue's file, or one that SQLite keeps beside it. Ask
 // this before IsDatabase: closing a file drops the locks that the process has on it.
-func (c *Catalogue) Owns(path string) bool {
+func Owns(catalogue, path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && slices.ContainsFunc(fileEndings, func(suffix string) bool {
-		own, err := os.Stat(c.path + suffix)
+		own, err := os.Stat(catalogue + suffix)
 		return err == nil && os.SameFile(info, own)
 	})
-}
-
-// noteFile is not needed on Windows, where an open file can be neither deleted nor renamed.
-func (c *Catalogue) noteFile() {
-	if info, err := os.Stat(c.path); err == nil && runtime.GOOS != "windows" {
-		c.file = info
-	}
-}
-
-// displaced reports whether the open file is no longer the one at its path, so that what is written to it would be lost.
-func (c *Catalogue) displaced() bool {
-	info, err := os.Stat(c.path)
-	return c.file != nil && (errors.Is(err, fs.ErrNotExist) || err == nil && !os.SameFile(info, c.file))
-}
-
-// Locate returns the absolute form of path, or for "" the catalogue's place in
-// the user's data folder.
-func Locate(path string) (string, error) {
-	if path != "" {
-		return filepath.Abs(path)
-	}
-	folder, err := dataFolder()
-	if err != nil {
-		return "", failure("store.no_data_folder", err)
-	}
-	return filepath.Join(folder, "fasciculo", "catalogue.db"), nil
-}
-
-func dataFolder() (string, error) {
-	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
-		return os.UserConfigDir()
-	}
-	if folder := os.Getenv("XDG_DATA_HOME"); filepath.IsAbs(folder) {
-		return folder, nil
-	}
-	home, err := os.UserHomeDir()
-	return filepath.Join(home, ".local", "share"), err
 }
 
 // fileEndings turn a catalogue's path into those of its files: SQLite's two beside it, and its own.

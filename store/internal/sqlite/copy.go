@@ -1,4 +1,4 @@
-package store
+package sqlite
 
 import (
 	"cmp"
@@ -6,42 +6,52 @@ import (
 	"database/sql"
 	"errors"
 	"os"
-	"time"
 
 	"github.com/mattn/go-sqlite3"
+
+	"fasciculo/store/internal/engine"
 )
 
-// damagedName is where a damaged catalogue is kept, for whoever may try to mend it.
-func damagedName(path string) string { return path + ".damaged-" + stamp(time.Now()) }
+// Snapshot implements engine.Engine.
+func (f *File) Snapshot(ctx context.Context, path string) error {
+	_, err := f.db.ExecContext(ctx, `VACUUM INTO ?`, dataSource(path, nil))
+	if IsDamage(err) {
+		return f.Explain(err)
+	}
+	return err
+}
 
-// copyAside copies a damaged catalogue page by page, which does not need its pages to make sense.
-func copyAside(ctx context.Context, damaged *Catalogue) (string, error) {
-	kept := damagedName(damaged.path)
-	if err := createOrInspect(ctx, kept); err != nil {
+// CopyFrom makes the file what another is, in one transaction.
+func (f *File) CopyFrom(ctx context.Context, source *File) error {
+	return f.Explain(copyPages(ctx, f.db, source.db))
+}
+
+// CopyAside copies a damaged file page by page, which does not need its pages to make sense, to a new one.
+func (f *File) CopyAside(ctx context.Context, kept string) (string, error) {
+	if err := createOrInspect(ctx, kept, 0); err != nil {
 		return "", err
 	}
 	db, err := sql.Open("sqlite3", dataSource(kept, nil))
 	if err == nil {
-		err = cmp.Or(copyPages(ctx, db, damaged.db), db.Close())
+		err = cmp.Or(copyPages(ctx, db, f.db), db.Close())
 	}
 	if err != nil {
 		_ = os.Remove(kept) // It is incomplete.
 	}
-	return kept, damaged.explain(err)
+	return kept, f.Explain(err)
 }
 
-// replaceFile puts a closed catalogue at a path, or leaves that as it was. It sets aside any file that
+// Replace puts a closed catalogue at a path, or leaves that as it was. It sets aside any file that
 // is there, and says where, and also the side files of one that was deleted, which would spoil the new one.
-func replaceFile(path, with string) (kept string, err error) {
-	aside := damagedName(path)
-	if exists(path) {
+func Replace(path, with, aside string) (kept string, err error) {
+	if Exists(path) {
 		kept = aside
 	}
 	if err = renameCatalogue(path, aside); err == nil {
 		err = os.Rename(with, path)
 	}
 	if err != nil {
-		return "", failure("store.cannot_open", errors.Join(err, renameCatalogue(aside, path)), path)
+		return "", engine.Failure("store.cannot_open", errors.Join(err, renameCatalogue(aside, path)), path)
 	}
 	return kept, nil
 }
@@ -78,4 +88,11 @@ func withConnection(ctx context.Context, db *sql.DB, use func(*sqlite3.SQLiteCon
 		return err
 	}
 	return cmp.Or(connection.Raw(func(raw any) error { return use(raw.(*sqlite3.SQLiteConn)) }), connection.Close())
+}
+
+// Remove deletes a closed catalogue, as far as it can. On Windows it cannot while another program has it open.
+func Remove(path string) {
+	if os.Remove(path) == nil {
+		_, _ = os.Remove(path+"-wal"), os.Remove(path+"-shm")
+	}
 }
