@@ -66,7 +66,7 @@ type Completion struct {
 }
 
 // Complete stores some records as they are after taking from others, under a name in the list of imports. One with no MARC
-// of its own keeps the other's, under its own number. One that lacked only its title is then finished. No copy is touched.
+// of its own keeps the other's, if that is given, under its own number. One that lacked only its title is then finished. No copy is touched.
 func (c *Catalogue) Complete(ctx context.Context, name string, all []Copied) (done Completion, err error) {
 	err = c.write(ctx, func(t tx) error {
 		im := importer{ImportOptions: ImportOptions{File: name}, tx: t, links: newLinks()}
@@ -101,7 +101,7 @@ func (im *importer) complete(ctx context.Context, stored model.Record, from Copi
 	if err == nil {
 		_, err = im.keepVersion(ctx, r.ID)
 	}
-	if err == nil && original == "" {
+	if err == nil && original == "" && len(from.MARC.Fields) > 0 {
 		adopted := from.MARC.WithoutSources().Renumbered(im.agency, strconv.FormatInt(int64(r.ID), 10))
 		r.Access = inFieldsOf(adopted, r.Access)
 		err = t.exec(ctx, `INSERT INTO originals VALUES (?, ?, ?)`, r.ID, adopted.Control(), adopted.Pack())

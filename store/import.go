@@ -77,6 +77,8 @@ type Imported struct {
 	Joined int
 	// Held counts the rows of a sheet that are of copies that the catalogue had, and ToReview the records that were warned of.
 	Held, ToReview int
+	// Untitled counts the records that were added with an ISSN or an ISBN and no title.
+	Untitled int
 }
 
 var errTrial = errors.New("trial")
@@ -245,6 +247,9 @@ func (im *importer) replace(ctx context.Context, in arrival) error {
 }
 
 func (im *importer) write(ctx context.Context, in arrival) (model.RecordID, error) {
+	if in.derived.ID == 0 && in.derived.title == "" && len(in.derived.numbers) > 0 {
+		im.result.Untitled++
+	}
 	record, err := writeRecord(ctx, im.tx, in.derived)
 	if err == nil && in.Shelf != (Shelf{}) && in.derived.ID == 0 {
 		err = im.tx.exec(ctx, `INSERT INTO title_shelving VALUES (?, ?, ?)`, record.ID, in.Shelf.CallNumber, in.Shelf.Location)

@@ -15,15 +15,17 @@ type PastImport struct {
 	File    string
 	Day     model.Day
 	Records int
+	// OnlyChanged is set if it added no record and no copy.
+	OnlyChanged bool
 }
 
 // Imports returns the imports that can be undone, the latest first.
 func (c *Catalogue) Imports(ctx context.Context) ([]PastImport, error) {
 	imports, err := list(ctx, c.db, func(row sqlRow) (i PastImport, err error) {
-		err = row.Scan(&i.ID, &i.File, &i.Day, &i.Records)
+		err = row.Scan(&i.ID, &i.File, &i.Day, &i.Records, &i.OnlyChanged)
 		return i, err
-	}, `SELECT id, file, day, last_record - first_record + 1 + (SELECT count(*) FROM versions WHERE import_id = imports.id) FROM imports
-		ORDER BY id DESC`)
+	}, `SELECT id, file, day, last_record - first_record + 1 + (SELECT count(*) FROM versions WHERE import_id = imports.id),
+		last_record < first_record AND last_copy < first_copy FROM imports ORDER BY id DESC`)
 	return imports, c.explain(err)
 }
 
@@ -72,6 +74,9 @@ func restoreReplaced(ctx context.Context, t tx, id ImportID) error {
 		}
 		if err == nil {
 			_, err = rewrite(ctx, t, r)
+		}
+		if err == nil && r.Title() == "" {
+			err = t.exec(ctx, `INSERT INTO doubts VALUES (?, 0, 'import.no_title', '[]') ON CONFLICT DO NOTHING`, r.ID)
 		}
 	}
 	return err

@@ -7,6 +7,7 @@ import (
 
 	"fasciculo/model"
 	"fasciculo/store/internal/private"
+	"fasciculo/store/internal/sqlite"
 )
 
 // deskFile is where a computer keeps those settings of a shared catalogue that are its own.
@@ -22,7 +23,7 @@ func (c *Catalogue) Settings(ctx context.Context) (model.Settings, error) {
 }
 
 func deskSettings(path string) model.Settings {
-	desk := model.Settings{Welcomed: true}
+	desk := model.Settings{Welcomed: !sqlite.Exists(deskFile(path))} // The library has had its first start.
 	_ = private.Read(deskFile(path), &desk) // They are then the usual ones, which is no reason not to work.
 	return desk
 }

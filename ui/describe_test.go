@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"fasciculo/store/storetest"
 	"fyne.io/fyne/v2"
 )
 
@@ -120,6 +121,7 @@ func TestEditMadeElsewhereIsNotOverwritten(t *testing.T) {
 
 func TestFailedSaveKeepsTheTextAndIsTriedAgain(t *testing.T) {
 	u := newUser(t)
+	storetest.OnlyOnFile(u.t)
 	db := must(sql.Open("sqlite3", u.catalogue.Path()))
 	t.Cleanup(func() { must(0, db.Close()) })
 	must(db.Exec(`CREATE TRIGGER broken BEFORE INSERT ON records BEGIN SELECT RAISE(FAIL, 'no room'); END`))

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"fasciculo/model/finding"
+	"fasciculo/store/storetest"
 	"fasciculo/ui/internal/frame"
 )
 
@@ -54,6 +55,7 @@ func TestCorrectionBeingTypedOutlastsACrash(t *testing.T) {
 
 // refuse makes the catalogue fail at a kind of write, until the function that it returns is called.
 func (u *user) refuse(write string) (allow func()) {
+	storetest.OnlyOnFile(u.t)
 	db := must(sql.Open("sqlite3", u.catalogue.Path()))
 	must(db.Exec(`CREATE TRIGGER refuse BEFORE ` + write + ` BEGIN SELECT raise(ABORT, 'no room'); END`))
 	return func() {

@@ -94,7 +94,8 @@ func TestOneThatWeHoldIsSaidSoAndCompleted(t *testing.T) {
 	u.ctrlShift(fyne.KeyF)
 	u.write("0378-1844\n")
 	u.until("We have it")
-	u.write("\n\n")
+	u.write("\n")
+	u.click("Complete ours…")
 	u.sees("Mérida", "Caracas : Asociación Interciencia, 1976-")
 	u.click("Class number", "Complete")
 	u.sees("1 record was completed.")
@@ -132,14 +133,36 @@ func TestWhatIsTypedInDescribeIsCompletedInPlace(t *testing.T) {
 	}
 }
 
+func TestAnotherWorkIsNeverMergedUnawares(t *testing.T) {
+	u := withNeighbour(t, serial("Otra revista", "ISSN 0031-899X"))
+	u.menu("Complete from another library…")
+	u.until("1 record.")
+	u.write("\n")
+	u.sees("The record that was found has a different title.")
+	u.write("\n")
+	if u.hasStored("Otra revista. — Lima : Sol, 1976- . — ISSN 0031-899X"); must(u.catalogue.Original(t.Context(), 1)) != "" {
+		t.Error("the other title's MARC was kept")
+	}
+	u.menu("Complete from another library…")
+	u.write("historia del sur\n")
+	u.until("2 records.")
+	u.write("\n")
+	u.sees("It seems to be another work")
+	if u.write("\n"); len(u.records()) != 2 {
+		t.Errorf("got %v", u.records())
+	}
+}
+
 func TestASpreadsheetOfNumbersIsCompletedAfterAReview(t *testing.T) {
 	u := withNeighbour(t, serial("Otra revista", "ISSN 0031-899X"), serial("Boletín de la zona 7", ""))
 	u.drop("ISSN\n0378-1844\n1234-5679\n")
-	u.click("Import", "Close")
+	u.click("Import")
+	u.sees("Look up those with no title")
+	u.click("Close")
 	u.menu("Complete many from other libraries…")
 	u.click("Search")
 	u.until("1 record will be completed. 2 are doubtful, and are left out unless you include them. 1 was not found.")
-	u.sees("Found by its title alone.", "That number is another title’s there.")
+	u.sees("Found by its title alone.", "The record that was found has a different title.")
 	before := []string{"Boletín de la zona 7", "Otra revista. — ISSN 0031-899X", "*ISSN 0378-1844", "*ISSN 1234-5679"}
 	u.hasStored(before...)
 	u.write(" ")
@@ -151,8 +174,11 @@ func TestASpreadsheetOfNumbersIsCompletedAfterAReview(t *testing.T) {
 	}
 	u.menu("Undo an import…")
 	u.sees("Vecina (records completed)")
-	u.write("\n\n")
+	u.write("\n")
+	u.sees("Copies do not change.")
+	u.write("\n")
 	u.hasStored(before...)
+	u.sees("2 imported records to review")
 }
 
 func TestASlowServerHoldsUpNeitherTheWindowNorTheOthers(t *testing.T) {
@@ -171,7 +197,7 @@ func TestASlowServerHoldsUpNeitherTheWindowNorTheOthers(t *testing.T) {
 	}
 	u.write("\n")
 	u.until("Vecina: 2 records.")
-	u.until("Caída: It takes no connection.")
+	u.until("Caída: Could not connect.")
 	u.sees("Lenta: Waiting for its answer…")
 	u.press(fyne.KeyEscape)
 	u.menu("Complete many from other libraries…")

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/storage"
 
 	"fasciculo/model"
+	"fasciculo/store/storetest"
 	"fasciculo/ui/internal/chooser"
 )
 
@@ -48,6 +49,7 @@ func TestMARCIsReplacedShownAndExportedForKoha(t *testing.T) {
 }
 
 func TestOpenCatalogueIsNotImported(t *testing.T) {
+	storetest.OnlyOnFile(t)
 	u := newUser(t)
 	u.ctrl(fyne.KeyO)
 	u.write(u.catalogue.Path() + "-wal\n")

@@ -113,17 +113,28 @@ func BenchmarkScale(b *testing.B) {
 	}
 }
 
+// typedSoFar returns the start of two words of some record.
+func typedSoFar(b *testing.B, c *store.Catalogue, random *rand.Rand, size int) string {
+	words := strings.Fields(must(c.Record(b.Context(), model.RecordID(1+random.IntN(size)))).Text())
+	text := []rune(words[0] + " " + words[random.IntN(len(words))])
+	return string(text[:1+random.IntN(len(text))])
+}
+
+func scanHeld(b *testing.B, c *store.Catalogue, random *rand.Rand, size int) {
+	if scanned := must(c.Scan(b.Context(), benchCode(20*random.IntN(size/20), random.IntN(100)).String())); scanned.Status != model.StatusHeld {
+		b.Error(scanned)
+	}
+}
+
 func benchmarkStore(b *testing.B, path string, size int) {
 	ctx, random := b.Context(), rand.New(rand.NewPCG(2, 2))
 	c := must(store.Open(ctx, path))
 	defer func() { must(0, c.Close()) }()
-	// A search is what the window runs on a keystroke: the first page and the count, for the start of two words of some record.
+	// A search is what the window runs on a keystroke: the first page and the count.
 	for name, order := range map[string]store.Order{"search": "", "search-by-author": store.ByAuthor} {
 		b.Run(name, func(b *testing.B) {
 			percentile(b, func() {
-				words := strings.Fields(must(c.Record(ctx, model.RecordID(1+random.IntN(size)))).Text())
-				text := []rune(words[0] + " " + words[random.IntN(len(words))])
-				query := store.Query{Text: string(text[:1+random.IntN(len(text))]), Order: order}
+				query := store.Query{Text: typedSoFar(b, c, random, size), Order: order}
 				_, _, err := c.Find(ctx, query, store.Page{Limit: 100})
 				must(0, err)
 			})
@@ -138,12 +149,7 @@ func benchmarkStore(b *testing.B, path string, size int) {
 		}
 	})
 	b.Run("scan", func(b *testing.B) {
-		percentile(b, func() {
-			if scanned := must(c.Scan(ctx,
-				benchCode(20*random.IntN(size/20), random.IntN(100)).String())); scanned.Status != model.StatusHeld {
-				b.Fatal(scanned)
-			}
-		})
+		percentile(b, func() { scanHeld(b, c, random, size) })
 	})
 	b.Run("receipt", func(b *testing.B) {
 		var received []model.CopyID

@@ -37,12 +37,15 @@ func (r Record) ForAnyLibrary(isUNIMARC bool) Record {
 		if f.Data = nonFilingMarks.Replace(f.Data); f.Text("9") != "" {
 			f = f.without(func(code byte) bool { return code == '9' })
 		}
+		if f.Tag == "856" { // Its notes tell of that library's subscription.
+			f = f.without(func(code byte) bool { return code == 'x' || code == 'z' })
+		}
 		shared.Fields = append(shared.Fields, f)
 	}
 	return shared
 }
 
-// Renumbered returns the record under another agency's number, with its earlier one in an 035.
+// Renumbered returns the record under another agency's number, with its earlier one in an 035, unless that is of no named agency or of one that has an 035 already.
 func (r Record) Renumbered(agency, number string) Record {
 	was, wasOf := strings.TrimSpace(r.First("001").Data), strings.TrimSpace(r.First("003").Data)
 	r.Fields = slices.Clone(r.Fields)
@@ -53,7 +56,9 @@ func (r Record) Renumbered(agency, number string) Record {
 			r.Insert(f)
 		}
 	}
-	if earlier := "(" + wasOf + ")" + was; was != "" && wasOf != "" && !slices.ContainsFunc(r.Fields, func(f Field) bool { return f.Text("a") == earlier }) {
+	if earlier := "(" + wasOf + ")" + was; was != "" && wasOf != "" && !slices.ContainsFunc(r.Fields, func(f Field) bool {
+		return f.Tag == "035" && strings.HasPrefix(f.Text("a"), "("+wasOf+")")
+	}) {
 		r.Insert(newField("035", "  ", subfield{'a', earlier}))
 	}
 	return r

@@ -13,6 +13,7 @@ import (
 	"fasciculo/assets/words"
 	"fasciculo/model"
 	"fasciculo/model/finding"
+	"fasciculo/model/identifier"
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
 )
@@ -31,6 +32,8 @@ type Options struct {
 	Words    *words.Translator
 	Language isbd.Language
 	Logins   Logins
+	// Ranges, unless nil, tell where the hyphens of an ISBN go.
+	Ranges *identifier.Ranges
 	// Patience is how long a search may take, and Most how many records it fetches.
 	Patience time.Duration
 	Most     int
@@ -91,7 +94,7 @@ func (c *Client) Search(ctx context.Context, q Query) (Result, error) {
 	defer c.session.close()
 	g := gathering{Client: c, query: q}
 	var err error
-	for _, spellings := range q.spellings() {
+	for _, spellings := range q.spellings(c.options.Ranges) {
 		for i := 0; i < len(spellings) && err == nil; i++ {
 			err = g.ask(limited, spellings[i])
 		}

@@ -96,21 +96,21 @@ func (q Query) Text() string { return cmp.Or(string(q.ISSN), q.ISBN, q.Title) }
 
 // spellings returns the ways in which a server may have indexed it, the likeliest first. Those of one list are all
 // asked, since records may have either, and a further list only while nothing has been found.
-func (q Query) spellings() [][]Query {
+func (q Query) spellings(ranges *identifier.Ranges) [][]Query {
 	switch {
 	case q.ISSN != "":
 		return [][]Query{{q}, {{ISSN: identifier.ISSN(q.ISSN.Compact())}}}
 	case q.ISBN != "":
-		parts, _, _ := identifier.SplitISBN(q.ISBN, nil)
+		parts, _, _ := identifier.SplitISBN(q.ISBN, ranges)
 		whole := func(p identifier.ISBNParts) Query { return Query{ISBN: strings.ReplaceAll(p.String(), "-", "")} }
-		lengths := []Query{whole(parts)}
+		lengths, hyphenated := []Query{whole(parts)}, []Query{{ISBN: parts.String()}}
 		if other, exists := parts.Converted(); exists {
-			lengths = append(lengths, whole(other))
+			lengths, hyphenated = append(lengths, whole(other)), append(hyphenated, Query{ISBN: other.String()})
 		}
-		if q == lengths[0] {
+		if parts.Publisher == "" { // It is not known where the hyphens go.
 			return [][]Query{lengths}
 		}
-		return [][]Query{lengths, {q}}
+		return [][]Query{lengths, hyphenated}
 	}
 	all := [][]Query{{q}}
 	for _, respell := range []func(string) string{norm.NFD.String, plain.Fold} {

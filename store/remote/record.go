@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fasciculo/model"
+	"fasciculo/model/access"
 	"fasciculo/model/charset"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
@@ -80,6 +81,32 @@ func (f Found) HasTitle(title string) bool {
 	own := isbd.First(f.Elements, isbd.Title)
 	return slices.ContainsFunc([]string{own, f.Title(), f.Filed(own), own + " " + isbd.First(f.Elements, isbd.OtherTitle)},
 		func(form string) bool { return plain.Mark(form) == plain.Mark(title) })
+}
+
+// HasNumberOf reports whether a record has any ISSN or ISBN of this one's.
+func (f Found) HasNumberOf(r model.Record) bool {
+	return slices.ContainsFunc(r.Elements, func(e isbd.Element) bool {
+		q, _ := ReadQuery(e.Text, "") // What is no number is none of this one's.
+		return e.Kind == isbd.Number && q.Number() != "" && q.isMetBy(f.Record)
+	})
+}
+
+// IsLike reports whether a record's title may be this one's: it has none, or but for an article its words are all in this one's title and subtitle.
+func (f Found) IsLike(r model.Record) bool {
+	whole := func(r model.Record) string { return r.Title() + " " + isbd.First(r.Elements, isbd.OtherTitle) }
+	own := isbd.First(r.Elements, isbd.Title)
+	return r.IsUntitled() || hasWords(whole(f.Record), cmp.Or(access.AfterArticle(own), own)) || f.HasTitle(whole(r))
+}
+
+// Differences are those of a record of ours from this one. Some notes gain a caption as they are read, and ours may have been read in another language.
+func (f Found) Differences(ours model.Record) []model.Difference {
+	fewest := ours.Differences(f.Record)
+	for _, language := range []isbd.Language{"es", "en"} {
+		if other := ours.Differences(f.MARC.Catalogued(language)); len(other) < len(fewest) {
+			fewest = other
+		}
+	}
+	return fewest
 }
 
 func (f *Found) rank(q Query) {

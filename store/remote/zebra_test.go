@@ -200,3 +200,13 @@ func TestRealSerialsAreFoundByTheirISSNs(t *testing.T) {
 		}
 	}
 }
+
+func TestHyphenatedISBNAndCaptionsOfAnotherLanguage(t *testing.T) {
+	record := storetest.ISO2709("nam a", "020   $a0-571-08989-5", "245 04$aThe south.", "588 1 $a2016.", "780 00$tSur")
+	found := must(search(t, "z3950://"+storetest.Zebra{Records: record}.Start(t)+"/biblios", "978-0-571-08989-5", "")).Found[0]
+	for _, language := range []isbd.Language{"es", "en"} {
+		if got := found.Differences(found.MARC.Catalogued(language)); len(got) > 0 {
+			t.Errorf("%s: got %+v", language, got)
+		}
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"crypto/x509"
 	"encoding/pem"
 	"errors"
+	"flag"
 	"fmt"
 	"net"
 	"os"
@@ -176,6 +177,9 @@ func OnBothEngines(m *testing.M) (status int) {
 		return 1
 	}
 	defer Server.Remove()
+	if checks := flag.Lookup("rapid.checks"); checks != nil {
+		_ = checks.Value.Set("10") // Each case may make a database.
+	}
 	fmt.Println("On PostgreSQL:")
 	return m.Run()
 }

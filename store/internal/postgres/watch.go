@@ -11,7 +11,7 @@ import (
 const (
 	retryEvery = 250 * time.Millisecond
 	// A server that has been quiet for pulse is asked whether it is there, and has silence to answer.
-	pulse, silence = 2 * time.Second, 6 * time.Second
+	pulse, silence = time.Second, 6 * time.Second
 )
 
 // Watcher is told, on any goroutine, what happens at the server.
@@ -38,7 +38,7 @@ func (s *Server) Watch(ctx context.Context, w Watcher) {
 				isDown = false
 				w.Changed()
 			})
-			if !wasUp && ctx.Err() == nil { // One that is made again at once is not worth telling of.
+			if (!wasUp || pgconn.Timeout(err)) && ctx.Err() == nil { // One that is cut and made again at once is not worth telling of.
 				if !isDown {
 					w.Reached(s.Explain(err))
 				}

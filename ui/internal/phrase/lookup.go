@@ -29,7 +29,7 @@ func Difference(tr *words.Translator, d model.Difference) (name, ours, theirs st
 	worded := func(text string) string { return text }
 	switch name = tr.T("complete.in_" + string(d.Aspect)); d.Aspect {
 	case model.InArea:
-		name = tr.T("area." + strconv.Itoa(int(d.Area)) + ".short")
+		name = tr.List("complete.area_"+strconv.Itoa(int(d.Area)), "area."+strconv.Itoa(int(d.Area))+".short")[0]
 	case model.InPoint:
 		name = tr.T("complete.point_" + string(d.Kind))
 	case model.InMaterial:

@@ -21,6 +21,12 @@ import (
 // mostAtOnce bounds the records of one batch, whose answers are all held until they have been reviewed.
 const mostAtOnce = 2000
 
+// AskUntitled is AskMany for the drafts that were imported with a number and no title.
+func AskUntitled(f *frame.Frame) {
+	only := widgets.NewChoice([]widgets.Option[bool]{{Label: f.T("complete.drafts_to_review")}}, false, nil)
+	AskMany(f, only, func() store.Query { return store.Query{DraftsOnly: true, ToReview: true} })
+}
+
 // AskMany completes the records that a choice stands for, once the user has seen where they will be asked for.
 func AskMany(f *frame.Frame, choice widgets.Focusable, query func() store.Query) {
 	servers := widgets.NewParagraph(theme.SizeNameText)

@@ -5,6 +5,9 @@ import (
 	"context"
 	"slices"
 
+	"fyne.io/fyne/v2"
+
+	"fasciculo/forms/widgets"
 	"fasciculo/model"
 	"fasciculo/model/isbd"
 	"fasciculo/model/plain"
@@ -19,6 +22,7 @@ func chosen(f *frame.Frame) []model.Server { return f.Settings.Servers.Asked(f.S
 // optionsOf returns what gives the options of a search, off the UI thread.
 func optionsOf(f *frame.Frame) func() (remote.Options, error) {
 	o, file := phrase.Lookup(f.Words, f.Settings), f.Catalogue.LoginsFile()
+	o.Ranges = f.Ranges
 	return func() (_ remote.Options, err error) {
 		o.Logins, err = remote.ReadLogins(file)
 		return o, err
@@ -45,7 +49,7 @@ func nameOf(f *frame.Frame, r model.Record) string {
 // imprint returns what tells one edition from another.
 func imprint(r model.Record) string {
 	return isbd.General.Text(slices.DeleteFunc(slices.Clone(r.Elements), func(e isbd.Element) bool {
-		return !slices.Contains([]isbd.Kind{isbd.Edition, isbd.Place, isbd.Publisher, isbd.Date, isbd.Extent}, e.Kind)
+		return !slices.Contains([]isbd.Kind{isbd.Edition, isbd.Place, isbd.Publisher, isbd.Date}, e.Kind) && (e.Kind != isbd.Extent || r.IsSerial())
 	}))
 }
 
@@ -56,24 +60,43 @@ func (s *search) close() {
 
 func (s *search) choose(o *offer) {
 	f := s.frame
-	switch {
-	case s.completing.Checked && o.held.ID != 0 && o.held.ID != s.Ours.ID && s.Query.Number() == "":
+	switch isOurs := o.held.ID == s.Ours.ID; {
+	case s.completing.Checked && !isOurs && o.held.ID != 0 && s.Query.Number() == "":
 		f.Ask(frame.Dialog{
 			Title: f.T("lookup.held"), Message: f.T("lookup.held_as", nameOf(f, o.held)),
 			Confirm: f.T("lookup.open_ours"), OnConfirm: func() { s.open(o.held.ID) },
 			Other: f.T("lookup.complete_anyway"), OnOther: func() { s.complete(s.Ours.ID, o, s.Changed) },
 		})
+	case s.completing.Checked && !isOurs && !o.HasNumberOf(s.Ours) && !o.IsLike(s.Ours):
+		f.Ask(frame.Dialog{
+			Title: f.T("lookup.other_title"), Message: f.T("lookup.other_help", nameOf(f, o.Record), nameOf(f, s.Ours)),
+			Confirm: f.T("lookup.add_apart"), OnConfirm: func() { s.chooseApart(o) },
+			Other: f.T("lookup.complete_anyway"), OnOther: func() { s.complete(s.Ours.ID, o, s.Changed) },
+		})
 	case s.completing.Checked:
 		s.complete(s.Ours.ID, o, s.Changed)
-	case o.held.ID != 0:
-		f.Ask(frame.Dialog{
-			Title: f.T("lookup.held"), Message: f.T("lookup.held_as", nameOf(f, o.held)),
-			Confirm: f.T("lookup.complete_ours"), OnConfirm: func() { s.complete(o.held.ID, o, func() { s.open(o.held.ID) }) },
-			Other: f.T("lookup.add_anyway"), OnOther: func() { s.copy(o) },
-		})
 	default:
-		s.copy(o)
+		s.chooseApart(o)
 	}
+}
+
+// chooseApart copies a record, once the user has seen that we may have it.
+func (s *search) chooseApart(o *offer) {
+	f := s.frame
+	if o.held.ID == 0 {
+		s.copy(o)
+		return
+	}
+	var closeDialog func()
+	another := widgets.NewButton(f.T("lookup.add_anyway"), nil, func() {
+		closeDialog()
+		s.copy(o)
+	})
+	closeDialog = f.Ask(frame.Dialog{
+		Title: f.T("lookup.held"), Message: f.T("lookup.held_as", nameOf(f, o.held)), Content: widgets.Column(0, widgets.Row(another)), Size: fyne.NewSize(540, 0),
+		Confirm: f.T("lookup.open_ours"), OnConfirm: func() { s.open(o.held.ID) },
+		Other: f.T("lookup.complete_ours"), OnOther: func() { s.complete(o.held.ID, o, func() { s.open(o.held.ID) }) },
+	})
 }
 
 // open goes on to a record, and for a serial to Receive: at once if an issue is in hand, and otherwise when it is finished.

@@ -31,7 +31,7 @@ type proposal struct {
 func newProposal(ours model.Record, found []remote.Found) *proposal {
 	p := &proposal{ours: ours, found: found}
 	if len(found) > 0 {
-		p.differences = ours.Differences(found[0].Record)
+		p.differences = found[0].Differences(ours)
 	}
 	return p
 }
@@ -53,7 +53,10 @@ func showDifferences(f *frame.Frame, p *proposal, confirm string, done func()) {
 	edited.differences = slices.Clone(p.differences)
 	scroller := widgets.NewScroller(rows)
 	var checks []*widgets.Check
+	warning := widgets.NewLine(theme.SizeNameText)
 	fill := func() {
+		warning.Set(widgets.Run{Text: f.T("complete.other_title") + " " + nameOf(f, edited.theirs().Record), Color: theme.ColorNameWarning, Style: fyne.TextStyle{Bold: true}})
+		widgets.Show(warning, !edited.theirs().IsLike(p.ours))
 		rows.Objects, checks = nil, nil
 		for i := range edited.differences {
 			check, row := differenceRow(f, &edited.differences[i])
@@ -77,14 +80,15 @@ func showDifferences(f *frame.Frame, p *proposal, confirm string, done func()) {
 			options = append(options, widgets.Option[int]{Value: i, Label: plain.Shorten(strconv.Itoa(i+1)+". "+found.Title()+" · "+imprint(found.Record), 46)})
 		}
 		source = widgets.NewDropdown(options, p.source, func(at int) {
-			edited.source, edited.differences = at, p.ours.Differences(p.found[at].Record)
+			edited.source, edited.differences = at, p.found[at].Differences(p.ours)
 			fill()
 		})
 	}
 	heading := columns(widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("complete.take"))), widgets.NewLine(theme.SizeNameText, widgets.Bold(f.T("complete.ours"))), source)
 	f.Ask(frame.Dialog{
 		Title: f.T("complete.title", nameOf(f, p.ours)), Message: f.T("complete.help"), Size: fyne.NewSize(920, 500),
-		Content: widgets.Border(heading, widgets.Row(all("complete.all", true), all("complete.none", false)), nil, nil, scroller),
+		Content: widgets.Border(widgets.Column(4, warning, heading), widgets.Border(nil, nil, widgets.Row(all("complete.all", true), all("complete.none", false)), nil,
+			widgets.Middle(widgets.NewParagraph(look.Small, widgets.Muted(f.T("complete.unseen"))))), nil, nil, scroller),
 		Confirm: confirm, OnConfirm: func() {
 			*p = edited
 			done()
@@ -118,7 +122,11 @@ func save(f *frame.Frame, proposals []*proposal, stored func()) {
 	)
 	for _, p := range proposals {
 		if p.taken() > 0 {
-			all, sources = append(all, store.Copied{Record: p.ours.Completed(p.differences), MARC: p.theirs().MARC}), append(sources, p.theirs().Source)
+			completed := store.Copied{Record: p.ours.Completed(p.differences)}
+			if p.theirs().IsLike(completed.Record) { // Otherwise its unseen fields would be another work's.
+				completed.MARC = p.theirs().MARC
+			}
+			all, sources = append(all, completed), append(sources, p.theirs().Source)
 		}
 	}
 	if len(all) == 0 {
@@ -127,6 +135,9 @@ func save(f *frame.Frame, proposals []*proposal, stored func()) {
 	}
 	slices.Sort(sources)
 	name := f.T("complete.as_import", strings.Join(slices.Compact(sources), ", "))
+	if len(all) == 1 {
+		name = f.T("complete.one_as_import", nameOf(f, all[0].Record), sources[0])
+	}
 	frame.Wait(f, f.T("complete.storing"), func(ctx context.Context, _ func(float64)) (store.Completion, error) {
 		return f.Catalogue.Complete(ctx, name, all)
 	}, func(done store.Completion) {

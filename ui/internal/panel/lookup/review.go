@@ -22,17 +22,22 @@ type reviewed struct {
 	// doubt, unless empty, is the key of why the match may be wrong. Such a one is left out until the user includes it.
 	doubt      string
 	isIncluded bool
+	// wrongNumber, unless nil, says why it could not be sought by its ISSN or ISBN.
+	wrongNumber error
 }
 
 func newReviewed(ours model.Record, q remote.Query, answer remote.Answer) *reviewed {
 	r := &reviewed{proposal: newProposal(ours, answer.Found), failures: answer.Failures}
+	if number := isbd.First(ours.Elements, isbd.Number); number != "" && q.Number() == "" {
+		_, r.wrongNumber = remote.ReadQuery(number, "")
+	}
 	switch {
 	case len(r.differences) == 0:
 	case q.Number() == "":
 		r.doubt = "complete.by_title"
-	case !ours.IsUntitled() && !slices.ContainsFunc([]string{ours.Title(), isbd.First(ours.Elements, isbd.Title)}, r.theirs().HasTitle):
+	case !r.theirs().IsLike(ours):
 		r.doubt = "complete.other_title"
-	case ours.IsUntitled() && slices.ContainsFunc(r.found, func(other remote.Found) bool { return !r.theirs().HasTitle(other.Title()) }):
+	case ours.IsUntitled() && slices.ContainsFunc(r.found, func(other remote.Found) bool { return !r.theirs().IsLike(other.Record) }):
 		r.doubt = "complete.several_titles"
 	case r.theirs().IsGarbled:
 		r.doubt = "lookup.garbled"
@@ -50,14 +55,19 @@ func (r *reviewed) rank() int {
 func (r *reviewed) row(f *frame.Frame) widgets.ListRow {
 	row := widgets.ListRow{First: []widgets.Run{widgets.Bold(nameOf(f, r.ours))}}
 	switch {
-	case len(r.found) == 0 && len(r.failures) > 0:
-		row.Second = []widgets.Run{{Text: r.failures[0].Server + ": " + f.Words.Error(r.failures[0].Reason), Color: theme.ColorNameError}}
 	case len(r.found) == 0:
-		row.Second = []widgets.Run{widgets.Muted(f.T("complete.not_found"))}
+		if r.wrongNumber != nil {
+			row.Second = append(row.Second, widgets.Run{Text: f.Words.Error(r.wrongNumber) + "  ", Color: theme.ColorNameWarning})
+		} else if len(r.failures) < len(chosen(f)) {
+			row.Second = append(row.Second, widgets.Muted(f.T("complete.not_found")+"  "))
+		}
+		for _, failure := range r.failures {
+			row.Second = append(row.Second, widgets.Run{Text: failure.Server + ": " + f.Words.Error(failure.Reason) + "  ", Color: theme.ColorNameError})
+		}
 	case len(r.differences) == 0:
 		row.Second = []widgets.Run{widgets.Muted(f.T("complete.no_differences"))}
 	default:
-		row.First = append(row.First, widgets.Run{Text: "  →  " + r.theirs().Name()})
+		row.First = append(row.First, widgets.Muted("   "+f.T("complete.found_as", r.theirs().Name())))
 		facts := []string{r.theirs().Source, f.Words.N("complete.gains", r.taken())}
 		if left := len(r.differences) - r.taken(); left > 0 {
 			facts = append(facts, f.Words.N("complete.left", left))
@@ -138,7 +148,7 @@ func showReview(f *frame.Frame, rows []*reviewed, unasked int) {
 				if len(included()) > 1 { // It may have taken an hour.
 					f.Ask(frame.Dialog{
 						Title: f.T("complete.discard_title"), Message: f.T("complete.discard_help"), Risky: true,
-						Confirm: f.T("describe.discard"), Dismiss: f.T("complete.back"), OnDismiss: open,
+						Confirm: f.T("complete.discard"), Dismiss: f.T("complete.back"), OnDismiss: open,
 					})
 				}
 			},
@@ -148,21 +158,21 @@ func showReview(f *frame.Frame, rows []*reviewed, unasked int) {
 }
 
 func summarise(f *frame.Frame, rows []*reviewed, unasked int) string {
-	var doubted, missing, failed int
+	var doubted, whole, missing, failed int
 	for _, r := range rows {
 		switch {
 		case r.doubt != "" && !r.isIncluded:
 			doubted++
-		case len(r.found) == 0 && len(r.failures) > 0:
-			failed++
 		case len(r.found) == 0:
-			missing++
+			missing, failed = missing+1, failed+min(1, len(r.failures))
+		case len(r.differences) == 0:
+			whole++
 		}
 	}
 	var sentences []string
-	for i, count := range []int{doubted, missing, failed, unasked} {
+	for i, count := range []int{doubted, whole, missing, failed, unasked} {
 		if count > 0 {
-			sentences = append(sentences, f.Words.N([]string{"complete.doubted", "complete.missing", "complete.failed", "complete.unasked"}[i], count))
+			sentences = append(sentences, f.Words.N([]string{"complete.doubted", "complete.whole", "complete.missing", "complete.failed", "complete.unasked"}[i], count))
 		}
 	}
 	return strings.Join(sentences, " ")

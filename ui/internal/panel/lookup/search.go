@@ -86,10 +86,10 @@ func Show(f *frame.Frame, r Request) {
 	buttons := widgets.Captioned(" ", widgets.Row(widgets.NewButton(f.T("lookup.search"), theme.SearchIcon(), s.begin),
 		widgets.Tipped(widgets.NewButton(f.T("servers.short"), nil, s.onServers), f.T("servers.tip"))))
 	top := widgets.Column(4, widgets.Border(nil, nil, nil, buttons, widgets.Shares([]float32{300, 170}, text, author)), s.completing)
-	detail := widgets.NewCard(10, widgets.Border(nil, widgets.Tall(96, widgets.NewReader(s.points)), nil, nil, s.preview))
+	detail := widgets.NewCard(10, widgets.Border(nil, widgets.Tall(130, widgets.NewReader(s.points)), nil, nil, s.preview))
 	s.closeDialog = f.Ask(frame.Dialog{
 		Title: f.T("lookup.title"), Size: fyne.NewSize(920, 500), Focus: s.fields.Focus, OnDismiss: s.latest.Cancel,
-		Content: widgets.Border(top, widgets.Tall(54, widgets.NewReader(widgets.Column(0, s.fields.Hints, s.progress))), nil, nil, widgets.Halves(s.list, detail)),
+		Content: widgets.Border(top, widgets.Tall(60, widgets.NewReader(widgets.Column(0, s.fields.Hints, s.progress))), nil, nil, widgets.Halves(s.list, detail)),
 		Confirm: f.T("lookup.use"), Valid: func() bool {
 			s.onEnter()
 			return false
@@ -141,6 +141,9 @@ func (s *search) isWaiting() bool {
 func (s *search) begin() {
 	q, err := remote.ReadQuery(s.text.Text, s.author.Text)
 	if !s.fields.Accept(err) {
+		s.latest.Cancel()
+		s.asked, s.servers, s.offers = remote.Query{}, nil, nil
+		s.showServers()
 		return
 	}
 	if own := s.Query.Number(); own != "" && q.Number() != "" && q.Number() != own {
@@ -197,9 +200,9 @@ func (s *search) onAnswer(offers []*offer) {
 	}
 	var runs []widgets.Run
 	for _, a := range s.servers {
-		runs = append(runs, widgets.Bold(a.name+": "), s.state(a), widgets.Run{Text: "     "})
+		runs = append(runs, widgets.Bold(a.name+": "), s.state(a), widgets.Run{Text: "\n"})
 	}
-	s.progress.Set(runs...)
+	s.progress.Set(runs[:len(runs)-1]...)
 }
 
 func (s *search) state(a *asking) widgets.Run {
@@ -249,5 +252,5 @@ func (s *search) onSelected(o *offer) {
 	for _, p := range o.Access {
 		points = append(points, p.Text)
 	}
-	s.points.Set(append(runs, widgets.Muted(strings.Join(points, "  ·  ")))...)
+	s.points.Set(append(runs, widgets.Muted(strings.Join(append(points, o.URLs...), "  ·  ")))...)
 }

@@ -52,6 +52,10 @@ func (s *serverForm) show(login remote.Login) {
 		return cmp.Or(string(e), f.T("import.detect"))
 	}), s.was.Encoding, nil)
 	outcome := widgets.NewParagraph(look.Small)
+	s.fields.OnChanged = func() {
+		tests.Cancel()
+		outcome.Set()
+	}
 	try := widgets.NewButton(f.T("servers.test"), nil, func() {
 		server, login, err := s.read()
 		if o := phrase.Lookup(f.Words, f.Settings); s.fields.Accept(err) {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,6 +21,7 @@ import (
 	"fasciculo/store/exchange"
 	"fasciculo/store/exchange/fieldmap"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/panel/lookup"
 	"fasciculo/ui/internal/phrase"
 )
 
@@ -188,6 +190,9 @@ func (im *importing) offerNextSteps() {
 			}
 			frame.Load(f, f.BatchOf(filepath.Base(im.paths[0]), added), f.ShowBatch)
 		})))
+	}
+	if slices.ContainsFunc(im.done, func(one store.Imported) bool { return one.Untitled > 0 }) {
+		steps.Add(widgets.Row(widgets.NewButton(f.T("complete.untitled"), theme.SearchIcon(), func() { closeDialog(); lookup.AskUntitled(f) })))
 	}
 	if all.ToReview > 0 {
 		steps.Add(widgets.Row(widgets.NewButton(f.Words.N("import.review", all.ToReview), theme.WarningIcon(), func() { closeDialog(); f.Review() })))

@@ -23,8 +23,12 @@ func AskUndo(f *frame.Frame, changed func()) {
 		frame.Pick(f, frame.Dialog{
 			Title: f.T("import.undo_title"), Content: list, Size: fyne.NewSize(560, 320), Focus: list.Focus,
 		}, list, func(i store.PastImport) {
+			question := "import.undo_ask"
+			if i.OnlyChanged {
+				question = "complete.undo_ask"
+			}
 			f.Ask(frame.Dialog{
-				Title: f.T("import.undo_title"), Message: f.T("import.undo_ask", i.File),
+				Title: f.T("import.undo_title"), Message: f.T(question, i.File),
 				Confirm: f.T("toolkit.undo"), OnConfirm: func() { undo(f, i.ID, changed) },
 			})
 		})

@@ -30,7 +30,7 @@ type Screen struct {
 	profile                     *widgets.Choice[isbd.Profile]
 	paragraphs, reduced, revert *widgets.Chip
 	state                       *widgets.Text
-	finish, add                 *widgets.Button
+	finish, add, lookUp         *widgets.Button
 	content                     fyne.CanvasObject
 	draft                       *draft
 	// shown is the record as the last change left it.
@@ -66,9 +66,9 @@ func New(f *frame.Frame) *Screen {
 		s.change(func(r *model.Record) { r.Profile = p })
 	})
 	s.add = widgets.NewButton(f.T("describe.new_short"), theme.ContentAddIcon(), func() { f.ChooseMaterial(s.add) })
-	lookUp := widgets.Tipped(widgets.NewButton(f.T("lookup.short"), theme.SearchIcon(), s.onLookUp), f.T("lookup.tip"))
+	s.lookUp = widgets.Tipped(widgets.NewButton(f.T("lookup.short"), theme.SearchIcon(), s.onLookUp), f.T("lookup.tip"))
 	s.content = frame.Page(f.T("screen.describe.name"),
-		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, lookUp, widgets.Tipped(s.add, f.T("describe.new"))), s.form.Content())
+		widgets.Row(widgets.Middle(s.revert), s.material, s.level, s.profile, s.lookUp, widgets.Tipped(s.add, f.T("describe.new"))), s.form.Content())
 	s.load(s.blank(""))
 	s.resumeRemembered()
 	return s

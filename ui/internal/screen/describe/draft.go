@@ -50,6 +50,7 @@ func (s *Screen) load(record model.Record) {
 
 func (s *Screen) showStored(record model.Record) {
 	widgets.Show(s.revert, s.draft.opened.Final && !record.Final)
+	widgets.Show(s.lookUp, !s.revert.Visible()) // A small window has no room for both.
 	switch {
 	case record.ID == 0:
 		s.setState("describe.state_new", look.Muted)

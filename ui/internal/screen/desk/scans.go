@@ -30,7 +30,10 @@ func (l *scanLine) unknownNumber() string {
 		return ""
 	}
 	repaired, _ := issuecode.RepairScan(l.Text)
-	return model.StandardNumber(cmp.Or(l.Scanned.Code[issuecode.FieldTitle], repaired))
+	if number := cmp.Or(l.Scanned.Code[issuecode.FieldTitle], repaired); model.StandardNumber(number) != "" {
+		return number
+	}
+	return ""
 }
 
 // serve deals with some scans in order, and lists them. They are undone together.
