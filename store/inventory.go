@@ -14,12 +14,16 @@ func nextInventory(ctx context.Context, t tx) (string, error) {
 	return cmp.Or(numbers...), err
 }
 
+func lastInventory(ctx context.Context, t tx) (int, error) {
+	return value[int](ctx, t, `SELECT last_inventory FROM settings`)
+}
+
 // nextInventories counts on past any number that a library has given by hand, or that a file being imported has further on.
 func nextInventories(ctx context.Context, t tx, wanted int) (numbers []string, err error) {
 	if wanted == 0 {
 		return nil, nil
 	}
-	last, err := value[int](ctx, t, `SELECT last_inventory FROM settings`)
+	last, err := lastInventory(ctx, t)
 	for len(numbers) < wanted && err == nil {
 		var tried, keys []string
 		for len(numbers)+len(tried) < wanted {

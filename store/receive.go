@@ -45,6 +45,13 @@ func (p receiptPlan) copyNumber() int {
 func (c *Catalogue) Receive(ctx context.Context, r Receipt) (model.Copy, error) {
 	return persisting(func() (received model.Copy, err error) {
 		err = c.write(ctx, func(t tx) error {
+			c.engine.Ahead(ctx, func(ctx context.Context) { // Every other desk's receipt waits for this one's round trips.
+				_, _ = readRecord(ctx, t, r.Record)
+				_, _ = storedKey(ctx, t, r.Record)
+				_, _ = findIssue(ctx, t, r.Record, r.Issue.Clean())
+				_, _, _ = titleShelf(ctx, t, r.Record)
+				_, _ = lastInventory(ctx, t)
+			})
 			id, err := receive(ctx, t, r)
 			if err == nil {
 				received, err = readCopy(ctx, t, id)

@@ -120,9 +120,13 @@ func (q Query) from(index engine.Index) (string, []any) {
 	case q.In == InOrigin:
 		clause += ` AND (language_code IN ` + anyText + ` OR country_code IN ` + anyText + `)`
 		args = append(args, jsonList(access.Languages.Named(q.Text)), jsonList(access.Countries.Named(q.Text)))
+	case q.isInitials():
+		named, keys := q.named()
+		letters := soughtIn(q.Text).initials
+		clause, args = clause+` AND (initials & ? = ? OR (id IN (`+named+`)) IS TRUE)`, append([]any{letters, letters}, keys...)
 	case q.Order == "":
 		matches, words := q.matches(index)
-		clause, args = clause+` AND id IN (`+matches+`)`, words
+		clause, args = clause+` AND (id IN (`+matches+`)) IS TRUE`, words // So PostgreSQL too goes through the titles in order, until it has a page.
 	default:
 		matches, words := q.matches(index)
 		clause, args = ` FROM (`+matches+`) AS matches CROSS JOIN records INDEXED BY records_to_sort ON id = found WHERE deleted_at IS NULL`, words
@@ -171,7 +175,7 @@ func (c *Catalogue) Count(ctx context.Context, q Query) (int, error) {
 
 // counting returns the SQL for Count. Words alone are counted in the index, which is several times quicker than visiting their records.
 func (q Query) counting(index engine.Index) (string, []any) {
-	if q.Order = ByAddition; q.hasWords() && q == (Query{Text: q.Text, In: q.In, Order: q.Order}) {
+	if q.Order = ByAddition; q.hasWords() && !q.isInitials() && q == (Query{Text: q.Text, In: q.In, Order: q.Order}) {
 		matches, args := q.matches(index)
 		return `SELECT count(*) FROM (` + matches + `) AS matches WHERE found NOT IN (SELECT id FROM records WHERE deleted_at IS NOT NULL)`, args
 	}
@@ -185,16 +189,26 @@ func (q Query) hasWords() bool {
 	return notCode != nil && plain.Clean(q.Text) != "" && q.In != InOrigin
 }
 
-// matches returns the SQL for the records that have the words, or that the text names by a title key or a copy's number.
+// isInitials reports whether it is only single letters, as every search is at first. Most records have them, and each is tested as it is listed.
+func (q Query) isInitials() bool {
+	s := soughtIn(q.Text)
+	return q.In == "" && len(s.anyOf) == 0 && s.initials != 0
+}
+
+// named returns the SQL for the records that the text names by a title key or a copy's number.
+func (q Query) named() (string, []any) {
+	copyIs, key := copyNamed(q.Text)
+	return `SELECT record_id FROM title_keys WHERE key = ? UNION ALL SELECT record_id FROM copies WHERE ` + copyIs, []any{strings.ToUpper(plain.Fold(q.Text)), key}
+}
+
+// matches returns the SQL for the records that have the words, or that are named.
 // Its one column, found, has each once, and may have those in the bin.
 func (q Query) matches(index engine.Index) (string, []any) {
 	words, args := soughtIn(q.Text).in(index, q.In)
 	if q.In != "" {
 		return words, args
 	}
-	copyIs, key := copyNamed(q.Text)
-	named, keys := `SELECT record_id FROM title_keys WHERE key = ? UNION ALL SELECT record_id FROM copies WHERE `+copyIs,
-		[]any{strings.ToUpper(plain.Fold(q.Text)), key}
+	named, keys := q.named()
 	return `SELECT found FROM (` + words + `) AS words WHERE found NOT IN (` + named + `) UNION ALL SELECT id FROM records WHERE id IN (` + named + `)`, slices.Concat(args, keys, keys)
 }
 

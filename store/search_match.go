@@ -64,9 +64,9 @@ func (s sought) in(index engine.Index, scope Scope) (string, []any) {
 	lettered := ` WHERE deleted_at IS NULL AND ` + letters + ` & ? = ?`
 	switch {
 	case s.initials == 0:
-		return `SELECT docid AS found FROM record_words WHERE ` + matches, []any{words}
+		return `SELECT docid AS found FROM (` + matches + `) AS matching`, []any{words}
 	case len(s.anyOf) == 0:
 		return `SELECT id AS found FROM ` + records + lettered, []any{s.initials, s.initials}
 	}
-	return `SELECT id AS found FROM record_words CROSS JOIN ` + records + ` ON id = docid` + lettered + ` AND ` + matches, []any{s.initials, s.initials, words}
+	return `SELECT id AS found FROM (` + matches + `) AS matching CROSS JOIN ` + records + ` ON id = docid` + lettered, []any{words, s.initials, s.initials}
 }

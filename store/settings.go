@@ -24,7 +24,7 @@ func (c *Catalogue) Settings(ctx context.Context) (model.Settings, error) {
 
 func deskSettings(path string) model.Settings {
 	desk := model.Settings{Welcomed: !sqlite.Exists(deskFile(path))} // The library has had its first start.
-	_ = private.Read(deskFile(path), &desk) // They are then the usual ones, which is no reason not to work.
+	_ = private.Read(deskFile(path), &desk)                          // They are then the usual ones, which is no reason not to work.
 	return desk
 }
 

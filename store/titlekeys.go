@@ -36,8 +36,12 @@ func (c *Catalogue) CodeTitle(ctx context.Context, id model.RecordID) (CodeTitle
 	return title, c.explain(err)
 }
 
+func storedKey(ctx context.Context, q querier, id model.RecordID) (string, error) {
+	return value[string](ctx, q, `SELECT key FROM title_keys WHERE record_id = ?`, id)
+}
+
 func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error) {
-	stored, err := value[string](ctx, q, `SELECT key FROM title_keys WHERE record_id = ?`, r.ID)
+	stored, err := storedKey(ctx, q, r.ID)
 	if err != nil || stored != "" {
 		return CodeTitle{Value: stored, Fixed: true}, err
 	}

@@ -6,6 +6,9 @@ ALTER TABLE records ADD COLUMN titles_initials INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE records ADD COLUMN names_initials INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE records ADD COLUMN subjects_initials INTEGER NOT NULL DEFAULT 0;
 
+DROP INDEX records_in_order;
+CREATE INDEX records_in_order ON records (sort_key, id, initials, material, final, deleted_at) WHERE deleted_at IS NULL;
+
 DROP INDEX records_to_sort;
 CREATE INDEX records_to_sort ON records (id, initials, titles_initials, names_initials, subjects_initials,
     author_key, shelf_key, first_year, language_code, country_code, material, final, deleted_at) WHERE deleted_at IS NULL;

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 )
 
 // nobody runs PostgreSQL for root, whom it refuses.
@@ -47,3 +48,10 @@ func killFamily(command *exec.Cmd) {
 }
 
 func hasEnded(command *exec.Cmd) bool { return command.Process.Signal(syscall.Signal(0)) != nil }
+
+// sleep is exact, where time.Sleep may add a millisecond.
+func sleep(d time.Duration) {
+	for left := syscall.NsecToTimespec(int64(d)); syscall.Nanosleep(&left, &left) == syscall.EINTR; {
+		continue
+	}
+}

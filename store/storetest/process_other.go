@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"syscall"
+	"time"
 )
 
 func asOwner() *syscall.SysProcAttr { return nil }
@@ -18,3 +19,5 @@ func killFamily(command *exec.Cmd) { _ = command.Process.Kill() }
 func hasEnded(command *exec.Cmd) bool {
 	return errors.Is(command.Process.Signal(syscall.Signal(0)), os.ErrProcessDone)
 }
+
+func sleep(d time.Duration) { time.Sleep(d) }

@@ -67,7 +67,9 @@ func (r *Relay) serve(desk net.Conn, address string, passesTLS bool) {
 	for request := make([]byte, 1<<16); err == nil && !r.IsDown.Load(); {
 		var n int
 		n, err = desk.Read(request)
-		time.Sleep(time.Duration(r.Delay.Load()))
+		if delay := r.Delay.Load(); delay > 0 {
+			sleep(time.Duration(delay))
+		}
 		switch isCommit := bytes.Contains(request[:n], []byte(lastOfCommit)); {
 		case r.Swallows.Load():
 		case string(request[:n]) == asksForTLS && !passesTLS:

@@ -17,6 +17,9 @@ type Engine interface {
 	// DB is for queries that need no transaction.
 	DB() *sql.DB
 	Begin(ctx context.Context, mode Mode) (Tx, error)
+	// Ahead may run some reads of a transaction with a context in which they find no rows, so as to have their answers
+	// ready, without a round trip, when each is next made. The transaction must not change those answers meanwhile.
+	Ahead(ctx context.Context, reads func(context.Context))
 	// Snapshot fills an empty file with the catalogue, in SQLite's format, as it stands at one moment.
 	Snapshot(ctx context.Context, path string) error
 	// Explain turns an error into a refusal that names the cause and the catalogue. It leaves nil, a refusal or a cancellation as it is.
@@ -51,8 +54,8 @@ type Tx interface {
 
 // Index searches the table record_words.
 type Index interface {
-	// Match returns a condition, with its one argument, that a column, or with "" any, has all the words of one of some lists.
-	Match(column string, anyOf [][]Word) (condition, argument string)
+	// Match returns a query, with its one argument, for the docid of each row in which a column, or with "" any, has all the words of one of some lists.
+	Match(column string, anyOf [][]Word) (query, argument string)
 }
 
 // Word is folded, and has only letters, digits and what is not ASCII.

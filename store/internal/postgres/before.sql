@@ -28,11 +28,14 @@ CREATE FUNCTION keep_highest() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
     RETURN NULL;
 END $$;
 
--- The words are folded and parted already. A vector holds none of over 2 KB, nor more than 1 MB of them.
-CREATE FUNCTION words_of(words TEXT) RETURNS tsvector LANGUAGE sql IMMUTABLE AS $$
-    SELECT array_to_tsvector(array_remove(string_to_array(CASE WHEN octet_length(words) > 200
-        THEN regexp_replace(left(words, 200000), '(?<![^ ])([^ ]{200})[^ ]+', '\1', 'g') ELSE words END, ' '), ''))
-$$;
+-- The words are folded and parted already. A vector holds none of over 2 KB, nor more than 1 MB of them. Only the indexes keep
+-- the vectors, which makes the table a third of the size, and the cost keeps the planner from working them out again.
+CREATE FUNCTION words_of(words TEXT) RETURNS tsvector LANGUAGE plpgsql IMMUTABLE COST 100000 AS $$ BEGIN
+    IF words ~ '[^ ]{201}' OR octet_length(words) > 200000 THEN
+        words := regexp_replace(left(words, 200000), '(?<![^ ])([^ ]{200})[^ ]+', '\1', 'g');
+    END IF;
+    RETURN array_to_tsvector(array_remove(string_to_array(words, ' '), ''));
+END $$;
 
 CREATE TABLE record_words (
     docid    BIGINT PRIMARY KEY,
@@ -40,11 +43,7 @@ CREATE TABLE record_words (
     titles   TEXT COLLATE "C" NOT NULL,
     names    TEXT COLLATE "C" NOT NULL,
     subjects TEXT COLLATE "C" NOT NULL,
-    shelves  TEXT COLLATE "C" NOT NULL,
-    all_words      tsvector GENERATED ALWAYS AS (words_of(titles || ' ' || names || ' ' || subjects || ' ' || shelves || ' ' || words)) STORED,
-    titles_words   tsvector GENERATED ALWAYS AS (words_of(titles)) STORED,
-    names_words    tsvector GENERATED ALWAYS AS (words_of(names)) STORED,
-    subjects_words tsvector GENERATED ALWAYS AS (words_of(subjects)) STORED
+    shelves  TEXT COLLATE "C" NOT NULL
 );
 
 -- SQLite's functions, as far as the store uses them. PostgreSQL refuses to read a zero from JSON.

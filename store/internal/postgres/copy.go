@@ -157,7 +157,7 @@ func load(ctx context.Context, on *session, table engine.Table, file *sql.DB) er
 		writer.CloseWithError(err)
 		read <- err
 	}()
-	_, err = on.pg.CopyFrom(ctx, reader, `COPY `+table.Name+` (`+columns+`) FROM STDIN`)
+	_, err = on.pg.CopyFrom(ctx, reader, `COPY `+table.Name+` (`+columns+`) FROM STDIN (FREEZE)`)
 	reader.CloseWithError(err)
 	if failed := <-read; failed != nil && !errors.Is(failed, err) {
 		return failed

@@ -79,10 +79,10 @@ func valuesOf(args []driver.NamedValue) []driver.Value {
 func (c *conn) QueryContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
 	st := newStatement(query, valuesOf(args)...)
 	if c.tx == nil {
-		return &st.answer, c.insist(ctx, st)
+		err := c.insist(ctx, st)
+		return &st.answer, err
 	}
-	c.tx.held = append(c.tx.held, st)
-	return &st.answer, c.tx.flush()
+	return c.tx.query(st, ctx.Value(aheadKey{}) != nil)
 }
 
 func (c *conn) ExecContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Result, error) {

@@ -5,6 +5,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"database/sql"
@@ -149,7 +150,15 @@ func (s *Server) DB() *sql.DB { return s.db }
 // Close implements engine.Engine.
 func (s *Server) Close() error { return s.Explain(s.db.Close()) }
 
-type modeKey struct{}
+type (
+	modeKey  struct{}
+	aheadKey struct{}
+)
+
+// Ahead implements engine.Engine.
+func (s *Server) Ahead(ctx context.Context, reads func(context.Context)) {
+	reads(context.WithValue(ctx, aheadKey{}, true))
+}
 
 // Begin implements engine.Engine. Nothing is sent until the first statement that returns rows.
 func (s *Server) Begin(ctx context.Context, mode engine.Mode) (engine.Tx, error) {
@@ -169,7 +178,7 @@ func (s *Server) Format(ctx context.Context) (format int, err error) {
 }
 
 // Match implements engine.Index. The schema's words_of cuts a long word as this does.
-func (s *Server) Match(column string, anyOf [][]engine.Word) (condition, argument string) {
+func (s *Server) Match(column string, anyOf [][]engine.Word) (query, argument string) {
 	const longest = 200
 	lists := make([]string, len(anyOf))
 	for i, words := range anyOf {
@@ -182,9 +191,7 @@ func (s *Server) Match(column string, anyOf [][]engine.Word) (condition, argumen
 		}
 		lists[i] = strings.Join(quoted, " & ")
 	}
-	vector := "all_words"
-	if column != "" {
-		vector = column + "_words"
-	}
-	return vector + ` @@ CAST(? AS tsquery)`, strings.Join(lists, " | ")
+	const all = `titles || ' ' || names || ' ' || subjects || ' ' || shelves || ' ' || words`
+	// The offset keeps the planner from testing the words of each record that meets some other condition.
+	return `SELECT docid FROM record_words WHERE words_of(` + cmp.Or(column, all) + `) @@ CAST(? AS tsquery) OFFSET 0`, strings.Join(lists, " | ")
 }

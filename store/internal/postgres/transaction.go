@@ -1,9 +1,12 @@
 package postgres
 
 import (
+	"bytes"
 	"context"
 	"crypto/rand"
+	"database/sql/driver"
 	"errors"
+	"slices"
 	"time"
 
 	"fasciculo/model/finding"
@@ -27,6 +30,8 @@ type transaction struct {
 	held      []*statement
 	heldBytes int
 	hasBegun  bool
+	// ahead has the reads that have been asked for before their time.
+	ahead []*statement
 	// failure is the first, after which nothing is sent.
 	failure error
 }
@@ -50,6 +55,26 @@ func (t *transaction) opening() []*statement {
 		all = append(all, newStatement(query))
 	}
 	return all
+}
+
+func (t *transaction) query(st *statement, isAhead bool) (driver.Rows, error) {
+	at := slices.IndexFunc(t.ahead, func(early *statement) bool {
+		return early.sql == st.sql && slices.EqualFunc(early.values, st.values, bytes.Equal)
+	})
+	switch {
+	case isAhead:
+		t.held, t.ahead = append(t.held, st), append(t.ahead, st)
+		return &rows{}, nil
+	case at < 0:
+		t.held = append(t.held, st)
+	default:
+		st = t.ahead[at]
+		if t.ahead = slices.Delete(t.ahead, at, at+1); !slices.Contains(t.held, st) {
+			return &st.answer, t.failure
+		}
+	}
+	err := t.flush()
+	return &st.answer, err
 }
 
 func (t *transaction) flush() error {

@@ -134,6 +134,9 @@ func (f *File) Begin(ctx context.Context, mode engine.Mode) (engine.Tx, error) {
 	return f.lengthy(ctx, t), nil
 }
 
+// Ahead implements engine.Engine. A file has no round trips to spare.
+func (f *File) Ahead(context.Context, func(context.Context)) {}
+
 type reading struct{ *sql.Conn }
 
 func (r reading) Commit() error { return r.Rollback() }
@@ -144,7 +147,7 @@ func (r reading) Rollback() error {
 }
 
 // Match implements engine.Index. Each word is quoted, so that none is taken for an operator.
-func (f *File) Match(column string, anyOf [][]engine.Word) (condition, argument string) {
+func (f *File) Match(column string, anyOf [][]engine.Word) (query, argument string) {
 	lists := make([]string, len(anyOf))
 	for i, words := range anyOf {
 		quoted := make([]string, len(words))
@@ -157,7 +160,7 @@ func (f *File) Match(column string, anyOf [][]engine.Word) (condition, argument 
 			lists[i] = "(" + lists[i] + ")"
 		}
 	}
-	return cmp.Or(column, "record_words") + ` MATCH ?`, strings.Join(lists, " OR ")
+	return `SELECT docid FROM record_words WHERE ` + cmp.Or(column, "record_words") + ` MATCH ?`, strings.Join(lists, " OR ")
 }
 
 // Checks are the queries for what SQLite finds wrong with the pages and the foreign keys of a file.
