@@ -21,7 +21,7 @@ import (
 var metadata = fyne.AppMetadata{
 	ID:         "org.fasciculo.workstation",
 	Name:       "Fascículo",
-	Version:    "0.2.0",
+	Version:    "0.3.0",
 	Build:      2,
 	Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 	Migrations: map[string]bool{"fyneDo": true},
