@@ -17,6 +17,7 @@ import (
 	"fasciculo/model"
 	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
+	"fasciculo/store/internal/engine"
 	"fasciculo/store/internal/sqlite"
 	"fasciculo/store/storetest"
 )
@@ -29,20 +30,28 @@ func deskAt(tb testing.TB, address string) *Catalogue {
 	return open(tb, path)
 }
 
-// contents returns every row of a file, but for its settings.
-func contents(t *testing.T, path string) (lines []string) {
-	t.Helper()
+var tablesOfNewest = sync.OnceValue(func() []engine.Table { return must(sqlite.Tables(context.Background(), scripts(len(migrationFiles)))) })
+
+// contents returns every row of a file, but for the settings that are not the library's name.
+func contents(tb testing.TB, path string) (lines []string) {
+	tb.Helper()
 	file := must(sqlite.OpenReadOnly(path))
 	defer func() { check(file.Close()) }()
-	queries := []string{`SELECT docid || words || titles || names || subjects || shelves FROM record_words`,
-		`SELECT name || seq FROM sqlite_sequence WHERE seq > 0`, `SELECT group_concat(name) || '' FROM (SELECT name FROM files UNION ALL SELECT '')`}
-	for _, table := range must(sqlite.Tables(t.Context(), scripts(len(migrationFiles)))) {
-		columns := slices.DeleteFunc(table.Columns, func(name string) bool { return name == "json" })
-		queries = append(queries, `SELECT '`+table.Name+` ' || typeof(`+columns[0]+`) || hex(`+strings.Join(columns, ` IS NULL) || hex(`)+`) || hex(`+
-			strings.Join(columns, `) || ' ' || hex(`)+`) FROM `+table.Name)
+	queries := []string{
+		`SELECT docid || words || titles || names || subjects || shelves FROM record_words`, `SELECT name || seq FROM sqlite_sequence WHERE seq > 0`,
+		`SELECT quote(group_concat(name)) FROM (SELECT name FROM files ORDER BY rowid)`, `SELECT quote(json ->> 'library_name') FROM settings`,
+	}
+	for _, table := range tablesOfNewest() {
+		row := `'` + table.Name + `'`
+		for _, column := range table.Columns {
+			if column != "json" {
+				row += ` || ' ' || typeof(` + column + `) || ':' || coalesce(` + column + `, '')`
+			}
+		}
+		queries = append(queries, `SELECT `+row+` FROM `+table.Name)
 	}
 	for _, query := range queries {
-		lines = append(lines, slices.Sorted(slices.Values(must(list(t.Context(), file.DB(), scanValue[string], query))))...)
+		lines = append(lines, slices.Sorted(slices.Values(must(list(tb.Context(), file.DB(), scanValue[string], query))))...)
 	}
 	return lines
 }

@@ -40,7 +40,13 @@ func open(tb testing.TB, path string) *Catalogue {
 	return c
 }
 
-func TestMain(m *testing.M) { os.Exit(storetest.OnBothEngines(m)) }
+func TestMain(m *testing.M) {
+	if path := os.Getenv(livesADay); path != "" {
+		liveADay(path)
+		return
+	}
+	os.Exit(storetest.OnBothEngines(m))
+}
 
 func newCatalogue(t *testing.T) *Catalogue {
 	t.Helper()

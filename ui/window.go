@@ -34,6 +34,9 @@ type Options struct {
 // the window says why, and Run returns that error.
 func Run(app fyne.App, options Options) error {
 	window := app.NewWindow(programName)
+	// X11 would take the title for the class, by which the desktop knows the program's icon, and which must be ASCII.
+	glfw.WindowHintString(glfw.X11ClassName, "Fasciculo")
+	glfw.WindowHintString(glfw.X11InstanceName, "fasciculo")
 	window.SetPadded(false)
 	window.SetMaster()
 	window.Resize(usualSize)
