@@ -50,7 +50,7 @@ func (s Servers) Choosing(builtIn []Server, address string, isAsked bool) Server
 		}
 	}
 	if s.Chosen = chosen; isAsked {
-		s.Chosen = append(chosen, address)
+		s.Chosen = append(s.Chosen, address)
 	}
 	return s
 }

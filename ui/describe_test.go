@@ -5,8 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"fasciculo/store/storetest"
 	"fyne.io/fyne/v2"
+
+	"fasciculo/store/storetest"
 )
 
 func (u *user) nextAreas(n int) { u.press(slices.Repeat([]fyne.KeyName{fyne.KeyPageDown}, n)...) }

@@ -48,11 +48,12 @@ func (b *Batch) Find(ctx context.Context, q Query) (answer Answer, err error) {
 			continue
 		}
 		result, err := c.Search(ctx, q)
-		if ctx.Err() != nil {
+		switch {
+		case ctx.Err() != nil:
 			return Answer{}, ctx.Err()
-		} else if err != nil && !isOfTheSearch(err) {
+		case err != nil && !isOfTheSearch(err):
 			b.failing[c] = append(b.failing[c], err)
-		} else {
+		default:
 			delete(b.failing, c)
 		}
 		if answer.Found = slices.DeleteFunc(result.Found, func(f Found) bool { return q.Number() == "" && !f.HasTitle(q.Title) }); len(answer.Found) > 0 {

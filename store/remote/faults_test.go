@@ -232,9 +232,10 @@ func TestZ3950RecordsInTheirEncodings(t *testing.T) {
 		address := "z3950://" + tcpServer(t, func(connection net.Conn) {
 			for request, err := ber.ReadPacket(connection); err == nil && request.Tag != closeTag; request, err = ber.ReadPacket(connection) {
 				answer := presentAnswer(c.record)
-				if request.Tag == initTag { // It takes only a login in one text.
+				switch request.Tag {
+				case initTag: // It takes only a login in one text.
 					answer = group(initAnswerTag, integer(12, bytes.Count(request.Bytes(), []byte("ana/clave"))))
-				} else if request.Tag == searchTag {
+				case searchTag:
 					answer = group(searchAnswerTag, integer(23, bytes.Count(request.Bytes(), []byte(c.term))), integer(22, 1))
 				}
 				send(connection, string(indefinite(answer)))

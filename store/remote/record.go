@@ -60,13 +60,14 @@ func (d delivered) read(from model.Server, o Options) (Found, error) {
 		return Found{}, finding.Refuse("lookup.not_marc")
 	}
 	f := Found{Source: from.Name, IsUNIMARC: finding.Is(read.Foreign(), "import.unimarc"), isDeleted: read.IsDeleted()}
-	if f.IsUNIMARC {
+	switch {
+	case f.IsUNIMARC:
 		read, _ = d.reader(from.Encoding).AsWritten().Next() // It was read a moment ago.
 		converter := fieldmap.NewConverter(fieldmap.BuiltIn("unimarc"), o.Words)
 		f.MARC = converter.Convert(converter.Fields(read.ForAnyLibrary(true)), nil).MARC
-	} else if read.Foreign() == nil {
+	case read.Foreign() == nil:
 		f.MARC = read.ForAnyLibrary(false)
-	} else {
+	default:
 		return Found{}, finding.Refuse("lookup.not_marc")
 	}
 	if f.Record = f.MARC.Catalogued(o.Language); f.Title() == "" {

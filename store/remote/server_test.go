@@ -14,7 +14,7 @@ import (
 
 func TestAddressesAreReadAsPeopleWriteThem(t *testing.T) {
 	for text, want := range map[string]string{
-		" koha.example:9998/biblios ": "z3950://koha.example:9998/biblios", "tcp:koha.example:210/b": "z3950://koha.example:210/b",
+		"koha.example:9998/biblios\t": "z3950://koha.example:9998/biblios", "tcp:koha.example:210/b": "z3950://koha.example:210/b",
 		"Z3950://ana:clave@koha.example/b": "z3950://koha.example:210/b", "https://ana:clave@koha.example/sru?operation=explain&key=1": "https://koha.example/sru?key=1",
 		"koha.example/sru": "", "koha.example:210": "", "file:///etc/passwd": "", "http://ana:clave@": "", "": "",
 	} {

@@ -93,7 +93,7 @@ func readSRU(body []byte, forced charset.Encoding) (answer sruAnswer, err error)
 		}
 		answer.records = append(answer.records, d)
 	}
-	diagnostics := append(response.Diagnostics, response.Alone...)
+	diagnostics := slices.Concat(response.Diagnostics, response.Alone)
 	hits, uncounted := strconv.Atoi(strings.TrimSpace(response.Count))
 	isNone := func(d sruDiagnostic) bool { return hits == 0 && finding.Is(d.refusal(), "lookup.withheld") }
 	switch {

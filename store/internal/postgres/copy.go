@@ -144,20 +144,20 @@ func load(ctx context.Context, on *session, table engine.Table, file *sql.DB) er
 	if from == "deleted_keys" {
 		from = "sqlite_sequence"
 	}
-	rows, err := file.QueryContext(ctx, `SELECT `+columns+` FROM `+from+orderOf(table))
-	if err != nil {
-		return err
-	}
 	reader, writer := io.Pipe()
 	read := make(chan error)
 	go func() {
 		out := bufio.NewWriterSize(writer, 1<<16)
-		_, err := eachRow(rows, len(table.Columns), func(values []any) error { return writeRow(out, values) })
+		rows, err := file.QueryContext(ctx, `SELECT `+columns+` FROM `+from+orderOf(table))
+		if err == nil {
+			_, err = eachRow(rows, len(table.Columns), func(values []any) error { return writeRow(out, values) })
+			err = cmp.Or(err, rows.Err())
+		}
 		err = cmp.Or(err, out.Flush())
 		writer.CloseWithError(err)
 		read <- err
 	}()
-	_, err = on.pg.CopyFrom(ctx, reader, `COPY `+table.Name+` (`+columns+`) FROM STDIN (FREEZE)`)
+	_, err := on.pg.CopyFrom(ctx, reader, `COPY `+table.Name+` (`+columns+`) FROM STDIN (FREEZE)`)
 	reader.CloseWithError(err)
 	if failed := <-read; failed != nil && !errors.Is(failed, err) {
 		return failed

@@ -73,11 +73,12 @@ func (s *Screen) loadTitle(id model.RecordID, then func(titleState)) {
 // Follow implements frame.Follower. It reads the title again only if it has changed, and leaves the issue that is in the form.
 func (s *Screen) Follow() {
 	id, f := s.record.ID, s.frame
-	if s.picker.list.Visible() && s.picker.entry.Text != "" {
+	switch {
+	case s.picker.list.Visible() && s.picker.entry.Text != "":
 		s.picker.list.Follow()
-	} else if s.picker.list.Visible() {
+	case s.picker.list.Visible():
 		s.picker.due.follow()
-	} else if s.unanswered == 0 {
+	case s.unanswered == 0:
 		s.copies.Follow()
 		known, revision := s.serial, s.record.Revision
 		work.Do(f.Work, func(ctx context.Context) (bool, error) {
