@@ -37,7 +37,7 @@ func TestAWatchedCatalogueWaitsForItsServerAndAnotherDoesNot(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	listening := make(chan bool, 10)
-	window.Watch(ctx, func() { listening <- true }, func(err error) { news <- err })
+	window.Watch(ctx, func() { listening <- true }, func() {}, func(err error) { news <- err })
 	<-listening
 	for _, fault := range []*atomic.Bool{&relay.IsDown, &relay.Swallows} {
 		if fault.Store(true); fault == &relay.IsDown {
@@ -53,6 +53,40 @@ func TestAWatchedCatalogueWaitsForItsServerAndAnotherDoesNot(t *testing.T) {
 	}
 	if got := titles(t, command); got != "Sur, Sur" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestARefusedPasswordIsToldAndANewOneFreesWhatWaits(t *testing.T) {
+	address := storetest.OnlyOnServer(t)
+	c, news, listening := deskAt(t, address), make(chan error, 10), make(chan bool, 10)
+	c.Watch(t.Context(), func() { listening <- true }, func() {}, func(err error) { news <- err })
+	<-listening
+	c.server.SetPassword("antigua")
+	c.db.SetMaxIdleConns(0) // The watcher's own connection goes on.
+	var typing sync.WaitGroup
+	typing.Go(func() { addSerial(t, c, "Sur", "") })
+	wantRefusal(t, <-news, "share.wrong_password")
+	if !must(c.ChangeLink(must(ReadLink(address)))) {
+		t.Fatal("the password waits for a restart")
+	}
+	check(<-news)
+	if typing.Wait(); titles(t, c) != "Sur" {
+		t.Errorf("got %s", titles(t, c))
+	}
+}
+
+func TestARestoreIsToldAndGivesNoBorrowersNumberTwice(t *testing.T) {
+	ctx, address, backup := t.Context(), storetest.OnlyOnServer(t), t.TempDir()+"/backup.db"
+	a, b, listening, replaced := deskAt(t, address), deskAt(t, address), make(chan bool, 20), make(chan bool, 1)
+	addSerial(t, b, "Sur", "")
+	check(b.BackUpByHand(ctx, backup))
+	a.Watch(ctx, func() { listening <- true }, func() { replaced <- true }, func(error) {})
+	<-listening
+	diego := must(a.SaveBorrower(ctx, model.Borrower{Name: "Diego"}))
+	must(b.Restore(ctx, backup))
+	<-replaced
+	if elena := must(b.SaveBorrower(ctx, model.Borrower{Name: "Elena"})); elena.ID == diego.ID {
+		t.Errorf("both are number %d", elena.ID)
 	}
 }
 
@@ -104,7 +138,7 @@ func TestEightDesksLoseNothingWhileTheServerIsKilled(t *testing.T) {
 	for i := range ledgers {
 		relays[i] = storetest.NewRelay(t, address, false)
 		c := deskAt(t, relays[i].Address)
-		c.Watch(ctx, func() {}, func(error) {})
+		c.Watch(ctx, func() {}, func() {}, func(error) {})
 		desks.Go(func() { ledgers[i].work(t, c, i, &stop, shared, reader) })
 	}
 	for range *serverKills {

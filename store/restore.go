@@ -117,25 +117,30 @@ func withCheckedCopy(ctx context.Context, backup, folder string, use func(*Catal
 	return use(source)
 }
 
-// keepCounting makes a backup go on from the inventory and record numbers that its catalogue
-// has given since, because those may be on labels and in scripts.
+// keepCounting makes a backup go on from the numbers that its catalogue has given since, because
+// those may be on labels and in scripts, and another desk may still hold a borrower's or a loan's.
 func keepCounting(ctx context.Context, present, backup *Catalogue) error {
 	var (
-		agency            string
-		inventory, record int64
+		agency    string
+		inventory int64
 	)
-	err := present.db.QueryRowContext(ctx,
-		`SELECT agency, last_inventory, `+lastOf("records")+` FROM settings`).Scan(&agency, &inventory, &record)
+	err := present.db.QueryRowContext(ctx, `SELECT agency, last_inventory FROM settings`).Scan(&agency, &inventory)
+	if err != nil {
+		return present.explain(err)
+	}
+	tables, err := list(ctx, present.db, scanValue[string], `SELECT name FROM sqlite_sequence`)
 	if err != nil {
 		return present.explain(err)
 	}
 	return backup.write(ctx, func(t tx) error {
-		return cmp.Or(
-			t.exec(ctx, `UPDATE settings SET last_inventory = max(last_inventory, ?) WHERE agency = ?`, inventory, agency),
-			t.exec(ctx, `INSERT INTO sqlite_sequence SELECT 'records', 0
-				WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = 'records')`),
-			t.exec(ctx, `UPDATE sqlite_sequence SET seq = max(seq, ?)
-				WHERE name = 'records' AND (SELECT agency FROM settings) = ?`, record, agency))
+		err := t.exec(ctx, `UPDATE settings SET last_inventory = max(last_inventory, ?) WHERE agency = ?`, inventory, agency)
+		for _, table := range tables {
+			last, unread := value[int64](ctx, present.db, `SELECT coalesce(seq, 0) FROM sqlite_sequence WHERE name = ?`, table)
+			err = cmp.Or(err, present.explain(unread),
+				t.exec(ctx, `INSERT INTO sqlite_sequence SELECT ?1, 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = ?1)`, table),
+				t.exec(ctx, `UPDATE sqlite_sequence SET seq = max(seq, ?) WHERE name = ? AND (SELECT agency FROM settings) = ?`, last, table, agency))
+		}
+		return err
 	})
 }
 

@@ -92,10 +92,23 @@ func (c *Catalogue) Name() string {
 	return c.path
 }
 
-// Watch follows a shared catalogue until ctx ends, and until then any call that finds the server gone waits for it. changed follows each
-// change by another desk, and reached is told why the server cannot be reached, or nil when it can again. Both are called on another goroutine.
-func (c *Catalogue) Watch(ctx context.Context, changed func(), reached func(error)) {
+// ChangeLink keeps a new link for a catalogue that is open. It reports whether that is in use at once, as it is if only the password differs.
+func (c *Catalogue) ChangeLink(link Link) (isInUse bool, _ error) {
+	if err := Relink(c.path, link); err != nil || c.server == nil {
+		return false, err
+	}
+	was := c.server.Link()
+	if was.Password = link.Password; was != link {
+		return false, nil
+	}
+	c.server.SetPassword(link.Password)
+	return true, nil
+}
+
+// Watch follows a shared catalogue until ctx ends, and until then any call that finds the server gone waits for it. changed follows each change by
+// another desk, replaced each restore, and reached is told why the server cannot be reached, or nil when it can again. All are called on another goroutine.
+func (c *Catalogue) Watch(ctx context.Context, changed, replaced func(), reached func(error)) {
 	if c.server != nil {
-		c.server.Watch(ctx, postgres.Watcher{Changed: changed, Reached: reached})
+		c.server.Watch(ctx, postgres.Watcher{Changed: changed, Replaced: replaced, Reached: reached})
 	}
 }

@@ -103,7 +103,7 @@ func TestNothingChangesOnTheWayToAServerAndBack(t *testing.T) {
 func TestEachDeskKeepsItsOwnSettingsAndSeesTheOthersChanges(t *testing.T) {
 	ctx, address := t.Context(), storetest.OnlyOnServer(t)
 	a, b, changes := deskAt(t, address), deskAt(t, address), make(chan bool, 10)
-	b.Watch(ctx, func() { changes <- true }, func(error) {})
+	b.Watch(ctx, func() { changes <- true }, func() {}, func(error) {})
 	<-changes // It has begun to listen.
 	check(a.ChangeSettings(ctx, func(s *model.Settings) { s.Language, s.Labelling.Printer, s.LibraryName = "es", "Zebra", "Central" }))
 	<-changes

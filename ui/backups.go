@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -21,8 +22,12 @@ import (
 // The daily backup waits for the window to be ready, and is looked at again in case it stays open overnight.
 const backupDelay, backupEvery = 5 * time.Second, time.Hour
 
-// backUpDaily runs beside the work queue, so that nobody waits for it.
 func (s *shell) backUpDaily() {
+	s.backUpToday(func() { s.frame.Work.Later(backupEvery, s.backUpDaily) })
+}
+
+// backUpToday runs beside the work queue, so that nobody waits for it.
+func (s *shell) backUpToday(done func()) {
 	f := s.frame
 	work.Run(s.backups, func() error { return f.Catalogue.BackUpDaily(s.running) }, func(err error) {
 		if err != nil && s.running.Err() == nil {
@@ -30,13 +35,15 @@ func (s *shell) backUpDaily() {
 		} else {
 			f.Alerts.Resolve(frame.FailedBackup)
 		}
-		f.Work.Later(backupEvery, s.backUpDaily)
+		done()
 	})
 }
 
 func (s *shell) onBackups() {
 	frame.Load(s.frame, func(ctx context.Context) ([]store.Backup, error) {
-		return store.Backups(ctx, s.frame.Catalogue.Path()), nil
+		return slices.DeleteFunc(store.Backups(ctx, s.frame.Catalogue.Path()), func(b store.Backup) bool {
+			return b.Kind == store.BeforeSharing && b.Records == 0 && s.frame.Catalogue.IsShared() // That of a new desk would empty everyone's.
+		}), nil
 	}, s.showBackups)
 }
 
@@ -105,6 +112,7 @@ func (s *shell) confirmRestore(backup, name string) {
 		message += "\n\n" + f.T("share.restore_all")
 	}
 	f.Ask(frame.Dialog{
+		Risky: f.Catalogue.IsShared() && strings.HasPrefix(filepath.Base(backup), string(store.BeforeSharing)), // It may be of another catalogue.
 		Title: f.T("backup.restore"), Message: message, Confirm: f.T("backup.restore"), OnConfirm: func() {
 			s.leave()
 			frame.Wait(f, f.T("backup.restore"), func(ctx context.Context, _ func(float64)) (string, error) {
@@ -115,8 +123,13 @@ func (s *shell) confirmRestore(backup, name string) {
 	})
 }
 
-// onRestored builds every screen again, since all that they hold is of the catalogue as it was.
 func (s *shell) onRestored(kept string) {
+	s.watch()
+	s.startAgain(func() { s.notifyRestored(kept) })
+}
+
+// startAgain builds every screen again after a restore, since all that they hold is of the catalogue as it was.
+func (s *shell) startAgain(done func()) {
 	f, typed := s.frame, s.frame.Settings.OpenReceipt
 	frame.Load(f, func(ctx context.Context) (sameTitle bool, _ error) {
 		title, err := f.Catalogue.CodeTitle(ctx, typed.Record)
@@ -129,7 +142,7 @@ func (s *shell) onRestored(kept string) {
 				stored.OpenReceipt = typed
 			}
 		})
-		s.rebuild(func() { s.notifyRestored(kept) })
+		s.rebuild(done)
 	})
 }
 

@@ -33,7 +33,7 @@ func (s *shell) watch() {
 		if !w.isDue.Swap(true) {
 			f.Work.Later(followEvery, func() { s.follow(w) })
 		}
-	}, func(failure error) {
+	}, func() { f.Work.Later(0, func() { s.onReplaced(ctx) }) }, func(failure error) {
 		f.Work.Later(0, func() {
 			if ctx.Err() == nil {
 				s.onReached(failure)
@@ -58,6 +58,21 @@ func (s *shell) follow(w *watching) {
 	})
 }
 
+// onReplaced starts again after another desk's restore. The desk that restores has stopped this watching by its turn on the queue.
+func (s *shell) onReplaced(watched context.Context) {
+	f := s.frame
+	f.WhenStored(func() {
+		switch {
+		case watched.Err() != nil:
+		case f.Covered():
+			f.Work.Later(followEvery, func() { s.onReplaced(watched) })
+		default:
+			s.leave()
+			s.startAgain(func() { f.Alerts.Raise(frame.ChangedElsewhere, f.T("share.replaced")) })
+		}
+	})
+}
+
 func (s *shell) onReached(failure error) {
 	f, wasLost := s.frame, s.watching.isLost
 	if s.watching.isLost = failure != nil; failure != nil {
@@ -77,6 +92,7 @@ func (s *shell) move(title string, job func(context.Context) error, notice strin
 		return job(ctx)
 	}, func() {
 		s.watch()
+		s.backUpToday(func() {}) // By it the desk can go on alone.
 		f.ChangeSettings(func(settings *model.Settings) { settings.Welcomed = true })
 		s.rebuild(func() { f.Notify(title, f.T(notice, f.Catalogue.Name())) })
 	})

@@ -134,3 +134,36 @@ func TestScansOutlastALostServer(t *testing.T) {
 		t.Error("a scan was lost")
 	}
 }
+
+func TestALoanInAnOutageGoesToTheBorrowerWhoIsKnown(t *testing.T) {
+	relay, u := storetest.NewRelay(t, storetest.OnlyOnServer(t), true), alone(t, true, serial("Sur", "ISSN 0378-1844"))
+	received := must(u.catalogue.Receive(t.Context(), store.Receipt{Record: 1, Library: "IIG", Issue: issuecode.Issue{Year: "2009", Number: "1"}}))
+	must(u.catalogue.SaveBorrower(t.Context(), model.Borrower{Name: "Bob"}))
+	u.share(relay.Address)
+	u.ctrl(fyne.Key5)
+	relay.IsDown.Store(true)
+	relay.Cut()
+	u.hurried = true
+	u.ctrl(fyne.KeyP)
+	u.write("Bob\n" + received.Inventory + "\n")
+	u.soon("1 scan waits")
+	relay.IsDown.Store(false)
+	u.hurried = false
+	u.settle()
+	if all := must(u.catalogue.Borrowers(t.Context())); len(all) != 1 || all[0].Loans != 1 {
+		t.Errorf("got %+v", all)
+	}
+}
+
+func TestAnotherDesksRestoreIsTold(t *testing.T) {
+	address, u, backup := storetest.OnlyOnServer(t), alone(t, true, serial("Sur", "")), filepath.Join(t.TempDir(), "backup.db")
+	u.share(address)
+	other := otherDesk(t, address)
+	must(0, other.BackUpByHand(t.Context(), backup))
+	must(other.SaveRecord(t.Context(), serial("Norte", "")))
+	u.soon("Norte")
+	must(other.Restore(t.Context(), backup))
+	u.soon("Another desk has restored a backup")
+	u.settle()
+	u.seesNo("Norte")
+}

@@ -41,6 +41,8 @@ type Server struct {
 	patience context.Context
 	// isAbandoned is set if it ended while the server was gone, after which nothing waits even to be refused.
 	isAbandoned atomic.Bool
+	// isRefusing is set while the latest attempt to connect has failed, though older connections may still work.
+	isRefusing atomic.Bool
 }
 
 // sessionSettings make the planner keep to indexes, as it would not for a table that has grown in the transaction
@@ -123,10 +125,12 @@ func (s *Server) connect(ctx context.Context, notified pgconn.NotificationHandle
 	if s.isAbandoned.Load() {
 		return nil, lostError{net.ErrClosed}
 	}
+	s.mutex.Lock()
 	config := s.config.Copy()
+	s.mutex.Unlock()
 	config.OnNotification = notified
 	pg, err := pgconn.ConnectConfig(ctx, config)
-	if err != nil {
+	if s.isRefusing.Store(err != nil && ctx.Err() == nil); err != nil {
 		return nil, lostError{err}
 	}
 	limited, cancel := context.WithTimeout(ctx, connectTime)
@@ -140,6 +144,13 @@ func (s *Server) connect(ctx context.Context, notified pgconn.NotificationHandle
 
 // Link returns the one that it was opened by.
 func (s *Server) Link() Link { return s.link }
+
+// SetPassword changes that of the connections to come.
+func (s *Server) SetPassword(password string) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.config.Password = password
+}
 
 // Desk returns what tells this program from the others.
 func (s *Server) Desk() string { return s.desk }

@@ -1,8 +1,10 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"net"
 	"time"
 
 	"github.com/jackc/pgx/v5/pgconn"
@@ -18,8 +20,12 @@ const (
 type Watcher struct {
 	// Changed follows another desk's commit, and the server's return.
 	Changed func()
+	// Replaced follows a restore, at any desk.
+	Replaced func()
 	// Reached is given why the server cannot be reached, or nil once it can again.
 	Reached func(failure error)
+	// schema is the number of the catalogue's, which a restore makes anew.
+	schema string
 }
 
 // Watch follows the server until ctx ends. Until then, whatever finds it gone waits for it in place of failing.
@@ -28,10 +34,10 @@ func (s *Server) Watch(ctx context.Context, w Watcher) {
 	s.patience = ctx
 	s.mutex.Unlock()
 	go func() {
-		isDown := false
+		isDown, reason := false, ""
 		for ctx.Err() == nil {
 			wasUp := false
-			err := s.listen(ctx, w, func() {
+			err := s.listen(ctx, &w, func() {
 				if wasUp = true; isDown {
 					w.Reached(nil)
 				}
@@ -39,10 +45,10 @@ func (s *Server) Watch(ctx context.Context, w Watcher) {
 				w.Changed()
 			})
 			if (!wasUp || pgconn.Timeout(err)) && ctx.Err() == nil { // One that is cut and made again at once is not worth telling of.
-				if !isDown {
+				if !isDown || reason != codeOf(err) {
 					w.Reached(s.Explain(err))
 				}
-				isDown = true
+				isDown, reason = true, codeOf(err)
 				s.pause(ctx)
 			}
 		}
@@ -53,9 +59,10 @@ func (s *Server) Watch(ctx context.Context, w Watcher) {
 	}()
 }
 
-func (s *Server) listen(ctx context.Context, w Watcher, listening func()) error {
+func (s *Server) listen(ctx context.Context, w *Watcher, listening func()) error {
+	mayBeReplaced := false
 	pg, err := s.connect(ctx, func(_ *pgconn.PgConn, n *pgconn.Notification) {
-		if n.Payload != s.desk {
+		if mayBeReplaced = mayBeReplaced || n.Payload == ""; n.Payload != s.desk {
 			w.Changed()
 		}
 	})
@@ -68,19 +75,30 @@ func (s *Server) listen(ctx context.Context, w Watcher, listening func()) error 
 		defer cancel()
 		return job(limited)
 	}
-	ask := func(ctx context.Context) error { return pg.Exec(ctx, `LISTEN `+channel).Close() }
+	ask := func(ctx context.Context) error {
+		mayBeReplaced = false
+		results, err := pg.Exec(ctx, `LISTEN `+channel+`; SELECT CAST(to_regnamespace('fasciculo') AS oid)`).ReadAll()
+		if err != nil {
+			return err
+		}
+		was := w.schema
+		if w.schema = string(results[1].Rows[0][0]); was != "" && was != w.schema {
+			w.Replaced()
+		}
+		return nil
+	}
 	if err = within(silence, ask); err == nil {
 		listening()
 	}
-	for err == nil && ctx.Err() == nil {
-		if err = within(pulse, pg.WaitForNotification); errors.Is(err, context.DeadlineExceeded) {
+	for err == nil && ctx.Err() == nil && !s.isRefusing.Load() { // By connecting again it meets what keeps a job waiting.
+		if err = within(pulse, pg.WaitForNotification); errors.Is(err, context.DeadlineExceeded) || err == nil && mayBeReplaced {
 			err = within(silence, ask)
 		}
 	}
 	if ctx.Err() == nil && pgconn.Timeout(err) {
 		s.cut()
 	}
-	return lostError{errors.Join(err, ctx.Err())}
+	return lostError{cmp.Or(errors.Join(err, ctx.Err()), net.ErrClosed)}
 }
 
 // waiting returns whether the server has been watched, and whether it still is.

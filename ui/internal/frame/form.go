@@ -57,16 +57,22 @@ func (f *Frame) Confirm() { f.DialogKey(&fyne.KeyEvent{Name: fyne.KeyReturn}) }
 
 // Submit shows a dialog whose answer goes to the catalogue. It stays open, with
 // the reason, if that refuses. prepare runs on the UI thread and returns the job.
+// If the dialog has a Valid that reports true, there is no job, and its OnConfirm is all that follows.
 func Submit[T any](s *Fields, d Dialog, prepare func() func(context.Context) (T, error), done func(T)) {
 	var (
 		closeDialog func()
 		sent        bool
 	)
+	needsNoJob := d.Valid
 	d.Valid = func() bool {
-		if !sent {
+		if !sent && needsNoJob != nil && needsNoJob() {
+			return true
+		} else if !sent {
 			sent = true
+			release := s.frame.Hold()
 			work.Do(s.frame.Work, prepare(), func(result T, err error) {
 				sent = false
+				release()
 				if s.Accept(err) {
 					closeDialog()
 					s.frame.Status.forget()

@@ -18,6 +18,20 @@ const (
 	progressEvery = 100 * time.Millisecond
 )
 
+// Hold covers the window if a job that has just been queued is slow, so that what is typed next is not taken for part of it. Call release when it ends.
+func (f *Frame) Hold() (release func()) {
+	isOver, closeDialog := false, func() {}
+	f.Work.Later(SlowSave, func() {
+		if !isOver {
+			closeDialog = f.Ask(Dialog{Title: f.T("share.held_title"), Message: f.T("share.held"), Focus: f.Window.Canvas().Unfocus})
+		}
+	})
+	return func() {
+		isOver = true
+		closeDialog()
+	}
+}
+
 // WaitFor is Wait for a job that has no result and reports no progress.
 func (f *Frame) WaitFor(title string, job func(context.Context) error, done func()) {
 	Wait(f, title, func(ctx context.Context, _ func(float64)) (struct{}, error) { return struct{}{}, job(ctx) }, func(struct{}) { done() })

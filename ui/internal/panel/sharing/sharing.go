@@ -6,6 +6,7 @@ import (
 	"fasciculo/model/finding"
 	"fasciculo/store"
 	"fasciculo/ui/internal/frame"
+	"fasciculo/ui/internal/work"
 )
 
 // Share moves this computer's catalogue to a server.
@@ -51,6 +52,20 @@ func Join(f *frame.Frame) {
 func Leave(f *frame.Frame) {
 	f.Ask(frame.Dialog{Title: f.T("share.leave_title"), Message: f.T("share.leave_help"), Risky: true, Confirm: f.T("share.leave"), OnConfirm: func() {
 		f.Move(f.T("share.leave_title"), f.Catalogue.Leave, "share.left")
+	}})
+}
+
+// ChangeLink changes how the open catalogue reaches its server. It keeps off the work queue, which may be waiting for just that.
+func ChangeLink(f *frame.Frame) {
+	link, _ := store.SavedLink(f.Catalogue.Path())
+	ask(f, question{title: "share.relink_title", help: "share.relink_help", confirm: "common.save", link: link, then: func(link store.Link, _ store.Probed) {
+		work.Do(f.Work.Beside(), func(context.Context) (bool, error) { return f.Catalogue.ChangeLink(link) }, func(isInUse bool, err error) {
+			if err != nil {
+				f.Fail(err)
+			} else if !isInUse {
+				f.Notify(f.T("share.relink_title"), f.T("share.on_restart"))
+			}
+		})
 	}})
 }
 

@@ -54,6 +54,10 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 			s.setState("describe.state_waiting", theme.ColorNameWarning)
 		}
 	})
+	release := func() {}
+	if record.Final {
+		release = f.Hold()
+	}
 	work.Do(f.Work, func(ctx context.Context) (stored model.Record, err error) {
 		d.checkBase(ctx, f.Catalogue)
 		if d.discardIfEmpty(ctx, f.Catalogue, record) {
@@ -63,6 +67,7 @@ func (s *Screen) send(d *draft, record model.Record, saved func(model.Record)) {
 		return stored, err
 	}, func(stored model.Record, err error) {
 		d.answered++
+		release()
 		if err != nil {
 			s.onSaveFailed(d, record.Final, err)
 			return

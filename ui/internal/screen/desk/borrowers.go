@@ -23,9 +23,16 @@ type borrowerList struct {
 	*widgets.List[model.Borrower]
 	frame *frame.Frame
 	name  *widgets.Entry
-	all   []model.Borrower
+	// all is the screen's, which outlasts the dialog, so that loans go on while a server is gone.
+	all *[]model.Borrower
+	// isRead is set once all has been read for this dialog. Until then no name is known to be new.
+	isRead bool
 	// theirs lists the loans of the one who is selected.
 	theirs *widgets.Button
+}
+
+func (s *screen) readBorrowers() {
+	frame.Load(s.frame, s.frame.Catalogue.Borrowers, func(all []model.Borrower) { s.borrowers = all })
 }
 
 func (s *screen) onBorrower() { s.chooseBorrower(s.Enter) }
@@ -36,7 +43,7 @@ func (s *screen) chooseBorrower(chosen func()) {
 	s.mode.Load(model.Lend)
 	s.next.Borrower = model.Borrower{}
 	s.showTask()
-	fields, b := f.NewFields(), &borrowerList{frame: f}
+	fields, b := f.NewFields(), &borrowerList{frame: f, all: &s.borrowers}
 	name, nameBox := fields.Add("borrowers.name", "")
 	due, dueBox := fields.Add("borrowers.due", model.DayOf(time.Now().AddDate(0, 0, f.Settings.LoanLength())).Shown())
 	b.name, b.List = name, widgets.NewList(b.describe)
@@ -53,19 +60,35 @@ func (s *screen) chooseBorrower(chosen func()) {
 	b.theirs = widgets.NewButton(f.T("borrowers.their_loans"), theme.ListIcon(), loans)
 	b.theirs.Disable()
 	b.OnSelected = func(borrower model.Borrower) { b.theirs.SetEnabled(borrower.Loans > 0) }
+	b.filter()
 	b.read()
+	lendTo := func(loan model.Loan) {
+		s.next.Borrower, s.next.Due = loan.Borrower, loan.Due
+		s.showTask()
+		chosen()
+	}
+	var typed model.Loan
 	buttons := widgets.Row(b.theirs,
 		widgets.NewButton(f.T("borrowers.edit"), nil, b.onEdit),
 		widgets.NewButton(f.T("borrowers.remove"), nil, b.onRemove),
 		widgets.NewButton(f.T("bin.title")+"…", nil, func() { bin.Show(f, bin.Borrowers, b.read) }))
 	frame.Submit(fields, frame.Dialog{
 		Title: f.T("borrowers.title"), Confirm: f.T("common.choose"), Size: fyne.NewSize(620, 440), OnDismiss: s.Enter,
-		Content: widgets.Border(widgets.Border(nil, nil, nil, widgets.Wide(190, dueBox), nameBox), buttons, nil, nil, b.List),
+		Content:   widgets.Border(widgets.Border(nil, nil, nil, widgets.Wide(190, dueBox), nameBox), buttons, nil, nil, b.List),
+		OnConfirm: func() { lendTo(typed) }, Valid: func() bool {
+			var err error
+			typed.Borrower, _ = b.Selected()
+			typed.Due, err = model.ParseDay(due.Text)
+			return err == nil && typed.Borrower.ID != 0 && typed.Due >= today()
+		},
 	}, func() func(context.Context) (model.Loan, error) {
 		borrower, _ := b.Selected()
+		isUnread := !b.isRead && borrower.ID == 0
 		day, err := model.ParseDay(due.Text)
 		return func(ctx context.Context) (model.Loan, error) {
-			if err == nil && day < today() {
+			if isUnread {
+				err = finding.Refuse("borrowers.choose_again")
+			} else if err == nil && day < today() {
 				err = finding.Refuse("borrowers.past")
 			}
 			if scanned, _ := f.Catalogue.Scan(ctx, borrower.Name); err == nil && borrower.ID == 0 && borrower.Name != "" &&
@@ -77,11 +100,7 @@ func (s *screen) chooseBorrower(chosen func()) {
 			}
 			return model.Loan{Borrower: borrower, Due: day}, err
 		}
-	}, func(loan model.Loan) {
-		s.next.Borrower, s.next.Due = loan.Borrower, loan.Due
-		s.showTask()
-		chosen()
-	})
+	}, lendTo)
 }
 
 func (b *borrowerList) describe(borrower model.Borrower) widgets.ListRow {
@@ -103,7 +122,7 @@ func (b *borrowerList) read() { b.readAt(0) }
 // readAt reads the borrowers, and selects one of them, or else the first.
 func (b *borrowerList) readAt(id model.BorrowerID) {
 	frame.Load(b.frame, b.frame.Catalogue.Borrowers, func(all []model.Borrower) {
-		b.all = all
+		*b.all, b.isRead = all, true
 		if found := b.filter(); id != 0 {
 			b.Select(slices.IndexFunc(found, func(borrower model.Borrower) bool { return borrower.ID == id }))
 		}
@@ -113,14 +132,17 @@ func (b *borrowerList) readAt(id model.BorrowerID) {
 // filter lists the borrowers that what is typed finds, and returns them.
 func (b *borrowerList) filter() []model.Borrower {
 	typed, words := plain.Clean(b.name.Text), plain.Words(b.name.Text)
-	found := slices.DeleteFunc(slices.Clone(b.all), func(borrower model.Borrower) bool {
+	found := slices.DeleteFunc(slices.Clone(*b.all), func(borrower model.Borrower) bool {
 		text := plain.Fold(borrower.Name + " " + borrower.Contact)
 		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
 	})
-	if typed != "" {
+	whenEmpty := "borrowers.none"
+	if !b.isRead {
+		whenEmpty = "borrowers.reading"
+	} else if typed != "" {
 		found = append(found, model.Borrower{Name: typed})
 	}
-	b.Load(widgets.Items(func() []model.Borrower { return found }), b.frame.T("borrowers.none"))
+	b.Load(widgets.Items(func() []model.Borrower { return found }), b.frame.T(whenEmpty))
 	return found
 }
 

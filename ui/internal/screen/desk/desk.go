@@ -27,6 +27,8 @@ type screen struct {
 	counted, unanswered int
 	// lines has the latest first.
 	lines []*scanLine
+	// borrowers are as they were last read.
+	borrowers []model.Borrower
 
 	about                 *widgets.Text
 	borrower, place, done *widgets.Button
@@ -68,7 +70,9 @@ func New(f *frame.Frame) frame.Screen {
 	controls := widgets.Row(widgets.NewChip(f.T("loans.command"), s.onLoans), widgets.NewChip(f.T("statistics.command"), s.onStatistics))
 	s.content = frame.Page(f.T("screen.desk.name"), widgets.Middle(controls),
 		widgets.Border(widgets.Column(8, top, heading), nil, nil, nil, s.list))
-	s.showTask()
+	if s.showTask(); f.Catalogue.IsShared() {
+		s.readBorrowers()
+	}
 	return s
 }
 

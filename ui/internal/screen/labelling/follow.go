@@ -19,7 +19,7 @@ func (s *screen) Follow() {
 				l.queue[i].Count = count
 			}
 		}
-		if slices.Equal(l.queue, s.queue) && slices.Equal(l.batch.Items, s.batch.Items) && slices.Equal(l.batches, s.batches) || s.frame.Covered() {
+		if slices.Equal(l.queue, s.queue) && slices.Equal(l.batch.Items, s.batch.Items) && slices.Equal(l.batches, s.batches) || s.frame.Covered() || s.list.Count() > 1 {
 			return
 		}
 		wasOfBatch := !s.onQueue

@@ -16,7 +16,9 @@ func (s *screen) sharingCommands() []widgets.Command {
 			{Label: f.T("share.share_title") + "…", Run: func() { sharing.Share(f) }}, {Label: f.T("share.join_title") + "…", Run: func() { sharing.Join(f) }},
 		}
 	case f.Catalogue.IsLinked():
-		return []widgets.Command{{Label: f.T("share.leave_title") + "…", Run: func() { sharing.Leave(f) }}}
+		return []widgets.Command{
+			{Label: f.T("share.relink_title") + "…", Run: func() { sharing.ChangeLink(f) }}, {Label: f.T("share.leave_title") + "…", Run: func() { sharing.Leave(f) }},
+		}
 	}
 	return nil
 }
