@@ -25,7 +25,14 @@ func (im *importer) bindAsExported(ctx context.Context, copies []model.Copy, ids
 	for i, c := range copies {
 		if !c.IsVolume() || ids[i] < im.firstCopy {
 			continue
-		} else if err := bindImported(ctx, im.tx, ids[i], c, bound[model.InventoryKey(c.Inventory)], warn); err != nil {
+		}
+		issues := bound[model.InventoryKey(c.Inventory)]
+		if len(issues) > 0 && slices.Min(issues) < im.firstCopy { // A desk could lend or count an older copy meanwhile.
+			if err := im.engine.HoldDesks(ctx, im.tx.on); err != nil {
+				return err
+			}
+		}
+		if err := bindImported(ctx, im.tx, ids[i], c, issues, warn); err != nil {
 			return err
 		}
 	}

@@ -85,7 +85,7 @@ var errTrial = errors.New("trial")
 
 // Import stores some records, all or none. An error among them ends it.
 func (c *Catalogue) Import(ctx context.Context, records iter.Seq2[Incoming, error], options ImportOptions) (Imported, error) {
-	im := importer{ImportOptions: options, links: newLinks(), matched: map[model.RecordID]bool{}}
+	im := importer{ImportOptions: options, engine: c.engine, links: newLinks(), matched: map[model.RecordID]bool{}}
 	err := c.writeAs(ctx, engine.Importing, func(t tx) error {
 		t.reserved = options.Reserved
 		im.tx = t
@@ -119,6 +119,7 @@ func lastOf(table string) string {
 
 type importer struct {
 	ImportOptions
+	engine engine.Engine
 	tx     tx
 	result Imported
 	agency string

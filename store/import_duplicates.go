@@ -38,6 +38,7 @@ func (im *importer) findDuplicate(ctx context.Context, in arrival) (id model.Rec
 		}
 		var found []model.RecordID
 		found, err = list(ctx, im.tx, scanValue[model.RecordID], `SELECT id FROM records WHERE deleted_at IS NULL AND `+condition, args...)
+		slices.Sort(found) // ORDER BY id could make SQLite pass over the index that suits the condition.
 		id = cmp.Or(slices.DeleteFunc(found, func(other model.RecordID) bool {
 			return slices.ContainsFunc(namesakes, func(n namesake) bool { return n.id == other })
 		})...)
@@ -68,7 +69,7 @@ func (im *importer) namesakes(ctx context.Context, control string) ([]namesake, 
 	if control == "" {
 		return nil, nil
 	}
-	found, err := list(ctx, im.tx, scanNamesake, live+`id IN (SELECT record_id FROM originals WHERE control = ?)`, control)
+	found, err := list(ctx, im.tx, scanNamesake, live+`id IN (SELECT record_id FROM originals WHERE control = ?) ORDER BY id`, control)
 	if number, own := strings.CutPrefix(control, "("+im.agency+")"); own && err == nil {
 		ownID, _ := strconv.ParseInt(number, 10, 64) // No record has the 0 of a bad one.
 		exported, err := list(ctx, im.tx, scanNamesake, live+`id = ? AND id < ?`, ownID, im.firstRecord)

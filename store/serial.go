@@ -47,7 +47,8 @@ func fetchSerial(ctx context.Context, q querier, record model.Record) (understan
 		return nil, err
 	}
 	err = q.QueryRowContext(ctx, `SELECT coalesce((SELECT title FROM records WHERE id = ?2 AND deleted_at IS NULL), ''),
-			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL), ''),
+			coalesce((SELECT title FROM subscriptions JOIN records ON id = record_id WHERE continues = ?1 AND deleted_at IS NULL
+				ORDER BY record_id LIMIT 1), ''),
 			`+captionColumns+` FROM (SELECT ?1 AS id) AS records`, record.ID, s.Continues).
 		Scan(&s.Earlier, &s.Later, &s.Captions.Volume, &s.Captions.Number)
 	if err != nil {

@@ -58,7 +58,7 @@ func Relink(path string, link Link) error {
 
 // Probed is what a server holds.
 type Probed struct {
-	// IsUsed is set if its catalogue has ever had a record.
+	// IsUsed is set if its catalogue has ever had a record, or has a borrower or a student.
 	HasCatalogue, IsUsed bool
 	Library              string
 	Records              int
@@ -81,7 +81,8 @@ func (c *Catalogue) probe(ctx context.Context) (p Probed, err error) {
 	}
 	settings, err := readSettings(ctx, c.db)
 	if p.HasCatalogue, p.Library = true, settings.LibraryName; err == nil {
-		err = c.db.QueryRowContext(ctx, `SELECT `+lastOf("records")+` > 0, count(*) FROM records WHERE deleted_at IS NULL`).Scan(&p.IsUsed, &p.Records)
+		err = c.db.QueryRowContext(ctx, `SELECT `+lastOf("records")+` > 0 OR EXISTS (SELECT 1 FROM borrowers)
+			OR EXISTS (SELECT 1 FROM students) OR EXISTS (SELECT 1 FROM attempts), count(*) FROM records WHERE deleted_at IS NULL`).Scan(&p.IsUsed, &p.Records)
 	}
 	return p, c.explain(err)
 }
@@ -117,7 +118,7 @@ func (c *Catalogue) Join(ctx context.Context, link Link) error {
 	})
 }
 
-// moveTo holds the file's write lock throughout, so that no other program adds to it what the backup lacks.
+// moveTo holds the file's write lock until the link is written, so that no other program adds to it what the backup lacks.
 func (c *Catalogue) moveTo(ctx context.Context, link Link, prepare func(shared *Catalogue, backup string) error) error {
 	if c.server != nil {
 		return finding.Refuse("share.already", c.Name())
@@ -126,8 +127,12 @@ func (c *Catalogue) moveTo(ctx context.Context, link Link, prepare func(shared *
 	if err != nil {
 		return err
 	}
-	var backup string
-	err = c.write(ctx, func(t tx) error {
+	var (
+		backup   string
+		isLinked bool
+		steady   = context.WithoutCancel(ctx) // Once the server has the catalogue, it is too late to cancel.
+	)
+	err = c.write(steady, func(t tx) error {
 		settings, err := readSettings(ctx, t)
 		if err == nil {
 			backup, err = c.backUpAs(ctx, string(BeforeSharing)+"-"+stamp(c.now()))
@@ -135,19 +140,25 @@ func (c *Catalogue) moveTo(ctx context.Context, link Link, prepare func(shared *
 		if err == nil {
 			err = prepare(shared, backup)
 		}
-		if err != nil {
+		if finding.Is(err, "share.unsure") {
 			return err
+		} else if err != nil {
+			return cmp.Or(ctx.Err(), err)
 		}
 		// What this desk had open is of its own catalogue, unless that is the one that has moved.
-		if own, _ := value[string](ctx, t, `SELECT agency FROM settings`); !shared.isOf(ctx, own) {
+		if own, _ := value[string](steady, t, `SELECT agency FROM settings`); !shared.isOf(steady, own) {
 			settings.OpenRecord, settings.OpenReceipt, settings.Labelling.Batch = 0, model.OpenReceipt{}, ""
 		}
-		return private.Write(deskFile(c.path), model.Settings{}.AtDesk(settings))
+		if err = private.Write(deskFile(c.path), model.Settings{}.AtDesk(settings)); err == nil {
+			err = private.Write(linkFile(c.path), link)
+		}
+		isLinked = err == nil
+		return err
 	})
-	if err == nil {
-		err = private.Write(linkFile(c.path), link)
-	}
 	if err != nil {
+		if isLinked { // Any other link is that of a program that moved it first.
+			err = errors.Join(err, private.Remove(linkFile(c.path)))
+		}
 		_ = os.Remove(backup) // The catalogue goes on as it was.
 		return errors.Join(err, shared.Close())
 	}

@@ -8,7 +8,9 @@ import (
 	"time"
 
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/store/internal/engine"
+	"fasciculo/store/internal/sqlite"
 )
 
 // querier is a transaction or the whole database.
@@ -104,6 +106,9 @@ func (c *Catalogue) writeAs(ctx context.Context, mode engine.Mode, change func(t
 		return c.explain(err)
 	}
 	defer func() { _ = t.Rollback() }()
+	if c.file != nil && sqlite.Exists(linkFile(c.path)) { // Another program may have moved it to a server while this waited for the lock.
+		return finding.Refuse("store.displaced", c.path)
+	}
 	now := c.now()
 	begun := tx{
 		prepared: prepared{on: t, statements: map[string]*sql.Stmt{}},

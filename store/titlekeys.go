@@ -50,7 +50,8 @@ func codeTitle(ctx context.Context, q querier, r model.Record) (CodeTitle, error
 		title := CodeTitle{Value: issn.Compact(), IsISSN: true}
 		var other sql.NullString
 		err := q.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM issues WHERE record_id = ?1),
-			(SELECT title FROM record_numbers JOIN records ON id = record_id WHERE number = ?2 AND id != ?1 AND deleted_at IS NULL)`,
+			(SELECT title FROM record_numbers JOIN records ON id = record_id WHERE number = ?2 AND id != ?1 AND deleted_at IS NULL
+				ORDER BY record_id LIMIT 1)`,
 			r.ID, issn).Scan(&title.Fixed, &other)
 		title.Shared = other.Valid
 		if title.Shared && !title.Fixed {

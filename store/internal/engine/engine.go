@@ -20,6 +20,8 @@ type Engine interface {
 	// Ahead may run some reads of a transaction with a context in which they find no rows, so as to have their answers
 	// ready, without a round trip, when each is next made. The transaction must not change those answers meanwhile.
 	Ahead(ctx context.Context, reads func(context.Context))
+	// HoldDesks makes a transaction of Importing keep those of Serving waiting from now until it ends.
+	HoldDesks(ctx context.Context, t Tx) error
 	// Snapshot fills an empty file with the catalogue, in SQLite's format, as it stands at one moment.
 	Snapshot(ctx context.Context, path string) error
 	// Explain turns an error into a refusal that names the cause and the catalogue. It leaves nil, a refusal or a cancellation as it is.
@@ -35,7 +37,7 @@ const (
 	// Reading sees the catalogue as it is at one moment, and keeps no writer waiting.
 	Reading Mode = iota
 	Writing
-	// Importing may be long, and writes no loan, use, borrower or stocktake.
+	// Importing may be long, and writes no loan, use, borrower or stocktake unless it holds the desks.
 	Importing
 	// Serving writes nothing but those.
 	Serving

@@ -98,8 +98,8 @@ func (s *Server) Alone(ctx context.Context, job func() (*sqlite.File, error)) er
 	if err != nil {
 		return s.Explain(err)
 	}
-	alone := &session{pg: pg}
-	defer func() { _ = alone.close() }() // That rolls back what has not been committed.
+	alone := &conn{server: s, session: &session{pg: pg, prepared: map[string]string{}}}
+	defer func() { _ = alone.Close() }() // That rolls back what has not been committed.
 	run := func(script string) error { return pg.Exec(ctx, script).Close() }
 	err = run(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '30min'; SET LOCAL enable_seqscan = on;` + lockCatalogue + `;` + lockDesk)
 	var file *sqlite.File
@@ -107,15 +107,20 @@ func (s *Server) Alone(ctx context.Context, job func() (*sqlite.File, error)) er
 		file, err = job()
 	}
 	if err == nil && file != nil {
-		err = s.replace(ctx, alone, file)
+		err = s.replace(ctx, alone.session, file)
 	}
 	if err != nil && pg.IsClosed() && !engine.IsRefusal(err) {
 		err = lostError{err}
 	}
-	return s.Explain(cmp.Or(ctx.Err(), err))
+	if err = cmp.Or(ctx.Err(), err); err != nil || file == nil {
+		return s.Explain(err)
+	}
+	// It commits as any write does: past cancelling, and asking for the outcome if the answer is lost.
+	last := &transaction{conn: alone, ctx: context.WithoutCancel(ctx), mode: engine.Writing, hasBegun: true}
+	return s.Explain(last.Commit())
 }
 
-// replace builds the catalogue in a schema of its own, so that desks read the old one until the last moment.
+// replace builds the catalogue in a schema of its own, so that desks read the old one until the last moment. It does not commit.
 func (s *Server) replace(ctx context.Context, on *session, file *sqlite.File) error {
 	run := func(script string) error { return on.pg.Exec(ctx, script).Close() }
 	tables, err := sqlite.Tables(ctx, s.migrations)
@@ -134,7 +139,7 @@ func (s *Server) replace(ctx context.Context, on *session, file *sqlite.File) er
 	}
 	return run(createRules(tables) + analyse + `
 		DO $$ BEGIN IF to_regclass('fasciculo.format') IS NOT NULL THEN LOCK TABLE fasciculo.format; DROP SCHEMA fasciculo CASCADE; END IF; END $$;
-		ALTER SCHEMA fasciculo_next RENAME TO fasciculo; NOTIFY ` + channel + `; COMMIT`)
+		ALTER SCHEMA fasciculo_next RENAME TO fasciculo; SET LOCAL search_path = fasciculo; NOTIFY ` + channel)
 }
 
 var escapedInCopy = strings.NewReplacer(`\`, `\\`, "\n", `\n`, "\r", `\r`, "\t", `\t`)

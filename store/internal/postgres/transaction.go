@@ -57,6 +57,12 @@ func (t *transaction) opening() []*statement {
 	return all
 }
 
+// HoldDesks implements engine.Engine.
+func (s *Server) HoldDesks(ctx context.Context, t engine.Tx) error {
+	_, err := t.ExecContext(ctx, lockDesk)
+	return err
+}
+
 func (t *transaction) query(st *statement, isAhead bool) (driver.Rows, error) {
 	at := slices.IndexFunc(t.ahead, func(early *statement) bool {
 		return early.sql == st.sql && slices.EqualFunc(early.values, st.values, bytes.Equal)

@@ -137,6 +137,9 @@ func (f *File) Begin(ctx context.Context, mode engine.Mode) (engine.Tx, error) {
 // Ahead implements engine.Engine. A file has no round trips to spare.
 func (f *File) Ahead(context.Context, func(context.Context)) {}
 
+// HoldDesks implements engine.Engine. A file has one writer at a time.
+func (f *File) HoldDesks(context.Context, engine.Tx) error { return nil }
+
 type reading struct{ *sql.Conn }
 
 func (r reading) Commit() error { return r.Rollback() }
