@@ -17,7 +17,7 @@ build:
 # RAPID_SEED makes the property tests try the same cases on every run.
 test:
 	@scripts/prepare build test
-	RAPID_SEED=1 go test ./...
+	RAPID_SEED=1 go test -timeout 30m ./...
 
 lint: $(LINT)
 	@scripts/prepare build

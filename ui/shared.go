@@ -76,6 +76,7 @@ func (s *shell) onReplaced(watched context.Context) {
 func (s *shell) onReached(failure error) {
 	f, wasLost := s.frame, s.watching.isLost
 	if s.watching.isLost = failure != nil; failure != nil {
+		f.Status.Clear() // It may say that the connection is back.
 		f.Alerts.Raise(frame.LostServer, f.T("share.lost")+" "+f.Words.Error(failure))
 	} else if wasLost {
 		f.Alerts.Resolve(frame.LostServer)

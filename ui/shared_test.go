@@ -167,3 +167,13 @@ func TestAnotherDesksRestoreIsTold(t *testing.T) {
 	u.settle()
 	u.seesNo("Norte")
 }
+
+func TestAReceiptIsNotUndoneWhileItsCopyIsOnLoan(t *testing.T) {
+	u := receiving(t)
+	u.write("2009\t56")
+	u.ctrl(fyne.KeyReturn)
+	bob := must(u.catalogue.SaveBorrower(t.Context(), model.Borrower{Name: "Bob"}))
+	must(u.catalogue.Serve(t.Context(), store.DeskScan{Mode: model.Lend, Text: "000001", Borrower: bob, Due: "2999-01-01"}))
+	u.ctrl(fyne.KeyZ)
+	u.sees("Copy 000001 is on loan")
+}

@@ -8,6 +8,7 @@ import (
 
 	"fasciculo/forms/widgets"
 	"fasciculo/model"
+	"fasciculo/model/finding"
 	"fasciculo/model/isbd"
 	"fasciculo/store"
 	"fasciculo/ui/internal/phrase"
@@ -60,6 +61,11 @@ func (f *Frame) TakeAway(done func(notice string), copies ...model.Copy) {
 		ids[i] = c.ID
 	}
 	Load(f, func(ctx context.Context) (kept []model.Copy, err error) {
+		for _, id := range ids {
+			if c, _ := f.Catalogue.Copy(ctx, id); c.Due != "" { // Another desk may have lent it since.
+				return nil, finding.Refuse("copies.lent_meanwhile", c.Inventory)
+			}
+		}
 		err = f.Catalogue.UndoReceipts(ctx, ids...)
 		for _, id := range ids {
 			if c, _ := f.Catalogue.Copy(ctx, id); c.ID != 0 { // That there is none is the usual answer.

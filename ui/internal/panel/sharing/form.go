@@ -41,6 +41,7 @@ func ask(f *frame.Frame, q question) {
 	fields, known := f.NewFields(), ""
 	if q.link.Host != "" {
 		known = q.link.String()
+		s.trusted[known] = q.link.Fingerprint
 	}
 	var (
 		address, password fyne.CanvasObject
