@@ -22,7 +22,7 @@ var metadata = fyne.AppMetadata{
 	ID:         "org.fasciculo.workstation",
 	Name:       "Fascículo",
 	Version:    "0.3.0",
-	Build:      2,
+	Build:      3,
 	Icon:       fyne.NewStaticResource("icon.png", assets.Icon),
 	Migrations: map[string]bool{"fyneDo": true},
 }

@@ -29,7 +29,7 @@ func TestRecordsAreWorkedByMouseInTheRealWindowWhichKeepsItsSize(t *testing.T) {
 	onRow(3, "keydown shift click 1 keyup shift")
 	onRow(2, "keydown ctrl click 1 keyup ctrl")
 	onRow(3, "click 3")
-	d.press("Down", "Down", "Down", "Down", "Down", "Down", "Return") // Delete.
+	d.press("Down", "Down", "Down", "Down", "Down", "Down", "Down", "Return") // Delete.
 	d.pause()
 	d.press("Return")
 	has("1\tTomo A", "3\tTomo C")
